@@ -1,0 +1,145 @@
+//! Unbounded signed integers, written as decimal strings.
+
+use std::fmt;
+use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use std::str::FromStr;
+
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, Sign};
+
+use super::error::excerpt;
+use super::{hint, text_type};
+
+/// The most digits in an amount. The widest that a rule looks at has 309.
+const MAX_DIGITS: usize = 1000;
+
+/// A whole number of any size. Division rounds towards zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Amount(IBig);
+
+impl Amount {
+    pub const ZERO: Self = Self(IBig::ZERO);
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.0.sign() == Sign::Negative
+    }
+
+    /// The number of bits in the magnitude.
+    pub fn bits(&self) -> usize {
+        (&self.0).unsigned_abs().bit_len()
+    }
+
+    /// The big-endian magnitude, with no leading zeros.
+    pub fn magnitude(&self) -> Box<[u8]> {
+        (&self.0).unsigned_abs().to_be_bytes()
+    }
+
+    /// The amount as a machine integer, if it fits.
+    pub fn to<T: for<'a> TryFrom<&'a IBig>>(&self) -> Option<T> {
+        T::try_from(&self.0).ok()
+    }
+}
+
+impl<T: Into<IBig>> From<T> for Amount {
+    fn from(number: T) -> Self {
+        Self(number.into())
+    }
+}
+
+macro_rules! arithmetic {
+    ($($trait:ident $method:ident),*) => {$(
+        impl $trait<&Amount> for &Amount {
+            type Output = Amount;
+
+            #[inline]
+            fn $method(self, other: &Amount) -> Amount {
+                Amount((&self.0).$method(&other.0))
+            }
+        }
+
+        impl $trait<&Amount> for Amount {
+            type Output = Amount;
+
+            #[inline]
+            fn $method(self, other: &Amount) -> Amount {
+                Amount(self.0.$method(&other.0))
+            }
+        }
+
+        impl $trait<u64> for Amount {
+            type Output = Amount;
+
+            #[inline]
+            fn $method(self, other: u64) -> Amount {
+                Amount(self.0.$method(IBig::from(other)))
+            }
+        }
+
+        impl $trait<u64> for &Amount {
+            type Output = Amount;
+
+            #[inline]
+            fn $method(self, other: u64) -> Amount {
+                Amount((&self.0).$method(IBig::from(other)))
+            }
+        }
+    )*};
+}
+arithmetic!(Add add, Sub sub, Mul mul, Div div);
+
+impl AddAssign<&Amount> for Amount {
+    fn add_assign(&mut self, other: &Amount) {
+        self.0 += &other.0;
+    }
+}
+
+impl SubAssign<&Amount> for Amount {
+    fn sub_assign(&mut self, other: &Amount) {
+        self.0 -= &other.0;
+    }
+}
+
+impl Neg for Amount {
+    type Output = Amount;
+
+    fn neg(self) -> Amount {
+        Amount(-self.0)
+    }
+}
+
+impl<'a> std::iter::Sum<&'a Amount> for Amount {
+    fn sum<I: Iterator<Item = &'a Amount>>(amounts: I) -> Self {
+        amounts.fold(Self::ZERO, |sum, amount| sum + amount)
+    }
+}
+
+impl fmt::Display for Amount {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl FromStr for Amount {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let digits = text.strip_prefix('-').unwrap_or(text);
+        let refuse = |why: &str| format!("`{}` is not an amount; {why}", excerpt(text));
+        if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) {
+            return Err(refuse("write a whole number in decimal digits, with no fraction, exponent or separator"));
+        }
+        if digits.starts_with('0') && text != "0" {
+            return Err(refuse("some readers take a leading zero for octal, so leave it out"));
+        }
+        if digits.len() > MAX_DIGITS {
+            return Err(refuse(&format!("the limit is {MAX_DIGITS} digits")));
+        }
+        IBig::from_str_radix(text, 10).map(Self).map_err(|error| refuse(&error.to_string()))
+    }
+}
+
+text_type!(Amount, hint::PLAIN, "an amount");

@@ -1,0 +1,45 @@
+//! Byte strings, written as `0x` hex.
+
+use std::fmt;
+use std::ops::Deref;
+use std::str::FromStr;
+
+use super::error::excerpt;
+use super::{hint, text_type};
+
+/// Any number of bytes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Bytes(pub Vec<u8>);
+
+impl Deref for Bytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+impl fmt::Display for Bytes {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write_hex(self, f)
+    }
+}
+
+pub fn write_hex(bytes: &[u8], f: &mut fmt::Formatter) -> fmt::Result {
+    f.write_str(const_hex::encode_prefixed(bytes).as_str())
+}
+
+impl FromStr for Bytes {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let digits = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"));
+        // The decoder would skip a second prefix.
+        let bytes = digits
+            .filter(|digits| !digits.starts_with("0x") && !digits.starts_with("0X"))
+            .and_then(|digits| const_hex::decode(digits).ok());
+        bytes.map(Self).ok_or_else(|| format!("`{}` is not bytes; write `0x` and two hex digits a byte", excerpt(text)))
+    }
+}
+
+text_type!(Bytes, hint::PLAIN, "bytes as `0x` hex");

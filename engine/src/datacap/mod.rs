@@ -1,0 +1,95 @@
+//! Filecoin's verified registry with FIP-0028's DataCap removal, and its root multisig.
+
+mod address;
+mod invariants;
+mod message;
+mod multisig;
+mod op;
+mod params;
+mod registry;
+mod removal;
+mod rules;
+mod seal;
+mod signature;
+mod signers;
+mod state;
+#[cfg(test)]
+mod tests;
+mod wire;
+
+use self::address::Id;
+use self::op::{Message, Output};
+use self::params::Params;
+use self::seal::Signer;
+use self::state::State;
+use crate::data::DataError;
+use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
+use crate::signing::Key;
+use crate::{Operation, Rule, Signatures};
+
+pub struct DataCap;
+
+type Machine<'a> = Context<'a, DataCap>;
+
+impl RuleSet for DataCap {
+    const NAME: &'static str = "datacap";
+    const VERSIONS: &'static [&'static str] = &[
+        include_str!("versions/actors-v6.yaml"),
+        include_str!("versions/actors-v7.yaml"),
+        include_str!("versions/fip-0028.yaml"),
+        include_str!("versions/actors-v8.yaml"),
+        include_str!("versions/actors-v9.yaml"),
+        include_str!("versions/actors-v18.yaml"),
+    ];
+    const OPERATIONS: &'static [Operation] = op::OPERATIONS;
+    const REFUSALS: &'static [&'static str] = op::REFUSALS;
+    const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
+
+    type Params = Params;
+    type State = State;
+    type Op = Message;
+    type Output = Output;
+
+    fn check_params(params: &Params) -> Result<(), DataError> {
+        params.check()
+    }
+
+    fn unreachable(params: &Params, rule: &Rule) -> Option<&'static str> {
+        params.unreachable(rule)
+    }
+
+    /// A name is an ID, by default one from 1000 to 1999 that its key picks.
+    fn aliases(key: &Key, address: Option<&str>) -> Result<Vec<(String, String)>, DataError> {
+        let derived = || Id(1000 + key.public().iter().fold(0, |sum, byte| (sum * 256 + u64::from(*byte)) % 1000));
+        let id = address.map_or_else(|| Ok(derived()), str::parse).map_err(DataError::new)?;
+        Ok(vec![
+            (key.to_string(), id.to_string()),
+            (format!("{key}.key"), Signer::secp256k1(key.clone()).address.to_string()),
+            (format!("{key}.bls"), Signer::bls(key.clone()).address.to_string()),
+        ])
+    }
+
+    fn normalize(state: &mut State) {
+        state.normalize();
+    }
+
+    fn seal_state(params: &Params, state: &mut State, signatures: &mut Signatures) {
+        seal::seal_state(params, state, signatures);
+    }
+
+    fn seal(params: &Params, state: &State, message: &mut Message, signatures: &mut Signatures) {
+        seal::seal(params, state, &mut message.call, signatures);
+    }
+
+    fn apply(machine: &mut Machine, message: &Message) -> Result<Output, Stop> {
+        machine.apply(message)
+    }
+
+    fn check_state(params: &Params, state: &State, found: &mut Violations) {
+        invariants::check_state(params, state, found);
+    }
+
+    fn check_step(step: &Transition<Self>, found: &mut Violations) {
+        invariants::check_step(step, found);
+    }
+}

@@ -1,0 +1,139 @@
+//! Messages, their results, and exit codes.
+
+use serde::{Deserialize, Serialize};
+
+use super::address::{Address, Id};
+use super::seal::{HashIntent, SignatureIntent};
+use crate::Operation;
+use crate::data::Amount;
+use crate::ruleset::Outcome;
+use crate::signing::Sealed;
+
+pub const OPERATIONS: &[Operation] = &[
+    Operation::new("add_verifier", &[]),
+    Operation::new("remove_verifier", &[]),
+    Operation::new("add_client", &[]),
+    Operation::new("use_bytes", &[]),
+    Operation::new("restore_bytes", &[]),
+    Operation::new("remove_datacap", &["client", "removed"]),
+    Operation::new("propose", &["txn", "applied", "inner"]),
+    Operation::new("approve", &["applied", "inner"]),
+    Operation::new("cancel", &[]),
+    Operation::new("add_signer", &[]),
+    Operation::new("remove_signer", &[]),
+    Operation::new("swap_signer", &[]),
+    Operation::new("change_threshold", &[]),
+];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Message {
+    /// The immediate caller.
+    pub from: Id,
+    #[serde(rename = "$rest")]
+    pub call: Call,
+}
+
+/// A method and its parameters.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename = "op", rename_all = "snake_case")]
+pub enum Call {
+    AddVerifier { address: Address, allowance: Amount },
+    RemoveVerifier { address: Address },
+    AddClient { address: Address, allowance: Amount },
+    UseBytes { address: Address, size: Amount },
+    RestoreBytes { address: Address, size: Amount },
+    RemoveDatacap(Box<Removal>),
+    Propose { to: Address, value: Amount, call: Box<Call> },
+    Approve { txn: u64, hash: Sealed<HashIntent> },
+    Cancel { txn: u64, hash: Sealed<HashIntent> },
+    AddSigner { signer: Address, increase: bool },
+    RemoveSigner { signer: Address, decrease: bool },
+    SwapSigner { old: Address, new: Address },
+    ChangeThreshold { threshold: usize },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Removal {
+    pub client: Address,
+    pub amount: Amount,
+    pub first: Request,
+    pub second: Request,
+}
+
+/// A verifier's consent to a removal.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    pub verifier: Address,
+    /// The type byte, then the signature.
+    pub signature: Sealed<SignatureIntent>,
+}
+
+impl Call {
+    /// Whether the method is the registry's, not the multisig's.
+    pub fn is_for_registry(&self) -> bool {
+        use Call::*;
+        matches!(
+            self,
+            AddVerifier { .. }
+                | RemoveVerifier { .. }
+                | AddClient { .. }
+                | UseBytes { .. }
+                | RestoreBytes { .. }
+                | RemoveDatacap(_)
+        )
+    }
+
+    /// Whether the call is a signer's vote, which a transaction cannot hold.
+    pub fn is_vote(&self) -> bool {
+        matches!(self, Call::Propose { .. } | Call::Approve { .. } | Call::Cancel { .. })
+    }
+
+    /// The amount among the parameters, if there is one.
+    pub fn amount(&self) -> Option<&Amount> {
+        match self {
+            Call::AddVerifier { allowance, .. } | Call::AddClient { allowance, .. } => Some(allowance),
+            Call::UseBytes { size, .. } | Call::RestoreBytes { size, .. } => Some(size),
+            Call::RemoveDatacap(removal) => Some(&removal.amount),
+            Call::Propose { value, .. } => Some(value),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Output {
+    pub outcome: Outcome,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub client: Option<Address>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub removed: Option<Amount>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub txn: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub applied: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inner: Option<Box<Output>>,
+}
+
+impl From<Outcome> for Output {
+    fn from(outcome: Outcome) -> Self {
+        Self { outcome, ..Self::default() }
+    }
+}
+
+crate::ruleset::refusals! {
+    /// The exit codes other than 0.
+    Exit {
+        SysInvalidMethod "sys_invalid_method",
+        SysInvalidReceiver "sys_invalid_receiver",
+        SysForbidden "sys_forbidden",
+        IllegalArgument "illegal_argument",
+        NotFound "not_found",
+        Forbidden "forbidden",
+        InsufficientFunds "insufficient_funds",
+        IllegalState "illegal_state",
+        Serialization "serialization",
+        UnhandledMessage "unhandled_message",
+        Unspecified "unspecified",
+    }
+}

@@ -1,0 +1,122 @@
+//! What differs between versions.
+
+use serde::{Deserialize, Serialize};
+
+use super::op::Exit;
+use super::rules::*;
+use crate::Rule;
+use crate::data::{Amount, DataError};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Params {
+    /// The smallest allowance, grant or deal, in bytes.
+    pub min_size: Amount,
+    /// The most signers of the multisig.
+    pub max_signers: usize,
+    /// Whether `remove_datacap` exists.
+    pub removal: bool,
+    /// Whether `use_bytes` and `restore_bytes` exist.
+    pub deal_methods: bool,
+    /// The outcome when the caller is not allowed.
+    pub wrong_caller: Exit,
+    /// The outcome of a method that does not exist.
+    pub unknown_method: Exit,
+    /// The outcome of sending to an actor that does not exist.
+    pub unknown_receiver: Exit,
+    /// The outcome when a signer of a removal is not a verifier.
+    pub signer_not_verifier: Exit,
+    /// The counter in the signed bytes: `tuple` is `[n]`, `bare` is `n`.
+    pub counter_encoding: CounterEncoding,
+    /// What the target of a removal must be: a `client`, or anything but f06 (`not_registry`).
+    pub removal_target: RemovalTarget,
+    /// Whether removing a negative amount `grows` the balance or is `refused`.
+    pub negative_removal: NegativeRemoval,
+    /// Whether a removal returns the address `as_given` or as an `id`.
+    pub returned_address: ReturnedAddress,
+    /// The multisig threshold that a removal needs; 0 if any root will do.
+    pub removal_root_threshold: usize,
+    /// Whether a grant mints tokens, which an actor must receive.
+    pub grant_needs_receiver: bool,
+    /// Whether an ID that gets a role must have an actor.
+    pub actors_must_exist: bool,
+    /// Whether the `type_byte` or the `account` picks the signature scheme.
+    pub signature_scheme: SignatureScheme,
+    /// Who may call the multisig: `signable` actors (accounts and multisigs) or `any`.
+    pub multisig_caller: MultisigCaller,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum CounterEncoding {
+    Tuple,
+    Bare,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum RemovalTarget {
+    Client,
+    NotRegistry,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum NegativeRemoval {
+    Grows,
+    Refused,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum ReturnedAddress {
+    AsGiven,
+    Id,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SignatureScheme {
+    TypeByte,
+    Account,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum MultisigCaller {
+    Signable,
+    Any,
+}
+
+impl Params {
+    pub fn check(&self) -> Result<(), DataError> {
+        DataError::unless_within("min_size", &self.min_size, &1.into(), &u128::MAX.into())?;
+        DataError::unless_within("max_signers", &self.max_signers, &1, &1024)?;
+        DataError::unless_within("removal_root_threshold", &self.removal_root_threshold, &0, &self.max_signers)
+    }
+
+    pub fn unreachable(&self, rule: &Rule) -> Option<&'static str> {
+        let is = |other: &Rule| rule.index == other.index;
+        let within = |first: &Rule, last: &Rule| (first.index..=last.index).contains(&rule.index);
+        let removal = is(&SIGNATURE_DECODES) || within(&REMOVE_TWO_VERIFIERS, &REMOVE_COUNTERS);
+        let reasons = [
+            (removal && !self.removal, "`removal` is off"),
+            (within(&MARKET_ONLY, &RESTORE) && !self.deal_methods, "`deal_methods` is off"),
+            (is(&METHOD_EXISTS) && self.removal && self.deal_methods, "every method exists"),
+            (is(&ACTOR_EXISTS) && !self.actors_must_exist, "`actors_must_exist` is off"),
+            (is(&GRANT_RECEIVER_EXISTS) && !self.grant_needs_receiver, "`grant_needs_receiver` is off"),
+            (is(&GRANT_RECEIVER_EXISTS) && self.actors_must_exist, "DATACAP-ACTOR-EXISTS fails first"),
+            (is(&REMOVE_ROOT_THRESHOLD) && self.removal_root_threshold == 0, "`removal_root_threshold` is 0"),
+            (
+                is(&REMOVE_TARGET_IS_CLIENT) && self.removal_target != RemovalTarget::Client,
+                "the target need not be a client",
+            ),
+            (is(&REMOVE_TARGET_NOT_REGISTRY) && self.removal_target == RemovalTarget::Client, "the target may be f06"),
+            (
+                is(&REMOVE_NOT_NEGATIVE) && self.negative_removal == NegativeRemoval::Grows,
+                "a negative amount is allowed",
+            ),
+            (is(&MULTISIG_CALLER_TYPE) && self.multisig_caller == MultisigCaller::Any, "any actor may call"),
+        ];
+        reasons.into_iter().find_map(|(applies, reason)| applies.then_some(reason))
+    }
+}

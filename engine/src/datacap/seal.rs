@@ -1,0 +1,147 @@
+//! Turns a scenario's symbolic signatures and hashes into bytes.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::address::{Address, Id, KeyAddress};
+use super::op::{Call, Removal};
+use super::params::{CounterEncoding, Params};
+use super::state::State;
+use super::{signature, wire};
+use crate::Signatures;
+use crate::data::{Amount, hint, text_type};
+use crate::signing::Key;
+
+/// A signature for the removal that holds it: right, unless a field says how it is wrong.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SignatureIntent {
+    pub signed_by: Signer,
+    /// Sign this address, in this form, in place of the client's ID.
+    pub client: Option<Address>,
+    /// Sign this amount.
+    pub amount: Option<Amount>,
+    /// Sign this counter.
+    pub counter: Option<u64>,
+    /// Add this to the counter.
+    pub counter_shift: Option<i64>,
+    pub fault: Option<Fault>,
+    /// Put this type byte in front.
+    pub type_byte: Option<u8>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fault {
+    OtherEncoding,
+    NoTag,
+    FlippedBit,
+    Truncated,
+    Extended,
+    #[serde(rename = "recovery_plus_27")]
+    RecoveryPlus27,
+}
+
+/// The hash of the pending transaction, or another.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct HashIntent {
+    pub matches: bool,
+}
+
+/// A key in one of the two schemes: `alice` or `alice.key` is secp256k1, `alice.bls` is BLS.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Signer {
+    key: Key,
+    pub address: KeyAddress,
+}
+
+impl Signer {
+    pub fn secp256k1(key: Key) -> Self {
+        Self { address: KeyAddress::of_secp256k1(key.public()), key }
+    }
+
+    pub fn bls(key: Key) -> Self {
+        Self { address: KeyAddress::Bls(key.bls().1), key }
+    }
+}
+
+impl fmt::Display for Signer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}{}", self.key, if matches!(self.address, KeyAddress::Bls(_)) { ".bls" } else { "" })
+    }
+}
+
+impl FromStr for Signer {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.strip_suffix(".bls") {
+            Some(name) => name.parse().map(Self::bls),
+            None => text.strip_suffix(".key").unwrap_or(text).parse().map(Self::secp256k1),
+        }
+    }
+}
+
+text_type!(Signer, hint::KEY, "a name");
+
+pub fn seal_state(params: &Params, state: &mut State, signatures: &mut Signatures) {
+    let Some(mut multisig) = state.multisig.take() else { return };
+    for transaction in &mut multisig.pending {
+        seal(params, state, &mut transaction.call, signatures);
+    }
+    state.multisig = Some(multisig);
+}
+
+pub fn seal(params: &Params, state: &State, call: &mut Call, signatures: &mut Signatures) {
+    match call {
+        Call::RemoveDatacap(removal) => seal_removal(params, state, removal, signatures),
+        Call::Propose { call, .. } => seal(params, state, call, signatures),
+        Call::Approve { txn, hash } | Call::Cancel { txn, hash } => hash.seal(|intent| {
+            let pending = state.multisig.as_ref().and_then(|multisig| multisig.find(*txn));
+            let mut hash = pending.map_or([0; 32], |(_, transaction)| wire::proposal_hash(transaction));
+            hash[31] ^= u8::from(!intent.matches);
+            hash.to_vec()
+        }),
+        _ => {}
+    }
+}
+
+fn seal_removal(params: &Params, state: &State, removal: &mut Removal, signatures: &mut Signatures) {
+    // An unknown client is resolved first, so it gets the next ID.
+    let client = state.id_of(&removal.client).unwrap_or(Id(state.next_id));
+    for request in [&mut removal.first, &mut removal.second] {
+        let current = state.id_of(&request.verifier).map_or(0, |verifier| state.counter(verifier, client));
+        request.signature.seal(|intent| {
+            let counter = intent.counter.unwrap_or(current).wrapping_add_signed(intent.counter_shift.unwrap_or(0));
+            let encoding = match (params.counter_encoding, intent.fault) {
+                (CounterEncoding::Tuple, Some(Fault::OtherEncoding)) => CounterEncoding::Bare,
+                (CounterEncoding::Bare, Some(Fault::OtherEncoding)) => CounterEncoding::Tuple,
+                (encoding, _) => encoding,
+            };
+            let client = intent.client.unwrap_or(Address::Id(client));
+            let mut message =
+                wire::removal_message(&client, intent.amount.as_ref().unwrap_or(&removal.amount), counter, encoding);
+            if intent.fault == Some(Fault::NoTag) {
+                message.drain(..wire::REMOVAL_TAG.len());
+            }
+            let Signer { key, address } = &intent.signed_by;
+            let mut bytes = signature::sign(key, address, &message, signatures);
+            damage(&mut bytes, intent.fault);
+            bytes.insert(0, intent.type_byte.unwrap_or(signature::type_byte(address)));
+            bytes
+        });
+    }
+}
+
+fn damage(signature: &mut Vec<u8>, fault: Option<Fault>) {
+    match (fault, signature.as_mut_slice()) {
+        (Some(Fault::FlippedBit), [_, second, ..]) => *second ^= 1,
+        (Some(Fault::RecoveryPlus27), [.., last]) => *last = last.wrapping_add(27),
+        (Some(Fault::Truncated), _) => signature.truncate(signature.len() - 1),
+        (Some(Fault::Extended), _) => signature.push(0),
+        _ => {}
+    }
+}

@@ -1,0 +1,141 @@
+//! The registry, its root multisig, and the accounts that exist.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::address::{Address, Id, KeyAddress};
+use super::op::Call;
+use crate::data::{Amount, Table};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct State {
+    /// The ID that the next new account gets.
+    pub next_id: u64,
+    #[serde(default)]
+    pub accounts: Accounts,
+    /// The registry's root key.
+    pub root: Id,
+    /// The actor at `root`, unless that is an account.
+    pub multisig: Option<Multisig>,
+    /// Allowances in bytes.
+    #[serde(default)]
+    pub verifiers: Table<Id, Amount>,
+    /// Balances in bytes, none of them 0.
+    #[serde(default)]
+    pub clients: Table<Id, Amount>,
+    /// Removal counters by verifier and client, none of them 0.
+    #[serde(default)]
+    pub counters: Table<Id, Table<Id, u64>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Multisig {
+    pub signers: Vec<Id>,
+    pub threshold: usize,
+    #[serde(default)]
+    pub next_txn: u64,
+    /// By ascending id.
+    #[serde(default)]
+    pub pending: Vec<Transaction>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Transaction {
+    pub id: u64,
+    pub to: Address,
+    #[serde(default)]
+    pub value: Amount,
+    pub call: Call,
+    /// In the order of approval.
+    pub approved: Vec<Id>,
+}
+
+impl State {
+    pub fn normalize(&mut self) {
+        self.clients.retain(|_, balance| !balance.is_zero());
+        self.counters.retain(|_, by_client| {
+            by_client.retain(|_, counter| *counter != 0);
+            !by_client.is_empty()
+        });
+        if let Some(multisig) = &mut self.multisig {
+            multisig.pending.sort_by_key(|transaction| transaction.id);
+        }
+    }
+
+    /// The ID of an address, unless it is an unknown key address.
+    pub fn id_of(&self, address: &Address) -> Option<Id> {
+        match address {
+            Address::Id(id) => Some(*id),
+            Address::Key(key) => self.accounts.ids.get(key).copied(),
+        }
+    }
+
+    pub fn counter(&self, verifier: Id, client: Id) -> u64 {
+        self.counters.get(&verifier).and_then(|by_client| by_client.get(&client)).copied().unwrap_or(0)
+    }
+
+    pub fn new_account(&mut self, key: KeyAddress) -> Id {
+        let id = Id(self.next_id);
+        self.next_id += 1;
+        self.accounts.insert(id, key);
+        id
+    }
+
+    /// Deletes the accounts that were made since `next_id` had this value.
+    pub fn drop_accounts_since(&mut self, next_id: u64) {
+        for id in next_id..self.next_id {
+            if let Some(key) = self.accounts.keys.remove(&Id(id)) {
+                self.accounts.ids.remove(&key);
+            }
+        }
+        self.next_id = next_id;
+    }
+}
+
+impl Multisig {
+    /// The place of a pending transaction, and the transaction.
+    pub fn find(&self, txn: u64) -> Option<(usize, &Transaction)> {
+        let index = self.pending.binary_search_by_key(&txn, |transaction| transaction.id).ok()?;
+        Some((index, self.pending.get(index)?))
+    }
+}
+
+/// The account actors, to be looked up by ID or by key.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Accounts {
+    keys: Table<Id, KeyAddress>,
+    ids: BTreeMap<KeyAddress, Id>,
+}
+
+impl Accounts {
+    pub fn key(&self, id: Id) -> Option<&KeyAddress> {
+        self.keys.get(&id)
+    }
+
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = Id> + ExactSizeIterator {
+        self.keys.keys().copied()
+    }
+
+    pub fn keys_are_distinct(&self) -> bool {
+        self.keys.len() == self.ids.len()
+    }
+
+    pub fn insert(&mut self, id: Id, key: KeyAddress) {
+        self.keys.insert(id, key);
+        self.ids.insert(key, id);
+    }
+}
+
+impl Serialize for Accounts {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.keys.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Accounts {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let keys = Table::<Id, KeyAddress>::deserialize(deserializer)?;
+        Ok(Self { ids: keys.iter().map(|(id, key)| (*key, *id)).collect(), keys })
+    }
+}

@@ -1,0 +1,291 @@
+//! Rule sets with their types erased: all that the rest of refstep sees of them.
+
+use std::sync::Arc;
+
+use crate::data::{DataError, Mode, Names, Value, read, write};
+use crate::ruleset::{Context, Outcome, RuleSet, Stop, Transition, Violations};
+use crate::signing::Key;
+use crate::trace::Trace;
+use crate::{Detail, Operation, Rule, Signatures, Touch};
+
+type Aliases = fn(&Key, Option<&str>) -> Result<Vec<(String, String)>, DataError>;
+
+/// A rule set, before a version is chosen.
+pub struct Family {
+    /// The name that files and messages use.
+    pub name: &'static str,
+    /// The text of each shipped version file, each after the one that it extends.
+    pub version_files: &'static [&'static str],
+    /// Its operations.
+    pub operations: &'static [Operation],
+    /// Every outcome but `ok`.
+    pub refusals: &'static [&'static str],
+    rules: &'static &'static [&'static Rule],
+    configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
+    aliases: Aliases,
+}
+
+impl Family {
+    pub(crate) const fn of<R: RuleSet>() -> Self {
+        Self {
+            name: R::NAME,
+            version_files: R::VERSIONS,
+            operations: R::OPERATIONS,
+            refusals: R::REFUSALS,
+            rules: R::RULES,
+            configure: Configured::<R>::load,
+            aliases: R::aliases,
+        }
+    }
+
+    /// The catalogue: checks, effects and invariants.
+    pub fn rules(&self) -> &'static [&'static Rule] {
+        self.rules
+    }
+
+    /// Finds a rule by its ID.
+    pub fn rule(&self, id: &str) -> Result<&'static Rule, DataError> {
+        let mut rules = self.rules().iter().copied();
+        rules
+            .clone()
+            .find(|rule| rule.id == id)
+            .ok_or_else(|| DataError::unknown("rule", id, rules.by_ref().map(|rule| rule.id)))
+    }
+
+    /// The reference for a full set of parameters.
+    pub fn configure(&self, params: &Value) -> Result<Arc<dyn Reference>, DataError> {
+        (self.configure)(params)
+    }
+
+    /// Adds a scenario's `name` to `names`, at `address` or else at the address of its key.
+    pub fn declare(&self, names: &mut Names, name: &str, address: Option<&str>) -> Result<(), DataError> {
+        let key = Key::named(name).map_err(DataError::new)?;
+        (self.aliases)(&key, address)?.into_iter().try_for_each(|(alias, address)| names.insert(alias, address))
+    }
+}
+
+/// How to play a case.
+pub struct Setup<'a> {
+    /// Whether names and symbolic signatures are allowed.
+    pub mode: Mode<'a>,
+    /// How much of each step to trace.
+    pub detail: Detail,
+    /// How to sign and verify.
+    pub signatures: &'a mut Signatures,
+}
+
+/// A case as the reference played it, with every value in its canonical form.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Play {
+    /// The starting state.
+    pub pre: Value,
+    /// The steps.
+    pub steps: Vec<Played>,
+    /// The final state.
+    pub post: Value,
+}
+
+/// One step of a [`Play`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Played {
+    /// The operation.
+    pub op: Value,
+    /// Its outcome and outputs.
+    pub result: Value,
+    /// Its trace.
+    pub touches: Vec<Touch>,
+}
+
+impl Played {
+    /// The checks that failed and the effects that took place, each once, in order.
+    pub fn rules(&self) -> Vec<&'static Rule> {
+        let mut rules: Vec<&'static Rule> = Vec::new();
+        for touch in self.touches.iter().filter(|touch| touch.decided()) {
+            if rules.iter().all(|rule| rule.index != touch.rule.index) {
+                rules.push(touch.rule);
+            }
+        }
+        rules
+    }
+}
+
+/// Why a case could not be played.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum PlayError {
+    /// The case is malformed, or its starting state breaks an invariant.
+    #[error(transparent)]
+    Data(#[from] DataError),
+    /// The version leaves a step undefined.
+    #[error("step {step} is undefined: {reason}")]
+    Undefined {
+        /// The step, from 0.
+        step: usize,
+        /// What is undefined.
+        reason: &'static str,
+    },
+    /// A step broke an invariant. This is a bug in the reference.
+    #[error("step {step} {how}; this is a bug in the reference")]
+    Broken {
+        /// The step, from 0.
+        step: usize,
+        /// The invariants, and how they broke.
+        how: String,
+    },
+}
+
+/// The reference for one set of parameters.
+pub trait Reference: Send + Sync {
+    /// All parameters, in canonical form.
+    fn params(&self) -> &Value;
+
+    /// Why a check cannot fail, or an effect cannot take place, in this version.
+    fn unreachable(&self, rule: &Rule) -> Option<&'static str>;
+
+    /// The canonical form of a state, valid or not.
+    fn state(&self, state: &Value, mode: Mode) -> Result<Value, DataError>;
+
+    /// The canonical form of a starting state, which must keep the invariants.
+    fn start(&self, state: &Value) -> Result<Value, DataError>;
+
+    /// The canonical form of an operation.
+    fn op(&self, op: &Value) -> Result<Value, DataError>;
+
+    /// The canonical form of a result.
+    fn result(&self, result: &Value, mode: Mode) -> Result<Value, DataError>;
+
+    /// Plays a case, and checks the invariants after every step.
+    fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError>;
+
+    /// The results and the final state of a case, as an adapter gives them.
+    fn answer(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+    ) -> Result<(Vec<Value>, Value), PlayError>;
+}
+
+struct Configured<R: RuleSet> {
+    params: R::Params,
+    canonical: Value,
+}
+
+impl<R: RuleSet> Configured<R> {
+    fn load(params: &Value) -> Result<Arc<dyn Reference>, DataError> {
+        let params: R::Params = read(params, Mode::Concrete)?;
+        R::check_params(&params)?;
+        Ok(Arc::new(Self { canonical: write(&params), params }))
+    }
+
+    fn read_state(state: &Value, mode: Mode) -> Result<R::State, DataError> {
+        let mut state = read(state, mode)?;
+        R::normalize(&mut state);
+        Ok(state)
+    }
+
+    fn read_start(&self, state: &Value, mode: Mode) -> Result<R::State, DataError> {
+        let state = Self::read_state(state, mode)?;
+        let mut found = Violations::default();
+        R::check_state(&self.params, &state, &mut found);
+        self.describe(&found).map_or(Ok(state), |how| Err(DataError::new(format!("this state {how}"))))
+    }
+
+    fn describe(&self, found: &Violations) -> Option<String> {
+        let each = found.0.iter().take(5).map(|(rule, how)| {
+            format!("breaks the invariant {}: {how} ({})", rule.id, rule.sentence(Some(&self.canonical)))
+        });
+        each.reduce(|all, next| format!("{all}; it {next}"))
+    }
+
+    /// Applies one step, and tells whether it was refused.
+    fn apply(context: &mut Context<R>, op: &R::Op, step: usize) -> Result<(R::Output, bool), PlayError> {
+        context.trace.clear();
+        match R::apply(context, op) {
+            Ok(output) => Ok((output, false)),
+            Err(Stop::Refused(refusal)) => {
+                context.trace.roll_back(0);
+                Ok((Outcome::from(refusal).into(), true))
+            }
+            Err(Stop::Undefined(reason)) => Err(PlayError::Undefined { step, reason }),
+        }
+    }
+
+    /// Applies one step, and checks the invariants.
+    fn apply_checked(&self, context: &mut Context<R>, op: &R::Op, step: usize) -> Result<R::Output, PlayError> {
+        let before = context.state.clone();
+        let (output, refused) = Self::apply(context, op, step)?;
+        let (params, after) = (&self.params, &*context.state);
+        let broken = if refused {
+            (before != *after).then(|| "was refused but changed the state".to_owned())
+        } else {
+            let mut found = Violations::default();
+            R::check_state(params, after, &mut found);
+            R::check_step(&Transition { before: &before, op, output: &output, after }, &mut found);
+            self.describe(&found)
+        };
+        broken.map_or(Ok(output), |how| Err(PlayError::Broken { step, how }))
+    }
+}
+
+impl<R: RuleSet> Reference for Configured<R> {
+    fn params(&self) -> &Value {
+        &self.canonical
+    }
+
+    fn unreachable(&self, rule: &Rule) -> Option<&'static str> {
+        R::unreachable(&self.params, rule)
+    }
+
+    fn state(&self, state: &Value, mode: Mode) -> Result<Value, DataError> {
+        Ok(write(&Self::read_state(state, mode)?))
+    }
+
+    fn start(&self, state: &Value) -> Result<Value, DataError> {
+        Ok(write(&self.read_start(state, Mode::Concrete)?))
+    }
+
+    fn op(&self, op: &Value) -> Result<Value, DataError> {
+        Ok(write(&read::<R::Op>(op, Mode::Concrete)?))
+    }
+
+    fn result(&self, result: &Value, mode: Mode) -> Result<Value, DataError> {
+        Ok(write(&read::<R::Output>(result, mode)?))
+    }
+
+    fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError> {
+        let Setup { mode, detail, signatures } = setup;
+        let mut state = self.read_start(pre, mode).map_err(|error| error.under("pre"))?;
+        R::seal_state(&self.params, &mut state, signatures);
+        let pre = write(&state);
+        let trace = &mut Trace::new(detail);
+        let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
+        let mut played = Vec::with_capacity(steps.len());
+        for (step, op) in steps.iter().enumerate() {
+            let mut op: R::Op = read(op, mode).map_err(|error| error.at(step).under("steps"))?;
+            R::seal(&self.params, context.state, &mut op, context.signatures);
+            let output = self.apply_checked(&mut context, &op, step)?;
+            played.push(Played { op: write(&op), result: write(&output), touches: context.trace.touches().to_vec() });
+        }
+        Ok(Play { pre, steps: played, post: write(&state) })
+    }
+
+    fn answer(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+    ) -> Result<(Vec<Value>, Value), PlayError> {
+        let mut state = self.read_start(pre, Mode::Concrete).map_err(|error| error.under("pre"))?;
+        let trace = &mut Trace::new(Detail::None);
+        let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
+        let mut results = Vec::with_capacity(steps.len());
+        for (step, op) in steps.iter().enumerate() {
+            let op: R::Op = read(op, Mode::Concrete).map_err(|error| error.at(step).under("steps"))?;
+            results.push(write(&Self::apply(&mut context, &op, step)?.0));
+        }
+        Ok((results, write(&state)))
+    }
+}

@@ -1,0 +1,162 @@
+//! What a rule set provides.
+
+use std::borrow::Cow;
+use std::fmt::Debug;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::data::DataError;
+use crate::signing::Key;
+use crate::trace::Trace;
+use crate::{Rule, Signatures};
+
+/// The outcome of a step that was not refused.
+pub const OK: &str = "ok";
+
+/// The name of an operation and of its outputs.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Operation {
+    /// The value of `op`.
+    pub name: &'static str,
+    /// The fields beside `outcome` in a result that is not a refusal.
+    pub outputs: &'static [&'static str],
+}
+
+impl Operation {
+    pub(crate) const fn new(name: &'static str, outputs: &'static [&'static str]) -> Self {
+        Self { name, outputs }
+    }
+}
+
+/// `ok`, or the name of a refusal. It is open, because an implementation may report any name.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Outcome(pub Cow<'static, str>);
+
+impl Default for Outcome {
+    fn default() -> Self {
+        OK.into()
+    }
+}
+
+impl From<&'static str> for Outcome {
+    fn from(name: &'static str) -> Self {
+        Self(Cow::Borrowed(name))
+    }
+}
+
+/// Why a step did not succeed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// A check failed, with this outcome. The state is as it was.
+    Refused(&'static str),
+    /// The version does not say what happens, for this reason. The state may be half changed.
+    Undefined(&'static str),
+}
+
+/// Stops with [`Stop::Undefined`] if `condition` holds.
+pub fn undefined_if(condition: bool, reason: &'static str) -> Result<(), Stop> {
+    if condition { Err(Stop::Undefined(reason)) } else { Ok(()) }
+}
+
+/// Everything that a step works with.
+pub struct Context<'a, R: RuleSet> {
+    pub params: &'a R::Params,
+    pub state: &'a mut R::State,
+    pub trace: &'a mut Trace,
+    pub signatures: &'a mut Signatures,
+}
+
+/// Every invariant that was found broken, each with where or how.
+#[derive(Debug, Default)]
+pub struct Violations(pub Vec<(&'static Rule, String)>);
+
+impl Violations {
+    #[inline]
+    pub fn require(&mut self, invariant: &'static Rule, holds: bool, how: impl FnOnce() -> String) {
+        if !holds {
+            self.0.push((invariant, how()));
+        }
+    }
+}
+
+/// What files and messages can hold.
+pub trait Data: Clone + Debug + PartialEq + Serialize + DeserializeOwned + Send + Sync {}
+
+impl<T: Clone + Debug + PartialEq + Serialize + DeserializeOwned + Send + Sync> Data for T {}
+
+/// A state, operations on it, and invariants.
+pub trait RuleSet: Sized + 'static {
+    const NAME: &'static str;
+    /// The text of each shipped version file, each after the one that it extends.
+    const VERSIONS: &'static [&'static str];
+    const OPERATIONS: &'static [Operation];
+    /// Every outcome but `ok`.
+    const REFUSALS: &'static [&'static str];
+    const RULES: &'static &'static [&'static Rule];
+
+    type Params: Data;
+    type State: Data;
+    type Op: Data;
+    /// An outcome, and the outputs of any operation.
+    type Output: Data + From<Outcome>;
+
+    /// Refuses parameters for which the rules make no sense.
+    fn check_params(params: &Self::Params) -> Result<(), DataError>;
+
+    /// Why a check cannot fail, or an effect cannot take place, under these parameters.
+    fn unreachable(params: &Self::Params, rule: &Rule) -> Option<&'static str>;
+
+    /// The aliases that a scenario's name brings, each with its address.
+    fn aliases(key: &Key, address: Option<&str>) -> Result<Vec<(String, String)>, DataError>;
+
+    /// Gives a state that was just read its one form: no zero balances, for example.
+    fn normalize(state: &mut Self::State);
+
+    /// Turns the symbolic signatures of a starting state into bytes.
+    fn seal_state(_params: &Self::Params, _state: &mut Self::State, _signatures: &mut Signatures) {}
+
+    /// Turns the symbolic signatures of `op` into bytes, for `state` as it is now.
+    fn seal(params: &Self::Params, state: &Self::State, op: &mut Self::Op, signatures: &mut Signatures);
+
+    /// The rules.
+    fn apply(context: &mut Context<Self>, op: &Self::Op) -> Result<Self::Output, Stop>;
+
+    /// The invariants of a state.
+    fn check_state(params: &Self::Params, state: &Self::State, found: &mut Violations);
+
+    /// The invariants across a step that was not refused.
+    fn check_step(step: &Transition<Self>, found: &mut Violations);
+}
+
+/// A step that has been applied.
+pub struct Transition<'a, R: RuleSet> {
+    pub before: &'a R::State,
+    pub op: &'a R::Op,
+    pub output: &'a R::Output,
+    pub after: &'a R::State,
+}
+
+/// Declares a rule set's refusals: an enum, the name of each variant, and `REFUSALS` with all names.
+macro_rules! refusals {
+    ($(#[$doc:meta])* $type:ident { $($variant:ident $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        pub enum $type {
+            $(#[serde(rename = $name)] $variant,)*
+        }
+
+        impl From<$type> for &'static str {
+            fn from(refusal: $type) -> Self {
+                match refusal {
+                    $($type::$variant => $name,)*
+                }
+            }
+        }
+
+        pub const REFUSALS: &[&str] = &[$($name),*];
+    };
+}
+pub(crate) use refusals;

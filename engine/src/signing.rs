@@ -1,0 +1,254 @@
+//! Test keys, symbolic signatures, and the one seam through which all signing and verifying goes.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::marker::PhantomData;
+use std::str::FromStr;
+use std::sync::{Arc, OnceLock};
+
+use secp256k1::ecdsa::{RecoverableSignature, RecoveryId};
+use secp256k1::{Message, SECP256K1, SecretKey};
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{self, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+use sha2::{Digest, Sha256};
+
+use crate::data::{Bytes, hint, text_type};
+use crate::ruleset::Stop;
+
+/// A private key that anybody can derive from its name. For tests only.
+#[derive(Clone)]
+pub struct Key(Arc<Derived>);
+
+struct Derived {
+    name: String,
+    secret: SecretKey,
+    public: OnceLock<[u8; 65]>,
+    bls: OnceLock<(blst::min_pk::SecretKey, [u8; 48])>,
+}
+
+impl Key {
+    /// The key of a name: the SHA-256 of `refstep NAME`, or the number N for `keyN`.
+    pub fn named(name: &str) -> Result<Self, String> {
+        let allowed = |c: char| c.is_ascii_alphanumeric() || c == '_' || c == '-';
+        if !name.starts_with(|c: char| c.is_ascii_alphabetic()) || !name.chars().all(allowed) {
+            return Err(format!("`{name}` is not a name; use letters, digits, `_` and `-`, with a letter first"));
+        }
+        let mut secret: [u8; 32] = Sha256::digest(format!("refstep {name}")).into();
+        if let Some(number) = name.strip_prefix("key").and_then(|digits| digits.parse::<u64>().ok()) {
+            secret = [0; 32];
+            secret[24..].copy_from_slice(&number.to_be_bytes());
+        }
+        let secret = SecretKey::from_byte_array(secret).map_err(|_| format!("`{name}` gives no private key"))?;
+        Ok(Self(Arc::new(Derived { name: name.to_owned(), secret, public: OnceLock::new(), bls: OnceLock::new() })))
+    }
+
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// The uncompressed secp256k1 public key.
+    pub fn public(&self) -> &[u8; 65] {
+        self.0.public.get_or_init(|| self.0.secret.public_key(SECP256K1).serialize_uncompressed())
+    }
+
+    /// `r‖s‖recovery id`, by RFC 6979, with a low `s`.
+    pub fn sign_recoverable(&self, digest: [u8; 32]) -> Vec<u8> {
+        let signature = SECP256K1.sign_ecdsa_recoverable(Message::from_digest(digest), &self.0.secret);
+        let (id, compact) = signature.serialize_compact();
+        [&compact[..], &[i32::from(id) as u8]].concat()
+    }
+
+    /// The BLS12-381 private key and its compressed public key.
+    #[expect(clippy::expect_used, reason = "key generation fails only for under 32 bytes of input")]
+    pub fn bls(&self) -> &(blst::min_pk::SecretKey, [u8; 48]) {
+        self.0.bls.get_or_init(|| {
+            let secret = blst::min_pk::SecretKey::key_gen(&self.0.secret.secret_bytes(), &[]).expect("32 bytes");
+            let public = secret.sk_to_pk().to_bytes();
+            (secret, public)
+        })
+    }
+}
+
+impl PartialEq for Key {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl fmt::Debug for Key {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl FromStr for Key {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Self::named(name)
+    }
+}
+
+text_type!(Key, hint::KEY, "a name");
+
+/// The public key that made the signature `r‖s` of `digest`, and whether its `s` is low.
+pub fn recover(digest: [u8; 32], compact: &[u8], recovery_id: u8) -> Option<([u8; 65], bool)> {
+    let id = RecoveryId::try_from(i32::from(recovery_id)).ok()?;
+    let signature = RecoverableSignature::from_compact(compact, id).ok()?;
+    let public = SECP256K1.recover_ecdsa(Message::from_digest(digest), &signature).ok()?;
+    let mut low = signature.to_standard();
+    low.normalize_s();
+    Some((public.serialize_uncompressed(), low == signature.to_standard()))
+}
+
+/// Bytes that a scenario may give symbolically, as an intent of type `I`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Sealed<I> {
+    Bytes(Bytes),
+    Intent(Box<I>),
+}
+
+impl<I> Sealed<I> {
+    /// Replaces an intent with the bytes that `make` gives for it.
+    pub fn seal(&mut self, make: impl FnOnce(&I) -> Vec<u8>) {
+        if let Self::Intent(intent) = self {
+            *self = Self::Bytes(Bytes(make(intent)));
+        }
+    }
+
+    /// The bytes. The rules see only sealed operations; an intent has none.
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Bytes(bytes) => bytes,
+            Self::Intent(_) => &[],
+        }
+    }
+}
+
+impl<'de, I: Deserialize<'de>> Deserialize<'de> for Sealed<I> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Either<I>(PhantomData<I>);
+
+        impl<'de, I: Deserialize<'de>> Visitor<'de> for Either<I> {
+            type Value = Sealed<I>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("bytes as `0x` hex")
+            }
+
+            fn visit_newtype_struct<D: Deserializer<'de>>(self, inner: D) -> Result<Sealed<I>, D::Error> {
+                inner.deserialize_any(self)
+            }
+
+            fn visit_str<E: de::Error>(self, text: &str) -> Result<Sealed<I>, E> {
+                text.parse().map(Sealed::Bytes).map_err(E::custom)
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Sealed<I>, A::Error> {
+                Ok(Sealed::Intent(Box::new(I::deserialize(MapAccessDeserializer::new(map))?)))
+            }
+        }
+
+        deserializer.deserialize_newtype_struct(hint::SYMBOLIC, Either(PhantomData))
+    }
+}
+
+/// How the engine makes and checks signatures.
+#[derive(Debug)]
+pub struct Signatures(Backend);
+
+#[derive(Debug)]
+enum Backend {
+    Real,
+    Remembered(Memory),
+    Off,
+}
+
+#[derive(Debug, Default)]
+struct Memory {
+    /// By signer and message.
+    made: BTreeMap<(Vec<u8>, Vec<u8>), Vec<u8>>,
+    /// By signer, message and signature.
+    checked: BTreeMap<[Vec<u8>; 3], Result<bool, Stop>>,
+}
+
+/// Entries that each half of a [`Memory`] holds before it starts afresh.
+const REMEMBERED: usize = 20_000;
+
+impl Signatures {
+    /// Real cryptography, every time.
+    pub fn real() -> Self {
+        Self(Backend::Real)
+    }
+
+    /// Real cryptography, but nothing is signed or checked twice, and a signature that was just
+    /// made is not checked at all. The results are those of [`real`](Self::real).
+    pub fn remembered() -> Self {
+        Self(Backend::Remembered(Memory::default()))
+    }
+
+    /// No cryptography: a signature is a cheap checksum of signer and message, of the right length.
+    /// A case takes the path that it takes with real signatures, but its bytes differ.
+    pub fn off() -> Self {
+        Self(Backend::Off)
+    }
+
+    /// Signs `message` as `signer`; `real` does the cryptography and gives `length` bytes.
+    pub(crate) fn sign(
+        &mut self,
+        signer: &[u8],
+        message: &[u8],
+        length: usize,
+        real: impl FnOnce() -> Vec<u8>,
+    ) -> Vec<u8> {
+        match &mut self.0 {
+            Backend::Real => real(),
+            Backend::Off => checksum(signer, message, length).collect(),
+            Backend::Remembered(memory) => {
+                if memory.made.len() >= REMEMBERED {
+                    memory.made.clear();
+                }
+                memory.made.entry((signer.to_vec(), message.to_vec())).or_insert_with(real).clone()
+            }
+        }
+    }
+
+    /// Whether `signature` is `signer`'s for `message`; `real` does the cryptography.
+    pub(crate) fn verify(
+        &mut self,
+        signer: &[u8],
+        message: &[u8],
+        signature: &[u8],
+        real: impl FnOnce() -> Result<bool, Stop>,
+    ) -> Result<bool, Stop> {
+        match &mut self.0 {
+            Backend::Real => real(),
+            Backend::Off => Ok(checksum(signer, message, signature.len().max(1)).eq(signature.iter().copied())),
+            Backend::Remembered(memory) => {
+                let signed = (signer.to_vec(), message.to_vec());
+                if memory.made.get(&signed).is_some_and(|made| made == signature) {
+                    return Ok(true);
+                }
+                if memory.checked.len() >= REMEMBERED {
+                    memory.checked.clear();
+                }
+                *memory.checked.entry([signed.0, signed.1, signature.to_vec()]).or_insert_with(real)
+            }
+        }
+    }
+}
+
+fn checksum(signer: &[u8], message: &[u8], length: usize) -> impl Iterator<Item = u8> {
+    let mut hasher = DefaultHasher::new();
+    (signer, message, length).hash(&mut hasher);
+    hasher.finish().to_le_bytes().into_iter().cycle().take(length)
+}
