@@ -1,0 +1,238 @@
+//! Fill: runs the reference on a scenario, holds it to what the author stated, and gives vectors.
+
+use refstep_engine::data::{DataError, Mode, Value, read};
+use refstep_engine::{Detail, Event, OK, PlayError, Played, Rule, Setup, Signatures};
+
+use crate::scenario::{WrittenCase, choose};
+use crate::vector::{check_outcomes, check_step_count, read_rules, suggest_own_field};
+use crate::{Case, FileError, Scenario, Suite, Version};
+
+/// A scenario file, filled for one version.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Filled {
+    /// The vectors of the cases that apply and hold. There may be none.
+    pub suite: Suite,
+    /// The cases that apply but do not hold.
+    pub rejected: Vec<Rejected>,
+}
+
+/// A case that gave no vector.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Rejected {
+    /// The ID that the vector would have had.
+    pub id: String,
+    /// Whether the case could not be read, as against the reference disagreeing with it.
+    pub malformed: bool,
+    /// Where and why.
+    pub error: FileError,
+}
+
+enum Problem {
+    Malformed(DataError),
+    Disagrees(DataError),
+}
+
+impl From<DataError> for Problem {
+    fn from(error: DataError) -> Self {
+        Self::Malformed(error)
+    }
+}
+
+impl Problem {
+    fn within(self, place: impl FnOnce(DataError) -> DataError) -> Self {
+        match self {
+            Self::Malformed(error) => Self::Malformed(place(error)),
+            Self::Disagrees(error) => Self::Disagrees(place(error)),
+        }
+    }
+}
+
+/// What the author says of one step.
+struct Stated {
+    expect: Value,
+    rules: Vec<&'static Rule>,
+}
+
+impl Scenario {
+    /// Fills the cases that apply to `version`, which must be of this scenario's rule set.
+    pub fn fill(&self, version: &Version, signatures: &mut Signatures) -> Filled {
+        let (suite, mut cases, mut rejected) = (self.document.stem(), Vec::new(), Vec::new());
+        for (index, case) in self.cases.iter().enumerate().filter(|(_, case)| case.applies_to(version)) {
+            let (error, malformed) = match self.fill_case(case, version, signatures) {
+                Ok(case) => {
+                    cases.push(case);
+                    continue;
+                }
+                Err(Problem::Malformed(error)) => (error, true),
+                Err(Problem::Disagrees(error)) => (error, false),
+            };
+            let error = self.document.locate(error.at(index).under("cases"));
+            rejected.push(Rejected { id: format!("{}/{suite}/{}", version.id(), case.name), malformed, error });
+        }
+        Filled { suite: Suite::new(version, &suite, self.names.iter(), cases), rejected }
+    }
+
+    fn mode(&self) -> Mode<'_> {
+        Mode::Symbolic(Some(&self.names))
+    }
+
+    fn fill_case(&self, case: &WrittenCase, version: &Version, signatures: &mut Signatures) -> Result<Case, Problem> {
+        let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
+        let (pre, post) = (chosen("pre", &case.pre)?, chosen("post", &case.post)?);
+        let mut ops: Vec<Value> =
+            read(&chosen("steps", &case.steps)?, Mode::Concrete).map_err(|error| error.under("steps"))?;
+        check_step_count(ops.len())?;
+        let stated = ops
+            .iter_mut()
+            .enumerate()
+            .map(|(index, op)| Stated::take(op, version).map_err(|error| error.at(index).under("steps")));
+        let stated: Vec<Stated> = stated.collect::<Result<_, _>>()?;
+
+        let play =
+            version.reference.play(&pre, &ops, Setup { mode: self.mode(), detail: Detail::Arithmetic, signatures });
+        let play = play.map_err(|error| match error {
+            PlayError::Data(mut error) => {
+                let step: Vec<_> = error.path.0.drain(..error.path.0.len().min(2)).collect();
+                error = suggest_own_field(error, &["expect", "rule"]);
+                error.path.0.splice(0..0, step);
+                Problem::Malformed(error)
+            }
+            PlayError::Undefined { step, .. } => {
+                Problem::Disagrees(DataError::new(error.to_string()).at(step).under("steps"))
+            }
+            _ => Problem::Disagrees(DataError::new(error.to_string())),
+        })?;
+        if stated.iter().all(|step| step.rules.is_empty()) {
+            return Err(DataError::new("no step says which `rule` the case is about").into());
+        }
+        for (index, (stated, played)) in stated.iter().zip(&play.steps).enumerate() {
+            self.check_step(stated, played, version)
+                .map_err(|problem| problem.within(|error| error.at(index).under("steps")))?;
+        }
+        if !matches!(post, Value::Map(_) | Value::Null) {
+            return Err(DataError::new("expected a map of fields or paths").under("post").into());
+        }
+        for (path, value) in post.entries() {
+            self.check_post(path, value, &play.post, version)
+                .map_err(|problem| problem.within(|error| error.under(path).under("post")))?;
+        }
+        Ok(Case::from_play(&case.name, &case.about, play))
+    }
+
+    fn check_step(&self, stated: &Stated, played: &Played, version: &Version) -> Result<(), Problem> {
+        let ids = |rules: &[&Rule]| rules.iter().map(|rule| rule.id).collect::<Vec<_>>().join(", ");
+        let expected = version.reference.result(&overlay(&played.result, &stated.expect), self.mode());
+        if expected.map_err(|error| error.under("expect"))? != played.result {
+            let cause = format!(
+                "the scenario expects {}, but the reference gives {} by {}",
+                stated.expect,
+                played.result,
+                ids(&played.rules())
+            );
+            return Err(Problem::Disagrees(DataError::new(cause).under("expect")));
+        }
+        let touched = |rule: &Rule, events: &[Event]| {
+            played.touches.iter().any(|touch| touch.rule == rule && events.contains(&touch.event))
+        };
+        let failed: Vec<_> = played.rules().into_iter().filter(|rule| touched(rule, &[Event::Failed])).collect();
+        let mut states_refusal = false;
+        stated.expect.each_entry(&mut |key, value| states_refusal |= key == "outcome" && value.as_str() != Some(OK));
+        if states_refusal && stated.rules.is_empty() {
+            return Err(DataError::new("a refusal needs the `rule` that fails").into());
+        }
+        let cause = if states_refusal && !failed.is_empty() && !stated.rules.iter().any(|rule| failed.contains(rule)) {
+            format!("the check that failed is {}, not {}", ids(&failed), ids(&stated.rules))
+        } else if let Some(rule) =
+            stated.rules.iter().find(|rule| !touched(rule, &[Event::Passed, Event::Failed, Event::Applied]))
+        {
+            format!("the step does not reach {}; it is decided by {}", rule.id, ids(&played.rules()))
+        } else {
+            return Ok(());
+        };
+        Err(Problem::Disagrees(DataError::new(cause).under("rule")))
+    }
+
+    /// Puts the stated value at `path` in the real final state, and checks that this changes nothing.
+    fn check_post(&self, path: &str, value: &Value, post: &Value, version: &Version) -> Result<(), Problem> {
+        let mut keys: Vec<String> = Vec::new();
+        let mut expected = post.clone();
+        let mut parent = &mut expected;
+        let mut parts = path.split('/').peekable();
+        while let Some(part) = parts.next() {
+            let is_field = parent.get(part).is_some();
+            let key = self.names.address(part).filter(|_| !is_field).and_then(Value::as_str).unwrap_or(part);
+            keys.push(key.to_owned());
+            let is_missing = parent.get(key).is_none() && matches!(parent, Value::Map(_));
+            if is_missing && (parts.peek().is_some() || *value != Value::Null) {
+                parent.set(key, Value::Map(Vec::new()));
+            } else if is_missing && keys.len() > 1 && (key != part || part.contains(|c: char| c.is_ascii_digit())) {
+                // The entry is absent, as stated. A misspelt field or name must not pass for one.
+                return Ok(());
+            } else if is_missing {
+                return Err(DataError::unknown(
+                    "field or name",
+                    part,
+                    parent.entries().iter().map(|(key, _)| key.as_str()),
+                )
+                .into());
+            }
+            let child = match parent {
+                Value::List(items) => part.parse().ok().and_then(|index: usize| items.get_mut(index)),
+                map => map.get_mut(key),
+            };
+            let absent =
+                || Problem::Disagrees(DataError::new(format!("the final state has nothing at {}", keys.join("/"))));
+            parent = child.ok_or_else(absent)?;
+        }
+        let actual = std::mem::replace(parent, value.clone());
+        let agrees = match value {
+            Value::Null => actual == Value::Null,
+            _ => {
+                version.reference.state(&expected, self.mode()).map_err(|error| DataError::new(error.to_string()))?
+                    == *post
+            }
+        };
+        if agrees {
+            return Ok(());
+        }
+        Err(Problem::Disagrees(DataError::new(format!(
+            "the scenario expects {value}, but the reference gives {actual}"
+        ))))
+    }
+}
+
+impl Stated {
+    /// Takes the author's fields out of a step, which leaves the operation.
+    fn take(step: &mut Value, version: &Version) -> Result<Self, DataError> {
+        let mut expect = step.remove("expect").unwrap_or(Value::Map(Vec::new()));
+        if !matches!(expect, Value::Map(_)) {
+            return Err(DataError::new("expected a map, such as {outcome: ok}").under("expect"));
+        }
+        if expect.get("outcome").is_none() {
+            expect.set("outcome", OK.into());
+        }
+        check_outcomes(&expect, version.family).map_err(|error| error.under("expect"))?;
+        let rules = read_rules(&step.remove("rule").unwrap_or_default(), version.family)
+            .map_err(|error| error.under("rule"))?;
+        Ok(Self { expect, rules })
+    }
+}
+
+/// `actual` with every part that `stated` gives replaced by it.
+fn overlay(actual: &Value, stated: &Value) -> Value {
+    match (actual, stated) {
+        (Value::Map(_), Value::Map(entries)) if !entries.is_empty() => {
+            let mut merged = actual.clone();
+            for (key, value) in entries {
+                merged.set(key, actual.get(key).map_or_else(|| value.clone(), |actual| overlay(actual, value)));
+            }
+            merged
+        }
+        (Value::List(actual), Value::List(stated)) if actual.len() == stated.len() => {
+            Value::List(actual.iter().zip(stated).map(|(actual, stated)| overlay(actual, stated)).collect())
+        }
+        _ => stated.clone(),
+    }
+}

@@ -1,0 +1,28 @@
+//! The files of refstep: vectors, scenarios and versions, and the shipped ones, embedded.
+//!
+//! A [`Scenario`] is filled for a [`Version`] to give a [`Suite`] of vectors. Every file is read as
+//! a [`Document`], whose errors name the file, line, field and cause.
+
+mod document;
+mod error;
+mod fill;
+mod id;
+pub mod json;
+pub mod limits;
+pub mod output;
+mod scenario;
+mod source;
+mod vector;
+mod version;
+pub mod yaml;
+
+pub use document::{Document, decode};
+pub use error::{FileError, SyntaxError};
+pub use fill::{Filled, Rejected};
+pub use scenario::Scenario;
+pub use source::Source;
+pub use vector::{Case, Step, Suite};
+pub use version::Version;
+
+/// The `format` of every file that this release writes.
+pub const FORMAT: u64 = 1;

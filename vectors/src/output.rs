@@ -1,0 +1,94 @@
+//! Writing files: whole or not at all, and never over somebody's work.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use sha2::{Digest, Sha256};
+
+use crate::{FileError, Suite, decode, yaml};
+
+/// Writes a file in one step, so that no reader and no crash ever finds half of it.
+pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    let write = || -> io::Result<()> {
+        // A device or a pipe, such as /dev/stdout, cannot be replaced.
+        if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+            return fs::OpenOptions::new().write(true).open(path)?.write_all(bytes);
+        }
+        let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        fs::create_dir_all(folder)?;
+        let mut file =
+            tempfile::Builder::new().prefix(".refstep").make_in(folder, |path| fs::File::create_new(path))?;
+        file.write_all(bytes)?;
+        file.persist(path).map(drop).map_err(|error| error.error)
+    };
+    write().map_err(|error| FileError::new(path, format!("cannot be written: {error}")))
+}
+
+/// What stands at the path of a file that refstep would write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Existing {
+    /// Nothing.
+    Absent,
+    /// The same text.
+    Same,
+    /// Other text that refstep wrote.
+    Stale,
+    /// A file that refstep did not write, or that has been edited since.
+    Foreign,
+}
+
+/// A vector file that is ready to be written.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Generated {
+    /// Where it belongs.
+    pub path: PathBuf,
+    /// Its text, with a first line that marks it as refstep's.
+    pub text: String,
+}
+
+impl Generated {
+    /// The file of `suite`, at `<folder>/<ruleset>/<version>/<suite>.yaml`.
+    pub fn new(suite: &Suite, folder: &Path) -> Self {
+        let body = yaml::write(&suite.to_value());
+        let path =
+            folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.yaml", suite.name));
+        Self { path, text: format!("{}\n{body}", mark(&body)) }
+    }
+
+    /// Looks at what stands at the path now.
+    pub fn existing(&self) -> Existing {
+        if self.path.symlink_metadata().is_err() {
+            return Existing::Absent;
+        }
+        match read_own(&self.path) {
+            Some(text) if text == self.text => Existing::Same,
+            Some(_) => Existing::Stale,
+            None => Existing::Foreign,
+        }
+    }
+
+    /// Writes all of `files`, or none if one would replace a file that is not refstep's.
+    pub fn write_all(files: &[Self]) -> Result<(), FileError> {
+        let found: Vec<_> = files.iter().map(|file| (file, file.existing())).collect();
+        if let Some((file, _)) = found.iter().find(|(_, existing)| *existing == Existing::Foreign) {
+            let cause = "refstep did not write this file, or it has been edited; move it away or choose another --out";
+            return Err(FileError::new(&file.path, cause));
+        }
+        let mut changed = found.iter().filter(|(_, existing)| *existing != Existing::Same);
+        changed.try_for_each(|(file, _)| write_whole(&file.path, file.text.as_bytes()))
+    }
+}
+
+/// The text of a file, if refstep wrote it and nothing but its line endings has changed.
+pub fn read_own(path: &Path) -> Option<String> {
+    let text = decode(&fs::read(path).ok()?).ok()?.replace("\r\n", "\n");
+    text.split_once('\n').is_some_and(|(first, body)| first == mark(body)).then_some(text)
+}
+
+fn mark(body: &str) -> String {
+    let digest: String = const_hex::encode(Sha256::digest(body)).chars().take(16).collect();
+    format!("# Written by refstep, which replaces it only while this checksum holds: {digest}")
+}

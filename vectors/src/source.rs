@@ -1,0 +1,96 @@
+//! Where vector and scenario files come from: the binary, or paths that the user gives.
+
+use std::path::{Path, PathBuf};
+
+use crate::{Document, FileError};
+
+/// Each shipped file's path under `vectors/`, and its text.
+static EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
+
+/// A file that has not been read yet.
+#[derive(Clone, Debug)]
+pub struct Source(Origin);
+
+#[derive(Clone, Debug)]
+enum Origin {
+    Embedded(&'static str, &'static str),
+    Path(PathBuf),
+}
+
+impl Source {
+    /// The shipped vector files.
+    pub fn vectors() -> Vec<Self> {
+        Self::embedded(false)
+    }
+
+    /// The shipped scenario files.
+    pub fn scenarios() -> Vec<Self> {
+        Self::embedded(true)
+    }
+
+    /// The files named, and the `.yaml`, `.yml` and `.json` files anywhere under the folders named.
+    /// Inside a folder, hidden entries and the folders named in `skip` are passed over.
+    pub fn find(paths: &[PathBuf], skip: &[&str]) -> Result<Vec<Self>, FileError> {
+        let mut files = Vec::new();
+        for path in paths {
+            let wanted = |entry: &walkdir::DirEntry| {
+                let name = entry.file_name().to_string_lossy();
+                entry.depth() == 0 || !(name.starts_with('.') || skip.contains(&name.as_ref()))
+            };
+            for entry in
+                walkdir::WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().filter_entry(wanted)
+            {
+                let entry = entry.map_err(|error| {
+                    let cause = error.io_error().map_or(error.to_string(), ToString::to_string);
+                    FileError::new(error.path().unwrap_or(path), format!("cannot be read: {cause}"))
+                })?;
+                let ending = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
+                if !entry.file_type().is_dir()
+                    && (entry.depth() == 0 || ["yaml", "yml", "json"].iter().any(|known| ending == *known))
+                {
+                    files.push(entry.into_path());
+                }
+            }
+        }
+        let mut seen = std::collections::HashSet::new();
+        files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+        Ok(files.into_iter().map(|file| Self(Origin::Path(file))).collect())
+    }
+
+    /// Reads and parses the file.
+    pub fn open(&self) -> Result<Document, FileError> {
+        match &self.0 {
+            Origin::Embedded(name, text) => Document::parse(name, *text),
+            Origin::Path(path) => Document::open(path),
+        }
+    }
+
+    /// The suite's ID, where that is known without reading the file.
+    pub fn suite_id(&self) -> Option<&'static str> {
+        match self.0 {
+            Origin::Embedded(name, _) => name.strip_suffix(".yaml"),
+            Origin::Path(_) => None,
+        }
+    }
+
+    /// The path, unless the file is embedded.
+    pub fn path(&self) -> Option<&Path> {
+        match &self.0 {
+            Origin::Embedded(..) => None,
+            Origin::Path(path) => Some(path),
+        }
+    }
+
+    /// The size in bytes.
+    pub fn size(&self) -> u64 {
+        match &self.0 {
+            Origin::Embedded(_, text) => text.len() as u64,
+            Origin::Path(path) => path.metadata().map_or(0, |metadata| metadata.len()),
+        }
+    }
+
+    fn embedded(scenarios: bool) -> Vec<Self> {
+        let files = EMBEDDED.iter().filter(|(name, _)| name.starts_with("scenarios/") == scenarios);
+        files.map(|(name, text)| Self(Origin::Embedded(name, text))).collect()
+    }
+}

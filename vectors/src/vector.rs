@@ -1,0 +1,279 @@
+//! Vectors: cases with everything that must come out.
+
+use refstep_engine::data::{DataError, Mode, Table, Value, read};
+use refstep_engine::{Detail, Family, OK, Play, PlayError, Rule, Setup, Signatures, rule_set};
+use serde::Deserialize;
+
+use crate::id::check_case_names;
+use crate::limits::STEPS;
+use crate::{Document, FORMAT, FileError, Version};
+
+/// The cases of one vector file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Suite {
+    /// The version that they are for.
+    pub version: Version,
+    /// The file's name, without its ending.
+    pub name: String,
+    /// Addresses, each with the name to show for it.
+    pub names: Vec<(String, String)>,
+    /// The cases.
+    pub cases: Vec<Case>,
+}
+
+/// One vector, with every value in canonical form.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Case {
+    /// The last part of its ID.
+    pub name: String,
+    /// What it shows, in one sentence.
+    pub about: String,
+    /// The starting state.
+    pub pre: Value,
+    /// The steps.
+    pub steps: Vec<Step>,
+    /// The final state.
+    pub post: Value,
+}
+
+/// One step of a vector.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Step {
+    /// The operation and its fields.
+    pub op: Value,
+    /// The outcome and outputs.
+    pub expect: Value,
+    /// The checks that fail and the effects that take place.
+    pub rules: Vec<&'static Rule>,
+}
+
+#[derive(Deserialize)]
+struct VectorFile {
+    #[serde(rename = "format")]
+    _format: u64,
+    ruleset: String,
+    version: String,
+    extends: Option<String>,
+    #[serde(default)]
+    params: Value,
+    #[serde(default)]
+    names: Table<String, String>,
+    cases: Vec<WrittenCase>,
+}
+
+#[derive(Deserialize)]
+struct WrittenCase {
+    name: String,
+    about: Option<String>,
+    pre: Value,
+    steps: Vec<Value>,
+    post: Value,
+}
+
+impl Suite {
+    /// A suite of these cases, showing those of `names` (each a name and its address) that they use.
+    pub fn new<'a>(
+        version: &Version,
+        name: &str,
+        names: impl IntoIterator<Item = (&'a str, &'a str)>,
+        cases: Vec<Case>,
+    ) -> Self {
+        let mut used = std::collections::HashSet::new();
+        for case in &cases {
+            for value in [&case.pre, &case.post].into_iter().chain(case.steps.iter().map(|step| &step.op)) {
+                value.each_entry(&mut |key, value| {
+                    used.extend(
+                        [key].into_iter().chain(value.as_str()).chain(value.items().iter().filter_map(Value::as_str)),
+                    );
+                });
+            }
+        }
+        let names = names.into_iter().filter(|(_, address)| used.remove(address));
+        let names = names.map(|(name, address)| (address.to_owned(), name.to_owned())).collect();
+        Self { version: version.clone(), name: name.to_owned(), names, cases }
+    }
+
+    /// Reads a vector file, and checks all of it.
+    pub fn read(document: &Document) -> Result<Self, FileError> {
+        if document.value.get("cases").is_some() && document.value.get("version").is_none() {
+            let cause = "the field `version` is missing; if this is a scenario, `refstep fill` turns it into vectors";
+            return Err(document.locate(DataError::new(cause)));
+        }
+        Self::check(document.read()?, document.stem()).map_err(|error| document.locate(error))
+    }
+
+    /// `<ruleset>/<version>/<suite>`.
+    pub fn id(&self) -> String {
+        format!("{}/{}", self.version.id(), self.name)
+    }
+
+    /// What the vector file holds.
+    pub fn to_value(&self) -> Value {
+        let Version { family, name, base, .. } = &self.version;
+        let mut file = Value::map([
+            ("format", Value::integer(FORMAT.into())),
+            ("ruleset", family.name.into()),
+            ("version", name.as_str().into()),
+        ]);
+        if let Some(base) = base.as_deref().filter(|base| base != name) {
+            file.set("extends", base.into());
+        }
+        file.set("params", self.version.params().clone());
+        file.set(
+            "names",
+            Value::map(self.names.iter().map(|(address, name)| (address.as_str(), name.as_str().into()))),
+        );
+        file.set("cases", Value::List(self.cases.iter().map(Case::to_value).collect()));
+        file
+    }
+
+    fn check(file: VectorFile, name: String) -> Result<Self, DataError> {
+        let family = rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
+        let version = Version::stated(family, &file.version, file.extends.as_deref(), &file.params)?;
+        check_case_names(file.cases.iter().map(|case| case.name.as_str()))?;
+        let cases = file.cases.into_iter().enumerate();
+        let cases =
+            cases.map(|(index, case)| Case::check(case, &version).map_err(|error| error.at(index).under("cases")));
+        let names = file.names.0.into_iter().map(|(address, name)| (address.to_ascii_lowercase(), name)).collect();
+        Ok(Self { cases: cases.collect::<Result<_, _>>()?, version, name, names })
+    }
+}
+
+impl Case {
+    /// The vector of what the reference played.
+    pub fn from_play(name: &str, about: &str, play: Play) -> Self {
+        let steps = play.steps.into_iter().map(|step| Step { rules: step.rules(), op: step.op, expect: step.result });
+        Self { name: name.to_owned(), about: about.to_owned(), pre: play.pre, steps: steps.collect(), post: play.post }
+    }
+
+    /// Has the reference play the first `steps` steps.
+    pub fn replay(&self, version: &Version, steps: usize, detail: Detail) -> Result<Play, PlayError> {
+        let ops: Vec<Value> = self.steps.iter().take(steps).map(|step| step.op.clone()).collect();
+        version.reference.play(
+            &self.pre,
+            &ops,
+            Setup { mode: Mode::Concrete, detail, signatures: &mut Signatures::real() },
+        )
+    }
+
+    /// Whether a result depends on a bad signature, or on signing.
+    pub fn needs_signatures(&self, version: &Version) -> bool {
+        if self.steps.iter().all(|step| !step.rules.is_empty()) {
+            return self.steps.iter().flat_map(|step| &step.rules).any(|rule| rule.needs_signatures);
+        }
+        // A vector that a person wrote may leave `rules` out.
+        let play = self.replay(version, self.steps.len(), Detail::Rules);
+        play.is_ok_and(|play| play.steps.iter().flat_map(|step| step.rules()).any(|rule| rule.needs_signatures))
+    }
+
+    fn check(case: WrittenCase, version: &Version) -> Result<Self, DataError> {
+        check_step_count(case.steps.len())?;
+        let pre = version.reference.start(&case.pre).map_err(|error| error.under("pre"))?;
+        let steps = case.steps.into_iter().enumerate();
+        let steps =
+            steps.map(|(index, step)| Step::check(step, version).map_err(|error| error.at(index).under("steps")));
+        let steps = steps.collect::<Result<_, _>>()?;
+        let post = version.reference.state(&case.post, Mode::Concrete).map_err(|error| error.under("post"))?;
+        Ok(Self { name: case.name, about: case.about.unwrap_or_default(), pre, steps, post })
+    }
+
+    fn to_value(&self) -> Value {
+        let steps = self.steps.iter().map(|step| {
+            let mut written = step.op.clone();
+            written.set("expect", step.expect.clone());
+            written.set("rules", Value::List(step.rules.iter().map(|rule| rule.id.into()).collect()));
+            written
+        });
+        Value::map([
+            ("name", self.name.as_str().into()),
+            ("about", self.about.as_str().into()),
+            ("pre", self.pre.clone()),
+            ("steps", Value::List(steps.collect())),
+            ("post", self.post.clone()),
+        ])
+    }
+}
+
+impl Step {
+    /// The name of the operation.
+    pub fn name(&self) -> &str {
+        self.op.text("op").unwrap_or_default()
+    }
+
+    fn check(mut written: Value, version: &Version) -> Result<Self, DataError> {
+        let expect = written.remove("expect");
+        let rules = read_rules(&written.remove("rules").unwrap_or_default(), version.family)
+            .map_err(|error| error.under("rules"))?;
+        let op = version.reference.op(&written).map_err(|error| suggest_own_field(error, &["expect", "rules"]))?;
+        require_keys(&written, op.entries().iter().map(|(key, _)| key.as_str()))?;
+        let expect = expect.ok_or_else(|| DataError::new("the field `expect` is missing"))?;
+        let expect = check_expect(&expect, &op, version).map_err(|error| error.under("expect"))?;
+        Ok(Self { op, expect, rules })
+    }
+}
+
+fn check_expect(written: &Value, op: &Value, version: &Version) -> Result<Value, DataError> {
+    let expect = version.reference.result(written, Mode::Concrete)?;
+    check_outcomes(&expect, version.family)?;
+    let operation = version.family.operations.iter().find(|operation| op.text("op") == Some(operation.name));
+    let outputs =
+        operation.filter(|_| expect.text("outcome") == Some(OK)).map_or(&[][..], |operation| operation.outputs);
+    require_keys(&expect, outputs.iter().copied())?;
+    match expect.entries().iter().find(|(key, _)| key != "outcome" && !outputs.contains(&key.as_str())) {
+        Some((key, _)) => {
+            Err(DataError::new("this operation has no such output with this outcome; take it out").under(key))
+        }
+        None => Ok(expect),
+    }
+}
+
+fn require_keys<'a>(map: &Value, mut keys: impl Iterator<Item = &'a str>) -> Result<(), DataError> {
+    let missing = keys.find(|key| map.get(key).is_none());
+    missing.map_or(Ok(()), |key| Err(DataError::new(format!("the field `{key}` is missing; a vector leaves none out"))))
+}
+
+/// A step holds `own` fields beside its operation's, so a slip in one of them is not the operation's.
+pub(crate) fn suggest_own_field(error: DataError, own: &[&str]) -> DataError {
+    let field = error.path.to_string();
+    let is_near =
+        |own: &&str| field.starts_with(own.get(..3).unwrap_or(own)) && error.cause.starts_with("unknown field");
+    match own.iter().copied().find(is_near) {
+        Some(own) if error.path.0.len() == 1 => DataError::unknown("field", &field, [own]).under(&field),
+        _ => error,
+    }
+}
+
+pub(crate) fn check_step_count(steps: usize) -> Result<(), DataError> {
+    if steps > STEPS {
+        return Err(
+            DataError::new(format!("{steps} steps are over the limit of {STEPS}; split the case")).under("steps")
+        );
+    }
+    Ok(())
+}
+
+/// Refuses an `outcome`, at any depth, that the rule set does not have.
+pub(crate) fn check_outcomes(result: &Value, family: &Family) -> Result<(), DataError> {
+    let mut checked = Ok(());
+    result.each_entry(&mut |key, value| {
+        let outcome =
+            value.as_str().filter(|outcome| key == "outcome" && *outcome != OK && !family.refusals.contains(outcome));
+        if let Some(outcome) = outcome {
+            checked =
+                Err(DataError::unknown("outcome", outcome, family.refusals.iter().copied().chain([OK]))
+                    .under("outcome"));
+        }
+    });
+    checked
+}
+
+/// One rule's ID, or a list of them.
+pub(crate) fn read_rules(ids: &Value, family: &Family) -> Result<Vec<&'static Rule>, DataError> {
+    match ids.as_str() {
+        Some(id) => Ok(vec![family.rule(id)?]),
+        None => read::<Vec<String>>(ids, Mode::Concrete)?.iter().map(|id| family.rule(id)).collect(),
+    }
+}

@@ -1,0 +1,45 @@
+//! A quick look at the text, which refuses what would cost the parser too much time or memory.
+
+use crate::SyntaxError;
+use crate::limits::{NESTING, VALUES};
+
+/// Checks nesting and size, and gives an upper estimate of the values written out.
+pub fn check(text: &str) -> Result<usize, SyntaxError> {
+    let mut values = 1;
+    // Open brackets, and the `- ` and `? ` in a row that each open a level too.
+    let (mut brackets, mut dashes) = (0_usize, 0);
+    for (index, line) in text.split(['\n', '\r']).enumerate() {
+        let mut bytes = line.bytes().peekable();
+        let mut previous = b' ';
+        while let Some(byte) = bytes.next() {
+            let starts_token = b" \t[{,:".contains(&previous);
+            match byte {
+                b'#' if previous == b' ' => break,
+                b'"' | b'\'' if starts_token => {
+                    while let Some(inner) = bytes.next().filter(|inner| *inner != byte) {
+                        values += usize::from(inner == b',');
+                        bytes.next_if(|_| inner == b'\\' && byte == b'"');
+                    }
+                }
+                b'[' | b'{' => (brackets, values) = (brackets + 1, values + 1),
+                b']' | b'}' => brackets = brackets.saturating_sub(1),
+                b',' | b':' => values += 1,
+                b'-' | b'?' if starts_token && bytes.peek() == Some(&b' ') => {
+                    (dashes, values) = (dashes + 1, values + 1)
+                }
+                _ => {}
+            }
+            if brackets + dashes > NESTING {
+                let line =
+                    text.split_inclusive(['\n', '\r']).take(index).filter(|piece| piece.ends_with('\n')).count() + 1;
+                return Err(SyntaxError::at(line, 1, &format!("this is nested deeper than the limit of {NESTING}")));
+            }
+            previous = byte;
+        }
+        (dashes, values) = (0, values + usize::from(!line.is_empty()));
+    }
+    if values > VALUES {
+        return Err(SyntaxError::new(format!("it holds more than the limit of {VALUES} values; split it")));
+    }
+    Ok(values)
+}
