@@ -1,0 +1,76 @@
+//! The reference as an adapter, in process.
+
+use std::collections::VecDeque;
+
+use refstep_engine::data::Value;
+use refstep_engine::{PlayError, RULE_SETS, Reference, Signatures};
+
+use super::{Adapter, Event, Link};
+use crate::config::REFERENCE;
+use crate::error::{Error, Result};
+use crate::interrupt;
+use crate::protocol::{Greeting, Reply, Request, Support};
+
+pub struct ReferenceAdapter;
+
+pub fn reference_greeting() -> Greeting {
+    let every_version = || Support { versions: vec!["*".into()], ..Support::default() };
+    let rulesets = RULE_SETS.iter().map(|family| (family.name.to_owned(), every_version())).collect();
+    Greeting { name: REFERENCE.into(), version: env!("CARGO_PKG_VERSION").into(), rulesets }
+}
+
+impl ReferenceAdapter {
+    pub fn answer(reference: &dyn Reference, pre: &Value, steps: &[Value]) -> Reply {
+        match reference.answer(pre, steps, &mut Signatures::real()) {
+            Ok((results, post)) => Reply::Result { results: Some(Value::List(results)), post: Some(post) },
+            Err(error @ PlayError::Undefined { .. }) => Reply::Unsupported(error.to_string()),
+            Err(error) => Reply::Error(error.to_string()),
+        }
+    }
+}
+
+impl Adapter for ReferenceAdapter {
+    fn connect(&self) -> Result<Box<dyn Link + '_>> {
+        let answer = |request: Request| {
+            Self::answer(&*request.version.reference, &request.case.pre, &request.ops().cloned().collect::<Vec<_>>())
+        };
+        Ok(Box::new(LocalLink::new(reference_greeting(), answer)))
+    }
+}
+
+/// A link to a function.
+pub struct LocalLink<F> {
+    greeting: Greeting,
+    answer: F,
+    last_id: u64,
+    replies: VecDeque<Event>,
+}
+
+impl<F> LocalLink<F> {
+    pub fn new(greeting: Greeting, answer: F) -> Self {
+        Self { greeting, answer, last_id: 0, replies: VecDeque::new() }
+    }
+}
+
+impl<F: FnMut(Request) -> Reply + Send> Link for LocalLink<F> {
+    fn greeting(&self) -> &Greeting {
+        &self.greeting
+    }
+
+    fn send(&mut self, request: Request) -> u64 {
+        self.last_id += 1;
+        self.replies.push_back(Event::Reply(self.last_id, (self.answer)(request)));
+        self.last_id
+    }
+
+    fn receive(&mut self) -> Result<Event> {
+        if interrupt::requested() {
+            return Err(Error::Interrupted);
+        }
+        self.replies.pop_front().ok_or_else(|| Error::new("no request is outstanding"))
+    }
+
+    fn finish(&mut self) -> Vec<Event> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,171 @@
+//! `refstep explain`.
+
+use std::path::PathBuf;
+
+use refstep_engine::data::{DataError, Value};
+use refstep_engine::{Detail, Event, Family, RULE_SETS, Rule};
+use refstep_vectors::Version;
+use serde::Serialize;
+
+use super::options::write_json;
+use crate::error::{Error, Exit, Result};
+use crate::judge::{Note, changed_lines};
+use crate::pipeline::Job;
+use crate::report::terminal::note_lines;
+use crate::select::{Selection, Shard};
+use crate::text::{count, operation, print, printable, with_names};
+
+/// A longer case shows its change of state only at the end.
+const MAX_STEPS_WITH_STATE: usize = 200;
+
+/// Show a case step by step with its arithmetic, or show a rule
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  refstep explain datacap/actors-v8/story\n  refstep explain DATACAP-REMOVE")]
+pub struct Args {
+    /// A case's ID or the start of it, or a rule's ID
+    id: String,
+    /// Vector files or folders [default: the vectors that come with refstep]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Write JSON in place of text, to a file or to stdout
+    #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
+    json: Option<PathBuf>,
+}
+
+#[derive(Serialize)]
+struct ExplainedCase {
+    id: String,
+    about: String,
+    pre: Value,
+    steps: Vec<ExplainedStep>,
+    post: Value,
+    /// Where the vector does not agree with the reference.
+    disagreements: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct ExplainedStep {
+    op: Value,
+    /// The checks that passed, each with its numbers.
+    passed: Vec<String>,
+    decided: Vec<Note>,
+    result: Value,
+    changes: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct ExplainedRule {
+    id: &'static str,
+    sentence: String,
+    source: &'static str,
+    /// The versions that cannot reach it, each with the reason.
+    unreachable: Vec<(String, &'static str)>,
+    /// The cases that it decides.
+    cases: Vec<String>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let lines = if self.id.contains('/') { self.cases()? } else { self.rule()? };
+        if self.json.is_none() {
+            print(lines.iter().map(|line| printable(line) + "\n").collect::<String>())?;
+        }
+        Ok(Exit::Passed)
+    }
+
+    fn select(&self, pattern: &str) -> Result<Selection> {
+        Selection::new(&self.paths, &[pattern.parse().map_err(Error::new)?], Shard::WHOLE)
+    }
+
+    fn cases(&self) -> Result<Vec<String>> {
+        let (mut cases, mut lines) = (Vec::new(), Vec::new());
+        self.select(&self.id)?.each(|job| {
+            let case = ExplainedCase::new(&job)?;
+            lines.extend(case.lines(&job.suite.names).iter().map(|line| with_names(line, &job.suite.names)));
+            cases.push(case);
+            Ok(true)
+        })?;
+        lines.pop();
+        self.json.as_deref().map_or(Ok(()), |path| write_json(path, &cases)).map(|()| lines)
+    }
+
+    fn rule(&self) -> Result<Vec<String>> {
+        let all = || RULE_SETS.iter().flat_map(|family| family.rules().iter().map(move |rule| (family, *rule)));
+        let found: Option<(&Family, &Rule)> = all().find(|(_, rule)| rule.id.eq_ignore_ascii_case(&self.id));
+        let (family, rule) =
+            found.ok_or_else(|| DataError::unknown("rule", &self.id, all().map(|(_, rule)| rule.id)))?;
+        let mut cases = Vec::new();
+        self.select(family.name)?.each(|job| {
+            cases.extend(job.case.steps.iter().any(|step| step.rules.contains(&rule)).then(|| job.id()));
+            Ok(true)
+        })?;
+        let unreachable = Version::all_of(family)
+            .filter_map(|version| Some((version.name.clone(), version.reference.unreachable(rule)?)));
+        let explained = ExplainedRule {
+            id: rule.id,
+            sentence: rule.sentence(None),
+            source: rule.source,
+            unreachable: unreachable.collect(),
+            cases,
+        };
+
+        let mut lines = vec![format!("{}  {}", rule.id, explained.sentence), format!("  source: {}", rule.source)];
+        lines.extend(
+            explained.unreachable.iter().map(|(version, reason)| format!("  not reachable in {version}: {reason}")),
+        );
+        lines.push(format!("  decides {}", count(explained.cases.len(), "case")));
+        lines.extend(explained.cases.iter().take(5).map(|id| format!("    {id}")));
+        self.json.as_deref().map_or(Ok(()), |path| write_json(path, &explained)).map(|()| lines)
+    }
+}
+
+impl ExplainedCase {
+    fn new(job: &Job) -> Result<Self> {
+        let Job { suite, case, .. } = job;
+        let replay = |steps, detail| {
+            case.replay(&suite.version, steps, detail).map_err(|error| Error::new(format!("{}: {error}", job.id())))
+        };
+        let play = replay(case.steps.len(), Detail::Arithmetic)?;
+        let (mut steps, mut disagreements, mut state) = (Vec::new(), Vec::new(), play.pre.clone());
+        for (index, (played, step)) in play.steps.into_iter().zip(&case.steps).enumerate() {
+            let mut changes = Vec::new();
+            if case.steps.len() <= MAX_STEPS_WITH_STATE || index + 1 == case.steps.len() {
+                let after = replay(index + 1, Detail::None)?.post;
+                changes = changed_lines(&std::mem::replace(&mut state, after.clone()), &after);
+            }
+            if played.result != step.expect {
+                disagreements.push(format!("step {index} of the vector expects {}", step.expect));
+            }
+            let passed = played.touches.iter().filter(|touch| touch.event == Event::Passed);
+            let passed = passed.map(|touch| {
+                format!("{}  {}", touch.rule.id, touch.note.as_deref().unwrap_or_default()).trim_end().to_owned()
+            });
+            let decided = Note::all(played.touches.iter().filter(|touch| touch.decided()), suite);
+            steps.push(ExplainedStep {
+                passed: passed.collect(),
+                decided,
+                op: played.op,
+                result: played.result,
+                changes,
+            });
+        }
+        disagreements
+            .extend(changed_lines(&play.post, &case.post).iter().map(|line| format!("the vector's `post` has {line}")));
+        Ok(Self { id: job.id(), about: case.about.clone(), pre: play.pre, steps, post: play.post, disagreements })
+    }
+
+    fn lines(&self, names: &[(String, String)]) -> Vec<String> {
+        let mut lines = vec![self.id.clone(), format!("  about: {}", self.about), "pre".to_owned()];
+        lines.extend(self.pre.entries().iter().map(|(key, value)| format!("  {key}: {value}")));
+        for (index, step) in self.steps.iter().enumerate() {
+            lines.push(format!("step {index}: {}", operation(&step.op, names)));
+            lines.extend(step.passed.iter().map(|check| format!("  passes {check}")));
+            lines.extend(step.decided.iter().flat_map(note_lines).map(|line| format!("  {line}")));
+            lines.push(format!("  result: {}", step.result));
+            lines.extend(step.changes.iter().map(|line| format!("  {line}")));
+        }
+        lines.extend(self.disagreements.iter().map(|line| format!("DISAGREES: {line}")));
+        lines.push(String::new());
+        lines
+    }
+}

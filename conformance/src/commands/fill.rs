@@ -1,0 +1,94 @@
+//! `refstep fill`.
+
+use std::collections::HashSet;
+use std::path::PathBuf;
+
+use refstep_engine::Signatures;
+use refstep_vectors::output::{Existing, Generated};
+use refstep_vectors::{FileError, Rejected, Scenario, Source, Version};
+
+use crate::error::{Error, Exit, Result};
+use crate::text::{count, notice, print, printable};
+
+/// Turn scenarios into vectors, and check the reference against what they state
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  refstep fill vectors/scenarios --out vectors")]
+pub struct Args {
+    /// Scenario files or folders
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+    /// Where <ruleset>/<version>/<suite>.yaml goes
+    #[arg(long, value_name = "DIR", default_value = "vectors")]
+    out: PathBuf,
+    /// Write nothing, and fail if a vector file is missing or stale
+    #[arg(long)]
+    check: bool,
+    /// Fill for this version, in place of the shipped ones
+    #[arg(long, value_name = "FILE")]
+    version_file: Option<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let own = self.version_file.as_deref().map(Version::open).transpose()?;
+        let versions = own.as_ref().map_or(Version::shipped(), std::slice::from_ref);
+        let (mut files, mut rejected, mut cases, mut paths) = (Vec::new(), Vec::new(), 0, HashSet::new());
+        for source in Source::find(&self.paths, &[])? {
+            let scenario = Scenario::read(source.open()?)?;
+            for version in versions.iter().filter(|version| version.family.name == scenario.family.name) {
+                let filled = scenario.fill(version, &mut Signatures::real());
+                rejected.extend(filled.rejected);
+                if filled.suite.cases.is_empty() {
+                    continue;
+                }
+                cases += filled.suite.cases.len();
+                let file = Generated::new(&filled.suite, &self.out);
+                if !paths.insert(file.path.clone()) {
+                    return Err(FileError::new(
+                        &file.path,
+                        "two scenario files would both be filled to this; rename one",
+                    )
+                    .into());
+                }
+                files.push(file);
+            }
+        }
+        if !rejected.is_empty() {
+            return Ok(reject(&rejected));
+        }
+        if files.is_empty() {
+            return Err(Error::new("nothing to fill: no scenario there applies"));
+        }
+        let total = format!("{} in {}", count(cases, "vector"), count(files.len(), "file"));
+        if !self.check {
+            Generated::write_all(&files)?;
+            print(format!("filled {total} under {}\n", printable(&self.out.display().to_string())))?;
+            return Ok(Exit::Passed);
+        }
+        let stale: Vec<_> = files.iter().filter(|file| file.existing() != Existing::Same).collect();
+        for file in &stale {
+            print(format!("stale: {}\n", printable(&file.path.display().to_string())))?;
+        }
+        print(format!("checked {total}: {} stale\n", stale.len()))?;
+        Ok(if stale.is_empty() { Exit::Passed } else { Exit::Failed })
+    }
+}
+
+/// Shows each problem once, with the cases that have it.
+fn reject(rejected: &[Rejected]) -> Exit {
+    let mut problems: Vec<(String, Vec<&str>)> = Vec::new();
+    for case in rejected {
+        let error = case.error.to_string();
+        match problems.iter_mut().find(|(other, _)| *other == error) {
+            Some((_, ids)) => ids.push(&case.id),
+            None => problems.push((error, vec![&case.id])),
+        }
+    }
+    for (error, ids) in problems.iter().take(50) {
+        let versions: Vec<&str> = ids.iter().filter_map(|id| id.split('/').nth(1)).collect();
+        let name = ids.first().and_then(|id| id.rsplit('/').next()).unwrap_or_default();
+        notice("error", &format!("{error}\ncase {name}, in {}", versions.join(", ")));
+    }
+    notice("error", &format!("{} did not fill; nothing was written", count(rejected.len(), "case")));
+    if rejected.iter().any(|case| case.malformed) { Exit::NotJudged } else { Exit::Failed }
+}

@@ -1,0 +1,64 @@
+//! The command line.
+
+mod diff;
+mod explain;
+mod export;
+mod fill;
+mod options;
+mod rules;
+mod run;
+mod serve;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::error::{Error, Exit};
+use crate::text::notice;
+
+const AFTER_HELP: &str = "\
+Example:
+  refstep run -- ./my-adapter
+
+Exit codes:
+  0    at least one case passed and none failed
+  1    a case failed
+  2    nothing could be judged
+  130  interrupted";
+
+/// Checks an implementation of published state-transition rules against an exact reference.
+#[derive(Parser)]
+#[command(name = "refstep", bin_name = "refstep", version, after_help = AFTER_HELP, max_term_width = 110)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Args),
+    Serve(serve::Args),
+    Export(export::Args),
+    Diff(diff::Args),
+    Fill(fill::Args),
+    Explain(explain::Args),
+    Rules(rules::Args),
+}
+
+/// Runs the `refstep` program with the arguments of this process.
+pub fn main() -> ExitCode {
+    let ended = match Cli::parse().command {
+        Command::Run(args) => args.run(),
+        Command::Serve(args) => args.run(),
+        Command::Export(args) => args.run(),
+        Command::Diff(args) => args.run(),
+        Command::Fill(args) => args.run(),
+        Command::Explain(args) => args.run(),
+        Command::Rules(args) => args.run(),
+    };
+    let exit = ended.unwrap_or_else(|error| {
+        notice("error", &error.to_string());
+        if matches!(error, Error::Interrupted) { Exit::Interrupted } else { Exit::NotJudged }
+    });
+    ExitCode::from(exit as u8)
+}

@@ -1,0 +1,194 @@
+//! Flags that several commands share.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use refstep_vectors::output::write_whole;
+use serde::Serialize;
+
+use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter};
+use crate::error::{Error, Exit, Result};
+use crate::judge::Judge;
+use crate::known::KnownFailures;
+use crate::report::{CaseReport, Report, terminal};
+use crate::run::Policy;
+use crate::select::{Pattern, Selection, Shard};
+use crate::text::{notice, print, shell_words};
+use crate::{config, interrupt};
+
+#[derive(clap::Args)]
+pub struct Vectors {
+    /// Vector files or folders [default: the vectors that come with refstep]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub filter: Filter,
+}
+
+#[derive(clap::Args)]
+pub struct Filter {
+    /// Only the cases whose ID starts with this, or matches this glob; may repeat
+    #[arg(long, value_name = "PREFIX|GLOB")]
+    pub only: Vec<Pattern>,
+    /// Only the K-th of N parts of the cases
+    #[arg(long, value_name = "K/N", default_value = "1/1", hide_default_value = true)]
+    pub shard: Shard,
+}
+
+impl Vectors {
+    pub fn select(&self) -> Result<Selection> {
+        Selection::new(&self.paths, &self.filter.only, self.filter.shard)
+    }
+
+    /// The paths as a shell would take them, each after a space.
+    pub fn words(&self) -> String {
+        self.paths.iter().map(|path| format!(" {}", shell_words([&*path.to_string_lossy()]))).collect()
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Adapter")]
+pub struct AdapterChoice {
+    /// An adapter from refstep.yaml, or `reference`
+    #[arg(long, value_name = "NAME", conflicts_with = "command")]
+    adapter: Option<String>,
+    /// The file that names adapters [default: the nearest refstep.yaml]
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// How long one case may take
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    timeout: Duration,
+    /// How many instances of the adapter run at once
+    #[arg(long, short, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: u16,
+    /// The adapter's program and its arguments
+    #[arg(last = true, value_name = "COMMAND")]
+    command: Vec<String>,
+}
+
+/// An adapter that has been looked up, but not built yet.
+pub struct Chosen {
+    adapter: Box<dyn Adapter>,
+    build: Vec<Program>,
+    pub known_failures: Option<PathBuf>,
+}
+
+impl AdapterChoice {
+    pub fn choose(&self) -> Result<Chosen> {
+        let program = |program| Box::new(ProgramAdapter { program, timeout: self.timeout });
+        match (self.adapter.as_deref(), Program::new(&self.command, None)) {
+            (Some(config::REFERENCE), _) => {
+                Ok(Chosen { adapter: Box::new(ReferenceAdapter), build: Vec::new(), known_failures: None })
+            }
+            (Some(name), _) => {
+                let config::Configured { build, command, known_failures } =
+                    config::adapter(name, self.config.as_deref())?;
+                Ok(Chosen { adapter: program(command), build, known_failures })
+            }
+            (None, Some(command)) => Ok(Chosen { adapter: program(command), build: Vec::new(), known_failures: None }),
+            (None, None) => Err(Error::new(
+                "no adapter: give `-- COMMAND ARGS…`, or `--adapter NAME` from refstep.yaml, or `--adapter reference`",
+            )),
+        }
+    }
+
+    /// The flags that choose this adapter again.
+    pub fn words(&self) -> String {
+        let config = self.config.as_ref().map(|path| path.to_string_lossy());
+        let config = config.iter().flat_map(|path| ["--config", path]);
+        match &self.adapter {
+            Some(name) => shell_words(config.chain(["--adapter", name])),
+            None => format!("-- {}", shell_words(self.command.iter().map(String::as_str))),
+        }
+    }
+}
+
+impl Chosen {
+    /// Runs the build commands. From here on, a signal ends the run in good order.
+    pub fn build(&self) -> Result<&dyn Adapter> {
+        interrupt::catch();
+        self.build.iter().try_for_each(Program::build)?;
+        Ok(&*self.adapter)
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or_else(|| "write a number of seconds above 0".to_owned())
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Verdicts and reports")]
+pub struct Judging {
+    /// Cases that are expected to fail, each in a stated way [default: the adapter's in refstep.yaml]
+    #[arg(long, value_name = "FILE")]
+    known_failures: Option<PathBuf>,
+    /// Fail a case that is skipped
+    #[arg(long)]
+    no_skips: bool,
+    /// Take any refusal for any other
+    #[arg(long)]
+    loose_errors: bool,
+    /// Write the known-failure list with which this run would pass
+    #[arg(long, value_name = "FILE")]
+    write_known_failures: Option<PathBuf>,
+    #[command(flatten)]
+    reports: Reports,
+}
+
+#[derive(clap::Args)]
+pub struct Reports {
+    /// Write the report as JSON
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+}
+
+impl Judging {
+    pub fn policy(&self, configured: Option<&Path>) -> Result<Policy> {
+        let listed = self.known_failures.as_deref().or(configured);
+        let is_new = |path: &&Path| self.write_known_failures.is_some() && !path.exists();
+        let known = listed.filter(|path| !is_new(path)).map(KnownFailures::open).transpose()?.unwrap_or_default();
+        Ok(Policy { judge: Judge { loose_errors: self.loose_errors }, known, no_skips: self.no_skips })
+    }
+
+    /// Writes the report wherever it is wanted, and ends stdout with its summary.
+    pub fn conclude(&self, report: &Report, rerun: &dyn Fn(&CaseReport) -> String) -> Result<Exit> {
+        let written = self.reports.write(report).and_then(|()| self.write_known(report));
+        print(terminal::render(report, rerun))?;
+        match &report.problem {
+            Some(problem) => notice("error", &problem.to_string()),
+            None if report.exit() == Exit::NotJudged => notice("error", "no case passed, so nothing is shown to work"),
+            None => {}
+        }
+        print(format!("{}\n", report.summary))?;
+        written.map(|()| report.exit())
+    }
+
+    fn write_known(&self, report: &Report) -> Result<()> {
+        let Some(path) = self.write_known_failures.as_deref().filter(|_| report.problem.is_none()) else {
+            return Ok(());
+        };
+        let earlier = if path.metadata().is_ok_and(|metadata| metadata.len() > 0) {
+            KnownFailures::open(path)?
+        } else {
+            KnownFailures::default()
+        };
+        earlier.write_updated(report.cases.iter(), path)
+    }
+}
+
+impl Reports {
+    fn write(&self, report: &Report) -> Result<()> {
+        self.json.as_deref().map_or(Ok(()), |path| write_json(path, report))
+    }
+}
+
+/// Writes to a file, or to stdout for `-`.
+pub fn write_out(path: &Path, text: &str) -> Result<()> {
+    if path == Path::new("-") { print(text).map(drop) } else { Ok(write_whole(path, text.as_bytes())?) }
+}
+
+pub fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
+    let text = serde_json::to_string_pretty(value).map_err(|error| Error::new(error.to_string()))?;
+    write_out(path, &(text + "\n"))
+}

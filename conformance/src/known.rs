@@ -1,0 +1,93 @@
+//! Known failures: cases that an implementation is expected to fail, each in one exact way.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use refstep_engine::data::{DataError, Table, write};
+use refstep_vectors::output::write_whole;
+use refstep_vectors::{Document, FORMAT, yaml};
+use serde::{Deserialize, Serialize};
+
+use crate::error::Result;
+use crate::report::{CaseReport, Status};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct KnownFailures {
+    format: u64,
+    failures: Vec<Fault>,
+    /// For each case, its place in `failures`.
+    #[serde(skip)]
+    index: HashMap<String, usize>,
+}
+
+/// One fault of the implementation.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+struct Fault {
+    /// What the fault is.
+    reason: String,
+    /// Where it is tracked or was fixed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upstream: Option<String>,
+    /// The ID of each case that it fails, and the fingerprint of the failure.
+    #[serde(default)]
+    cases: Table<String, String>,
+}
+
+impl KnownFailures {
+    pub fn open(path: &Path) -> Result<Self> {
+        let document = Document::open(path)?;
+        let mut known: Self = document.read().map_err(|mut error| {
+            error.cause += " (`refstep run --write-known-failures FILE` writes such a file)";
+            error
+        })?;
+        for (place, fault) in known.failures.iter().enumerate() {
+            if let Some(id) = fault.cases.keys().find(|id| known.index.insert((*id).clone(), place).is_some()) {
+                let error = DataError::new("this case is listed twice; keep one").under(id).under("cases");
+                return Err(document.locate(error.at(place).under("failures")).into());
+            }
+        }
+        Ok(known)
+    }
+
+    /// The reason and the fingerprint of a listed case.
+    pub fn get(&self, id: &str) -> Option<(String, &str)> {
+        let fault = self.failures.get(*self.index.get(id)?)?;
+        Some((fault.describe(), fault.cases.get(id)?))
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        self.failures.iter().flat_map(|fault| fault.cases.keys()).map(String::as_str)
+    }
+
+    /// Writes the list that these cases would pass with. Reasons stay, as do cases that did not run.
+    pub fn write_updated<'a>(&self, cases: impl Iterator<Item = &'a CaseReport>, path: &Path) -> Result<()> {
+        let mut failures = self.failures.clone();
+        for case in cases.filter(|case| case.status != Status::Skipped) {
+            let listed = self.index.get(&case.id).copied();
+            if let Some(fault) = listed.and_then(|place| failures.get_mut(place)) {
+                fault.cases.remove(&case.id);
+            }
+            let Some(failure) = case.failure.as_ref().filter(|failure| !failure.fingerprint.is_empty()) else {
+                continue;
+            };
+            let place = listed
+                .or_else(|| failures.iter().position(|fault| fault.reason == failure.cause))
+                .unwrap_or_else(|| {
+                    failures.push(Fault { reason: failure.cause.clone(), ..Fault::default() });
+                    failures.len() - 1
+                });
+            if let Some(fault) = failures.get_mut(place) {
+                fault.cases.insert(case.id.clone(), failure.fingerprint.clone());
+            }
+        }
+        failures.retain(|fault| !fault.cases.is_empty());
+        let text = yaml::write(&write(&Self { format: FORMAT, failures, index: HashMap::new() }));
+        Ok(write_whole(path, text.as_bytes())?)
+    }
+}
+
+impl Fault {
+    fn describe(&self) -> String {
+        self.upstream.as_ref().map_or(self.reason.clone(), |upstream| format!("{} ({upstream})", self.reason))
+    }
+}

@@ -1,0 +1,19 @@
+//! refstep checks an implementation of published state-transition rules against a reference.
+//!
+//! Most people use the `refstep` program, which is [`main`].
+
+mod adapter;
+mod commands;
+mod config;
+mod error;
+mod interrupt;
+mod judge;
+mod known;
+mod pipeline;
+mod protocol;
+mod report;
+mod run;
+mod select;
+mod text;
+
+pub use commands::main;

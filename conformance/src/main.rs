@@ -1,0 +1,5 @@
+//! The `refstep` program.
+
+fn main() -> std::process::ExitCode {
+    refstep::main()
+}

@@ -1,0 +1,142 @@
+//! Runs vectors, and turns verdicts into a report.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use indicatif::ProgressBar;
+
+use crate::error::{Error, Result};
+use crate::judge::{Failure, Judge, Verdict};
+use crate::known::KnownFailures;
+use crate::pipeline::{Asker, Job, Pipeline, Worker};
+use crate::protocol::{Greeting, Reply};
+use crate::report::{CaseReport, Report, Status};
+use crate::select::Selection;
+
+/// What counts as a pass.
+#[derive(Default)]
+pub struct Policy {
+    pub judge: Judge,
+    pub known: KnownFailures,
+    pub no_skips: bool,
+}
+
+/// A run of vectors, under way.
+pub struct Run<'a> {
+    policy: &'a Policy,
+    selection: Mutex<Selection>,
+    cases: Mutex<BTreeMap<u64, CaseReport>>,
+    progress: ProgressBar,
+}
+
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl<'a> Run<'a> {
+    pub fn new(selection: Selection, policy: &'a Policy, progress: ProgressBar) -> Self {
+        progress.set_length(selection.progress.1);
+        Self { policy, selection: Mutex::new(selection), cases: Mutex::default(), progress }
+    }
+
+    /// Runs every case against an adapter.
+    pub fn against(self, pipeline: Pipeline, jobs: usize) -> Report {
+        let greeting = pipeline.greeting().clone();
+        let ended = pipeline.drive(jobs, || &self);
+        self.finish(&greeting, Vec::new(), ended)
+    }
+
+    pub fn next_job(&self) -> Result<Option<Job>> {
+        let mut selection = lock(&self.selection);
+        self.progress.set_position(selection.progress.0);
+        selection.next_job()
+    }
+
+    pub fn record(&self, job: &Job, verdict: Verdict) {
+        let mut case = CaseReport::new(job, verdict);
+        if let Some((reason, fingerprint)) = self.policy.known.get(&case.id) {
+            match &mut case.failure {
+                Some(failure) if failure.fingerprint == fingerprint => {
+                    (case.status, case.reason) = (Status::Known, Some(reason))
+                }
+                Some(failure) => {
+                    let gap = if failure.message.is_empty() { "" } else { "; " };
+                    failure.message += &format!(
+                        "{gap}this known failure now fails in another way: it was `{fingerprint}`, and is `{}`",
+                        failure.fingerprint
+                    );
+                }
+                None if case.status == Status::Passed => {
+                    case.fail(Failure::of_expectation(
+                        "a known failure passes",
+                        format!("this known failure now passes; take it off the list: {reason}"),
+                    ));
+                }
+                None => {}
+            }
+        }
+        let mut cases = lock(&self.cases);
+        if cases.get(&job.index).is_none_or(|earlier| earlier.status != Status::Failed) {
+            cases.insert(job.index, case);
+        }
+        if !self.progress.is_hidden() {
+            self.progress.set_message(format!("{} cases", cases.len()));
+        }
+    }
+
+    /// The report, with `extra` failures that belong to no vector. `ended` says how the run ended.
+    pub fn finish(self, greeting: &Greeting, mut extra: Vec<CaseReport>, ended: Result<()>) -> Report {
+        self.progress.finish_and_clear();
+        let mut selection = lock(&self.selection);
+        let ended = ended.and_then(|()| {
+            for id in self.policy.known.ids() {
+                if !selection.has_case(id)? {
+                    let failure = Failure::of_expectation(
+                        "a known failure names no case",
+                        "this known failure names no case of the suite; take it off the list".into(),
+                    );
+                    extra.push(CaseReport::of_failure(id, failure));
+                }
+            }
+            Ok(())
+        });
+        let mut cases: Vec<CaseReport> = std::mem::take(&mut *lock(&self.cases)).into_values().collect();
+        let first_skip = cases
+            .first()
+            .and_then(|case| case.reason.clone())
+            .filter(|_| cases.iter().all(|case| case.status == Status::Skipped));
+        if self.policy.no_skips && first_skip.is_none() {
+            cases.iter_mut().for_each(CaseReport::forbid_skip);
+        }
+        cases.extend(extra);
+        let mut report = Report::new(greeting, selection.shard, cases);
+        let unjudged = match first_skip {
+            Some(reason) => Err(Error::new(format!(
+                "no case ran: every one was skipped as unsupported, the first because {reason}"
+            ))),
+            None => Ok(()),
+        };
+        match ended {
+            Ok(()) => report.problem = selection.check_patterns().and(unjudged).err(),
+            Err(error) => report.stop(error),
+        }
+        report
+    }
+}
+
+impl Worker for &Run<'_> {
+    fn next_job(&mut self) -> Result<Option<Job>> {
+        Run::next_job(self)
+    }
+
+    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
+        let version = &job.suite.version;
+        let mut verdict = self.policy.judge.verdict(version, &job.case, reply);
+        let found = match &mut verdict {
+            Verdict::Failed(mismatch) => Judge::find_step(version, &job.case, mismatch, |request| asker.ask(request)),
+            _ => Ok(()),
+        };
+        self.record(job, verdict);
+        found
+    }
+}

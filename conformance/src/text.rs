@@ -1,0 +1,83 @@
+//! Text for people: safe for a terminal, and with names in place of addresses.
+
+use std::io::{ErrorKind, Write};
+
+use refstep_engine::data::Value;
+
+use crate::error::{Error, Result};
+
+/// Writes to stdout. `Ok(false)` means that the reader has gone, which is no error.
+pub fn print(text: impl AsRef<[u8]>) -> Result<bool> {
+    let mut stdout = std::io::stdout().lock();
+    match stdout.write_all(text.as_ref()).and_then(|()| stdout.flush()) {
+        Ok(()) => Ok(true),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(false),
+        Err(error) => Err(Error::new(format!("cannot write to stdout: {error}"))),
+    }
+}
+
+/// Writes `label: message` to stderr, indenting any further lines.
+pub fn notice(label: &str, message: &str) {
+    let lines: Vec<String> = message.lines().map(printable).collect();
+    // If stderr is gone, there is nobody to tell.
+    let _ = writeln!(std::io::stderr(), "{label}: {}", lines.join("\n  | "));
+}
+
+/// `text` on one line, with nothing in it that a terminal or a CI runner would take for a command.
+pub fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        let is_special =
+            matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
+        if character.is_control() || is_special {
+            safe.extend(character.escape_default())
+        } else {
+            safe.push(character)
+        }
+    }
+    safe.replace("##[", "## [")
+}
+
+/// At most `limit` characters of `text`.
+pub fn clip(text: &str, limit: usize) -> String {
+    match text.char_indices().nth(limit).and_then(|(end, _)| text.get(..end)) {
+        Some(start) => format!("{start}…"),
+        None => text.to_owned(),
+    }
+}
+
+/// `1 case`, `2 cases`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Arguments as a shell would take them.
+pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
+    let quoted = words.into_iter().map(|word| shlex::try_quote(word).unwrap_or(word.into()));
+    quoted.collect::<Vec<_>>().join(" ")
+}
+
+/// `text` with each address of `names` replaced by its name.
+pub fn with_names(text: &str, names: &[(String, String)]) -> String {
+    let is_gap = |character: char| !character.is_ascii_alphanumeric();
+    let mut named = String::with_capacity(text.len());
+    for piece in text.split_inclusive(is_gap) {
+        let word = piece.trim_end_matches(is_gap);
+        named += names.iter().find(|(address, _)| address == word).map_or(word, |(_, name)| name);
+        named += piece.strip_prefix(word).unwrap_or_default();
+    }
+    named
+}
+
+/// An operation on one line, as `suspect  target=shop relay=alice`, with long bytes cut short.
+pub fn operation(op: &Value, names: &[(String, String)]) -> String {
+    let fields = op.entries().iter().filter(|(key, _)| key != "op").map(|(key, value)| format!(" {key}={value}"));
+    let line = with_names(&format!("{} {}", op.text("op").unwrap_or_default(), fields.collect::<String>()), names);
+    let words = line.split_inclusive([' ', '=', ',', '}', ']']).map(|word| {
+        match word.split_at_checked(word.len().saturating_sub(5)) {
+            Some((start, end)) if start.starts_with("0x") && start.len() > 44 => clip(start, 10) + end,
+            _ => word.to_owned(),
+        }
+    });
+    clip(words.collect::<String>().trim_end(), 600)
+}
