@@ -111,6 +111,11 @@ impl Trace {
         &self.touches
     }
 
+    /// The touches from now on work on this output of the step, or on this item of it.
+    pub fn enter(&mut self, output: &'static str, index: Option<usize>) {
+        self.part = Some((output, index));
+    }
+
     /// Gives the next check or effect its arithmetic.
     #[inline]
     pub fn saw(&mut self, note: impl FnOnce() -> String) -> &mut Self {

@@ -105,8 +105,8 @@ pub fn describe(case: &CaseReport, adapter: &str) -> Vec<String> {
 }
 
 pub fn note_lines(note: &Note) -> Vec<String> {
-    let passes = if note.suspected { "  This check passes in the reference." } else { "" };
-    let head = format!("{}  {}  ({}){passes}", note.rule, note.sentence, note.source);
+    let lead = if note.suspected { "passes, but has the adapter's refusal: " } else { "" };
+    let head = format!("{lead}{}  {}  ({})", note.rule, note.sentence, note.source);
     [head].into_iter().chain(note.arithmetic.iter().map(|numbers| format!("  {numbers}"))).collect()
 }
 

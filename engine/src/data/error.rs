@@ -82,7 +82,12 @@ impl DataError {
 /// The one of `valid` that is most like `name`.
 pub fn nearest<'a>(name: &str, valid: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let name = excerpt(name).to_lowercase();
-    valid.into_iter().min_by_key(|other| strsim::damerau_levenshtein(&name, &other.to_lowercase()))
+    valid.into_iter().min_by_key(|other| {
+        let other = other.to_lowercase();
+        let distance = strsim::damerau_levenshtein(&name, &other);
+        // A name that was cut short is as near as one with two slips.
+        (if name.len() > 2 && other.starts_with(&name) { distance.min(2) } else { distance }, distance)
+    })
 }
 
 /// The start of `text`, short enough for a message.

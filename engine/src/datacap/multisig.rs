@@ -91,8 +91,9 @@ impl Machine<'_> {
         let applied = approvals >= root.threshold;
         let mut inner = Output::default();
         if applied {
-            self.trace.saw(|| format!("{approvals} approvals, threshold {}", root.threshold)).effect(&EXECUTE);
+            self.trace.saw(|| format!("{approvals} of {}", root.threshold)).effect(&EXECUTE);
             let transaction = root.pending.remove(index);
+            self.trace.enter("inner", None);
             inner = match self.execute(&transaction) {
                 Err(Stop::Refused(refusal)) => {
                     self.trace.effect(&INNER_FAILURE);
