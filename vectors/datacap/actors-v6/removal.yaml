@@ -1,0 +1,109 @@
+# Written by refstep, which replaces it only while this checksum holds: 3339a8c9ee28d7a2
+format: 1
+ruleset: datacap
+version: actors-v6
+params:
+  min_size: "1048576"
+  max_signers: 256
+  removal: false
+  deal_methods: true
+  wrong_caller: sys_forbidden
+  unknown_method: sys_invalid_method
+  unknown_receiver: sys_invalid_receiver
+  signer_not_verifier: illegal_argument
+  counter_encoding: tuple
+  removal_target: client
+  negative_removal: grows
+  returned_address: as_given
+  removal_root_threshold: 0
+  grant_needs_receiver: false
+  actors_must_exist: false
+  signature_scheme: type_byte
+  multisig_caller: signable
+names:
+  f0101: ann
+  f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key
+  f0102: ben
+  f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca: ben.key
+  f01000: carl
+  f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy: carl.key
+  f01002: nick
+  f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q: nick.key
+  f01001: nora
+  f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa: nora.key
+  f080: root
+cases:
+  - name: no-removal-before-the-fip
+    about: "The registry has no method 7 yet."
+    pre:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01002: f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304", f01002: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f01000
+        amount: "1048576"
+        first: {verifier: f01001, signature: "0x01520c020704af8a335dd8929c42741bd902b6b14ea9450a6e15775e3de0bfa2db5c94ddc5e0016b614eafe48e51257db684ae044566dd76fc53452e8d9937271001"}
+        second: {verifier: f01002, signature: "0x01895391c48b8a5305ff30d77c9e088547d7bbffa21fc0c04bd01e869f4360102d32f5006a54e7dcaa8b6a4a69fbe0f1b89f1cfb7589fb4c3546a3b9b36f45329e01"}
+        expect: {outcome: sys_invalid_method}
+        rules: [DATACAP-METHOD-EXISTS]
+    post:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01002: f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304", f01002: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+  - name: method-before-decoding-and-caller
+    about: "A missing method is reported before its parameters or its caller are looked at."
+    pre:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01002: f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304", f01002: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f0101
+        client: f01000
+        amount: "702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391815763110662594625536"
+        first: {verifier: f01001, signature: "0x"}
+        second: {verifier: f01002, signature: "0x019b3d01010ab8a56ae5ceb117006fb4e32ab3dc604d69ab9166281d456f0125a27fa5cf4cc93701babaffb9e5754235e6e55ca371464135a208c9a8cfa5b0f6e601"}
+        expect: {outcome: sys_invalid_method}
+        rules: [DATACAP-METHOD-EXISTS]
+    post:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01002: f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304", f01002: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
