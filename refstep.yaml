@@ -5,3 +5,9 @@ adapters:
     build: [cargo, build, --release, --locked, --manifest-path, conformance/adapters/filecoin/Cargo.toml, --target-dir, conformance/adapters/filecoin/target]
     command: [conformance/adapters/filecoin/target/release/refstep-adapter-filecoin]
     known_failures: conformance/adapters/filecoin/known-failures.yaml
+  solidity:
+    build:
+      - [npm, ci, --silent, --prefer-offline, --ignore-scripts, --no-audit, --prefix, conformance/adapters/solidity]
+      - [node, conformance/adapters/solidity/compile.mjs]
+      - [cargo, build, --release, --locked, --manifest-path, conformance/adapters/solidity/Cargo.toml, --target-dir, conformance/adapters/solidity/target]
+    command: [conformance/adapters/solidity/target/release/refstep-adapter-solidity]
