@@ -11,7 +11,9 @@ mod catalogue;
 mod coverage;
 pub mod data;
 mod datacap;
+mod ethereum;
 mod reference;
+mod relay;
 mod ruleset;
 mod signing;
 #[cfg(test)]
@@ -26,7 +28,7 @@ pub use signing::Signatures;
 pub use trace::{Detail, Event, Touch};
 
 /// Every rule set.
-pub static RULE_SETS: &[Family] = &[Family::of::<datacap::DataCap>()];
+pub static RULE_SETS: &[Family] = &[Family::of::<datacap::DataCap>(), Family::of::<relay::Relay>()];
 
 /// Finds a rule set by name.
 pub fn rule_set(name: &str) -> Result<&'static Family, data::DataError> {

@@ -15,6 +15,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use sha2::{Digest, Sha256};
 
 use crate::data::{Bytes, hint, text_type};
+use crate::ethereum::Address;
 use crate::ruleset::Stop;
 
 /// A private key that anybody can derive from its name. For tests only.
@@ -25,6 +26,7 @@ struct Derived {
     name: String,
     secret: SecretKey,
     public: OnceLock<[u8; 65]>,
+    address: OnceLock<Address>,
     bls: OnceLock<(blst::min_pk::SecretKey, [u8; 48])>,
 }
 
@@ -41,7 +43,13 @@ impl Key {
             secret[24..].copy_from_slice(&number.to_be_bytes());
         }
         let secret = SecretKey::from_byte_array(secret).map_err(|_| format!("`{name}` gives no private key"))?;
-        Ok(Self(Arc::new(Derived { name: name.to_owned(), secret, public: OnceLock::new(), bls: OnceLock::new() })))
+        Ok(Self(Arc::new(Derived {
+            name: name.to_owned(),
+            secret,
+            public: OnceLock::new(),
+            address: OnceLock::new(),
+            bls: OnceLock::new(),
+        })))
     }
 
     pub fn name(&self) -> &str {
@@ -51,6 +59,10 @@ impl Key {
     /// The uncompressed secp256k1 public key.
     pub fn public(&self) -> &[u8; 65] {
         self.0.public.get_or_init(|| self.0.secret.public_key(SECP256K1).serialize_uncompressed())
+    }
+
+    pub fn address(&self) -> Address {
+        *self.0.address.get_or_init(|| Address::of(self.public()))
     }
 
     /// `r‖s‖recovery id`, by RFC 6979, with a low `s`.
@@ -107,6 +119,13 @@ pub fn recover(digest: [u8; 32], compact: &[u8], recovery_id: u8) -> Option<([u8
     let mut low = signature.to_standard();
     low.normalize_s();
     Some((public.serialize_uncompressed(), low == signature.to_standard()))
+}
+
+/// Turns the signature `r‖s` into its twin `r‖-s`, which is as valid with the other recovery id.
+pub fn negate_s(compact: &mut [u8]) {
+    if let Some(s) = compact.last_chunk_mut::<32>() {
+        *s = SecretKey::from_byte_array(*s).map_or([1; 32], |scalar| scalar.negate().secret_bytes());
+    }
 }
 
 /// Bytes that a scenario may give symbolically, as an intent of type `I`.

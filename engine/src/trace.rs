@@ -69,17 +69,17 @@ pub trait Quantity: Ord + Display {
     fn gap(&self, limit: &Self) -> Option<i8>;
 }
 
-impl Quantity for u64 {
-    fn gap(&self, limit: &Self) -> Option<i8> {
-        self.checked_signed_diff(*limit)?.try_into().ok()
-    }
+macro_rules! quantities {
+    ($($type:ty),*) => {$(
+        impl Quantity for $type {
+            fn gap(&self, limit: &Self) -> Option<i8> {
+                let distance = i8::try_from(self.abs_diff(*limit)).ok()?;
+                Some(if self < limit { -distance } else { distance })
+            }
+        }
+    )*};
 }
-
-impl Quantity for usize {
-    fn gap(&self, limit: &Self) -> Option<i8> {
-        self.checked_signed_diff(*limit)?.try_into().ok()
-    }
-}
+quantities!(i64, u64, u128, usize);
 
 impl Quantity for Amount {
     fn gap(&self, limit: &Self) -> Option<i8> {
@@ -187,6 +187,15 @@ impl Trace {
                 _ => Event::Compared,
             };
             self.touches.push(Touch { rule, event, refusal: "", part: self.part, note: None });
+        }
+    }
+
+    /// Like [`boundary`](Self::boundary), for a value and a limit that take work to find.
+    #[inline]
+    pub fn boundary_of<T: Quantity>(&mut self, rule: &'static Rule, value_and_limit: impl FnOnce() -> (T, T)) {
+        if self.detail >= Detail::Boundaries {
+            let (value, limit) = value_and_limit();
+            self.boundary(rule, &value, &limit);
         }
     }
 

@@ -33,6 +33,15 @@ impl Amount {
         (&self.0).unsigned_abs().bit_len()
     }
 
+    /// Whether the amount is from 0 up to but not including 2^`bits`.
+    pub fn fits(&self, bits: usize) -> bool {
+        self.0.as_ubig().is_some_and(|unsigned| unsigned.bit_len() <= bits)
+    }
+
+    pub fn power_of_two(exponent: usize) -> Self {
+        Self(IBig::ONE << exponent)
+    }
+
     /// The big-endian magnitude, with no leading zeros.
     pub fn magnitude(&self) -> Box<[u8]> {
         (&self.0).unsigned_abs().to_be_bytes()

@@ -21,12 +21,8 @@ impl Deref for Bytes {
 
 impl fmt::Display for Bytes {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write_hex(self, f)
+        f.write_str(&const_hex::encode_prefixed(&self.0))
     }
-}
-
-pub fn write_hex(bytes: &[u8], f: &mut fmt::Formatter) -> fmt::Result {
-    f.write_str(const_hex::encode_prefixed(bytes).as_str())
 }
 
 impl FromStr for Bytes {
@@ -43,3 +39,27 @@ impl FromStr for Bytes {
 }
 
 text_type!(Bytes, hint::PLAIN, "bytes as `0x` hex");
+
+/// Exactly `N` bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Fixed<const N: usize>(pub [u8; N]);
+
+impl<const N: usize> fmt::Display for Fixed<N> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(const_hex::Buffer::<N, true>::new().format(&self.0))
+    }
+}
+
+impl<const N: usize> FromStr for Fixed<N> {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let has_shape = text.len() == 2 + 2 * N && matches!(text.get(..2), Some("0x" | "0X"));
+        let bytes = text.get(2..).filter(|_| has_shape).and_then(|digits| const_hex::decode_to_array(digits).ok());
+        bytes
+            .map(Self)
+            .ok_or_else(|| format!("`{}` is not {N} bytes; write `0x` and {} hex digits", excerpt(text), 2 * N))
+    }
+}
+
+text_type!(Fixed<N>, hint::PLAIN, "bytes as `0x` hex", const N);

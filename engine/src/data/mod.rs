@@ -18,12 +18,13 @@ mod value;
 mod writer;
 
 pub(crate) use amount::Amount;
-pub(crate) use bytes::Bytes;
+pub(crate) use bytes::{Bytes, Fixed};
 pub(crate) use error::excerpt;
 pub use error::{DataError, Path, Segment, nearest};
 pub use names::{Mode, Names};
 pub use reader::read;
 pub(crate) use reader::read_text;
+pub(crate) use table::Set;
 pub use table::Table;
 pub use value::{MAX_NUMBER, Text, Value};
 pub use writer::write;
@@ -44,14 +45,14 @@ pub(crate) mod hint {
 
 /// Implements serde's traits for a type by its `Display` and `FromStr`.
 macro_rules! text_type {
-    ($type:ty, $hint:expr, $expecting:literal) => {
-        impl serde::Serialize for $type {
+    ($type:ty, $hint:expr, $expecting:literal $(, const $length:ident)?) => {
+        impl<$(const $length: usize)?> serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
             }
         }
 
-        impl<'de> serde::Deserialize<'de> for $type {
+        impl<'de, $(const $length: usize)?> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 $crate::data::read_text(deserializer, $hint, $expecting)
             }

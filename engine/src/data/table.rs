@@ -1,6 +1,6 @@
-//! An ordered map that refuses two spellings of one key.
+//! An ordered map and set that refuse two spellings of one key.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
@@ -63,5 +63,40 @@ impl<'de, K: Deserialize<'de> + Ord + fmt::Display, V: Deserialize<'de>> Deseria
         }
 
         deserializer.deserialize_map(Entries(PhantomData))
+    }
+}
+
+/// A [`BTreeSet`], written as a list in which no item stands twice.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(transparent)]
+pub struct Set<T>(pub BTreeSet<T>);
+
+impl<T> Default for Set<T> {
+    fn default() -> Self {
+        Self(BTreeSet::new())
+    }
+}
+
+impl<T> Deref for Set<T> {
+    type Target = BTreeSet<T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Set<T> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<'de, T: Deserialize<'de> + Ord + fmt::Display> Deserialize<'de> for Set<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut set = Self::default();
+        match Vec::<T>::deserialize(deserializer)?.into_iter().find_map(|item| set.replace(item)) {
+            Some(item) => Err(de::Error::custom(format!("{item} stands twice; keep one"))),
+            None => Ok(set),
+        }
     }
 }

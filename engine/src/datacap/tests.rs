@@ -33,8 +33,7 @@ fn key_101_signs_the_example_and_a_high_s_is_undefined() {
     assert!(hex(&signed).starts_with("7f0128050e8a6151"));
     assert_eq!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Ok(true));
 
-    let s = secp256k1::SecretKey::from_byte_array(signed[32..64].try_into().unwrap()).unwrap();
-    signed[32..64].copy_from_slice(&s.negate().secret_bytes());
+    crate::signing::negate_s(&mut signed[..64]);
     signed[64] ^= 1;
     assert!(matches!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Err(Stop::Undefined(_))));
 }

@@ -1,0 +1,47 @@
+//! Addresses as Ethereum and Libplanet make them: the end of a public key's Keccak-256.
+
+use std::fmt;
+use std::str::FromStr;
+
+use sha3::{Digest, Keccak256};
+
+use crate::data::{DataError, Fixed, hint, text_type};
+use crate::signing::Key;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Address(pub [u8; 20]);
+
+pub fn keccak(parts: &[&[u8]]) -> [u8; 32] {
+    parts.iter().fold(Keccak256::new(), Digest::chain_update).finalize().into()
+}
+
+impl Address {
+    pub fn of(public_key: &[u8; 65]) -> Self {
+        let [_, coordinates @ ..] = public_key;
+        let mut address = [0; 20];
+        address.copy_from_slice(&keccak(&[coordinates])[12..]);
+        Self(address)
+    }
+
+    /// A scenario's name stands for the address given, or else for that of its key.
+    pub fn aliases(key: &Key, address: Option<&str>) -> Result<Vec<(String, String)>, DataError> {
+        let address = address.map_or_else(|| Ok(key.address()), str::parse).map_err(DataError::new)?;
+        Ok(vec![(key.to_string(), address.to_string())])
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        Fixed(self.0).fmt(f)
+    }
+}
+
+impl FromStr for Address {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        text.parse().map(|Fixed(bytes)| Self(bytes))
+    }
+}
+
+text_type!(Address, hint::ADDRESS, "an address as `0x` and 40 hex digits");

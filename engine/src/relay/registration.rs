@@ -1,0 +1,68 @@
+//! Time, registration and prefunding.
+
+use super::Machine;
+use super::op::{Output, Refusal};
+use super::rules::*;
+use super::state::{AMOUNT_BITS, LIMIT, Target};
+use crate::data::Amount;
+use crate::ethereum::Address;
+use crate::ruleset::{Stop, undefined_if};
+
+impl Machine<'_> {
+    pub(super) fn advance(&mut self, seconds: u64) -> Result<Output, Stop> {
+        let time = self.state.time + seconds;
+        undefined_if(time >= LIMIT, "the time would reach 2^40")?;
+        self.trace.saw(|| format!("{} + {seconds} = {time}", self.state.time)).effect(&ADVANCE);
+        self.state.time = time;
+        Ok(Output::default())
+    }
+
+    pub(super) fn register_relay(&mut self, relay: Address) -> Result<Output, Stop> {
+        let (pool, time) = (&mut self.state.relays, self.state.time);
+        self.trace.require(&NEW_RELAY, pool.weight(&relay).is_none(), Refusal::AlreadyRegistered)?;
+        self.trace.require(&NOT_EVICTED, !self.state.evicted.contains(&relay), Refusal::Evicted)?;
+        if let Some(last) = self.state.last_registration {
+            self.trace.at_least(
+                &REGISTRATION_INTERVAL,
+                &time,
+                &(last + self.params.registration_interval),
+                Refusal::TooSoon,
+            )?;
+        }
+
+        let weight = match pool.sum().checked_div(pool.size() as u128) {
+            Some(average) => {
+                self.trace.saw(|| format!("{} / {} = {average}", pool.sum(), pool.size())).effect(&AVERAGE_WEIGHT);
+                average as u64
+            }
+            None => {
+                self.trace.effect(&FIRST_WEIGHT);
+                self.params.first_weight
+            }
+        };
+        pool.set(relay, weight);
+        self.state.last_registration = Some(time);
+        Ok(Output { weight: Some(weight), ..Output::default() })
+    }
+
+    pub(super) fn register_target(&mut self, target: Address, reward: &Amount) -> Result<Output, Stop> {
+        self.trace.require(&NEW_TARGET, !self.state.targets.contains_key(&target), Refusal::AlreadyRegistered)?;
+
+        self.state.targets.insert(target, Target { reward: reward.clone(), ..Target::default() });
+        self.trace.effect(&REGISTER_TARGET);
+        Ok(Output::default())
+    }
+
+    pub(super) fn fund(&mut self, target: &Address, amount: &Amount) -> Result<Output, Stop> {
+        let target = self.trace.present(&TARGET_KNOWN, self.state.targets.get_mut(target), Refusal::UnknownTarget)?;
+        let funds = &self.state.funds + amount;
+        self.trace.boundary_of(&FUNDS_FIT, || (funds.clone(), Amount::power_of_two(AMOUNT_BITS)));
+        self.trace.saw(|| format!("{} + {amount} = {funds}", self.state.funds));
+        self.trace.require(&FUNDS_FIT, funds.fits(AMOUNT_BITS), Refusal::Overflow)?;
+
+        self.trace.saw(|| format!("{} + {amount} = {}", target.balance, &target.balance + amount)).effect(&FUND);
+        target.balance += amount;
+        self.state.funds = funds;
+        Ok(Output::default())
+    }
+}
