@@ -3,6 +3,7 @@
 use std::io::{ErrorKind, Write};
 
 use refstep_engine::data::Value;
+pub use refstep_vectors::with_names;
 
 use crate::error::{Error, Result};
 
@@ -55,18 +56,6 @@ pub fn count(number: usize, noun: &str) -> String {
 pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
     let quoted = words.into_iter().map(|word| shlex::try_quote(word).unwrap_or(word.into()));
     quoted.collect::<Vec<_>>().join(" ")
-}
-
-/// `text` with each address of `names` replaced by its name.
-pub fn with_names(text: &str, names: &[(String, String)]) -> String {
-    let is_gap = |character: char| !character.is_ascii_alphanumeric();
-    let mut named = String::with_capacity(text.len());
-    for piece in text.split_inclusive(is_gap) {
-        let word = piece.trim_end_matches(is_gap);
-        named += names.iter().find(|(address, _)| address == word).map_or(word, |(_, name)| name);
-        named += piece.strip_prefix(word).unwrap_or_default();
-    }
-    named
 }
 
 /// An operation on one line, as `suspect  target=shop relay=alice`, with long bytes cut short.

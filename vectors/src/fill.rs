@@ -66,7 +66,12 @@ impl Scenario {
                     continue;
                 }
                 Err(Problem::Malformed(error)) => (error, true),
-                Err(Problem::Disagrees(error)) => (error, false),
+                Err(Problem::Disagrees(mut error)) => {
+                    let names: Vec<_> =
+                        self.names.iter().map(|(name, address)| (address.into(), name.into())).collect();
+                    error.cause = crate::with_names(&error.cause, &names);
+                    (error, false)
+                }
             };
             let error = self.document.locate(error.at(index).under("cases"));
             rejected.push(Rejected { id: format!("{}/{suite}/{}", version.id(), case.name), malformed, error });

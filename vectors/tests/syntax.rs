@@ -47,6 +47,9 @@ fn alias_bomb() -> String {
 #[case(&format!("[{}]", "0,".repeat(4_000_001)), "limit of 4000000 values")]
 #[case("a: 1\n---\nb: 2", "more than one document")]
 #[case("<<: 5", "takes a map")]
+#[case("a:\n\tb: 1", "not tabs")]
+#[case("```yaml\na: 1\n```", "Markdown fence")]
+#[case("a:\u{a0}1\nb: 2", "no-break space")]
 fn hostile_yaml_is_refused(#[case] text: &str, #[case] cause: &str) {
     let error = yaml::parse(text).unwrap_err();
     assert!(error.cause.contains(cause), "{error}");

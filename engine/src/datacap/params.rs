@@ -35,8 +35,8 @@ pub struct Params {
     pub returned_address: ReturnedAddress,
     /// The multisig threshold that a removal needs; 0 if any root will do.
     pub removal_root_threshold: usize,
-    /// Whether a grant mints tokens, which an actor must receive.
-    pub grant_needs_receiver: bool,
+    /// Whether DataCap is a token, which a grant mints to an actor and a removal destroys.
+    pub token_actor: bool,
     /// Whether an ID that gets a role must have an actor.
     pub actors_must_exist: bool,
     /// Whether the `type_byte` or the `account` picks the signature scheme.
@@ -103,7 +103,7 @@ impl Params {
             (within(&MARKET_ONLY, &RESTORE) && !self.deal_methods, "`deal_methods` is off"),
             (is(&METHOD_EXISTS) && self.removal && self.deal_methods, "every method exists"),
             (is(&ACTOR_EXISTS) && !self.actors_must_exist, "`actors_must_exist` is off"),
-            (is(&GRANT_RECEIVER_EXISTS) && !self.grant_needs_receiver, "`grant_needs_receiver` is off"),
+            ((is(&GRANT_RECEIVER_EXISTS) || is(&REMOVE_TOKENS_ENCODE)) && !self.token_actor, "`token_actor` is off"),
             (is(&GRANT_RECEIVER_EXISTS) && self.actors_must_exist, "DATACAP-ACTOR-EXISTS fails first"),
             (is(&REMOVE_ROOT_THRESHOLD) && self.removal_root_threshold == 0, "`removal_root_threshold` is 0"),
             (

@@ -39,7 +39,7 @@ impl Machine<'_> {
         let allowance = self.trace.present(&GRANT_BY_VERIFIER, self.state.verifiers.get(&from), Exit::NotFound)?;
         self.trace.require(&GRANT_NOT_VERIFIER, !self.state.verifiers.contains_key(&client), Exit::IllegalArgument)?;
         self.trace.at_most(&GRANT_WITHIN_ALLOWANCE, grant, allowance, Exit::IllegalArgument)?;
-        if self.params.grant_needs_receiver {
+        if self.params.token_actor {
             undefined_if(client < FIRST_ACCOUNT, "how a built-in actor receives tokens is not modelled")?;
             let exists = self.exists(client)?;
             self.trace.require(&GRANT_RECEIVER_EXISTS, exists, self.params.unknown_receiver)?;

@@ -34,7 +34,7 @@ catalogue! {
     check GRANT_BY_VERIFIER, REGISTRY, "`add_client`: the caller is a verifier. Else not_found.";
     check GRANT_NOT_VERIFIER, REGISTRY, "`add_client`: the address is not a verifier. Else illegal_argument.";
     check GRANT_WITHIN_ALLOWANCE, REGISTRY, "`add_client`: the grant is at most the caller's allowance. Else illegal_argument.";
-    check GRANT_RECEIVER_EXISTS, TOKEN, "`add_client`: with `grant_needs_receiver`, an actor exists at the address to receive the tokens. Else {unknown_receiver}.";
+    check GRANT_RECEIVER_EXISTS, TOKEN, "`add_client`: with `token_actor`, an actor exists at the address to receive the tokens. Else {unknown_receiver}.";
     effect GRANT, REGISTRY, "The grant moves from the verifier's allowance and adds to the client's balance. A verifier at 0 stays one.";
 
     // Deals.
@@ -59,6 +59,7 @@ catalogue! {
     check REMOVE_SECOND_IS_VERIFIER, FIP, "`remove_datacap`: the second signer is a verifier now, whatever its allowance. Else {signer_not_verifier}.";
     signature REMOVE_FIRST_SIGNATURE, REGISTRY, "`remove_datacap`: the first verifier's account signed the client, the amount and its own counter for that client. With `signature_scheme: type_byte`, the type byte must match the key. Else illegal_argument.";
     signature REMOVE_SECOND_SIGNATURE, REGISTRY, "`remove_datacap`: the second verifier signed likewise. Else illegal_argument.";
+    check REMOVE_TOKENS_ENCODE, REGISTRY, "`remove_datacap`: with `token_actor`, a negative amount still takes at most 128 bytes at 10^18 units a byte. Else serialization.";
     check REMOVE_NOT_NEGATIVE, TOKEN, "`remove_datacap`: with `negative_removal: refused`, the amount is not negative. Else illegal_argument.";
     effect REMOVE, FIP, "The smaller of the balance and the amount is removed and returned, with the address in the form that `returned_address` says. Any rest is kept, and nobody is refunded.";
     effect REMOVE_CLIENT, FIP, "A client whose whole balance is removed stops being a client.";

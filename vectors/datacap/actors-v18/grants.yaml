@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 69b7e91e19a0eb9a
+# Written by refstep, which replaces it only while this checksum holds: 6932df6aadf96929
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -16,7 +16,7 @@ params:
   negative_removal: refused
   returned_address: id
   removal_root_threshold: 0
-  grant_needs_receiver: true
+  token_actor: true
   actors_must_exist: true
   signature_scheme: account
   multisig_caller: any

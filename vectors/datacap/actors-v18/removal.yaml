@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: bc2db8c889f2a2f4
+# Written by refstep, which replaces it only while this checksum holds: 60c35283fc67e588
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -16,7 +16,7 @@ params:
   negative_removal: refused
   returned_address: id
   removal_root_threshold: 0
-  grant_needs_receiver: true
+  token_actor: true
   actors_must_exist: true
   signature_scheme: account
   multisig_caller: any
@@ -553,6 +553,43 @@ cases:
         second: {verifier: f01002, signature: "0x01b7904dee5adddd0557de8f552bbc639181051eaa307854a9e851bd50e07e34262fa548473b006bc2d4d66d7ff57a4154df47d5d73338af5c4eaab28cef2f89e001"}
         expect: {outcome: illegal_argument}
         rules: [DATACAP-REMOVE-NOT-NEGATIVE]
+    post:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01002: f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304", f01002: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+  - name: negative-tokens-too-long-for-the-wire
+    about: "A negative amount whose token units need 129 bytes cannot be sent to the token."
+    pre:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01002: f1ey5uonzznjt3kke7w7am4cbh37mjdsxkwqbiw2q
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304", f01002: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f01000
+        amount: "-702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391816"
+        first: {verifier: f01001, signature: "0x0177808a7eea381cf217dc1616de69c66871f2e7708beb959907a93a7150f0440a7e186fdbb1d83395b30db0c1b56064df0dcfe01bdd01f6448602cffeedaa7b5700"}
+        second: {verifier: f01002, signature: "0x01f1037f44c062e7cda89ce0b972fc638d54602d2f6595161ccfdd9b3f5ff8bf290c854d44239ef9daa10978f626b0fb3c4d3c8ba98b2e5bb698ab843bdbcc965100"}
+        expect: {outcome: serialization}
+        rules: [DATACAP-REMOVE-TOKENS-ENCODE]
     post:
       next_id: 2000
       accounts:

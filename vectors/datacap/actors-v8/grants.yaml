@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 6d219bb538b43d1f
+# Written by refstep, which replaces it only while this checksum holds: 3e6deea3470409e0
 format: 1
 ruleset: datacap
 version: actors-v8
@@ -16,7 +16,7 @@ params:
   negative_removal: grows
   returned_address: as_given
   removal_root_threshold: 0
-  grant_needs_receiver: false
+  token_actor: false
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ce137b1377e3684b
+# Written by refstep, which replaces it only while this checksum holds: 9b7a1d7483edbd44
 format: 1
 ruleset: datacap
 version: actors-v9
@@ -16,7 +16,7 @@ params:
   negative_removal: refused
   returned_address: id
   removal_root_threshold: 0
-  grant_needs_receiver: true
+  token_actor: true
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 73c86c1d1460f700
+# Written by refstep, which replaces it only while this checksum holds: 6e540e8cbf2db363
 format: 1
 ruleset: datacap
 version: actors-v9
@@ -16,7 +16,7 @@ params:
   negative_removal: refused
   returned_address: id
   removal_root_threshold: 0
-  grant_needs_receiver: true
+  token_actor: true
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ff4f5f0e92267abb
+# Written by refstep, which replaces it only while this checksum holds: 6efc0959ebe61f86
 format: 1
 ruleset: datacap
 version: fip-0028
@@ -16,7 +16,7 @@ params:
   negative_removal: refused
   returned_address: as_given
   removal_root_threshold: 2
-  grant_needs_receiver: false
+  token_actor: false
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable

@@ -316,6 +316,21 @@ cases:
         rule: DATACAP-REMOVE-NOT-NEGATIVE
     post: {clients: {carl: 4194304}, counters: {}}
 
+  - name: negative-tokens-too-long-for-the-wire
+    about: A negative amount whose token units need 129 bytes cannot be sent to the token.
+    versions: *with_tokens
+    pre: *start
+    steps:
+      - op: remove_datacap
+        from: root
+        client: carl
+        amount: "-702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391816"
+        first: *nora_signs
+        second: *nick_signs
+        expect: {outcome: serialization}
+        rule: DATACAP-REMOVE-TOKENS-ENCODE
+    post: {clients: {carl: 4194304}, counters: {}}
+
   - name: negative-amount-from-non-client
     about: A negative amount never makes a client of a stranger.
     versions: *with_removal

@@ -23,20 +23,27 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
 pub fn parse_unmerged(text: &str) -> Result<Value, SyntaxError> {
     let mut budget =
         Budget { values: bounds::check(text)? + ALIASED_VALUES, bytes: text.len() + FILE_BYTES, inexact: false };
-    let mut value =
-        Node { budget: &mut budget, depth: 0 }.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(syntax)?;
+    let mut value = Node { budget: &mut budget, depth: 0 }
+        .deserialize(serde_yaml::Deserializer::from_str(text))
+        .map_err(|error| syntax(&error, text))?;
     if budget.inexact || numbers::may_be_spelled_oddly(text) {
-        numbers::restore(&mut value, text).map_err(syntax)?;
+        numbers::restore(&mut value, text).map_err(|error| syntax(&error, text))?;
     }
     Ok(value)
 }
 
-fn syntax(error: serde_yaml::Error) -> SyntaxError {
+fn syntax(error: &serde_yaml::Error, text: &str) -> SyntaxError {
     let message = error.to_string().replace("repetition limit exceeded", "aliases expand past the limit");
-    match error.location() {
-        Some(place) => SyntaxError::at(place.line(), place.column(), &message),
-        None => SyntaxError::new(message),
-    }
+    let Some(place) = error.location() else { return SyntaxError::new(message) };
+    // The parser's words do not name the usual causes, which are hard to see.
+    let mut nearby = text.lines().take(place.line()).skip(place.line().saturating_sub(2));
+    let hint = nearby.find_map(|line| match line.trim_start_matches(' ') {
+        line if line.starts_with('\t') => Some("; indent with spaces, not tabs"),
+        line if line.starts_with("```") => Some("; take out the Markdown fence"),
+        line if line.contains('\u{a0}') => Some("; replace the no-break space nearby with a plain one"),
+        _ => None,
+    });
+    SyntaxError::at(place.line(), place.column(), &(message + hint.unwrap_or_default()))
 }
 
 /// Applies merge keys: a map's own keys win, then those of the earlier merged map.

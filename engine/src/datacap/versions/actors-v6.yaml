@@ -16,7 +16,7 @@ params:
   negative_removal: grows
   returned_address: as_given
   removal_root_threshold: 0
-  grant_needs_receiver: false
+  token_actor: false
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable

@@ -9,4 +9,4 @@ params:
   removal_target: not_registry
   negative_removal: refused
   returned_address: id
-  grant_needs_receiver: true
+  token_actor: true
