@@ -105,3 +105,14 @@ fn fill_checks_for_stale_files_and_keeps_edited_ones() {
     sandbox.run("fill five.yaml").ends(2, "has been edited");
     assert!(sandbox.read(FIVE).contains("Mine now."));
 }
+
+#[test]
+fn every_vector_that_the_findings_cite_exists() {
+    let findings = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/findings.md")).unwrap();
+    let ids: std::collections::BTreeSet<_> =
+        findings.split('`').filter(|code| code.matches('/').count() == 3 && !code.contains(' ')).collect();
+    let only: String = ids.iter().map(|id| format!(" --only {id}")).collect();
+    Sandbox::new()
+        .run(&format!("run --adapter reference{only}"))
+        .summary(&format!("{} passed, 0 failed, 0 skipped", ids.len()));
+}
