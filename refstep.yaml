@@ -11,3 +11,5 @@ adapters:
       - [node, conformance/adapters/solidity/compile.mjs]
       - [cargo, build, --release, --locked, --manifest-path, conformance/adapters/solidity/Cargo.toml, --target-dir, conformance/adapters/solidity/target]
     command: [conformance/adapters/solidity/target/release/refstep-adapter-solidity]
+  python:
+    command: [python3, conformance/adapters/python/adapter.py]

@@ -1,0 +1,49 @@
+"""The parameters that tell one version from another."""
+
+from .errors import Unsupported
+from .model import Json, optional_int
+
+
+def choice(data: Json, key: str, *known: str) -> str:
+    value: str = data[key]
+    if value not in known:
+        raise Unsupported(f"unknown value of {key}: {value}")
+    return value
+
+
+class Params:
+    def __init__(self, data: Json) -> None:
+        self.phases: bool = data["phases"]
+        self.fee_steps = choice(data, "fee_steps", "per_action", "per_transaction")
+        self.zero_price = choice(data, "zero_price", "charged", "free")
+        self.bad_gas_fields = choice(data, "bad_gas_fields", "evaluated", "ignored", "unbuildable")
+        self.gas: dict[str, str | int] = data["gas"]
+        self.validator_gas: dict[str, str | int] | None = data["validator_gas"]
+        self.max_recipients = int(data["max_recipients"])
+        self.pledge_gift = int(data["pledge_gift"])
+        self.unapproved_end = choice(data, "unapproved_end", "everything", "gift")
+        self.thresholds: bool = data["thresholds"]
+        self.refill_candidates = choice(data, "refill_candidates", "all", "written", "signers")
+        self.refill_amount = choice(data, "refill_amount", "top_up", "whole")
+        self.refill_cycle = choice(data, "refill_cycle", "undefined", "unfunded")
+        self.block_reward = optional_int(data["block_reward"])
+        self.proposer_percent = int(data["proposer_percent"])
+        self.proposer_bonus_percent = int(data["proposer_bonus_percent"])
+        self.activation: bool = data["activation"]
+        self.activation_until = optional_int(data["activation_until"])
+        self.old_admission = choice(data, "old_admission", "everyone", "listed_if_any", "activated_only")
+        self.admission_checks_balance: bool = data["admission_checks_balance"]
+        self.max_transactions = int(data["max_transactions"])
+        self.max_per_signer = optional_int(data["max_per_signer"])
+        self.propose_by_price: bool = data["propose_by_price"]
+        self.migration_mint = int(data["migration_mint"])
+        self.migration_refill = int(data["migration_refill"])
+        self.migrator: str = data["migrator"]
+        self.mortgage_pool: str = data["mortgage_pool"]
+        self.gas_pool: str = data["gas_pool"]
+        self.reward_pool: str = data["reward_pool"]
+        self.community_pool: str = data["community_pool"]
+
+        unknown = data.keys() - vars(self).keys()
+        if unknown:
+            raise Unsupported(f"unknown parameters: {', '.join(sorted(unknown))}")

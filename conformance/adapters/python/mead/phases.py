@@ -1,0 +1,36 @@
+"""The steps from one phase of NCIP-15 to the next."""
+
+from .errors import Failure
+from .model import MEAD, Pledge
+from .state import State
+
+
+def advance(state: State) -> tuple[int, int]:
+    """Enter the next phase. Returns the Mead minted and the Mead burned."""
+    if state.phase == "activation":
+        state.phase = "fill_in"
+        return migrate(state), 0
+    if state.phase == "fill_in":
+        state.phase = "validator"
+        return 0, burn_all_mead(state)
+    if state.phase == "validator":
+        state.phase = "market"
+        return 0, 0
+    raise Failure("invalid_operation")
+
+
+def migrate(state: State) -> int:
+    params = state.params
+    if params.migration_mint > 0:
+        state.ledger.mint(params.migrator, params.migration_mint)
+    for account in (*state.activated, *state.listed):
+        if account != params.migrator:
+            state.pledges[account] = Pledge(params.migrator, True, params.migration_refill, None)
+    return params.migration_mint
+
+
+def burn_all_mead(state: State) -> int:
+    balances = state.ledger.currency(MEAD).balances
+    burned = sum(balances.values())
+    balances.clear()
+    return burned
