@@ -12,6 +12,7 @@ mod coverage;
 pub mod data;
 mod datacap;
 mod ethereum;
+mod mead;
 mod reference;
 mod relay;
 mod ruleset;
@@ -28,7 +29,8 @@ pub use signing::Signatures;
 pub use trace::{Detail, Event, Touch};
 
 /// Every rule set.
-pub static RULE_SETS: &[Family] = &[Family::of::<datacap::DataCap>(), Family::of::<relay::Relay>()];
+pub static RULE_SETS: &[Family] =
+    &[Family::of::<datacap::DataCap>(), Family::of::<mead::Mead>(), Family::of::<relay::Relay>()];
 
 /// Finds a rule set by name.
 pub fn rule_set(name: &str) -> Result<&'static Family, data::DataError> {

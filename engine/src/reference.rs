@@ -23,6 +23,7 @@ pub struct Family {
     rules: &'static &'static [&'static Rule],
     configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
     aliases: Aliases,
+    humanize: fn(&mut Value),
 }
 
 impl Family {
@@ -35,6 +36,7 @@ impl Family {
             rules: R::RULES,
             configure: Configured::<R>::load,
             aliases: R::aliases,
+            humanize: R::humanize,
         }
     }
 
@@ -55,6 +57,13 @@ impl Family {
     /// The reference for a full set of parameters.
     pub fn configure(&self, params: &Value) -> Result<Arc<dyn Reference>, DataError> {
         (self.configure)(params)
+    }
+
+    /// A state, an operation or a result as people read it, with amounts in their usual unit.
+    pub fn humanize(&self, value: &Value) -> Value {
+        let mut value = value.clone();
+        (self.humanize)(&mut value);
+        value
     }
 
     /// Adds a scenario's `name` to `names`, at `address` or else at the address of its key.
@@ -223,7 +232,7 @@ impl<R: RuleSet> Configured<R> {
         } else {
             let mut found = Violations::default();
             R::check_state(params, after, &mut found);
-            R::check_step(&Transition { before: &before, op, output: &output, after }, &mut found);
+            R::check_step(&Transition { params, before: &before, op, output: &output, after }, &mut found);
             self.describe(&found)
         };
         broken.map_or(Ok(output), |how| Err(PlayError::Broken { step, how }))

@@ -6,7 +6,7 @@ use std::fmt::Debug;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::data::DataError;
+use crate::data::{DataError, Value};
 use crate::signing::Key;
 use crate::trace::Trace;
 use crate::{Rule, Signatures};
@@ -115,6 +115,9 @@ pub trait RuleSet: Sized + 'static {
     /// Gives a state that was just read its one form: no zero balances, for example.
     fn normalize(state: &mut Self::State);
 
+    /// Rewrites a state, an operation or a result for people, such as amounts in their usual unit.
+    fn humanize(_value: &mut Value) {}
+
     /// Turns the symbolic signatures of a starting state into bytes.
     fn seal_state(_params: &Self::Params, _state: &mut Self::State, _signatures: &mut Signatures) {}
 
@@ -133,6 +136,7 @@ pub trait RuleSet: Sized + 'static {
 
 /// A step that has been applied.
 pub struct Transition<'a, R: RuleSet> {
+    pub params: &'a R::Params,
     pub before: &'a R::State,
     pub op: &'a R::Op,
     pub output: &'a R::Output,
@@ -160,3 +164,13 @@ macro_rules! refusals {
     };
 }
 pub(crate) use refusals;
+
+/// Declares enums whose variants are plain names in files, such as the readings of a parameter.
+macro_rules! readings {
+    ($($type:ident { $($variant:ident),* })*) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        pub enum $type { $($variant),* }
+    )*};
+}
+pub(crate) use readings;

@@ -81,9 +81,7 @@ impl Version {
         if !matches!(changes, Value::Map(_) | Value::Null) {
             return Err(DataError::new("expected a map of parameters"));
         }
-        for (key, value) in changes.entries() {
-            params.set(key, value.clone());
-        }
+        change(&mut params, changes);
         Ok(Self { name: name.to_owned(), reference: self.family.configure(&params)?, ..self.clone() })
     }
 
@@ -184,6 +182,16 @@ impl Version {
             ))));
         }
         parent.extend(&name, &params).map_err(refuse("params"))
+    }
+}
+
+/// Sets each entry of `changes`. Of a table, only the entries that are given change.
+fn change(params: &mut Value, changes: &Value) {
+    for (key, value) in changes.entries() {
+        match (params.get_mut(key), value) {
+            (Some(table @ Value::Map(_)), Value::Map(_)) => change(table, value),
+            _ => params.set(key, value.clone()),
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use refstep_engine::data::{DataError, Value};
 use refstep_engine::{Detail, Event, Family, RULE_SETS, Rule};
-use refstep_vectors::Version;
+use refstep_vectors::{Suite, Version};
 use serde::Serialize;
 
 use super::options::write_json;
@@ -81,7 +81,7 @@ impl Args {
         let (mut cases, mut lines) = (Vec::new(), Vec::new());
         self.select(&self.id)?.each(|job| {
             let case = ExplainedCase::new(&job)?;
-            lines.extend(case.lines(&job.suite.names).iter().map(|line| with_names(line, &job.suite.names)));
+            lines.extend(case.lines(&job.suite).iter().map(|line| with_names(line, &job.suite.names)));
             cases.push(case);
             Ok(true)
         })?;
@@ -126,11 +126,12 @@ impl ExplainedCase {
             case.replay(&suite.version, steps, detail).map_err(|error| Error::new(format!("{}: {error}", job.id())))
         };
         let play = replay(case.steps.len(), Detail::Arithmetic)?;
-        let (mut steps, mut disagreements, mut state) = (Vec::new(), Vec::new(), play.pre.clone());
+        let (mut steps, mut disagreements, mut state) =
+            (Vec::new(), Vec::new(), suite.version.family.humanize(&play.pre));
         for (index, (played, step)) in play.steps.into_iter().zip(&case.steps).enumerate() {
             let mut changes = Vec::new();
             if case.steps.len() <= MAX_STEPS_WITH_STATE || index + 1 == case.steps.len() {
-                let after = replay(index + 1, Detail::None)?.post;
+                let after = suite.version.family.humanize(&replay(index + 1, Detail::None)?.post);
                 changes = changed_lines(&std::mem::replace(&mut state, after.clone()), &after);
             }
             if played.result != step.expect {
@@ -154,14 +155,15 @@ impl ExplainedCase {
         Ok(Self { id: job.id(), about: case.about.clone(), pre: play.pre, steps, post: play.post, disagreements })
     }
 
-    fn lines(&self, names: &[(String, String)]) -> Vec<String> {
+    fn lines(&self, suite: &Suite) -> Vec<String> {
+        let family = suite.version.family;
         let mut lines = vec![self.id.clone(), format!("  about: {}", self.about), "pre".to_owned()];
-        lines.extend(self.pre.entries().iter().map(|(key, value)| format!("  {key}: {value}")));
+        lines.extend(family.humanize(&self.pre).entries().iter().map(|(key, value)| format!("  {key}: {value}")));
         for (index, step) in self.steps.iter().enumerate() {
-            lines.push(format!("step {index}: {}", operation(&step.op, names)));
+            lines.push(format!("step {index}: {}", operation(&step.op, suite)));
             lines.extend(step.passed.iter().map(|check| format!("  passes {check}")));
             lines.extend(step.decided.iter().flat_map(note_lines).map(|line| format!("  {line}")));
-            lines.push(format!("  result: {}", step.result));
+            lines.push(format!("  result: {}", family.humanize(&step.result)));
             lines.extend(step.changes.iter().map(|line| format!("  {line}")));
         }
         lines.extend(self.disagreements.iter().map(|line| format!("DISAGREES: {line}")));

@@ -95,7 +95,7 @@ impl Failure {
 
     pub fn new(suite: &Suite, case: &Case, mismatch: &Mismatch) -> Self {
         let shown = mismatch.step.map_or(case.steps.len(), |step| step + 1);
-        let steps = case.steps.iter().take(shown).map(|step| operation(&step.op, &suite.names)).collect();
+        let steps = case.steps.iter().take(shown).map(|step| operation(&step.op, suite)).collect();
         let mut failure = Self { steps, ..Self::default() };
         let in_general = |message: &str| {
             clip(&message.lines().next().unwrap_or_default().replace(|c: char| c.is_ascii_digit(), ""), 80)
@@ -144,7 +144,8 @@ impl Failure {
         got: &Value,
     ) -> (Kind, String, String) {
         let is_state = matches!(mismatch.what, What::State { .. });
-        let changed = changed_lines(expected, got);
+        let family = suite.version.family;
+        let changed = changed_lines(&family.humanize(expected), &family.humanize(got));
         self.diff =
             changed.iter().take(MAX_DIFF_LINES).map(|line| clip(&with_names(line, &suite.names), 400)).collect();
         if changed.len() > MAX_DIFF_LINES {

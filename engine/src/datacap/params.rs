@@ -45,46 +45,13 @@ pub struct Params {
     pub multisig_caller: MultisigCaller,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum CounterEncoding {
-    Tuple,
-    Bare,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum RemovalTarget {
-    Client,
-    NotRegistry,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum NegativeRemoval {
-    Grows,
-    Refused,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum ReturnedAddress {
-    AsGiven,
-    Id,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum SignatureScheme {
-    TypeByte,
-    Account,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum MultisigCaller {
-    Signable,
-    Any,
+crate::ruleset::readings! {
+    CounterEncoding { Tuple, Bare }
+    RemovalTarget { Client, NotRegistry }
+    NegativeRemoval { Grows, Refused }
+    ReturnedAddress { AsGiven, Id }
+    SignatureScheme { TypeByte, Account }
+    MultisigCaller { Signable, Any }
 }
 
 impl Params {

@@ -34,18 +34,9 @@ pub struct Params {
     pub contract: Address,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Rounding {
-    LossDown,
-    WeightDown,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Eviction {
-    Cascade,
-    SinglePass,
+crate::ruleset::readings! {
+    Rounding { LossDown, WeightDown }
+    Eviction { Cascade, SinglePass }
 }
 
 impl Params {

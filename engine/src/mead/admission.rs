@@ -1,0 +1,137 @@
+//! What may go into a block: upstream's policy, and the proposer's choice.
+
+use std::collections::BTreeMap;
+
+use super::block::is_ignored;
+use super::fee::cost;
+use super::ledger::Machine;
+use super::op::Exception::{self, TxPolicyViolation};
+use super::op::{Action, Output, Transaction};
+use super::params::{BadGasFields, OldAdmission};
+use super::rules::*;
+use super::state::Phase;
+use super::units::{MEAD, show, whole};
+use crate::Detail;
+use crate::data::Amount;
+use crate::ruleset::{Stop, undefined_if};
+use crate::trace::Trace;
+
+impl Machine<'_> {
+    pub(super) fn admit(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        self.trace.require(
+            &ADMIT_NOT_IGNORED,
+            !is_ignored(self.params, self.state, transaction),
+            Exception::Ignored,
+        )?;
+        self.trace.at_most(&ADMIT_ONE_ACTION, &transaction.actions.len(), &1, TxPolicyViolation)?;
+        if let (Some(until), [Action::ActivateAccount { .. }]) =
+            (self.params.activation_until, transaction.actions.as_slice())
+        {
+            self.trace.at_most(&ADMIT_NOT_OBSOLETE, &self.height(), &(until + 1), TxPolicyViolation)?;
+        }
+        if self.old_rules_decide() { self.check_activated(transaction) } else { self.check_gas(transaction) }?;
+        self.trace.effect(&ADMIT);
+        Ok(())
+    }
+
+    /// Shipped code has no activation height: fees begin when the Migrator is funded.
+    fn old_rules_decide(&mut self) -> bool {
+        let decide = match self.state.phase {
+            Some(phase) => phase == Phase::Activation,
+            None => {
+                let funds = self.state.balance(MEAD, &self.params.migrator);
+                self.trace.boundary(&OLD_RULES, funds, &whole(1));
+                *funds < whole(1)
+            }
+        };
+        if decide {
+            self.trace.effect(&OLD_RULES);
+        }
+        decide
+    }
+
+    fn check_activated(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        let (state, signer) = (&*self.state, &transaction.signer);
+        if self.params.old_admission == OldAdmission::Everyone {
+            return Ok(());
+        }
+        if let [Action::ActivateAccount { pending, code }] = transaction.actions.as_slice() {
+            let is_right = transaction.nonce == Some(0) && state.pending_activations.get(pending) == Some(code);
+            return self.trace.require(&ADMIT_ACTIVATION, is_right, TxPolicyViolation);
+        }
+        let is_admin = state.admin.as_ref().is_some_and(|admin| admin.address == *signer);
+        let is_open = self.params.old_admission == OldAdmission::ListedIfAny && state.listed.is_empty();
+        self.trace.require(
+            &ADMIT_ACTIVATED,
+            is_admin || state.activated.contains(signer) || state.listed.contains(signer) || is_open,
+            TxPolicyViolation,
+        )
+    }
+
+    fn check_gas(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        let price = transaction.max_gas_price.as_ref().filter(|_| transaction.gas_limit.is_some());
+        let price = self.trace.present(&ADMIT_GAS_FIELDS, price, TxPolicyViolation)?;
+        if self.params.bad_gas_fields == BadGasFields::Unbuildable {
+            self.trace.require(&ADMIT_NOT_NEGATIVE, !transaction.has_negative_gas_field(), TxPolicyViolation)?;
+        }
+        if !self.params.admission_checks_balance {
+            return Ok(());
+        }
+        self.trace.require(&ADMIT_MEAD_PRICE, price.is_mead(), Exception::Argument)?;
+        let (most, balance) = (cost(price, transaction.limit()), self.state.balance(MEAD, &transaction.signer));
+        self.trace.saw(|| format!("it may cost {}, and the signer holds {}", show(MEAD, &most), show(MEAD, balance)));
+        self.trace.at_most(&ADMIT_BALANCE, &most, balance, TxPolicyViolation)
+    }
+
+    pub(super) fn validate_block(&mut self, transactions: &[Transaction]) -> Result<(), Stop> {
+        let included = self.included(transactions);
+        let by_signer = self.check_nonces(&included)?;
+        self.trace.at_most(
+            &BLOCK_SIZE,
+            &included.len(),
+            &self.params.max_transactions,
+            Exception::InvalidBlockTxCount,
+        )?;
+        if let Some(most) = self.params.max_per_signer {
+            self.trace.at_most(
+                &BLOCK_PER_SIGNER,
+                &by_signer.into_values().max().unwrap_or(0),
+                &most,
+                Exception::InvalidBlockTxCountPerSigner,
+            )?;
+        }
+        included.iter().try_for_each(|transaction| self.admit(transaction))
+    }
+
+    pub(super) fn propose(&mut self, pending: &[Transaction]) -> Result<Output, Stop> {
+        undefined_if(!self.params.propose_by_price, "this version does not say how a block is proposed")?;
+        let untraced = &mut Trace::new(Detail::None);
+        let mut gate = Machine::new(self.params, self.state, untraced);
+        let mut left: Vec<(usize, &Transaction)> =
+            pending.iter().enumerate().filter(|(_, transaction)| gate.admit(transaction).is_ok()).collect();
+        let bid = |transaction: &Transaction| {
+            transaction
+                .max_gas_price
+                .as_ref()
+                .filter(|price| price.is_mead())
+                .map_or(Amount::ZERO, |price| price.amount.clone())
+        };
+        // The sort is stable, so the earlier wins a tie.
+        left.sort_by_cached_key(|(_, transaction)| std::cmp::Reverse(bid(transaction)));
+
+        let (mut picked, mut taken) = (Vec::new(), BTreeMap::new());
+        while picked.len() < self.params.max_transactions {
+            let is_ready = |(_, transaction): &(usize, &Transaction)| {
+                let count = taken.get(&transaction.signer).copied().unwrap_or(0);
+                transaction.nonce == Some(self.state.nonce(&transaction.signer) + count as u64)
+                    && self.params.max_per_signer.is_none_or(|most| count < most)
+            };
+            let Some(best) = left.iter().position(is_ready) else { break };
+            let (index, transaction) = left.remove(best);
+            *taken.entry(transaction.signer).or_insert(0) += 1;
+            picked.push(index);
+        }
+        self.trace.effect(&PROPOSE);
+        Ok(Output { picked: Some(picked), ..Output::default() })
+    }
+}

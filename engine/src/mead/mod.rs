@@ -1,0 +1,104 @@
+//! Nine Chronicles' fees and pledges: NCIP-15, and what shipped.
+
+mod action;
+mod admission;
+mod bencodex;
+mod block;
+mod codec;
+mod fee;
+mod invariants;
+mod ledger;
+mod op;
+mod params;
+mod phase;
+mod pledge;
+mod refill;
+mod reward;
+mod rules;
+mod seal;
+mod state;
+#[cfg(test)]
+mod tests;
+mod units;
+mod wire;
+
+use self::ledger::Machine;
+use self::op::{Op, Output};
+use self::params::Params;
+use self::state::State;
+use crate::data::{DataError, Value};
+use crate::ethereum::Address;
+use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
+use crate::signing::Key;
+use crate::{Operation, Rule, Signatures};
+
+pub struct Mead;
+
+impl RuleSet for Mead {
+    const NAME: &'static str = "mead";
+    const VERSIONS: &'static [&'static str] = &[
+        include_str!("versions/lib9c-v200030.yaml"),
+        include_str!("versions/lib9c-1.20.yaml"),
+        include_str!("versions/ncip-15.yaml"),
+    ];
+    const OPERATIONS: &'static [Operation] = op::OPERATIONS;
+    const REFUSALS: &'static [&'static str] = op::REFUSALS;
+    const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
+
+    type Params = Params;
+    type State = State;
+    type Op = Op;
+    type Output = Output;
+
+    fn check_params(params: &Params) -> Result<(), DataError> {
+        params.check()
+    }
+
+    fn unreachable(params: &Params, rule: &Rule) -> Option<&'static str> {
+        params.unreachable(rule)
+    }
+
+    fn aliases(key: &Key, address: Option<&str>) -> Result<Vec<(String, String)>, DataError> {
+        Address::aliases(key, address)
+    }
+
+    fn normalize(state: &mut State) {
+        state.normalize();
+    }
+
+    fn humanize(value: &mut Value) {
+        units::humanize(value);
+    }
+
+    fn seal(params: &Params, state: &State, op: &mut Op, _: &mut Signatures) {
+        seal::seal(params, state, op);
+    }
+
+    fn apply(context: &mut Context<Self>, op: &Op) -> Result<Output, Stop> {
+        let mut machine = Machine::new(context.params, context.state, context.trace);
+        op.transactions().iter().try_for_each(|transaction| machine.check_defined(transaction))?;
+        match op {
+            Op::Evaluate { proposer, transactions } => machine.evaluate(*proposer, transactions),
+            Op::Block { proposer, votes, transactions } => machine.block(*proposer, votes, transactions),
+            Op::Admit { transaction } => machine.admit(transaction).map(|()| Output::default()),
+            Op::ValidateBlock { transactions } => machine.validate_block(transactions).map(|()| Output::default()),
+            Op::Propose { pending } => machine.propose(pending),
+            Op::AdvancePhase {} => machine.advance_phase(),
+            Op::DecodeBencodex { bytes } => machine.decode_bencodex(bytes),
+            Op::EncodeBencodex { value } => machine.encode_bencodex(value),
+            Op::DecodeTransaction { bytes } => machine.decode_transaction(bytes),
+            Op::EncodeTransaction { transaction } => machine.encode_transaction(transaction),
+            Op::SignTransaction { transaction, private_key } => machine.sign_transaction(transaction, private_key),
+            Op::VerifyTransaction { bytes } => machine.verify_transaction(bytes),
+            Op::CurrencyHash { currency } => machine.currency_hash(currency),
+        }
+    }
+
+    fn check_state(params: &Params, state: &State, found: &mut Violations) {
+        invariants::check_state(params, state, found);
+    }
+
+    fn check_step(step: &Transition<Self>, found: &mut Violations) {
+        invariants::check_step(step, found);
+    }
+}

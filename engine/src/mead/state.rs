@@ -1,0 +1,142 @@
+//! Balances, nonces, pledges and activations.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::units::{self, MEAD};
+use crate::data::{Amount, Bytes, Set, Table, Text};
+use crate::ethereum::Address;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct State {
+    /// The height of the tip.
+    pub height: u64,
+    /// Null unless the version has `phases`.
+    pub phase: Option<Phase>,
+    /// Raw Mead.
+    #[serde(deserialize_with = "units::mead_by_address")]
+    pub balances: Table<Address, Amount>,
+    /// Every other currency, by ticker.
+    pub currencies: Table<Text, Currency>,
+    /// Each signer's next nonce.
+    pub nonces: Table<Address, u64>,
+    /// By agent.
+    pub pledges: Table<Address, Pledge>,
+    pub admin: Option<Admin>,
+    /// The accounts that used an activation code.
+    pub activated: Set<Address>,
+    /// The older list of activated accounts.
+    pub listed: Set<Address>,
+    /// Unused codes, by their address.
+    pub pending_activations: Table<Address, Bytes>,
+    pub previous_proposer: Option<Address>,
+    /// How many agents each patron has.
+    #[serde(skip)]
+    patrons: BTreeMap<Address, usize>,
+}
+
+crate::ruleset::readings! {
+    Phase { Activation, FillIn, Validator, Market }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Currency {
+    /// Who may mint and burn it; anyone, if there are none.
+    pub minters: Set<Address>,
+    pub balances: Table<Address, Amount>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pledge {
+    pub patron: Address,
+    #[serde(default)]
+    pub approved: bool,
+    /// In whole Mead.
+    pub refill: i32,
+    /// In raw units; null for one less than the refill.
+    #[serde(default, deserialize_with = "units::optional_mead")]
+    pub threshold: Option<Amount>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Admin {
+    pub address: Address,
+    /// The last height at which it may act.
+    #[serde(default)]
+    pub valid_until: u64,
+}
+
+static ZERO: Amount = Amount::ZERO;
+
+impl State {
+    pub fn normalize(&mut self) {
+        let others = self.currencies.values_mut().map(|currency| &mut currency.balances);
+        others.chain([&mut self.balances]).for_each(|balances| balances.retain(|_, balance| !balance.is_zero()));
+        self.nonces.retain(|_, nonce| *nonce != 0);
+        self.patrons.clear();
+        self.pledges.values().for_each(|pledge| *self.patrons.entry(pledge.patron).or_default() += 1);
+    }
+
+    pub fn holdings(&self, currency: &str) -> Option<&Table<Address, Amount>> {
+        if currency == MEAD {
+            Some(&self.balances)
+        } else {
+            self.currencies.get(currency).map(|currency| &currency.balances)
+        }
+    }
+
+    pub fn balance(&self, currency: &str, owner: &Address) -> &Amount {
+        self.holdings(currency).and_then(|balances| balances.get(owner)).unwrap_or(&ZERO)
+    }
+
+    /// Adds `change`, which may be negative, to a balance.
+    pub fn adjust(&mut self, currency: &str, owner: Address, change: &Amount) {
+        let balances = if currency == MEAD {
+            Some(&mut self.balances)
+        } else {
+            self.currencies.get_mut(currency).map(|currency| &mut currency.balances)
+        };
+        let Some(balances) = balances else { return };
+        let balance = balances.entry(owner).or_default();
+        *balance += change;
+        if balance.is_zero() {
+            balances.remove(&owner);
+        }
+    }
+
+    /// The minters of a currency, if it has any.
+    pub fn minters(&self, currency: &str) -> Option<&Set<Address>> {
+        self.currencies.get(currency).map(|currency| &currency.minters).filter(|minters| !minters.is_empty())
+    }
+
+    pub fn nonce(&self, signer: &Address) -> u64 {
+        self.nonces.get(signer).copied().unwrap_or(0)
+    }
+
+    pub fn is_patron(&self, account: &Address) -> bool {
+        self.patrons.contains_key(account)
+    }
+
+    pub fn approved_pledge(&self, agent: &Address) -> Option<&Pledge> {
+        self.pledges.get(agent).filter(|pledge| pledge.approved)
+    }
+
+    /// Sets or deletes an agent's pledge, and returns the old one.
+    pub fn replace_pledge(&mut self, agent: Address, pledge: Option<Pledge>) -> Option<Pledge> {
+        let old = match pledge {
+            Some(pledge) => {
+                *self.patrons.entry(pledge.patron).or_default() += 1;
+                self.pledges.insert(agent, pledge)
+            }
+            None => self.pledges.remove(&agent),
+        }?;
+        match self.patrons.get_mut(&old.patron) {
+            Some(agents @ 2..) => *agents -= 1,
+            _ => drop(self.patrons.remove(&old.patron)),
+        }
+        Some(old)
+    }
+}
