@@ -1,0 +1,84 @@
+# Written by refstep, which replaces it only while this checksum holds: c33a0e6977036666
+format: 1
+ruleset: mead
+version: lib9c-v200030
+params:
+  phases: false
+  fee_steps: per_action
+  zero_price: charged
+  bad_gas_fields: evaluated
+  gas: {transfer_mead: 4, transfer_other: 4, request_pledge: 1, approve_pledge: 1, end_pledge: 1, amend_pledge: 1, create_pledge: 1, prepare_reward_assets: 1, activate_account: 1}
+  validator_gas: null
+  max_recipients: 100
+  pledge_gift: "1000000000000000000"
+  unapproved_end: everything
+  thresholds: false
+  refill_candidates: written
+  refill_amount: top_up
+  refill_cycle: undefined
+  block_reward: null
+  proposer_percent: 1
+  proposer_bonus_percent: 4
+  activation: true
+  activation_until: 7200000
+  old_admission: listed_if_any
+  admission_checks_balance: true
+  max_transactions: 100
+  max_per_signer: 4
+  propose_by_price: false
+  migration_mint: "1051200000000000000000000000"
+  migration_refill: 4
+  migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+  mortgage_pool: "0x0000000000000000000000000000000000100000"
+  gas_pool: "0x0000000000000000000000000000000000100001"
+  reward_pool: "0x0000000000000000000000000000000000000311"
+  community_pool: "0x0000000000000000000000000000000000000312"
+names:
+  "0x00000000000000000000000000000000000000a1": alice
+  "0x0000000000000000000000000000000000100001": gas_pool
+  "0x00000000000000000000000000000000000000f1": pool1
+  "0x00000000000000000000000000000000000000d1": proposer
+  "0x0000000000000000000000000000000000000311": reward_pool
+  "0x00000000000000000000000000000000000000e1": val1
+cases:
+  - name: none-in-fill-in
+    about: "The fill-in phase leaves the pools alone and pays the fee to the proposer."
+    pre:
+      height: 100
+      phase: null
+      balances:
+        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
+        "0x0000000000000000000000000000000000000311": "100000000000000000000"
+        "0x0000000000000000000000000000000000100001": "2000000000000000000"
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x00000000000000000000000000000000000000d1"
+        votes:
+          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+        transactions:
+          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 101
+      phase: null
+      balances:
+        "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x0000000000000000000000000000000000000311": "100000000000000000000"
+        "0x0000000000000000000000000000000000100001": "2000000000000000000"
+      currencies: {}
+      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null

@@ -1,0 +1,430 @@
+# Block rewards: burning, minting and sharing. A bare amount is in raw units.
+format: 1
+ruleset: mead
+versions: [ncip-15, lib9c-1.20]
+names:
+  alice: "0x00000000000000000000000000000000000000a1"
+  patron: "0x00000000000000000000000000000000000000b1"
+  proposer: "0x00000000000000000000000000000000000000d1"
+  previous: "0x00000000000000000000000000000000000000d2"
+  val1: "0x00000000000000000000000000000000000000e1"
+  val2: "0x00000000000000000000000000000000000000e2"
+  val3: "0x00000000000000000000000000000000000000e3"
+  pool1: "0x00000000000000000000000000000000000000f1"
+  pool2: "0x00000000000000000000000000000000000000f2"
+  pool3: "0x00000000000000000000000000000000000000f3"
+  gas_pool: "0x0000000000000000000000000000000000100001"
+  reward_pool: "0x0000000000000000000000000000000000000311"
+  community_pool: "0x0000000000000000000000000000000000000312"
+defs:
+  fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
+  validator: &validator {by_version: {ncip-15: validator, else: null}}
+cases:
+  - name: all-signed
+    about: With all power signed the previous proposer gets 5%, and a validator keeps 10% of its share.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 5 Mead}, {to: val1, amount: 9.5 Mead}, {to: pool1, amount: 85.5 Mead}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 5 Mead, val1: 9.5 Mead, pool1: 85.5 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: part-signed
+    about: Power that did not sign lowers the bonus, and its share goes to the community.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes:
+          - {validator: val1, power: 1, delegators: pool1, signed: false}
+          - {validator: val2, power: 3, delegators: pool2}
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 4 Mead}, {to: val2, amount: 7.2 Mead}, {to: pool2, amount: 64.8 Mead}, {to: community_pool, amount: 24 Mead}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
+    post: {balances: {previous: 4 Mead, val2: 7.2 Mead, pool2: 64.8 Mead, community_pool: 24 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: none-signed
+    about: With no signature the proposer gets 1% and the community the rest.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1, signed: false}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 1 Mead}, {to: community_pool, amount: 99 Mead}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-COMMUNITY-REWARD]
+    post: {balances: {previous: 1 Mead, community_pool: 99 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: no-votes
+    about: With no votes everything goes to the community.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: []
+        expect: {outcome: ok, rewards: [{to: community_pool, amount: 100 Mead}], minted: 5 Mead, burned: 0}
+        rule: MEAD-COMMUNITY-REWARD
+    post: {balances: {community_pool: 100 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: no-power
+    about: With no power everything goes to the community.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 0, delegators: pool1}]
+        transactions: []
+        expect: {outcome: ok, rewards: [{to: community_pool, amount: 100 Mead}], minted: 5 Mead, burned: 0}
+        rule: MEAD-COMMUNITY-REWARD
+    post: {balances: {community_pool: 100 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: commissions
+    about: With no previous proposer the votes share the whole pool, in their order, each at its commission from 0 to 20.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: proposer
+        votes:
+          - {validator: val3, power: 5, delegators: pool3, commission: 20}
+          - {validator: val1, power: 3, delegators: pool1, commission: 0}
+          - {validator: val2, power: 2, delegators: pool2, commission: 1}
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: val3, amount: 10 Mead}, {to: pool3, amount: 40 Mead}, {to: pool1, amount: 30 Mead}, {to: val2, amount: 0.2 Mead}, {to: pool2, amount: 19.8 Mead}]
+          minted: 5 Mead
+          burned: 0
+        rule: MEAD-VALIDATOR-REWARD
+    post: {balances: {val3: 10 Mead, pool3: 40 Mead, pool1: 30 Mead, val2: 0.2 Mead, pool2: 19.8 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: pool-of-1
+    about: Of a pool of 1, one raw unit goes to the delegators.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 1}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect: {outcome: ok, rewards: [{to: pool1, amount: 1}], minted: 5 Mead, burned: 0}
+        rule: MEAD-VALIDATOR-REWARD
+    post: {balances: {pool1: 1, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: pool-of-24
+    about: Of a pool of 24, the bonus rounds down to nothing.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 24}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect: {outcome: ok, rewards: [{to: val1, amount: 2}, {to: pool1, amount: 22}], minted: 5 Mead, burned: 0}
+        rule: MEAD-VALIDATOR-REWARD
+    post: {balances: {val1: 2, pool1: 22, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: pool-of-25
+    about: Of a pool of 25, the bonus is one raw unit.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 25}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 1}, {to: val1, amount: 2}, {to: pool1, amount: 22}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 1, val1: 2, pool1: 22, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: pool-of-99
+    about: Of a pool of 99, the base 1% rounds down to nothing.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 99}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 3}, {to: val1, amount: 9}, {to: pool1, amount: 87}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 3, val1: 9, pool1: 87, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: pool-of-100
+    about: Of a pool of 100, the base is one raw unit and the commission rounds down.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 5}, {to: val1, amount: 9}, {to: pool1, amount: 86}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 5, val1: 9, pool1: 86, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: pool-of-199
+    about: Of a pool of 199, base and bonus round down apart, to less than 5%.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 199}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 8}, {to: val1, amount: 19}, {to: pool1, amount: 172}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 8, val1: 19, pool1: 172, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: bonus-divided-once
+    about: The bonus is multiplied out before its one division.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 1013}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes:
+          - {validator: val1, power: 2, delegators: pool1}
+          - {validator: val2, power: 1, delegators: pool2, signed: false}
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 37}, {to: val1, amount: 65}, {to: pool1, amount: 585}, {to: community_pool, amount: 326}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 37, val1: 65, pool1: 585, community_pool: 326, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: shares-round-down
+    about: Each share of the same remainder rounds down, and the dust goes to the community.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 101}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: proposer
+        votes:
+          - {validator: val1, power: 1, delegators: pool1}
+          - {validator: val2, power: 1, delegators: pool2}
+          - {validator: val3, power: 1, delegators: pool3}
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: val1, amount: 3}, {to: pool1, amount: 30}, {to: val2, amount: 3}, {to: pool2, amount: 30}, {to: val3, amount: 3}, {to: pool3, amount: 30}, {to: community_pool, amount: 2}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
+    post: {balances: {val1: 3, pool1: 30, val2: 3, pool2: 30, val3: 3, pool3: 30, community_pool: 2, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: commission-of-rounded-share
+    about: The commission is taken from the share after it is rounded.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 20}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: proposer
+        votes:
+          - {validator: val1, power: 1, delegators: pool1, commission: 15}
+          - {validator: val2, power: 2, delegators: pool2, signed: false}
+        transactions: []
+        expect: {outcome: ok, rewards: [{to: pool1, amount: 6}, {to: community_pool, amount: 14}], minted: 5 Mead, burned: 0}
+        rule: MEAD-VALIDATOR-REWARD
+    post: {balances: {pool1: 6, community_pool: 14, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: large-power
+    about: Products beyond 128 bits are exact, and a tiny share rounds to nothing.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 1000000000 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes:
+          - {validator: val1, power: "999999999999999999999999999999", delegators: pool1}
+          - {validator: val2, power: 1, delegators: pool2}
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 50000000 Mead}, {to: val1, amount: 94999999.999999999999999999 Mead}, {to: pool1, amount: 855000000 Mead}, {to: community_pool, amount: 1}]
+          minted: 5 Mead
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances: {previous: 50000000 Mead, val1: 94999999.999999999999999999 Mead, pool1: 855000000 Mead, community_pool: 1, reward_pool: 5 Mead}, previous_proposer: proposer}
+
+  - name: proposer-is-validator
+    about: A validator that proposed gets both payments, here in the market phase.
+    pre: {height: 100, phase: {by_version: {ncip-15: market, else: null}}, balances: {reward_pool: 100 Mead}, previous_proposer: val1}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: val1, amount: 5 Mead}, {to: val1, amount: 9.5 Mead}, {to: pool1, amount: 85.5 Mead}]
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances/val1: 14.5 Mead, balances/pool1: 85.5 Mead, balances/reward_pool: 5 Mead}
+
+  - name: empty-pools
+    about: An empty block with empty pools pays nobody and mints 5 Mead.
+    pre: {height: 100, phase: *validator, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect: {outcome: ok, rewards: [], minted: 5 Mead, burned: 0}
+        rule: MEAD-BLOCK-REWARD
+    post: {balances: {reward_pool: 5 Mead}, previous_proposer: proposer, height: 101}
+
+  - name: gas-pool-of-1
+    about: Of a gas pool of 1, half is burned, rounded up.
+    pre: {height: 100, phase: *validator, balances: {gas_pool: 1}}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: []
+        expect: {outcome: ok, minted: 5 Mead, burned: 1}
+        rule: MEAD-BLOCK-REWARD
+    post: {balances: {reward_pool: 5 Mead}}
+
+  - name: gas-pool-of-2
+    about: Of a gas pool of 2, half is burned, rounded up.
+    pre: {height: 100, phase: *validator, balances: {gas_pool: 2}}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: []
+        expect: {outcome: ok, minted: 5 Mead, burned: 1}
+        rule: MEAD-BLOCK-REWARD
+    post: {balances: {reward_pool: 5.000000000000000001 Mead}}
+
+  - name: gas-pool-of-3
+    about: Of a gas pool of 3, half is burned, rounded up.
+    pre: {height: 100, phase: *validator, balances: {gas_pool: 3}}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: []
+        expect: {outcome: ok, minted: 5 Mead, burned: 2}
+        rule: MEAD-BLOCK-REWARD
+    post: {balances: {reward_pool: 5.000000000000000001 Mead}}
+
+  - name: fees-shared-next-block
+    about: Half of a block's fees joins the reward, which the next block shares out.
+    pre: {height: 100, phase: *validator, balances: {alice: 3 Mead}}
+    steps:
+      - op: block
+        proposer: previous
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 3, actions: [{type: game, gas: 3}]}]
+        expect: {outcome: ok, transactions: [{outcome: ok}], rewards: [], minted: 5 Mead, burned: 1.5 Mead}
+        rule: [MEAD-FEE, MEAD-BLOCK-REWARD]
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: []
+        expect:
+          outcome: ok
+          rewards: [{to: previous, amount: 0.325 Mead}, {to: val1, amount: 0.6175 Mead}, {to: pool1, amount: 5.5575 Mead}]
+          burned: 0
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD]
+    post: {balances/alice: null, balances/proposer: null, balances/gas_pool: null, balances/reward_pool: 5 Mead, balances/previous: 0.325 Mead}
+
+  - name: other-currencies-stay
+    about: Other currencies are neither burned nor shared.
+    pre: {height: 100, phase: *validator, currencies: {GOLD: {balances: {alice: 10, reward_pool: 100}}}}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: [{signer: alice, max_gas_price: {currency: GOLD, amount: 4}, gas_limit: 1, actions: [{type: game}]}]
+        expect: {outcome: ok, transactions: [{outcome: ok}], rewards: [], burned: 0}
+        rule: [MEAD-FEE, MEAD-BLOCK-REWARD]
+    post: {currencies/GOLD/balances: {alice: 6, gas_pool: 4, reward_pool: 100}}
+
+  - name: reward-before-transactions
+    about: A reward can pay a fee and fund a refill in the block that shares it.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead, alice: 1 Mead}, pledges: {alice: {patron: previous, approved: true, refill: 4}}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions:
+          - {signer: previous, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+        expect:
+          outcome: ok
+          transactions: [{outcome: ok}, {outcome: ok}]
+          refills: [{agent: alice, from: previous, to: alice, amount: 4 Mead}]
+          burned: 1 Mead
+        rule: [MEAD-PROPOSER-REWARD, MEAD-REFILL]
+    post: {balances/previous: null, balances/alice: 4 Mead, balances/reward_pool: 6 Mead}
+
+  - name: refills-before-burning
+    about: Refills come before the gas pool is halved, as a pledge with that pool shows.
+    pre: {height: 100, phase: *validator, balances: {gas_pool: 5 Mead, alice: 1 Mead}, pledges: {alice: {patron: gas_pool, approved: true, refill: 4}}}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}]
+        expect:
+          outcome: ok
+          transactions: [{outcome: ok}]
+          refills: [{agent: alice, from: gas_pool, to: alice, amount: 4 Mead}]
+          burned: 1 Mead
+        rule: [MEAD-REFILL, MEAD-BLOCK-REWARD]
+    post: {balances/alice: 4 Mead, balances/gas_pool: null, balances/reward_pool: 6 Mead}
+
+  - name: not-in-evaluate
+    about: Evaluation alone shares, burns and mints nothing.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead, alice: 1 Mead}, previous_proposer: previous}
+    steps:
+      - op: evaluate
+        proposer: proposer
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}]
+        expect: {outcome: ok, transactions: [{outcome: ok}]}
+        rule: MEAD-FEE
+    post: {balances: {reward_pool: 100 Mead, gas_pool: 1 Mead}, previous_proposer: previous}
+
+  - name: not-in-a-refused-block
+    about: A refused block shares nothing.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead, alice: 1 Mead}, previous_proposer: previous}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}], nonce: 1}]
+        expect: {outcome: invalid_tx_nonce}
+        rule: MEAD-NONCE
+    post: {balances: {reward_pool: 100 Mead, alice: 1 Mead}, height: 100}
+
+  - name: none-in-fill-in
+    about: The fill-in phase leaves the pools alone and pays the fee to the proposer.
+    versions: [ncip-15, lib9c-v200030]
+    pre: {height: 100, phase: *fill_in, balances: {reward_pool: 100 Mead, gas_pool: 2 Mead, alice: 1 Mead}}
+    steps:
+      - op: block
+        proposer: proposer
+        votes: [{validator: val1, power: 1, delegators: pool1}]
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}]
+        expect: {outcome: ok, transactions: [{outcome: ok}], rewards: [], minted: 0, burned: 0}
+        rule: MEAD-FEE
+    post: {balances: {reward_pool: 100 Mead, gas_pool: 2 Mead, proposer: 1 Mead}, previous_proposer: null}
