@@ -5,6 +5,10 @@ adapters:
     build: [cargo, build, --release, --locked, --manifest-path, conformance/adapters/filecoin/Cargo.toml, --target-dir, conformance/adapters/filecoin/target]
     command: [conformance/adapters/filecoin/target/release/refstep-adapter-filecoin]
     known_failures: conformance/adapters/filecoin/known-failures.yaml
+  planetarium:
+    build: [npm, ci, --silent, --prefer-offline, --ignore-scripts, --no-audit, --prefix, conformance/adapters/planetarium]
+    command: [node, conformance/adapters/planetarium/adapter.mjs]
+    known_failures: conformance/adapters/planetarium/known-failures.yaml
   solidity:
     build:
       - [npm, ci, --silent, --prefer-offline, --ignore-scripts, --no-audit, --prefix, conformance/adapters/solidity]
