@@ -133,7 +133,7 @@ impl Scenario {
             let cause = format!(
                 "the scenario expects {}, but the reference gives {} by {}",
                 stated.expect,
-                played.result,
+                version.family.humanize(&played.result),
                 ids(&played.rules())
             );
             return Err(Problem::Disagrees(DataError::new(cause).under("expect")));

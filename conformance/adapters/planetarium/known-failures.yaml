@@ -51,13 +51,10 @@ failures:
       mead/lib9c-1.20/wire-transaction/timestamp-microseconds: "encode_transaction: wrong bytes #1cdfd3d1"
       mead/lib9c-v200030/wire-transaction/timestamp-microseconds: "encode_transaction: wrong bytes #1cdfd3d1"
       mead/ncip-15/wire-transaction/timestamp-microseconds: "encode_transaction: wrong bytes #5b8861ba"
-  - reason: "tx sorts updated addresses and minters, so it cannot write them in another order"
+  - reason: "tx sorts updated addresses, so it cannot write them in another order"
     cases:
-      mead/lib9c-1.20/wire-transaction/minters-keep-their-order: "encode_transaction: wrong bytes #334de96f"
       mead/lib9c-1.20/wire-transaction/updated-addresses-keep-their-order: "encode_transaction: wrong bytes #e8d3dab8"
-      mead/lib9c-v200030/wire-transaction/minters-keep-their-order: "encode_transaction: wrong bytes #334de96f"
       mead/lib9c-v200030/wire-transaction/updated-addresses-keep-their-order: "encode_transaction: wrong bytes #e8d3dab8"
-      mead/ncip-15/wire-transaction/minters-keep-their-order: "encode_transaction: wrong bytes #209a9042"
       mead/ncip-15/wire-transaction/updated-addresses-keep-their-order: "encode_transaction: wrong bytes #f3c6af4e"
   - reason: "tx encodes and signs a lone or negative price or limit, which lib9c-1.20 refuses to build"
     cases:

@@ -103,7 +103,11 @@ impl WireTransaction {
             updated_addresses: required(field(b'u'), "the updated addresses", as_addresses)?,
             max_gas_price: field(b'm').map(WirePrice::from_bencodex).transpose()?,
         };
-        if transaction.nonce > MAX_NUMBER { Err(Unfit::NotModelled("a nonce reaches 2^53")) } else { Ok(transaction) }
+        let distinct: std::collections::BTreeSet<_> = transaction.updated_addresses.iter().collect();
+        if transaction.nonce > MAX_NUMBER || distinct.len() < transaction.updated_addresses.len() {
+            return Err(Unfit::NotModelled("the nonce reaches 2^53, or an updated address repeats"));
+        }
+        Ok(transaction)
     }
 }
 
@@ -121,7 +125,8 @@ impl WirePrice {
             decimals: u8::from_be_bytes(required(field("decimalPlaces"), "the decimal places", as_fixed)?),
             minters: required(field("minters"), "the minters", minters)?,
         };
-        if entries.len() > 3 || !currency.is_modelled() {
+        // Upstream writes minters in the order of a hash set.
+        if entries.len() > 3 || !currency.is_modelled() || currency.minters != currency.sorted_minters() {
             return Err(Unfit::NotModelled("a currency has further keys, or odd minters"));
         }
         Ok(Self { currency, amount: amount.clone() })

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 733ff4fcbfee0b4d
+# Written by refstep, which replaces it only while this checksum holds: 4d0c138fe69c1fc3
 format: 1
 ruleset: mead
 version: ncip-15
@@ -442,44 +442,6 @@ cases:
         expect:
           outcome: ok
           bytes: "0x64313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736c32303a00000000000000000000000000000000000000a132303a80000000000000000000000000000000000000006575363a7469636b657275333a4e43476569356565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        rules: [MEAD-TX-ENCODE]
-    post: {height: 0, phase: fill_in, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
-  - name: minters-keep-their-order
-    about: "Minters are not sorted in a transaction."
-    pre: {height: 0, phase: fill_in, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
-    steps:
-      - op: decode_transaction
-        bytes: "0x64313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736c32303a800000000000000000000000000000000000000032303a00000000000000000000000000000000000000a16575363a7469636b657275333a4e43476569356565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect:
-          outcome: ok
-          transaction:
-            signature: null
-            actions: []
-            genesis_hash: null
-            gas_limit: "1"
-            max_gas_price: {currency: {ticker: NCG, decimals: 2, minters: ["0x8000000000000000000000000000000000000000", "0x00000000000000000000000000000000000000a1"]}, amount: "5"}
-            nonce: 0
-            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
-            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
-            timestamp: "2023-07-01T00:00:00.000000Z"
-            updated_addresses: []
-          id: "0x486933e40181e397bfc14271eab94776ecc747ec59d3c2da78264edfcc18b67e"
-        rules: [MEAD-TX-DECODE]
-      - op: encode_transaction
-        transaction:
-          signature: null
-          actions: []
-          genesis_hash: null
-          gas_limit: "1"
-          max_gas_price: {currency: {ticker: NCG, decimals: 2, minters: ["0x8000000000000000000000000000000000000000", "0x00000000000000000000000000000000000000a1"]}, amount: "5"}
-          nonce: 0
-          public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
-          signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
-          timestamp: "2023-07-01T00:00:00.000000Z"
-          updated_addresses: []
-        expect:
-          outcome: ok
-          bytes: "0x64313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736c32303a800000000000000000000000000000000000000032303a00000000000000000000000000000000000000a16575363a7469636b657275333a4e43476569356565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         rules: [MEAD-TX-ENCODE]
     post: {height: 0, phase: fill_in, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: actions-are-any-values
