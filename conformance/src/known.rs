@@ -5,10 +5,11 @@ use std::path::Path;
 
 use refstep_engine::data::{DataError, Table, write};
 use refstep_vectors::output::write_whole;
-use refstep_vectors::{Document, FORMAT, yaml};
+use refstep_vectors::{Document, FORMAT, Version, yaml};
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
+use crate::judge::{Failure, Kind};
 use crate::report::{CaseReport, Status};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -18,6 +19,9 @@ pub struct KnownFailures {
     /// For each case, its place in `failures`.
     #[serde(skip)]
     index: HashMap<String, usize>,
+    /// The ID and the signs of each listed case that has been seen to fail as listed.
+    #[serde(skip)]
+    signs: Vec<(String, Vec<String>)>,
 }
 
 /// One fault of the implementation.
@@ -55,6 +59,21 @@ impl KnownFailures {
         Some((fault.describe(), fault.cases.get(id)?))
     }
 
+    /// Takes note of how a listed case fails.
+    pub fn learn(&mut self, case: &CaseReport) {
+        self.signs.extend(case.failure.as_ref().map(|failure| (case.id.clone(), failure.signs.clone())));
+    }
+
+    /// Whether a fault that is listed for this version accounts for a generated case's failure.
+    pub fn explains(&self, version: &Version, failure: &Failure) -> bool {
+        let (version, cause) = (format!("{}/", version.id()), format!("{} #", failure.cause));
+        let mut listed = self.failures.iter().flat_map(|fault| fault.cases.iter());
+        // All crashes have one cause, so only their signs tell them apart.
+        let has_cause = failure.kind != Kind::Crash
+            && listed.any(|(id, fingerprint)| id.starts_with(&version) && fingerprint.starts_with(&cause));
+        has_cause || self.signs.iter().any(|(id, signs)| id.starts_with(&version) && failure.shows(signs))
+    }
+
     pub fn ids(&self) -> impl Iterator<Item = &str> {
         self.failures.iter().flat_map(|fault| fault.cases.keys()).map(String::as_str)
     }
@@ -81,7 +100,7 @@ impl KnownFailures {
             }
         }
         failures.retain(|fault| !fault.cases.is_empty());
-        let text = yaml::write(&write(&Self { format: FORMAT, failures, index: HashMap::new() }));
+        let text = yaml::write(&write(&Self { format: FORMAT, failures, ..Self::default() }));
         Ok(write_whole(path, text.as_bytes())?)
     }
 }

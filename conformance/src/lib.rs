@@ -6,6 +6,7 @@ mod adapter;
 mod commands;
 mod config;
 mod error;
+mod fuzz;
 mod interrupt;
 mod judge;
 mod known;
@@ -14,6 +15,8 @@ mod protocol;
 mod report;
 mod run;
 mod select;
+#[doc(hidden)]
+pub mod targets;
 mod text;
 
 pub use commands::main;

@@ -2,6 +2,7 @@
 //!
 //! Each rule set is a folder with the same layout: `rules.rs` is its catalogue, `params.rs` and
 //! `versions/` its versions, `state.rs` and `op.rs` its shapes, `invariants.rs` what always holds,
+//! `generator.rs` its random cases,
 //! and the other files the rules themselves. The rest of refstep sees a rule set only as a
 //! [`Family`], and one of its versions as a [`Reference`].
 //!
@@ -11,6 +12,8 @@ mod catalogue;
 mod coverage;
 pub mod data;
 mod datacap;
+mod dice;
+mod drawing;
 mod ethereum;
 mod mead;
 mod reference;
@@ -23,6 +26,8 @@ mod trace;
 
 pub use catalogue::{Kind, Rule};
 pub use coverage::Coverage;
+pub use dice::{Scope, Theme};
+pub use drawing::{Draw, Reach, Script};
 pub use reference::{Family, Play, PlayError, Played, Reference, Setup};
 pub use ruleset::{OK, Operation};
 pub use signing::Signatures;

@@ -6,7 +6,7 @@ use crate::data::{DataError, Mode, Names, Value, read, write};
 use crate::ruleset::{Context, Outcome, RuleSet, Stop, Transition, Violations};
 use crate::signing::Key;
 use crate::trace::Trace;
-use crate::{Detail, Operation, Rule, Signatures, Touch};
+use crate::{Detail, Draw, Operation, Reach, Rule, Script, Signatures, Theme, Touch};
 
 type Aliases = fn(&Key, Option<&str>) -> Result<Vec<(String, String)>, DataError>;
 
@@ -20,6 +20,8 @@ pub struct Family {
     pub operations: &'static [Operation],
     /// Every outcome but `ok`.
     pub refusals: &'static [&'static str],
+    /// The kinds of case that its generator draws.
+    pub themes: &'static [Theme],
     rules: &'static &'static [&'static Rule],
     configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
     aliases: Aliases,
@@ -33,6 +35,7 @@ impl Family {
             version_files: R::VERSIONS,
             operations: R::OPERATIONS,
             refusals: R::REFUSALS,
+            themes: R::THEMES,
             rules: R::RULES,
             configure: Configured::<R>::load,
             aliases: R::aliases,
@@ -84,7 +87,7 @@ pub struct Setup<'a> {
 }
 
 /// A case as the reference played it, with every value in its canonical form.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Play {
     /// The starting state.
@@ -168,6 +171,18 @@ pub trait Reference: Send + Sync {
     /// Plays a case, and checks the invariants after every step.
     fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError>;
 
+    /// The names that generated addresses go by, each before its address.
+    fn cast(&self) -> Vec<(String, String)>;
+
+    /// Draws a case and plays it, checking the invariants. An error is a bug in the engine.
+    fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError>;
+
+    /// Draws the same case into `script`. After an error, that ends with the step at fault.
+    fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError>;
+
+    /// Plays the same case, but keeps only what it reached. This is the quickest way to fuzz.
+    fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError>;
+
     /// The results and the final state of a case, as an adapter gives them.
     fn answer(
         &self,
@@ -177,8 +192,8 @@ pub trait Reference: Send + Sync {
     ) -> Result<(Vec<Value>, Value), PlayError>;
 }
 
-struct Configured<R: RuleSet> {
-    params: R::Params,
+pub(crate) struct Configured<R: RuleSet> {
+    pub params: R::Params,
     canonical: Value,
 }
 
@@ -197,9 +212,13 @@ impl<R: RuleSet> Configured<R> {
 
     fn read_start(&self, state: &Value, mode: Mode) -> Result<R::State, DataError> {
         let state = Self::read_state(state, mode)?;
+        self.check_start(&state).map(|()| state)
+    }
+
+    pub fn check_start(&self, state: &R::State) -> Result<(), DataError> {
         let mut found = Violations::default();
-        R::check_state(&self.params, &state, &mut found);
-        self.describe(&found).map_or(Ok(state), |how| Err(DataError::new(format!("this state {how}"))))
+        R::check_state(&self.params, state, &mut found);
+        self.describe(&found).map_or(Ok(()), |how| Err(DataError::new(format!("this state {how}"))))
     }
 
     fn describe(&self, found: &Violations) -> Option<String> {
@@ -209,8 +228,8 @@ impl<R: RuleSet> Configured<R> {
         each.reduce(|all, next| format!("{all}; it {next}"))
     }
 
-    /// Applies one step, and tells whether it was refused.
-    fn apply(context: &mut Context<R>, op: &R::Op, step: usize) -> Result<(R::Output, bool), PlayError> {
+    /// Applies one step, and tells whether it was refused. An error says what is undefined.
+    pub fn apply(context: &mut Context<R>, op: &R::Op) -> Result<(R::Output, bool), &'static str> {
         context.trace.clear();
         match R::apply(context, op) {
             Ok(output) => Ok((output, false)),
@@ -218,24 +237,26 @@ impl<R: RuleSet> Configured<R> {
                 context.trace.roll_back(0);
                 Ok((Outcome::from(refusal).into(), true))
             }
-            Err(Stop::Undefined(reason)) => Err(PlayError::Undefined { step, reason }),
+            Err(Stop::Undefined(reason)) => Err(reason),
         }
     }
 
-    /// Applies one step, and checks the invariants.
-    fn apply_checked(&self, context: &mut Context<R>, op: &R::Op, step: usize) -> Result<R::Output, PlayError> {
-        let before = context.state.clone();
-        let (output, refused) = Self::apply(context, op, step)?;
-        let (params, after) = (&self.params, &*context.state);
-        let broken = if refused {
-            (before != *after).then(|| "was refused but changed the state".to_owned())
-        } else {
-            let mut found = Violations::default();
-            R::check_state(params, after, &mut found);
-            R::check_step(&Transition { params, before: &before, op, output: &output, after }, &mut found);
-            self.describe(&found)
-        };
-        broken.map_or(Ok(output), |how| Err(PlayError::Broken { step, how }))
+    /// Checks the invariants across a step. An error says how they broke.
+    pub fn check_step(
+        &self,
+        before: &R::State,
+        op: &R::Op,
+        output: &R::Output,
+        refused: bool,
+        after: &R::State,
+    ) -> Result<(), String> {
+        if refused {
+            return if before == after { Ok(()) } else { Err("was refused but changed the state".to_owned()) };
+        }
+        let mut found = Violations::default();
+        R::check_state(&self.params, after, &mut found);
+        R::check_step(&Transition { params: &self.params, before, op, output, after }, &mut found);
+        self.describe(&found).map_or(Ok(()), Err)
     }
 }
 
@@ -275,10 +296,32 @@ impl<R: RuleSet> Reference for Configured<R> {
         for (step, op) in steps.iter().enumerate() {
             let mut op: R::Op = read(op, mode).map_err(|error| error.at(step).under("steps"))?;
             R::seal(&self.params, context.state, &mut op, context.signatures);
-            let output = self.apply_checked(&mut context, &op, step)?;
+            let before = context.state.clone();
+            let (output, refused) =
+                Self::apply(&mut context, &op).map_err(|reason| PlayError::Undefined { step, reason })?;
+            self.check_step(&before, &op, &output, refused, context.state)
+                .map_err(|how| PlayError::Broken { step, how })?;
             played.push(Played { op: write(&op), result: write(&output), touches: context.trace.touches().to_vec() });
         }
         Ok(Play { pre, steps: played, post: write(&state) })
+    }
+
+    fn cast(&self) -> Vec<(String, String)> {
+        R::cast(&self.params)
+    }
+
+    fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError> {
+        let mut play = Play::default();
+        self.draw_for(draw, detail.max(Detail::Rules), &mut play).map(|()| play)
+    }
+
+    fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError> {
+        *script = Script::default();
+        self.draw_for(draw, Detail::Rules, script)
+    }
+
+    fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError> {
+        self.draw_for(draw, Detail::Rules, reach)
     }
 
     fn answer(
@@ -293,7 +336,9 @@ impl<R: RuleSet> Reference for Configured<R> {
         let mut results = Vec::with_capacity(steps.len());
         for (step, op) in steps.iter().enumerate() {
             let op: R::Op = read(op, Mode::Concrete).map_err(|error| error.at(step).under("steps"))?;
-            results.push(write(&Self::apply(&mut context, &op, step)?.0));
+            results.push(write(
+                &Self::apply(&mut context, &op).map_err(|reason| PlayError::Undefined { step, reason })?.0,
+            ));
         }
         Ok((results, write(&state)))
     }

@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::data::{DataError, Value};
+use crate::dice::{Dice, Scope, Theme};
 use crate::signing::Key;
 use crate::trace::Trace;
 use crate::{Rule, Signatures};
@@ -97,6 +98,8 @@ pub trait RuleSet: Sized + 'static {
     const REFUSALS: &'static [&'static str];
     const RULES: &'static &'static [&'static Rule];
 
+    const THEMES: &'static [Theme];
+
     type Params: Data;
     type State: Data;
     type Op: Data;
@@ -123,6 +126,21 @@ pub trait RuleSet: Sized + 'static {
 
     /// Turns the symbolic signatures of `op` into bytes, for `state` as it is now.
     fn seal(params: &Self::Params, state: &Self::State, op: &mut Self::Op, signatures: &mut Signatures);
+
+    /// The names that the generator's addresses go by, each before its address.
+    fn cast(params: &Self::Params) -> Vec<(String, String)>;
+
+    /// A valid state that is already deep.
+    fn draw_state(params: &Self::Params, scope: &Scope, dice: &mut Dice) -> Self::State;
+
+    /// An operation of this name, aimed at the edges of `state`. It may turn out undefined.
+    fn draw_op(
+        params: &Self::Params,
+        state: &Self::State,
+        scope: &Scope,
+        name: &str,
+        dice: &mut Dice,
+    ) -> Option<Self::Op>;
 
     /// The rules.
     fn apply(context: &mut Context<Self>, op: &Self::Op) -> Result<Self::Output, Stop>;

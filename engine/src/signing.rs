@@ -52,6 +52,12 @@ impl Key {
         })))
     }
 
+    /// The key of a name that a generator has in its source.
+    #[expect(clippy::expect_used, reason = "the names are constants, and every test of a generator uses them")]
+    pub fn of_cast(name: &'static str) -> Self {
+        Self::named(name).expect("a valid name")
+    }
+
     pub fn name(&self) -> &str {
         &self.0.name
     }

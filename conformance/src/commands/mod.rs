@@ -1,9 +1,11 @@
 //! The command line.
 
+mod decode;
 mod diff;
 mod explain;
 mod export;
 mod fill;
+mod fuzz;
 mod options;
 mod rules;
 mod run;
@@ -41,6 +43,8 @@ enum Command {
     Export(export::Args),
     Diff(diff::Args),
     Fill(fill::Args),
+    Fuzz(fuzz::Args),
+    Decode(decode::Args),
     Explain(explain::Args),
     Rules(rules::Args),
 }
@@ -53,6 +57,8 @@ pub fn main() -> ExitCode {
         Command::Export(args) => args.run(),
         Command::Diff(args) => args.run(),
         Command::Fill(args) => args.run(),
+        Command::Fuzz(args) => args.run(),
+        Command::Decode(args) => args.run(),
         Command::Explain(args) => args.run(),
         Command::Rules(args) => args.run(),
     };

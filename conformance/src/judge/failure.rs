@@ -21,6 +21,9 @@ pub struct Failure {
     pub cause: String,
     /// `cause` and a checksum of the whole reply: how a known failure must fail.
     pub fingerprint: String,
+    /// What the bug may be, more broadly than `cause`: a check that the adapter skips, a refusal
+    /// that it makes up, or the cause itself. With two signs, either bug would explain the failure.
+    pub signs: Vec<String>,
     /// The case's steps, up to the one that failed.
     pub steps: Vec<String>,
     /// What is wrong, where `diff` does not say it all.
@@ -127,11 +130,23 @@ impl Failure {
                 (kind, cause, fault.message.clone())
             }
         };
+        if failure.signs.is_empty() {
+            // Crashes differ by their last words.
+            let last_words = failure.log.lines().next_back().filter(|_| failure.kind == Kind::Crash);
+            failure.signs.push(
+                format!("{} {}", failure.cause, in_general(last_words.unwrap_or_default())).trim_end().to_owned(),
+            );
+        }
         let mut reply = lines(&mismatch.reply);
         reply.sort();
         let checksum: String = const_hex::encode(Sha256::digest(reply.join("\n"))).chars().take(8).collect();
         failure.fingerprint = format!("{} #{checksum}", failure.cause);
         failure
+    }
+
+    /// Whether a bug with these signs would explain this failure.
+    pub fn shows(&self, signs: &[String]) -> bool {
+        signs.iter().all(|sign| self.signs.contains(sign))
     }
 
     /// Fills in the diff and the notes, and returns the kind, the cause and the message.
@@ -174,6 +189,14 @@ impl Failure {
         } else if difference.is_outcome() {
             let failed =
                 touches.iter().find(|touch| touch.event == Event::Failed).filter(|_| show(difference.expected) != OK);
+            self.signs.extend(failed.map(|touch| format!("skips {}", touch.rule.id)));
+            if show(difference.got) != OK {
+                let suspect = touches
+                    .iter()
+                    .rfind(|touch| touch.event == Event::Passed)
+                    .map_or(op.as_str(), |touch| touch.rule.id);
+                self.signs.push(format!("makes up {} at {suspect}", show(difference.got)));
+            }
             let by = failed.map_or(String::new(), |touch| format!(" ({})", touch.rule.id));
             (
                 format!("{op}{place} {} in place of {}{by}", show(difference.got), show(difference.expected)),

@@ -8,7 +8,7 @@ use refstep_engine::{Detail, OK};
 use refstep_vectors::{Case, Version};
 
 pub use self::difference::changed_lines;
-pub use self::failure::{Failure, Note};
+pub use self::failure::{Failure, Kind, Note};
 use crate::error::Result;
 use crate::protocol::{Fault, Reply, Request};
 

@@ -9,6 +9,7 @@ use refstep_vectors::FORMAT;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Exit};
+use crate::fuzz::Finding;
 use crate::judge::{Failure, Verdict};
 use crate::pipeline::Job;
 use crate::protocol::Greeting;
@@ -23,7 +24,12 @@ pub struct Report {
     pub shard: Shard,
     /// Why the run ended before all its cases were judged.
     pub stopped: Option<String>,
+    /// For `fuzz`, only the findings.
     pub cases: Vec<CaseReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seed: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub findings: Option<Vec<Finding>>,
     /// Why the run cannot count as a pass, whatever its cases say.
     #[serde(skip)]
     pub problem: Option<Error>,
@@ -72,7 +78,17 @@ impl Report {
         let mut summary = Summary::default();
         cases.iter().for_each(|case| summary.add(case.status));
         let adapter = Identity { name: greeting.name.clone(), version: greeting.version.clone() };
-        Self { format: FORMAT, summary, adapter, shard, stopped: None, cases, problem: None }
+        Self {
+            format: FORMAT,
+            summary,
+            adapter,
+            shard,
+            stopped: None,
+            cases,
+            seed: None,
+            findings: None,
+            problem: None,
+        }
     }
 
     /// Records that the run ended early.

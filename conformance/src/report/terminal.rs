@@ -34,10 +34,11 @@ pub fn groups<'a, K: PartialEq>(
     groups.into_iter().map(|(_, group)| group).collect()
 }
 
-/// The failed cases, grouped by rule set and cause.
+/// The failed cases, grouped by rule set and cause. Findings are grouped already.
 pub fn causes(report: &Report) -> Vec<Vec<&CaseReport>> {
     groups(report, Status::Failed, |case| {
-        (case.id.split('/').next(), case.failure.as_ref().map(|failure| &failure.cause))
+        let cause = case.failure.as_ref().map(|failure| &failure.cause);
+        (case.id.split('/').next(), cause, report.findings.as_ref().map(|_| &case.id))
     })
 }
 

@@ -4,4 +4,5 @@
 mod bad_files;
 mod commands;
 mod false_green;
+mod fuzzing;
 mod sandbox;

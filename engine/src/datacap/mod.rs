@@ -1,6 +1,7 @@
 //! Filecoin's verified registry with FIP-0028's DataCap removal, and its root multisig.
 
 mod address;
+mod generator;
 mod invariants;
 mod message;
 mod multisig;
@@ -23,6 +24,7 @@ use self::params::Params;
 use self::seal::Signer;
 use self::state::State;
 use crate::data::DataError;
+use crate::dice::{Dice, Scope, Theme};
 use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
 use crate::signing::Key;
 use crate::{Operation, Rule, Signatures};
@@ -44,6 +46,7 @@ impl RuleSet for DataCap {
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
     const REFUSALS: &'static [&'static str] = op::REFUSALS;
     const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
+    const THEMES: &'static [Theme] = generator::THEMES;
 
     type Params = Params;
     type State = State;
@@ -79,6 +82,18 @@ impl RuleSet for DataCap {
 
     fn seal(params: &Params, state: &State, message: &mut Message, signatures: &mut Signatures) {
         seal::seal(params, state, &mut message.call, signatures);
+    }
+
+    fn cast(_: &Params) -> Vec<(String, String)> {
+        generator::names()
+    }
+
+    fn draw_state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
+        generator::state(params, scope, dice)
+    }
+
+    fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Message> {
+        generator::message(params, state, scope, name, dice)
     }
 
     fn apply(machine: &mut Machine, message: &Message) -> Result<Output, Stop> {

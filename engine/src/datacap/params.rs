@@ -70,7 +70,11 @@ impl Params {
             (within(&MARKET_ONLY, &RESTORE) && !self.deal_methods, "`deal_methods` is off"),
             (is(&METHOD_EXISTS) && self.removal && self.deal_methods, "every method exists"),
             (is(&ACTOR_EXISTS) && !self.actors_must_exist, "`actors_must_exist` is off"),
-            ((is(&GRANT_RECEIVER_EXISTS) || is(&REMOVE_TOKENS_ENCODE)) && !self.token_actor, "`token_actor` is off"),
+            (
+                (within(&GRANT_TOKENS_ENCODE, &GRANT_RECEIVER_EXISTS) || is(&REMOVE_TOKENS_ENCODE))
+                    && !self.token_actor,
+                "`token_actor` is off",
+            ),
             (is(&GRANT_RECEIVER_EXISTS) && self.actors_must_exist, "DATACAP-ACTOR-EXISTS fails first"),
             (is(&REMOVE_ROOT_THRESHOLD) && self.removal_root_threshold == 0, "`removal_root_threshold` is 0"),
             (

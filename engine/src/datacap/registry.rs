@@ -5,6 +5,7 @@ use super::address::{Address, FIRST_ACCOUNT, Id, MARKET};
 use super::invariants::MAX_BALANCE_BITS;
 use super::op::Exit;
 use super::rules::*;
+use super::wire::{MAX_AMOUNT_BYTES, token_len};
 use crate::data::Amount;
 use crate::ruleset::{Stop, undefined_if};
 
@@ -40,6 +41,8 @@ impl Machine<'_> {
         self.trace.require(&GRANT_NOT_VERIFIER, !self.state.verifiers.contains_key(&client), Exit::IllegalArgument)?;
         self.trace.at_most(&GRANT_WITHIN_ALLOWANCE, grant, allowance, Exit::IllegalArgument)?;
         if self.params.token_actor {
+            self.trace.at_most(&GRANT_TOKENS_ENCODE, &token_len(grant), &MAX_AMOUNT_BYTES, Exit::Serialization)?;
+            undefined_if(grant.bits() > MAX_BALANCE_BITS, "a balance would reach 2^900")?;
             undefined_if(client < FIRST_ACCOUNT, "how a built-in actor receives tokens is not modelled")?;
             let exists = self.exists(client)?;
             self.trace.require(&GRANT_RECEIVER_EXISTS, exists, self.params.unknown_receiver)?;

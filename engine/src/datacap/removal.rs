@@ -10,9 +10,6 @@ use crate::Rule;
 use crate::data::{Amount, MAX_NUMBER};
 use crate::ruleset::{Stop, undefined_if};
 
-/// The token's units in a byte of DataCap.
-const UNITS_PER_BYTE: u64 = 10_u64.pow(18);
-
 impl Machine<'_> {
     /// Method 7.
     pub(super) fn remove_datacap(&mut self, from: Id, removal: &Removal) -> Result<Output, Stop> {
@@ -30,7 +27,7 @@ impl Machine<'_> {
         self.check_signature(&REMOVE_FIRST_SIGNATURE, &removal.first, first, client, amount)?;
         self.check_signature(&REMOVE_SECOND_SIGNATURE, &removal.second, second, client, amount)?;
         if self.params.token_actor && amount.is_negative() {
-            let length = wire::amount_len(&(amount * UNITS_PER_BYTE));
+            let length = wire::token_len(amount);
             self.trace.at_most(&REMOVE_TOKENS_ENCODE, &length, &wire::MAX_AMOUNT_BYTES, Exit::Serialization)?;
         }
         if self.params.negative_removal == NegativeRemoval::Refused {

@@ -34,6 +34,7 @@ catalogue! {
     check GRANT_BY_VERIFIER, REGISTRY, "`add_client`: the caller is a verifier. Else not_found.";
     check GRANT_NOT_VERIFIER, REGISTRY, "`add_client`: the address is not a verifier. Else illegal_argument.";
     check GRANT_WITHIN_ALLOWANCE, REGISTRY, "`add_client`: the grant is at most the caller's allowance. Else illegal_argument.";
+    check GRANT_TOKENS_ENCODE, REGISTRY, "`add_client`: with `token_actor`, the grant takes at most 128 bytes at 10^18 units a byte. Else serialization.";
     check GRANT_RECEIVER_EXISTS, TOKEN, "`add_client`: with `token_actor`, an actor exists at the address to receive the tokens. Else {unknown_receiver}.";
     effect GRANT, REGISTRY, "The grant moves from the verifier's allowance and adds to the client's balance. A verifier at 0 stays one.";
 

@@ -113,7 +113,7 @@ impl Accounts {
         self.keys.get(&id)
     }
 
-    pub fn ids(&self) -> impl DoubleEndedIterator<Item = Id> + ExactSizeIterator {
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = Id> + Clone {
         self.keys.keys().copied()
     }
 

@@ -17,6 +17,11 @@ pub fn amount_len(amount: &Amount) -> usize {
     if amount.is_zero() { 0 } else { 1 + amount.bits().div_ceil(8) }
 }
 
+/// The bytes that an amount of DataCap takes as tokens, at 10^18 units a byte.
+pub fn token_len(amount: &Amount) -> usize {
+    amount_len(&(amount * 10_u64.pow(18)))
+}
+
 /// The bytes that a verifier signs to allow a removal.
 pub fn removal_message(client: &Address, amount: &Amount, counter: u64, encoding: CounterEncoding) -> Vec<u8> {
     let mut cbor = Cbor(Vec::with_capacity(64));

@@ -2,9 +2,9 @@
 
 use super::ledger::Machine;
 use super::op::{Action, Exception, Receipt, Transaction};
-use super::params::{FeeSteps, ZeroPrice};
+use super::params::{FeeSteps, Params, ZeroPrice};
 use super::rules::*;
-use super::state::Phase;
+use super::state::{Phase, State};
 use super::units::{Asset, show};
 use crate::OK;
 use crate::data::Amount;
@@ -131,7 +131,7 @@ impl Machine<'_> {
         is_underfunded: bool,
         receipt: &mut Receipt,
     ) -> Result<(), Stop> {
-        let (gas, left) = (self.gas(action), transaction.limit() - receipt.gas_used.0);
+        let (gas, left) = (gas(self.params, self.state, action), transaction.limit() - receipt.gas_used.0);
         receipt.gas_used.0 += gas.min(left);
         let ran = self.atomically(|machine| {
             machine.trace.saw(|| format!("it needs {gas}, and {left} is left")).at_most(
@@ -155,29 +155,6 @@ impl Machine<'_> {
         Ok(())
     }
 
-    pub(super) fn gas(&self, action: &Action) -> i64 {
-        let table = self
-            .params
-            .validator_gas
-            .as_ref()
-            .filter(|_| self.state.phase >= Some(Phase::Validator))
-            .unwrap_or(&self.params.gas);
-        i64::from(match action {
-            Action::Game { gas, .. } => return gas.0,
-            Action::Transfer { recipients, .. } if recipients.iter().any(|recipient| recipient.asset.is_mead()) => {
-                table.transfer_mead
-            }
-            Action::Transfer { .. } => table.transfer_other,
-            Action::RequestPledge(_) => table.request_pledge,
-            Action::ApprovePledge { .. } => table.approve_pledge,
-            Action::EndPledge { .. } => table.end_pledge,
-            Action::AmendPledge(_) => table.amend_pledge,
-            Action::CreatePledge { .. } => table.create_pledge,
-            Action::PrepareRewardAssets { .. } => table.prepare_reward_assets,
-            Action::ActivateAccount { .. } => table.activate_account,
-        })
-    }
-
     fn note_settlement(&mut self, currency: &str, refund: &Amount, fee: &Amount, collector: Address) {
         if !refund.is_zero() {
             self.trace.saw(|| show(currency, refund)).effect(&REFUND);
@@ -186,6 +163,25 @@ impl Machine<'_> {
             self.trace.saw(|| format!("{} to {collector}", show(currency, fee))).effect(&FEE);
         }
     }
+}
+
+/// The gas that an action uses.
+pub fn gas(params: &Params, state: &State, action: &Action) -> i64 {
+    let table = params.validator_gas.as_ref().filter(|_| state.phase >= Some(Phase::Validator)).unwrap_or(&params.gas);
+    i64::from(match action {
+        Action::Game { gas, .. } => return gas.0,
+        Action::Transfer { recipients, .. } if recipients.iter().any(|recipient| recipient.asset.is_mead()) => {
+            table.transfer_mead
+        }
+        Action::Transfer { .. } => table.transfer_other,
+        Action::RequestPledge(_) => table.request_pledge,
+        Action::ApprovePledge { .. } => table.approve_pledge,
+        Action::EndPledge { .. } => table.end_pledge,
+        Action::AmendPledge(_) => table.amend_pledge,
+        Action::CreatePledge { .. } => table.create_pledge,
+        Action::PrepareRewardAssets { .. } => table.prepare_reward_assets,
+        Action::ActivateAccount { .. } => table.activate_account,
+    })
 }
 
 /// The first failure names the transaction's outcome.

@@ -6,6 +6,7 @@ mod bencodex;
 mod block;
 mod codec;
 mod fee;
+mod generator;
 mod invariants;
 mod ledger;
 mod op;
@@ -21,12 +22,14 @@ mod state;
 mod tests;
 mod units;
 mod wire;
+mod wire_generator;
 
 use self::ledger::Machine;
 use self::op::{Op, Output};
 use self::params::Params;
 use self::state::State;
 use crate::data::{DataError, Value};
+use crate::dice::{Dice, Scope, Theme};
 use crate::ethereum::Address;
 use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
 use crate::signing::Key;
@@ -44,6 +47,7 @@ impl RuleSet for Mead {
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
     const REFUSALS: &'static [&'static str] = op::REFUSALS;
     const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
+    const THEMES: &'static [Theme] = generator::THEMES;
 
     type Params = Params;
     type State = State;
@@ -72,6 +76,18 @@ impl RuleSet for Mead {
 
     fn seal(params: &Params, state: &State, op: &mut Op, _: &mut Signatures) {
         seal::seal(params, state, op);
+    }
+
+    fn cast(params: &Params) -> Vec<(String, String)> {
+        generator::names(params)
+    }
+
+    fn draw_state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
+        generator::state(params, scope, dice)
+    }
+
+    fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Op> {
+        generator::op(params, state, scope, name, dice)
     }
 
     fn apply(context: &mut Context<Self>, op: &Op) -> Result<Output, Stop> {

@@ -2,6 +2,7 @@
 
 mod call;
 mod eviction;
+mod generator;
 mod invariants;
 mod op;
 mod params;
@@ -20,6 +21,7 @@ use self::op::{Op, Output};
 use self::params::Params;
 use self::state::State;
 use crate::data::DataError;
+use crate::dice::{Dice, Scope, Theme};
 use crate::ethereum::Address;
 use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
 use crate::signing::Key;
@@ -35,6 +37,7 @@ impl RuleSet for Relay {
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
     const REFUSALS: &'static [&'static str] = op::REFUSALS;
     const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
+    const THEMES: &'static [Theme] = generator::THEMES;
 
     type Params = Params;
     type State = State;
@@ -59,6 +62,18 @@ impl RuleSet for Relay {
 
     fn seal(params: &Params, _: &State, op: &mut Op, signatures: &mut Signatures) {
         seal::seal(params, op, signatures);
+    }
+
+    fn cast(_: &Params) -> Vec<(String, String)> {
+        generator::names()
+    }
+
+    fn draw_state(params: &Params, _: &Scope, dice: &mut Dice) -> State {
+        generator::state(params, dice)
+    }
+
+    fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Op> {
+        Some(generator::op(params, state, scope, name, dice))
     }
 
     fn apply(machine: &mut Machine, op: &Op) -> Result<Output, Stop> {

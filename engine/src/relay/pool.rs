@@ -28,7 +28,7 @@ impl Pool {
     }
 
     /// By ascending address.
-    pub fn iter(&self) -> impl Iterator<Item = (Address, u64)> {
+    pub fn iter(&self) -> impl Iterator<Item = (Address, u64)> + Clone {
         self.weights.iter().map(|(relay, weight)| (*relay, *weight))
     }
 

@@ -390,3 +390,20 @@ cases:
         allowance: 1048576
         expect: {outcome: not_found}
         rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, else: DATACAP-GRANT-BY-VERIFIER}}
+  - name: tokens-too-long-for-the-wire
+    about: A grant whose token units need 129 bytes cannot be sent to the token, which would have found no receiver.
+    versions: [actors-v9, actors-v18]
+    pre:
+      next_id: 2000
+      accounts: {nora: nora.key, carl: carl.key}
+      root: root
+      multisig: {signers: [nora], threshold: 1}
+      verifiers: {nora: &too_long "702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391816"}
+    steps:
+      - {op: add_client, from: nora, address: carl, allowance: *too_long, expect: {outcome: serialization}, rule: DATACAP-GRANT-TOKENS-ENCODE}
+      - op: add_client
+        from: nora
+        address: f0999
+        allowance: *too_long
+        expect: {outcome: {by_version: {actors-v18: not_found, else: serialization}}}
+        rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, else: DATACAP-GRANT-TOKENS-ENCODE}}

@@ -1,0 +1,52 @@
+"""The driver on a local cluster, on loopback, with a worker killed midway."""
+
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+from distributed import Client, LocalCluster
+
+ROOT = Path(__file__).resolve().parents[2]
+REFSTEP = os.environ["REFSTEP"]
+BUG = "all:[result.update(weight=0) for result in results if 'weight' in result and result['weight'] % 7 == 3]"
+
+
+class Cluster(unittest.TestCase):
+    def test_a_killed_worker_loses_no_shard(self):
+        local = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 2, "threads_per_worker": 1}
+        loopback = {"scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"}, "worker_dashboard_address": "127.0.0.1:0"}
+        with (
+            tempfile.TemporaryDirectory() as out,
+            LocalCluster(**local, **loopback) as cluster,
+            Client(cluster) as client,
+        ):
+            pids = client.run(os.getpid)
+            adapter = ["--", sys.executable, str(ROOT / "conformance/tests/fixtures/unruly.py"), BUG]
+            flags = ["--seed", "1", "--cases", "3000", "--shards", "6", "--out", out, "--refstep", REFSTEP]
+            driver = [sys.executable, str(ROOT / "ci/cluster/fuzz_cluster.py"), cluster.scheduler_address]
+            command = [*driver, *flags, "--", "--only", "relay", *adapter]
+            with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as running:
+                busy = []
+                while running.poll() is None and not (busy and list(Path(out).glob(".shards/*/*.json"))):
+                    time.sleep(0.02)
+                    busy = [worker for worker, tasks in client.processing().items() if tasks]
+                self.assertIsNone(running.poll(), "the run ended before a worker could be killed")
+                os.kill(pids[busy[0]], signal.SIGKILL)
+                output = running.communicate(timeout=300)[0]
+
+            self.assertEqual(running.returncode, 1)
+            whole = [REFSTEP, "fuzz", *flags[:4], "--out", f"{out}/.whole", "--only", "relay", *adapter]
+            expected = subprocess.run(whole, capture_output=True, text=True).stdout.splitlines()[-1]
+            self.assertEqual(output.splitlines()[-1], expected)
+            replayed = subprocess.run([REFSTEP, "run", out, *adapter], capture_output=True, text=True).stdout
+            found = len(list(Path(out, ".whole").glob("*.yaml")))
+            self.assertEqual(replayed.splitlines()[-1], f"0 passed, {found} failed, 0 skipped")
+
+
+if __name__ == "__main__":
+    unittest.main()

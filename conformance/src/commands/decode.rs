@@ -1,0 +1,31 @@
+//! `refstep decode`.
+
+use std::path::PathBuf;
+
+use refstep_vectors::FileError;
+
+use super::options::write_out;
+use crate::error::{Exit, Result};
+use crate::targets;
+
+/// Turn an input of a cargo-fuzz target into a readable vector
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  refstep decode relay fuzz/artifacts/relay/crash-1a2b --out crash.yaml")]
+pub struct Args {
+    /// The target that the input is for
+    #[arg(value_parser = ["fee", "pledge", "datacap", "relay", "bencodex"])]
+    target: String,
+    /// The input
+    input: PathBuf,
+    /// Write to this file [default: stdout]
+    #[arg(long, value_name = "FILE", default_value = "-", hide_default_value = true)]
+    out: PathBuf,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let bytes = std::fs::read(&self.input)
+            .map_err(|error| FileError::new(&self.input, format!("cannot be read: {error}")))?;
+        write_out(&self.out, &targets::decode(&self.target, &bytes)?).map(|()| Exit::Passed)
+    }
+}

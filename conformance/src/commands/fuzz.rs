@@ -1,0 +1,150 @@
+//! `refstep fuzz`.
+
+use std::hash::{BuildHasher, RandomState};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use refstep_vectors::{FileError, Version};
+
+use super::options::{AdapterChoice, Filter, Judging};
+use crate::adapter::Adapter;
+use crate::error::{Error, Exit, Result};
+use crate::fuzz::{Cases, Fuzz, Journal, Limits};
+use crate::judge::Failure;
+use crate::pipeline::Pipeline;
+use crate::report::{CaseReport, Report, Status};
+use crate::run::{Policy, Run};
+use crate::select::{Pattern, Selection, Shard};
+use crate::text::{count, notice, print, shell_words};
+
+const DEFAULT_CASES: u64 = 10_000;
+
+/// Run random cases against an adapter, and write each bug found as a small vector
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  refstep fuzz --only relay --time 8h --jobs 4 --out findings -- ./my-adapter")]
+pub struct Args {
+    #[command(flatten)]
+    filter: Filter,
+    /// The same seed gives the same cases [default: a random one, which is printed]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// How many cases, in all shards together [default: 10000, or no limit with --time]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    cases: Option<u64>,
+    /// How long to run, such as 90s, 20m or 8h
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    time: Option<Duration>,
+    /// Stop after this many findings
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u16).range(1..))]
+    max_findings: u16,
+    /// Where findings go
+    #[arg(long, value_name = "DIR", default_value = "findings")]
+    out: PathBuf,
+    /// Go on from where the last run into --out stopped, if there was one
+    #[arg(long)]
+    resume: bool,
+    /// Fuzz this version, in place of the shipped ones
+    #[arg(long, value_name = "FILE")]
+    version_file: Option<PathBuf>,
+    #[command(flatten)]
+    adapter: AdapterChoice,
+    #[command(flatten)]
+    judging: Judging,
+}
+
+fn duration(text: &str) -> Result<Duration, String> {
+    let parsed = text.parse().map(Duration::from_secs).or_else(|_| humantime::parse_duration(text));
+    parsed.ok().filter(|time| !time.is_zero()).ok_or_else(|| "write a time above 0, such as 90s, 20m or 8h".to_owned())
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let (chosen, shard) = (self.adapter.choose()?, self.filter.shard);
+        let mut policy = self.judging.policy(chosen.known_failures.as_deref())?;
+        let own = self.version_file.as_deref().map(Version::open).transpose()?;
+        let path = Journal::path(&self.out, shard);
+        let earlier = (self.resume && path.exists()).then(|| Journal::open(&path)).transpose()?;
+        let seed = self.seed.or_else(|| earlier.as_ref()?.seed.parse().ok());
+        if seed.is_none() && shard != Shard::WHOLE {
+            return Err(Error::new("--shard needs --seed, the same for every shard"));
+        }
+        let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(0) >> 32);
+
+        let adapter = chosen.build()?;
+        let pipeline = Pipeline::start(adapter)?;
+        let greeting = pipeline.greeting().clone();
+        let cases = Cases::new(
+            seed,
+            own.as_ref().map_or(Version::shipped(), std::slice::from_ref),
+            &self.filter.only,
+            &greeting,
+        )?;
+        let fresh = Journal::new(seed, cases.targets.iter().map(|target| target.suite.id()).collect());
+        if earlier.as_ref().is_some_and(|earlier| (&earlier.seed, &earlier.suites) != (&fresh.seed, &fresh.suites)) {
+            return Err(FileError::new(
+                &path,
+                "is of a run with another seed, filter or adapter; give the same, or leave --resume out",
+            )
+            .into());
+        }
+        print(format!("seed {seed}\n"))?;
+        learn_known(&mut policy, adapter, &cases)?;
+
+        let limits = Limits {
+            cases: self.cases.unwrap_or(if self.time.is_some() { u64::MAX } else { DEFAULT_CASES }),
+            time: self.time.unwrap_or(Duration::MAX),
+            findings: self.max_findings.into(),
+        };
+        let progress = ProgressBar::new_spinner().with_style(
+            ProgressStyle::with_template("{elapsed} {wide_msg}").unwrap_or_else(|_| ProgressStyle::default_spinner()),
+        );
+        let fuzz = Fuzz { cases: &cases, policy: &policy, limits, shard, out: &self.out, progress };
+        let (journal, status, ended) = fuzz.run(pipeline, self.adapter.jobs.into(), earlier.unwrap_or(fresh));
+        notice("done", &status);
+
+        let mut report =
+            Report::new(&greeting, shard, journal.findings.iter().map(|finding| finding.report.clone()).collect());
+        report.summary = journal.total();
+        if policy.no_skips && report.summary.skipped > 0 && report.summary.passed > 0 {
+            let message =
+                format!("{} skipped, which --no-skips forbids", count(report.summary.skipped as usize, "case"));
+            report.cases.push(CaseReport::of_failure("skipped", Failure::of_expectation("skipped", message)));
+            report.summary.failed += std::mem::take(&mut report.summary.skipped);
+        }
+        (report.seed, report.findings) = (Some(journal.seed), Some(journal.findings));
+        if let Err(error) = ended {
+            report.stop(error);
+        }
+        self.judging.conclude(&report, &|case| match report
+            .findings
+            .iter()
+            .flatten()
+            .find(|finding| finding.report.id == case.id)
+        {
+            Some(finding) => {
+                format!("refstep run {} {}", shell_words([&*finding.file.to_string_lossy()]), self.adapter.words())
+            }
+            None => String::new(),
+        })
+    }
+}
+
+/// Runs the shipped vectors that are known to fail, to see what their faults look like.
+fn learn_known(policy: &mut Policy, adapter: &dyn Adapter, cases: &Cases) -> Result<()> {
+    let mut versions: Vec<String> =
+        cases.targets.iter().map(|target| format!("{}/", target.suite.version.id())).collect();
+    versions.dedup();
+    versions.retain(|version| policy.known.ids().any(|id| id.starts_with(version)));
+    let only: Vec<Pattern> = versions.iter().filter_map(|version| version.parse().ok()).collect();
+    let Some(selection) =
+        Some(&only).filter(|only| !only.is_empty()).and_then(|only| Selection::new(&[], only, Shard::WHOLE).ok())
+    else {
+        return Ok(());
+    };
+    let report = Run::new(selection, policy, ProgressBar::hidden()).against(Pipeline::start(adapter)?, 1);
+    for case in report.cases.iter().filter(|case| case.status == Status::Known) {
+        policy.known.learn(case);
+    }
+    Ok(())
+}

@@ -1,0 +1,289 @@
+//! Differential fuzzing: generated cases go through the pipeline, and each new cause of failure is
+//! shrunk and written as a vector.
+
+mod cases;
+mod journal;
+mod shrink;
+mod triage;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use indicatif::ProgressBar;
+use refstep_engine::{Coverage, Detail, Event, Signatures};
+use refstep_vectors::output::{Generated, write_whole};
+use refstep_vectors::{Case, Suite};
+
+pub use self::cases::Cases;
+pub use self::journal::{Finding, Journal};
+use self::triage::{Failing, Triage};
+use crate::error::Result;
+use crate::judge::{Failure, Verdict};
+use crate::pipeline::{Asker, Job, Pipeline, Worker};
+use crate::protocol::Reply;
+use crate::report::{CaseReport, Status};
+use crate::run::{Policy, lock};
+use crate::select::Shard;
+use crate::text::{count, notice};
+
+/// How often the journal is saved and the progress shown.
+const TICK: Duration = Duration::from_secs(1);
+/// How often progress is printed where there is no terminal.
+const TICKS_A_LINE: u64 = 60;
+/// Flaky failures past this many are counted, but not written.
+const MAX_FLAKY: usize = 10;
+
+/// When a run ends.
+pub struct Limits {
+    /// The first case number that is not drawn, in any shard.
+    pub cases: u64,
+    pub time: Duration,
+    pub findings: usize,
+}
+
+pub struct Fuzz<'a> {
+    pub cases: &'a Cases,
+    pub policy: &'a Policy,
+    pub limits: Limits,
+    pub shard: Shard,
+    pub out: &'a Path,
+    pub progress: ProgressBar,
+}
+
+struct Running<'a> {
+    fuzz: Fuzz<'a>,
+    start: Instant,
+    /// The place in this shard of the first case of this run, and of the next.
+    first: u64,
+    next: AtomicU64,
+    ticks: AtomicU64,
+    journal: Mutex<Journal>,
+    /// By version.
+    coverage: Mutex<BTreeMap<String, Coverage>>,
+    /// Held while a finding is shrunk, so that two jobs do not both take up one cause.
+    shrinking: Mutex<()>,
+}
+
+impl Fuzz<'_> {
+    /// Runs on from `journal`. Returns it, a line on the run's progress, and how the run ended.
+    pub fn run(self, mut pipeline: Pipeline, jobs: usize, journal: Journal) -> (Journal, String, Result<()>) {
+        // A common crash must not end the night.
+        pipeline.patience = 50;
+        let (first, start) = (journal.done, Instant::now());
+        let running = Running {
+            fuzz: self,
+            start,
+            first,
+            next: first.into(),
+            ticks: 0.into(),
+            journal: journal.into(),
+            coverage: Mutex::default(),
+            shrinking: Mutex::default(),
+        };
+        let worker = || Fuzzer { running: &running, signatures: Signatures::remembered(), coverage: BTreeMap::new() };
+        let ended = running.save().and_then(|()| pipeline.drive(jobs, worker));
+        running.fuzz.progress.finish_and_clear();
+        let (ended, status) = (ended.and(running.save()), running.status());
+        (lock(&running.journal).clone(), status, ended)
+    }
+}
+
+impl Running<'_> {
+    fn save(&self) -> Result<()> {
+        lock(&self.journal).save(&Journal::path(self.fuzz.out, self.fuzz.shard))
+    }
+
+    fn status(&self) -> String {
+        let (mut reached, mut reachable, coverage) = (0, 0, lock(&self.coverage));
+        let versions: BTreeMap<_, _> =
+            self.fuzz.cases.targets.iter().map(|target| (target.suite.version.id(), &target.suite.version)).collect();
+        for (id, version) in versions {
+            for rule in version.family.rules().iter().filter(|rule| {
+                rule.kind != refstep_engine::Kind::Invariant && version.reference.unreachable(rule).is_none()
+            }) {
+                reachable += 1;
+                reached += usize::from(
+                    coverage
+                        .get(&id)
+                        .is_some_and(|seen| seen.has(rule, Event::Failed) || seen.has(rule, Event::Applied)),
+                );
+            }
+        }
+        let journal = lock(&self.journal);
+        let rate = (journal.done - self.first) as f64 / self.start.elapsed().as_secs_f64();
+        format!(
+            "{} cases, {rate:.0} cases/s, {reached} of {reachable} rules reached, {}",
+            journal.done,
+            count(journal.findings.len(), "finding")
+        )
+    }
+
+    fn tick(&self) -> Result<()> {
+        let tick = self.start.elapsed().div_duration_f64(TICK) as u64;
+        let last = self.ticks.fetch_max(tick, Ordering::Relaxed);
+        if last >= tick {
+            return Ok(());
+        }
+        if self.fuzz.progress.is_hidden() && last / TICKS_A_LINE < tick / TICKS_A_LINE {
+            notice("progress", &self.status());
+        }
+        self.fuzz.progress.set_message(self.status());
+        self.save()
+    }
+
+    /// Writes a finding's vector, and puts it in the journal, over any earlier form of it.
+    fn record(&self, job: &Job, failing: &Failing, flaky: bool) -> Result<()> {
+        let (Failing { case, mismatch, failure }, version) = (failing, &job.suite.version);
+        // A case with fewer signs shows the bug of an earlier finding more plainly, and takes its place.
+        let is_replaced = |earlier: &&Finding| {
+            !flaky
+                && !earlier.flaky
+                && earlier.report.id.starts_with(&format!("{}/", version.id()))
+                && failure.signs.iter().all(|sign| earlier.signs.contains(sign))
+        };
+        let number = lock(&self.journal).findings.iter().find(is_replaced).map_or(job.index, |earlier| earlier.case);
+        let name = format!("{}-{}-{number}", version.name, self.fuzz.cases.seed);
+        let mut case = case.clone();
+        case.name = slug(&failure.cause);
+        case.about = format!("{}{}", if flaky { "Flaky: it did not fail this way again. " } else { "" }, failure.cause);
+        let names = job.suite.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
+        let suite = Suite::new(version, &name, names, vec![case.clone()]);
+        let file: PathBuf = self.fuzz.out.join(format!("{name}.yaml"));
+        write_whole(&file, Generated::new(&suite, self.fuzz.out).text.as_bytes())?;
+
+        let steps = case.steps.len();
+        let mut report = CaseReport::new(
+            &Job { index: job.index, suite: Arc::new(suite), case },
+            Verdict::Failed(Box::new(mismatch.clone())),
+        );
+        report.reason = flaky.then(|| "flaky: the case did not fail this way when it was sent again".to_owned());
+        let finding = Finding {
+            ruleset: version.family.name.into(),
+            cause: failure.cause.clone(),
+            signs: failure.signs.clone(),
+            case: number,
+            count: 1,
+            flaky,
+            file,
+            steps,
+            report,
+        };
+        let mut journal = lock(&self.journal);
+        match journal.findings.iter_mut().find(|earlier| earlier.file == finding.file) {
+            Some(earlier) => *earlier = Finding { count: earlier.count, ..finding },
+            None => journal.findings.push(finding),
+        }
+        drop(journal);
+        self.save()
+    }
+
+    /// Counts a failure under the finding that accounts for it, if there is one.
+    fn is_found(&self, job: &Job, failure: &Failure) -> bool {
+        let mut journal = lock(&self.journal);
+        // A case that a killed run found, but had not counted, is shrunk again.
+        journal
+            .finding(job.suite.version.family.name, failure)
+            .filter(|finding| finding.case != job.index)
+            .map(|finding| finding.count += 1)
+            .is_some()
+    }
+}
+
+struct Fuzzer<'a> {
+    running: &'a Running<'a>,
+    signatures: Signatures,
+    /// What this job has reached and not yet passed on, by version.
+    coverage: BTreeMap<String, Coverage>,
+}
+
+impl Worker for Fuzzer<'_> {
+    fn next_job(&mut self) -> Result<Option<Job>> {
+        let Fuzz { cases, limits, shard, .. } = &self.running.fuzz;
+        let is_over = self.running.start.elapsed() >= limits.time
+            || lock(&self.running.journal).findings.len() >= limits.findings;
+        let place = if is_over { u64::MAX } else { self.running.next.fetch_add(1, Ordering::Relaxed) };
+        let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
+        if place % 256 == 0 || number >= limits.cases {
+            let mut shared = lock(&self.running.coverage);
+            self.coverage.iter().for_each(|(id, seen)| shared.entry(id.clone()).or_default().merge(seen));
+        }
+        if number >= limits.cases {
+            return Ok(None);
+        }
+        let drawing = cases.drawing(number);
+        let (play, suite) = (drawing.play(Detail::Rules, &mut self.signatures)?, Arc::clone(&drawing.target.suite));
+        let seen = self.coverage.entry(suite.version.id()).or_default();
+        play.steps.iter().for_each(|step| seen.add(&step.touches));
+        Ok(Some(Job { index: number, suite, case: Case::from_play("case", "", play) }))
+    }
+
+    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
+        let Fuzz { policy, shard, .. } = &self.running.fuzz;
+        let status = match policy.judge.verdict(&job.suite.version, &job.case, reply) {
+            Verdict::Passed => Status::Passed,
+            Verdict::Skipped(_) => Status::Skipped,
+            Verdict::Failed(mismatch) => {
+                let mut triage = Triage { suite: &job.suite, judge: policy.judge, asker };
+                let failing = triage.examine(&job.case, *mismatch)?;
+                if policy.known.explains(&job.suite.version, &failing.failure) {
+                    Status::Known
+                } else {
+                    self.investigate(job, failing, triage)?
+                }
+            }
+        };
+        lock(&self.running.journal).count(job.index / shard.of, status);
+        self.running.tick()
+    }
+}
+
+impl Fuzzer<'_> {
+    fn investigate(&mut self, job: &Job, failing: Failing, mut triage: Triage) -> Result<Status> {
+        let running = self.running;
+        if running.is_found(job, &failing.failure) {
+            return Ok(Status::Failed);
+        }
+        let _alone = lock(&running.shrinking);
+        let (findings, flaky) = {
+            let findings = &lock(&running.journal).findings;
+            (findings.len(), findings.iter().filter(|finding| finding.flaky).count())
+        };
+        if running.is_found(job, &failing.failure) || findings >= running.fuzz.limits.findings {
+            return Ok(Status::Failed);
+        }
+        // Asking again may take a whole timeout, but a kill meanwhile loses nothing: the case is not
+        // counted yet, so a resumed run draws it again.
+        if triage.try_case(&failing.case)?.is_some_and(|again| again.failure.signs == failing.failure.signs) {
+            running.record(job, &failing, false)?;
+            let script = running.fuzz.cases.drawing(job.index).script(&mut self.signatures)?;
+            let smallest = triage.shrink(script, failing, &mut self.signatures)?;
+            running.record(job, &smallest, false)?;
+            running.fuzz.progress.suspend(|| {
+                notice(
+                    "found",
+                    &format!("{} in {}, at case {}", smallest.failure.cause, job.suite.version.id(), job.index),
+                )
+            });
+        } else if flaky < MAX_FLAKY {
+            running.record(job, &failing, true)?;
+        }
+        Ok(Status::Failed)
+    }
+}
+
+/// A case's name from any text.
+fn slug(text: &str) -> String {
+    let words = text.split('(').next().unwrap_or_default().split(|character: char| !character.is_ascii_alphanumeric());
+    let slug: String = words
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+        .to_ascii_lowercase()
+        .chars()
+        .take(70)
+        .collect();
+    if slug.contains('-') { slug } else { format!("fails-{slug}") }
+}

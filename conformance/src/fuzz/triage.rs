@@ -1,0 +1,78 @@
+//! From a failing case to a small vector.
+
+use refstep_engine::{Detail, Play, Script, Signatures};
+use refstep_vectors::{Case, Suite};
+
+use super::shrink::{Holds, Shrinker};
+use crate::error::Result;
+use crate::judge::{Failure, Judge, Kind, Mismatch, Verdict};
+use crate::pipeline::Asker;
+use crate::protocol::{Reply, Request};
+
+/// What shrinking one finding may cost. A reply costs 1, and a restart or a timeout far more.
+const BUDGET: u32 = 1500;
+
+/// A case that fails, and how.
+pub struct Failing {
+    pub case: Case,
+    pub mismatch: Mismatch,
+    pub failure: Failure,
+}
+
+pub struct Triage<'a, 'b> {
+    pub suite: &'a Suite,
+    pub judge: Judge,
+    pub asker: &'a mut Asker<'b>,
+}
+
+impl Triage<'_, '_> {
+    /// Finds the first place where the adapter leaves the reference, which may be a state that goes
+    /// wrong some steps before a result does.
+    pub fn examine(&mut self, case: &Case, mut mismatch: Mismatch) -> Result<Failing> {
+        let (version, mut case) = (&self.suite.version, case.clone());
+        if let Some(play) =
+            mismatch.step.filter(|step| *step > 0).and_then(|step| case.replay(version, step, Detail::Rules).ok())
+        {
+            let start = Case::from_play(&case.name, &case.about, play);
+            if let Verdict::Failed(earlier) =
+                self.judge.verdict(version, &start, self.asker.ask(Request::new(version, &start))?)
+            {
+                (case, mismatch) = (start, *earlier);
+            }
+        }
+        Judge::find_step(version, &case, &mut mismatch, |request| self.asker.ask(request))?;
+        Ok(Failing { failure: Failure::new(self.suite, &case, &mismatch), case, mismatch })
+    }
+
+    /// Sends a case, and tells how it fails if it does.
+    pub fn try_case(&mut self, case: &Case) -> Result<Option<Failing>> {
+        let version = &self.suite.version;
+        let reply = match self.asker.greeting().excuse(version, case) {
+            Some(reason) => Reply::Unsupported(reason),
+            None => self.asker.ask(Request::new(version, case))?,
+        };
+        match self.judge.verdict(version, case, reply) {
+            Verdict::Failed(mismatch) => self.examine(case, *mismatch).map(Some),
+            _ => Ok(None),
+        }
+    }
+
+    /// The smallest case found that fails as `failing` does.
+    pub fn shrink(&mut self, script: Script, mut failing: Failing, signatures: &mut Signatures) -> Result<Failing> {
+        let (suite, mut spent) = (self.suite, 0);
+        Shrinker::shrink(&suite.version, signatures, script, |play: &Play| {
+            if spent >= BUDGET {
+                return Ok(Holds::Enough);
+            }
+            let found = self.try_case(&Case::from_play(&failing.case.name, "", play.clone()))?;
+            spent += match found.as_ref().map(|found| found.failure.kind) {
+                Some(Kind::Hang) => BUDGET / 8,
+                Some(Kind::Crash) => BUDGET / 60,
+                _ => 1,
+            };
+            let alike = found.filter(|found| found.failure.signs == failing.failure.signs);
+            Ok(alike.map(|smaller| failing = smaller).map_or(Holds::No, |()| Holds::Yes))
+        })?;
+        Ok(failing)
+    }
+}

@@ -1,0 +1,162 @@
+//! The checks behind the cargo-fuzz targets in `fuzz/`. An `Err` is a bug.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use refstep_engine::data::{Mode, Value};
+use refstep_engine::{Detail, Draw, OK, PlayError, Reach, Scope, Script, Setup, Signatures, rule_set};
+use refstep_vectors::{Case, Document, FORMAT, Suite, Version, decode as decode_text, yaml};
+
+use crate::error::{Error, Result};
+use crate::judge::{Failure, Judge, Verdict};
+use crate::protocol::{Greeting, Line};
+
+/// The first two bytes pick the version and the theme, and the rest is the generator's.
+fn split<'a>(target: &str, bytes: &'a [u8]) -> Result<(&'static Version, Scope, &'a [u8])> {
+    let (&[version, theme], bytes) = bytes.split_first_chunk().unwrap_or((&[0, 0], &[]));
+    let (ruleset, themes): (&str, &[&str]) = match target {
+        "fee" => ("mead", &["fee", "admission"]),
+        "pledge" => ("mead", &["pledge", "phases"]),
+        other => (other, &[]),
+    };
+    let family = rule_set(ruleset)?;
+    let themes = family.themes.iter().filter(|theme| themes.is_empty() || themes.contains(&theme.name));
+    let scope = themes.cycle().nth(theme.into()).and_then(|theme| Scope::new(theme, |_| true, true));
+    let version = Version::all_of(family).cycle().nth(version.into());
+    version
+        .zip(scope)
+        .map(|(version, scope)| (version, scope, bytes))
+        .ok_or_else(|| Error::new("the target has no cases"))
+}
+
+/// Plays a generated case of `fee`, `pledge`, `datacap` or `relay`: every invariant must hold.
+pub fn rules(target: &str, bytes: &[u8]) -> Result<()> {
+    let (version, scope, bytes) = split(target, bytes)?;
+    let draw = Draw { bytes, scope: &scope, signatures: &mut Signatures::off() };
+    version.reference.exercise(draw, &mut Reach::default()).map_err(|error| Error::new(error.to_string()))
+}
+
+/// A vector file is refused, or reads back the same once it is written.
+pub fn vector_file(bytes: &[u8]) -> Result<()> {
+    let Ok(text) = decode_text(bytes) else { return Ok(()) };
+    let file = if text.starts_with('{') { "suite.json" } else { "suite.yaml" };
+    let Ok(suite) = Document::parse(file, text.into_owned()).and_then(|document| Suite::read(&document)) else {
+        return Ok(());
+    };
+    let again = Suite::read(&Document::parse("suite.yaml", yaml::write(&suite.to_value()))?)?;
+    ensure(again.cases == suite.cases, "the cases changed when they were written and read")
+}
+
+/// Any line is log, or is judged and put into words; and only the right state passes.
+pub fn adapter_reply(bytes: &[u8]) -> Result<()> {
+    let reply = match Line::parse(&String::from_utf8_lossy(bytes)) {
+        Line::Reply(_, reply) => reply,
+        Line::Hello(message) => return Ok(_ = Greeting::read(&message)),
+        _ => return Ok(()),
+    };
+    for target in ["pledge", "datacap", "relay"] {
+        let (version, scope, _) = split(target, &[])?;
+        let play = version
+            .reference
+            .draw(Draw { bytes: &[], scope: &scope, signatures: &mut Signatures::off() }, Detail::Rules);
+        let case = Case::from_play("case", "", play.map_err(|error| Error::new(error.to_string()))?);
+        match Judge::default().verdict(version, &case, reply.clone()) {
+            Verdict::Failed(mismatch) => ensure(
+                !Failure::new(&Suite::new(version, "suite", [], Vec::new()), &case, &mismatch).cause.is_empty(),
+                "a failure has no cause",
+            )?,
+            Verdict::Passed => {
+                let post = reply.clone().into_message(Value::Null).remove("post").unwrap_or_default();
+                ensure(version.reference.state(&post, Mode::Concrete)? == case.post, "a wrong state passed")?;
+            }
+            Verdict::Skipped(_) => {}
+        }
+    }
+    Ok(())
+}
+
+/// Bytes that decode, as Bencodex or as a transaction, encode to the same bytes.
+pub fn bencodex(bytes: &[u8]) -> Result<()> {
+    let (version, bytes) = (Version::find(rule_set("mead")?, "lib9c-v200030")?, hex(bytes));
+    let answer = |op: &str, field: &str, value: Value| {
+        let answer = version.reference.answer(
+            &Value::Null,
+            &[Value::map([("op", op.into()), (field, value)])],
+            &mut Signatures::off(),
+        );
+        answer.ok()?.0.pop().filter(|result| result.text("outcome") == Some(OK))
+    };
+    for (kind, field) in [("bencodex", "value"), ("transaction", "transaction")] {
+        if let Some(decoded) =
+            answer(&format!("decode_{kind}"), "bytes", bytes.clone()).and_then(|mut result| result.remove(field))
+        {
+            let encoded = answer(&format!("encode_{kind}"), field, decoded);
+            ensure(encoded.is_some_and(|result| result.get("bytes") == Some(&bytes)), "the bytes did not round-trip")?;
+        }
+    }
+    Ok(())
+}
+
+/// A Filecoin address has one spelling, but for its network's letter.
+pub fn filecoin_address(bytes: &[u8]) -> Result<()> {
+    let (text, version) = (String::from_utf8_lossy(bytes), Version::find(rule_set("datacap")?, "actors-v8")?);
+    let op = Value::map([("op", "remove_verifier".into()), ("from", "f080".into()), ("address", text.as_ref().into())]);
+    let Ok(canonical) = version.reference.op(&op) else { return Ok(()) };
+    ensure(
+        canonical.text("address").and_then(|address| address.get(1..)) == text.get(1..),
+        "the address has two spellings",
+    )
+}
+
+/// An input as a vector. Where the reference itself fails on it, as a scenario up to that step.
+pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
+    let (mut script, signatures) = (Script::default(), &mut Signatures::real());
+    let version = if target == "bencodex" {
+        script.steps.push(Value::map([("op", "decode_bencodex".into()), ("bytes", hex(bytes))]));
+        Version::find(rule_set("mead")?, "lib9c-v200030")?
+    } else {
+        let (version, scope, bytes) = split(target, bytes)?;
+        // A failure shows again below, with the script as far as it got.
+        let _ = catch_unwind(AssertUnwindSafe(|| {
+            version.reference.draw_script(Draw { bytes, scope: &scope, signatures }, &mut script)
+        }));
+        version
+    };
+    let setup = Setup { mode: Mode::Symbolic(None), detail: Detail::Rules, signatures };
+    let cast = version.reference.cast();
+    let names = cast.iter().map(|(name, address)| (name.as_str(), address.as_str()));
+    let failure = match catch_unwind(AssertUnwindSafe(|| version.reference.play(&script.pre, &script.steps, setup))) {
+        Ok(Ok(play)) => {
+            return Ok(yaml::write(
+                &Suite::new(version, target, names, vec![Case::from_play("input", "An input of a fuzz target.", play)])
+                    .to_value(),
+            ));
+        }
+        Ok(Err(error)) => PlayError::to_string(&error),
+        Err(_) => "it panics on the last step".to_owned(),
+    };
+    let about = format!("The reference has no result: {failure}");
+    let case = Value::map([
+        ("name", "input".into()),
+        ("about", about.as_str().into()),
+        ("pre", script.pre),
+        ("steps", Value::List(script.steps)),
+    ]);
+    Ok(yaml::write(&Value::map([
+        ("format", Value::integer(FORMAT.into())),
+        ("ruleset", version.family.name.into()),
+        ("versions", Value::List(vec![version.name.as_str().into()])),
+        (
+            "names",
+            Value::map(names.filter(|(name, _)| !name.contains('.')).map(|(name, address)| (name, address.into()))),
+        ),
+        ("cases", Value::List(vec![case])),
+    ])))
+}
+
+fn hex(bytes: &[u8]) -> Value {
+    const_hex::encode_prefixed(bytes).as_str().into()
+}
+
+fn ensure(holds: bool, otherwise: &str) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::new(otherwise)) }
+}

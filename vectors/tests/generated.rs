@@ -1,0 +1,98 @@
+//! Properties of the engine and the file formats, on generated cases of every shipped version.
+#![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a test fails by panicking")]
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use refstep_engine::data::Mode;
+use refstep_engine::{Detail, Draw, Kind, OK, Play, Reach, Scope, Script, Setup, Signatures};
+use refstep_vectors::{Case, Document, Suite, Version, yaml};
+
+#[derive(Debug)]
+struct Input {
+    version: &'static Version,
+    scope: Scope,
+    bytes: Vec<u8>,
+}
+
+impl Input {
+    fn play(&self, signatures: &mut Signatures) -> Play {
+        self.version.reference.draw(Draw { bytes: &self.bytes, scope: &self.scope, signatures }, Detail::Rules).unwrap()
+    }
+
+    fn case(&self) -> Case {
+        Case::from_play("drawn", "A generated case.", self.play(&mut Signatures::real()))
+    }
+}
+
+fn input(signatures: bool) -> impl Strategy<Value = Input> {
+    let bytes = proptest::collection::vec(any::<u8>(), 0..2048);
+    (0..Version::shipped().len(), 0..60_usize, bytes).prop_map(move |(version, theme, bytes)| {
+        let version = &Version::shipped()[version];
+        let theme = &version.family.themes[theme % version.family.themes.len()];
+        Input { version, scope: Scope::new(theme, |_| true, signatures).unwrap(), bytes }
+    })
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 600, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn every_invariant_holds(input in input(true)) {
+        let draw = Draw { bytes: &input.bytes, scope: &input.scope, signatures: &mut Signatures::off() };
+        prop_assert_eq!(input.version.reference.exercise(draw, &mut Reach::default()).err().map(|error| error.to_string()), None);
+    }
+
+    #[test]
+    fn saving_between_steps_changes_nothing_and_nor_does_a_refusal(input in input(true)) {
+        let case = input.case();
+        let mut state = case.pre.clone();
+        for step in &case.steps {
+            let (results, after) = input.version.reference.answer(&state, std::slice::from_ref(&step.op), &mut Signatures::real()).unwrap();
+            prop_assert_eq!(&results[0], &step.expect);
+            prop_assert!(step.expect.text("outcome") == Some(OK) || after == state);
+            state = after;
+        }
+        prop_assert_eq!(state, case.post);
+    }
+
+    #[test]
+    fn vector_files_round_trip(input in input(true)) {
+        let suite = Suite::new(input.version, "suite", [], vec![input.case()]);
+        for (file, text) in [("suite.yaml", yaml::write(&suite.to_value())), ("suite.json", serde_json::to_string(&suite.to_value()).unwrap())] {
+            prop_assert_eq!(&Suite::read(&Document::parse(file, text).unwrap()).unwrap().cases, &suite.cases);
+        }
+    }
+
+    #[test]
+    fn a_script_plays_as_it_was_drawn(input in input(true)) {
+        let (reference, mut script) = (&input.version.reference, Script::default());
+        reference.draw_script(Draw { bytes: &input.bytes, scope: &input.scope, signatures: &mut Signatures::off() }, &mut script).unwrap();
+        let setup = Setup { mode: Mode::Symbolic(None), detail: Detail::Rules, signatures: &mut Signatures::remembered() };
+        prop_assert_eq!(Case::from_play("drawn", "A generated case.", reference.play(&script.pre, &script.steps, setup).unwrap()), input.case());
+    }
+
+    #[test]
+    fn without_signatures_no_step_needs_them(input in input(false)) {
+        prop_assert!(!input.case().needs_signatures(input.version));
+    }
+}
+
+#[test]
+fn ten_thousand_cases_cover_every_rule_and_30_to_80_percent_of_steps_succeed() {
+    for version in Version::shipped() {
+        let (mut reach, mut rng, mut bytes) = (Reach::default(), fastrand::Rng::with_seed(1), [0; 2048]);
+        for theme in version.family.themes.iter().cycle().take(10_000) {
+            rng.fill(&mut bytes);
+            let scope = &Scope::new(theme, |_| true, true).unwrap();
+            version
+                .reference
+                .exercise(Draw { bytes: &bytes, scope, signatures: &mut Signatures::off() }, &mut reach)
+                .unwrap();
+        }
+        let rules = version.family.rules().iter().filter(|rule| rule.kind != Kind::Invariant);
+        let wrong = rules.filter(|rule| reach.coverage.covers(rule) != version.reference.unreachable(rule).is_none());
+        let (wrong, percent): (Vec<_>, _) = (wrong.map(|rule| rule.id).collect(), reach.succeeded * 100 / reach.steps);
+        println!("{version:?}: {percent}% of {} steps succeed", reach.steps);
+        assert!(wrong.is_empty() && (30..80).contains(&percent), "{version:?}: {percent}%, {wrong:?}");
+    }
+}
