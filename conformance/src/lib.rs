@@ -6,6 +6,7 @@ mod adapter;
 mod commands;
 mod config;
 mod error;
+mod explore;
 mod fuzz;
 mod interrupt;
 mod judge;
@@ -18,5 +19,6 @@ mod select;
 #[doc(hidden)]
 pub mod targets;
 mod text;
+mod versions;
 
 pub use commands::main;

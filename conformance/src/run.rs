@@ -12,6 +12,7 @@ use crate::pipeline::{Asker, Job, Pipeline, Worker};
 use crate::protocol::{Greeting, Reply};
 use crate::report::{CaseReport, Report, Status};
 use crate::select::Selection;
+use crate::versions::diagnosis::Evidence;
 
 /// What counts as a pass.
 #[derive(Default)]
@@ -26,6 +27,7 @@ pub struct Run<'a> {
     policy: &'a Policy,
     selection: Mutex<Selection>,
     cases: Mutex<BTreeMap<u64, CaseReport>>,
+    evidence: Mutex<Evidence>,
     progress: ProgressBar,
 }
 
@@ -36,7 +38,7 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl<'a> Run<'a> {
     pub fn new(selection: Selection, policy: &'a Policy, progress: ProgressBar) -> Self {
         progress.set_length(selection.progress.1);
-        Self { policy, selection: Mutex::new(selection), cases: Mutex::default(), progress }
+        Self { policy, selection: Mutex::new(selection), cases: Mutex::default(), evidence: Mutex::default(), progress }
     }
 
     /// Runs every case against an adapter.
@@ -53,6 +55,9 @@ impl<'a> Run<'a> {
     }
 
     pub fn record(&self, job: &Job, verdict: Verdict) {
+        if self.policy.known.get(&job.id()).is_none() {
+            lock(&self.evidence).add(job, &verdict);
+        }
         let mut case = CaseReport::new(job, verdict);
         if let Some((reason, fingerprint)) = self.policy.known.get(&case.id) {
             match &mut case.failure {
@@ -110,6 +115,7 @@ impl<'a> Run<'a> {
         }
         cases.extend(extra);
         let mut report = Report::new(greeting, selection.shard, cases);
+        report.diagnosis = lock(&self.evidence).diagnose();
         let unjudged = match first_skip {
             Some(reason) => Err(Error::new(format!(
                 "no case ran: every one was skipped as unsupported, the first because {reason}"

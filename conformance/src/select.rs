@@ -113,7 +113,7 @@ pub struct Selection {
 impl Selection {
     /// The vectors at `paths`, or else the embedded ones. The first file is read at once.
     pub fn new(paths: &[PathBuf], only: &[Pattern], shard: Shard) -> Result<Self> {
-        let skipped: Vec<&str> = config::FILE_NAMES.into_iter().chain(["scenarios"]).collect();
+        let skipped: Vec<&str> = config::FILE_NAMES.into_iter().chain(["scenarios", "explorations"]).collect();
         let mut sources = if paths.is_empty() { Source::vectors() } else { Source::find(paths, &skipped)? };
         if sources.is_empty() {
             let paths: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();

@@ -62,6 +62,19 @@ impl Family {
         (self.configure)(params)
     }
 
+    /// Every value that the parameter `name` can have, if it is a flag or a choice between names.
+    pub fn readings(&self, params: &Value, name: &str) -> Vec<Value> {
+        if let Some(Value::Bool(_)) = params.get(name) {
+            return vec![Value::Bool(false), Value::Bool(true)];
+        }
+        // The refusal of a name that no choice has lists those that it has.
+        let mut probe = params.clone();
+        probe.set(name, "?".into());
+        self.configure(&probe)
+            .err()
+            .map_or(Vec::new(), |error| error.choices.iter().map(|choice| (*choice).into()).collect())
+    }
+
     /// A state, an operation or a result as people read it, with amounts in their usual unit.
     pub fn humanize(&self, value: &Value) -> Value {
         let mut value = value.clone();
@@ -162,6 +175,9 @@ pub trait Reference: Send + Sync {
     /// The canonical form of a starting state, which must keep the invariants.
     fn start(&self, state: &Value) -> Result<Value, DataError>;
 
+    /// A state of another version, with the fields that this one needs. It may still be invalid here.
+    fn adopt(&self, state: &Value) -> Result<Value, DataError>;
+
     /// The canonical form of an operation.
     fn op(&self, op: &Value) -> Result<Value, DataError>;
 
@@ -201,7 +217,12 @@ impl<R: RuleSet> Configured<R> {
     fn load(params: &Value) -> Result<Arc<dyn Reference>, DataError> {
         let params: R::Params = read(params, Mode::Concrete)?;
         R::check_params(&params)?;
-        Ok(Arc::new(Self { canonical: write(&params), params }))
+        let (canonical, operations) = (write(&params), R::OPERATIONS.iter().map(|operation| operation.name));
+        let mut disabled = canonical.get("disabled").into_iter().flat_map(Value::items).filter_map(Value::as_str);
+        if let Some(unknown) = disabled.find(|name| operations.clone().all(|known| known != *name)) {
+            return Err(DataError::unknown("operation", unknown, operations).under("disabled"));
+        }
+        Ok(Arc::new(Self { canonical, params }))
     }
 
     fn read_state(state: &Value, mode: Mode) -> Result<R::State, DataError> {
@@ -275,6 +296,12 @@ impl<R: RuleSet> Reference for Configured<R> {
 
     fn start(&self, state: &Value) -> Result<Value, DataError> {
         Ok(write(&self.read_start(state, Mode::Concrete)?))
+    }
+
+    fn adopt(&self, state: &Value) -> Result<Value, DataError> {
+        let mut state = Self::read_state(state, Mode::Concrete)?;
+        R::adopt(&self.params, &mut state);
+        Ok(write(&state))
     }
 
     fn op(&self, op: &Value) -> Result<Value, DataError> {

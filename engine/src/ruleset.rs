@@ -54,6 +54,7 @@ pub enum Stop {
     /// A check failed, with this outcome. The state is as it was.
     Refused(&'static str),
     /// The version does not say what happens, for this reason. The state may be half changed.
+    /// A reason that starts with "this version" means that another version does say.
     Undefined(&'static str),
 }
 
@@ -117,6 +118,9 @@ pub trait RuleSet: Sized + 'static {
 
     /// Gives a state that was just read its one form: no zero balances, for example.
     fn normalize(state: &mut Self::State);
+
+    /// Gives a state of another version the fields that this one needs, so that the two can be compared.
+    fn adopt(_params: &Self::Params, _state: &mut Self::State) {}
 
     /// Rewrites a state, an operation or a result for people, such as amounts in their usual unit.
     fn humanize(_value: &mut Value) {}

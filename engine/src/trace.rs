@@ -146,6 +146,22 @@ impl Trace {
         found.ok_or(Stop::Refused(refusal))
     }
 
+    /// A check that the operation `name` is not among those that a version has switched off.
+    #[inline]
+    pub fn enabled(
+        &mut self,
+        rule: &'static Rule,
+        name: &str,
+        disabled: &[String],
+        refusal: impl Into<&'static str>,
+    ) -> Result<(), Stop> {
+        if disabled.is_empty() {
+            Ok(())
+        } else {
+            self.require(rule, disabled.iter().all(|other| other != name), refusal)
+        }
+    }
+
     /// A check that `value >= limit`.
     #[inline]
     pub fn at_least<T: Quantity>(

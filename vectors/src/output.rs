@@ -39,7 +39,7 @@ pub enum Existing {
     Foreign,
 }
 
-/// A vector file that is ready to be written.
+/// A file that is ready to be written.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Generated {
@@ -56,6 +56,11 @@ impl Generated {
         let path =
             folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.yaml", suite.name));
         Self { path, text: format!("{}\n{body}", mark(&body)) }
+    }
+
+    /// A Markdown file, with the mark in a comment.
+    pub fn markdown(path: &Path, body: &str) -> Self {
+        Self { path: path.to_owned(), text: format!("<!-- {} -->\n{body}", mark(body)) }
     }
 
     /// Looks at what stands at the path now.
@@ -85,7 +90,7 @@ impl Generated {
 /// The text of a file, if refstep wrote it and nothing but its line endings has changed.
 pub fn read_own(path: &Path) -> Option<String> {
     let text = decode(&fs::read(path).ok()?).ok()?.replace("\r\n", "\n");
-    text.split_once('\n').is_some_and(|(first, body)| first == mark(body)).then_some(text)
+    text.split_once('\n').is_some_and(|(first, body)| first.contains(&mark(body))).then_some(text)
 }
 
 fn mark(body: &str) -> String {

@@ -20,12 +20,17 @@ enum Origin {
 impl Source {
     /// The shipped vector files.
     pub fn vectors() -> Vec<Self> {
-        Self::embedded(false)
+        Self::embedded(|name| !name.starts_with("scenarios/") && !name.starts_with("explorations/"))
     }
 
     /// The shipped scenario files.
     pub fn scenarios() -> Vec<Self> {
-        Self::embedded(true)
+        Self::embedded(|name| name.starts_with("scenarios/"))
+    }
+
+    /// The shipped scenario files whose steps are the moves of `explore`.
+    pub fn explorations() -> Vec<Self> {
+        Self::embedded(|name| name.starts_with("explorations/"))
     }
 
     /// The files named, and the `.yaml`, `.yml` and `.json` files anywhere under the folders named.
@@ -89,8 +94,8 @@ impl Source {
         }
     }
 
-    fn embedded(scenarios: bool) -> Vec<Self> {
-        let files = EMBEDDED.iter().filter(|(name, _)| name.starts_with("scenarios/") == scenarios);
+    fn embedded(is_wanted: fn(&str) -> bool) -> Vec<Self> {
+        let files = EMBEDDED.iter().filter(|(name, _)| is_wanted(name));
         files.map(|(name, text)| Self(Origin::Embedded(name, text))).collect()
     }
 }

@@ -149,6 +149,12 @@ impl Case {
         Self { name: name.to_owned(), about: about.to_owned(), pre: play.pre, steps: steps.collect(), post: play.post }
     }
 
+    /// The same case under another name.
+    #[must_use]
+    pub fn named(self, name: &str) -> Self {
+        Self { name: name.to_owned(), ..self }
+    }
+
     /// Has the reference play the first `steps` steps.
     pub fn replay(&self, version: &Version, steps: usize, detail: Detail) -> Result<Play, PlayError> {
         let ops: Vec<Value> = self.steps.iter().take(steps).map(|step| step.op.clone()).collect();

@@ -14,7 +14,7 @@ use crate::fuzz::{Cases, Fuzz, Journal, Limits};
 use crate::judge::Failure;
 use crate::pipeline::Pipeline;
 use crate::report::{CaseReport, Report, Status};
-use crate::run::{Policy, Run};
+use crate::run::{Policy, Run, lock};
 use crate::select::{Pattern, Selection, Shard};
 use crate::text::{count, notice, print, shell_words};
 
@@ -99,13 +99,14 @@ impl Args {
         let progress = ProgressBar::new_spinner().with_style(
             ProgressStyle::with_template("{elapsed} {wide_msg}").unwrap_or_else(|_| ProgressStyle::default_spinner()),
         );
-        let fuzz = Fuzz { cases: &cases, policy: &policy, limits, shard, out: &self.out, progress };
+        let evidence = &std::sync::Mutex::default();
+        let fuzz = Fuzz { evidence, cases: &cases, policy: &policy, limits, shard, out: &self.out, progress };
         let (journal, status, ended) = fuzz.run(pipeline, self.adapter.jobs.into(), earlier.unwrap_or(fresh));
         notice("done", &status);
 
         let mut report =
             Report::new(&greeting, shard, journal.findings.iter().map(|finding| finding.report.clone()).collect());
-        report.summary = journal.total();
+        (report.summary, report.diagnosis) = (journal.total(), lock(evidence).diagnose());
         if policy.no_skips && report.summary.skipped > 0 && report.summary.passed > 0 {
             let message =
                 format!("{} skipped, which --no-skips forbids", count(report.summary.skipped as usize, "case"));

@@ -1,11 +1,14 @@
 //! The command line.
 
+mod compare;
 mod decode;
 mod diff;
 mod explain;
+mod explore;
 mod export;
 mod fill;
 mod fuzz;
+mod generate;
 mod options;
 mod rules;
 mod run;
@@ -45,6 +48,9 @@ enum Command {
     Fill(fill::Args),
     Fuzz(fuzz::Args),
     Decode(decode::Args),
+    Gen(generate::Args),
+    Compare(compare::Args),
+    Explore(explore::Args),
     Explain(explain::Args),
     Rules(rules::Args),
 }
@@ -59,6 +65,9 @@ pub fn main() -> ExitCode {
         Command::Fill(args) => args.run(),
         Command::Fuzz(args) => args.run(),
         Command::Decode(args) => args.run(),
+        Command::Gen(args) => args.run(),
+        Command::Compare(args) => args.run(),
+        Command::Explore(args) => args.run(),
         Command::Explain(args) => args.run(),
         Command::Rules(args) => args.run(),
     };

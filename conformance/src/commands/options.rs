@@ -92,6 +92,10 @@ impl AdapterChoice {
         }
     }
 
+    pub fn is_given(&self) -> bool {
+        self.adapter.is_some() || !self.command.is_empty()
+    }
+
     /// The flags that choose this adapter again.
     pub fn words(&self) -> String {
         let config = self.config.as_ref().map(|path| path.to_string_lossy());

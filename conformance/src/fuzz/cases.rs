@@ -70,6 +70,11 @@ impl Cases {
         Ok(Self { seed, targets })
     }
 
+    /// The cases of one version, always the same.
+    pub fn of(version: &Version) -> Result<Self> {
+        Self::new(0, std::slice::from_ref(version), &[], &crate::adapter::reference_greeting())
+    }
+
     #[expect(clippy::indexing_slicing, reason = "there is a target, and the index is taken modulo their number")]
     pub fn drawing(&self, number: u64) -> Drawing<'_> {
         let mut random = ChaCha8Rng::seed_from_u64(self.seed);

@@ -19,6 +19,7 @@ use refstep_vectors::{Case, Suite};
 
 pub use self::cases::Cases;
 pub use self::journal::{Finding, Journal};
+pub use self::shrink::{Holds, Shrinker};
 use self::triage::{Failing, Triage};
 use crate::error::Result;
 use crate::judge::{Failure, Verdict};
@@ -28,6 +29,7 @@ use crate::report::{CaseReport, Status};
 use crate::run::{Policy, lock};
 use crate::select::Shard;
 use crate::text::{count, notice};
+use crate::versions::diagnosis::Evidence;
 
 /// How often the journal is saved and the progress shown.
 const TICK: Duration = Duration::from_secs(1);
@@ -51,6 +53,7 @@ pub struct Fuzz<'a> {
     pub shard: Shard,
     pub out: &'a Path,
     pub progress: ProgressBar,
+    pub evidence: &'a Mutex<Evidence>,
 }
 
 struct Running<'a> {
@@ -221,13 +224,14 @@ impl Worker for Fuzzer<'_> {
     }
 
     fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
-        let Fuzz { policy, shard, .. } = &self.running.fuzz;
-        let status = match policy.judge.verdict(&job.suite.version, &job.case, reply) {
+        let Fuzz { policy, shard, evidence, .. } = &self.running.fuzz;
+        let verdict = policy.judge.verdict(&job.suite.version, &job.case, reply);
+        let status = match &verdict {
             Verdict::Passed => Status::Passed,
             Verdict::Skipped(_) => Status::Skipped,
             Verdict::Failed(mismatch) => {
                 let mut triage = Triage { suite: &job.suite, judge: policy.judge, asker };
-                let failing = triage.examine(&job.case, *mismatch)?;
+                let failing = triage.examine(&job.case, (**mismatch).clone())?;
                 if policy.known.explains(&job.suite.version, &failing.failure) {
                     Status::Known
                 } else {
@@ -235,6 +239,9 @@ impl Worker for Fuzzer<'_> {
                 }
             }
         };
+        if status != Status::Known {
+            lock(evidence).add(job, &verdict);
+        }
         lock(&self.running.journal).count(job.index / shard.of, status);
         self.running.tick()
     }

@@ -24,7 +24,10 @@ pub struct Report {
     pub shard: Shard,
     /// Why the run ended before all its cases were judged.
     pub stopped: Option<String>,
-    /// For `fuzz`, only the findings.
+    /// Other versions or readings that explain failures.
+    #[serde(default)]
+    pub diagnosis: Vec<String>,
+    /// For `fuzz` and `explore`, only the findings.
     pub cases: Vec<CaseReport>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<String>,
@@ -84,6 +87,7 @@ impl Report {
             adapter,
             shard,
             stopped: None,
+            diagnosis: Vec::new(),
             cases,
             seed: None,
             findings: None,

@@ -76,6 +76,7 @@ pub fn render(report: &Report, rerun: &dyn Fn(&CaseReport) -> String) -> String 
             count(rest.len(), "other cause")
         );
     }
+    text.extend(report.diagnosis.iter().map(|sentence| format!("DIAGNOSIS {}\n", printable(sentence))));
     for group in groups(report, Status::Skipped, |case| &case.reason).iter().take(MAX_BLOCKS) {
         let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
         text += &format!("SKIP {}: {}\n", count(group.len(), "case"), printable(&clip(reason, 200)));

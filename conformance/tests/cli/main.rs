@@ -6,3 +6,4 @@ mod commands;
 mod false_green;
 mod fuzzing;
 mod sandbox;
+mod versions;

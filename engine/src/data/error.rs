@@ -37,12 +37,14 @@ pub struct DataError {
     pub path: Path,
     /// Why, and what to do.
     pub cause: String,
+    /// The names that would have fitted, if the value is one of a choice.
+    pub(crate) choices: &'static [&'static str],
 }
 
 impl DataError {
     /// An error about the value as a whole.
     pub fn new(cause: impl Into<String>) -> Self {
-        Self { path: Path::default(), cause: cause.into() }
+        Self { path: Path::default(), cause: cause.into(), choices: &[] }
     }
 
     /// `name` is not one of the `valid` names of a `what`.
@@ -129,7 +131,7 @@ impl serde::de::Error for DataError {
     }
 
     fn unknown_variant(name: &str, valid: &'static [&'static str]) -> Self {
-        Self::unknown("value", name, valid.iter().copied())
+        Self { choices: valid, ..Self::unknown("value", name, valid.iter().copied()) }
     }
 
     fn unknown_field(name: &str, valid: &'static [&'static str]) -> Self {

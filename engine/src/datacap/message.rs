@@ -30,6 +30,7 @@ impl Machine<'_> {
 
     fn dispatch(&mut self, from: Id, call: &Call) -> Result<Output, Stop> {
         self.check_method(call)?;
+        self.trace.enabled(&ENABLED, call.into(), &self.params.disabled, Exit::Forbidden)?;
         self.check_decodes(call)?;
         match call {
             Call::RemoveDatacap(removal) => return self.remove_datacap(from, removal),

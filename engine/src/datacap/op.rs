@@ -34,8 +34,9 @@ pub struct Message {
 }
 
 /// A method and its parameters.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
 pub enum Call {
     AddVerifier { address: Address, allowance: Amount },
     RemoveVerifier { address: Address },

@@ -43,6 +43,9 @@ pub struct Params {
     pub signature_scheme: SignatureScheme,
     /// Who may call the multisig: `signable` actors (accounts and multisigs) or `any`.
     pub multisig_caller: MultisigCaller,
+    /// The operations that are switched off.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub disabled: Vec<String>,
 }
 
 crate::ruleset::readings! {
@@ -66,6 +69,7 @@ impl Params {
         let within = |first: &Rule, last: &Rule| (first.index..=last.index).contains(&rule.index);
         let removal = is(&SIGNATURE_DECODES) || within(&REMOVE_TWO_VERIFIERS, &REMOVE_COUNTERS);
         let reasons = [
+            (*rule == ENABLED && self.disabled.is_empty(), "nothing is `disabled`"),
             (removal && !self.removal, "`removal` is off"),
             (within(&MARKET_ONLY, &RESTORE) && !self.deal_methods, "`deal_methods` is off"),
             (is(&METHOD_EXISTS) && self.removal && self.deal_methods, "every method exists"),

@@ -13,6 +13,7 @@ catalogue! {
 
     // Every message.
     check METHOD_EXISTS, VM, "The registry has the method: `remove_datacap` needs `removal`, and `use_bytes` and `restore_bytes` need `deal_methods`. Else {unknown_method}.";
+    check ENABLED, "our decision", "The version does not list the operation under `disabled`. Else forbidden.";
     check AMOUNT_DECODES, VM, "Each amount among the parameters takes at most 128 bytes with its sign byte. Else serialization.";
     signature SIGNATURE_DECODES, VM, "Each signature starts with the type byte 1 or 2. Else serialization.";
     effect RESOLVE_KEY, VM, "A known key address stands for its account's ID.";

@@ -70,6 +70,10 @@ impl RuleSet for Mead {
         state.normalize();
     }
 
+    fn adopt(params: &Params, state: &mut State) {
+        state.phase = params.phases.then(|| state.phase.unwrap_or(state::Phase::FillIn));
+    }
+
     fn humanize(value: &mut Value) {
         units::humanize(value);
     }
@@ -91,6 +95,7 @@ impl RuleSet for Mead {
     }
 
     fn apply(context: &mut Context<Self>, op: &Op) -> Result<Output, Stop> {
+        context.trace.enabled(&rules::ENABLED, op.into(), &context.params.disabled, op::Exception::Disabled)?;
         let mut machine = Machine::new(context.params, context.state, context.trace);
         op.transactions().iter().try_for_each(|transaction| machine.check_defined(transaction))?;
         match op {

@@ -27,8 +27,9 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("currency_hash", &["hash"]),
 ];
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
 pub enum Op {
     Evaluate {
         proposer: Address,
@@ -278,7 +279,7 @@ impl From<Outcome> for Output {
 }
 
 crate::ruleset::refusals! {
-    /// Upstream's exceptions, and `action_failed` and `ignored`.
+    /// Upstream's exceptions, and `action_failed`, `disabled` and `ignored`.
     Exception {
         ActionFailed "action_failed",
         ActionObsoleted "action_obsoleted",
@@ -288,6 +289,7 @@ crate::ruleset::refusals! {
         ArgumentOutOfRange "argument_out_of_range",
         CurrencyPermission "currency_permission",
         Decoding "decoding",
+        Disabled "disabled",
         FailedLoadState "failed_load_state",
         GasLimitExceeded "gas_limit_exceeded",
         GasLimitNegative "gas_limit_negative",

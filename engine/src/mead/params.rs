@@ -73,6 +73,9 @@ pub struct Params {
     pub reward_pool: Address,
     /// Gets what is left of a reward.
     pub community_pool: Address,
+    /// The operations that are switched off.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub disabled: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -127,6 +130,7 @@ impl Params {
         let of_activation = within(&ACTIVATION_NO_OP, &ACTIVATE) || any(&[&ADMIT_NOT_OBSOLETE, &ADMIT_ACTIVATION]);
         let (per_action, bad_fields) = (self.fee_steps == FeeSteps::PerAction, self.bad_gas_fields);
         let reasons = [
+            (*rule == ENABLED && self.disabled.is_empty(), "nothing is `disabled`"),
             (of_phases && !self.phases, "`phases` is off"),
             (of_activation && !self.activation, "`activation` is off"),
             (any(&[&ACTIVATION_OPEN, &ADMIT_NOT_OBSOLETE]) && self.activation_until.is_none(), "activation has no end"),

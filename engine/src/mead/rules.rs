@@ -15,6 +15,8 @@ const OURS: &str = "our decision";
 catalogue! {
     "MEAD";
 
+    check ENABLED, OURS, "The version does not list the operation under `disabled`. Else disabled.";
+
     // A block.
     effect IGNORED, COMPATIBILITY, "With `bad_gas_fields: ignored`, from the fill-in phase on, a block leaves out a transaction whose price or limit is null or negative.";
     check NONCE, LIBPLANET, "`block`, `validate_block`: each transaction carries its signer's next nonce. Else invalid_tx_nonce.";

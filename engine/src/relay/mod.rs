@@ -77,6 +77,7 @@ impl RuleSet for Relay {
     }
 
     fn apply(machine: &mut Machine, op: &Op) -> Result<Output, Stop> {
+        machine.trace.enabled(&rules::ENABLED, op.into(), &machine.params.disabled, op::Refusal::Disabled)?;
         match op {
             Op::Advance { seconds } => machine.advance(*seconds),
             Op::RegisterRelay { relay } => machine.register_relay(*relay),

@@ -22,8 +22,9 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("select", &["relays"]),
 ];
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
 pub enum Op {
     Advance {
         seconds: u64,
@@ -138,5 +139,6 @@ crate::ruleset::refusals! {
         TargetReverted "target_reverted",
         OutsidePipeline "outside_pipeline",
         UnknownCall "unknown_call",
+        Disabled "disabled",
     }
 }

@@ -32,6 +32,9 @@ pub struct Params {
     pub chain_id: u64,
     /// The `verifyingContract` of the EIP-712 domain.
     pub contract: Address,
+    /// The operations that are switched off.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub disabled: Vec<String>,
 }
 
 crate::ruleset::readings! {
@@ -55,6 +58,9 @@ impl Params {
     }
 
     pub fn unreachable(&self, rule: &Rule) -> Option<&'static str> {
+        if *rule == ENABLED && self.disabled.is_empty() {
+            return Some("nothing is `disabled`");
+        }
         (*rule == CASCADE && self.eviction == Eviction::SinglePass).then_some("`eviction` is `single_pass`")
     }
 }

@@ -9,6 +9,8 @@ const OURS: &str = "our decision";
 catalogue! {
     "RELAY";
 
+    check ENABLED, OURS, "The version does not list the operation under `disabled`. Else disabled.";
+
     effect ADVANCE, OURS, "The time moves on by `seconds`.";
 
     // Registration and funds.

@@ -1,0 +1,204 @@
+//! `refstep compare`.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use refstep_engine::data::{DataError, Value};
+use refstep_vectors::output::Generated;
+use refstep_vectors::{Suite, Version};
+
+use crate::error::{Error, Exit, Result};
+use crate::judge::changed_lines;
+use crate::text::{clip, count, operation, print, printable, with_names};
+use crate::versions::compare::{Change, Difference, changes};
+use crate::versions::suite::named_suite;
+
+/// Show what changes between two versions, with a smallest case for each change
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  refstep compare trusted-meta-1 my-v2.yaml --markdown")]
+pub struct Args {
+    /// A shipped version's name, or a version file
+    old: String,
+    /// The same, of the same rule set
+    new: String,
+    /// Print Markdown, for a proposal
+    #[arg(long)]
+    markdown: bool,
+    /// Write the cases here as vectors of both versions, with the text as changes.md
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// How many random cases of each version are searched
+    #[arg(long, value_name = "N", default_value_t = 5000)]
+    cases: u64,
+}
+
+/// One difference in words.
+struct Shown {
+    title: String,
+    pre: String,
+    steps: Vec<String>,
+    /// Each thing that differs, with its old and its new value.
+    rows: Vec<[String; 3]>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let (old, new) = (find(&self.old)?, find(&self.new)?);
+        if old.family.name != new.family.name {
+            return Err(Error::new(format!("{} and {} are of different rule sets", old.id(), new.id())));
+        }
+        let changes = changes(&old, &new, self.cases)?;
+        if let Some(out) = &self.out {
+            let files = [&old, &new]
+                .into_iter()
+                .map(|version| vectors(version, &changes))
+                .filter(|suite| !suite.cases.is_empty());
+            let markdown = Generated::markdown(&out.join("changes.md"), &self.render(&old, &new, &changes, true));
+            Generated::write_all(
+                &files.map(|suite| Generated::new(&suite, out)).chain([markdown]).collect::<Vec<_>>(),
+            )?;
+        }
+        print(self.render(&old, &new, &changes, self.markdown)).map(|_| Exit::Passed)
+    }
+
+    fn render(&self, old: &Version, new: &Version, changes: &[Change], markdown: bool) -> String {
+        let (heading, code) = if markdown { ("#", "`") } else { ("", "") };
+        let mut lines = vec![
+            format!("{heading} {} to {}: {} changed", old.name, new.name, count(changes.len(), "parameter"))
+                .trim_start()
+                .to_owned(),
+        ];
+        if changes.is_empty() {
+            lines.push("There is no difference: the parameters are the same, so no case was needed.".to_owned());
+        }
+        for Change { parameter, old: was, new: is, differences } in changes {
+            lines.extend([
+                String::new(),
+                format!("{heading}{heading} {code}{parameter}{code}: {was} -> {is}").trim_start().to_owned(),
+            ]);
+            let signs = differences.iter().flat_map(|difference| &difference.parting.signs);
+            let rules: BTreeSet<&str> = signs.copied().filter(|sign| old.family.rule(sign).is_ok()).collect();
+            if !rules.is_empty() {
+                lines.push(format!("  rules: {}", Vec::from_iter(rules).join(", ")));
+            } else if differences.is_empty() {
+                lines.push(format!("  no difference found in {} cases of each version, of up to 8 steps, with this parameter alone changed", self.cases));
+            }
+            for difference in differences {
+                let Shown { title, pre, steps, rows } =
+                    Shown::new(difference, if difference.is_of_new { new } else { old });
+                let header = [String::new(), old.name.clone(), new.name.clone()];
+                if markdown {
+                    lines.extend([String::new(), format!("### {title}"), String::new(), format!("    pre: {pre}")]);
+                    lines.extend(steps.iter().map(|step| format!("    {step}")));
+                    lines.extend([String::new(), format!("| {} |", header.join(" | ")), "|---|---|---|".to_owned()]);
+                    lines.extend(rows.iter().map(|row| {
+                        format!("| `{}` |", row.clone().map(|cell| cell.replace(['`', '|'], "'")).join("` | `"))
+                    }));
+                } else {
+                    let width = |column: usize| {
+                        rows.iter()
+                            .chain([&header])
+                            .filter_map(|row| row.get(column))
+                            .map(|cell| cell.chars().count())
+                            .max()
+                            .unwrap_or(0)
+                    };
+                    lines.extend([format!("  {title}"), format!("    pre: {pre}")]);
+                    lines.extend(steps.iter().map(|step| format!("    {step}")));
+                    lines.extend(
+                        [&header]
+                            .into_iter()
+                            .chain(&rows)
+                            .map(|[what, was, is]| format!("      {what:0$}   {was:1$}   {is}", width(0), width(1))),
+                    );
+                }
+            }
+        }
+        lines.iter().map(|line| printable(line) + "\n").collect()
+    }
+}
+
+impl Shown {
+    fn new(difference: &Difference, version: &Version) -> Self {
+        let (case, family) = (&difference.case, version.family);
+        let suite = named_suite(version, "changes", vec![case.clone()]);
+        let whole = |results: Vec<&Value>, post: &Value| {
+            let mut whole = Value::map([("post", family.humanize(post))]);
+            results
+                .iter()
+                .enumerate()
+                .for_each(|(index, result)| whole.set(&format!("step {index}"), family.humanize(result)));
+            whole
+        };
+        let mut rows: Vec<[String; 3]> = Vec::new();
+        match &difference.parting.other {
+            Err(reason) => rows.push([
+                "result".to_owned(),
+                case.steps.last().map_or(String::new(), |step| clip(&family.humanize(&step.expect).to_string(), 80)),
+                format!("undefined: {reason}"),
+            ]),
+            Ok(other) => {
+                let ours = whole(case.steps.iter().map(|step| &step.expect).collect(), &case.post);
+                for line in
+                    changed_lines(&ours, &whole(other.steps.iter().map(|step| &step.result).collect(), &other.post))
+                {
+                    let line = with_names(&line, &suite.names);
+                    let Some((what, value)) = line.get(2..).and_then(|rest| rest.split_once(": ")) else { continue };
+                    if rows.iter().all(|[known, ..]| known != what) {
+                        rows.push([what.to_owned(), "-".to_owned(), "-".to_owned()]);
+                    }
+                    if let Some([_, ours, theirs]) = rows.iter_mut().find(|[known, ..]| known == what) {
+                        *(if line.starts_with('-') { ours } else { theirs }) = clip(value, 80);
+                    }
+                }
+            }
+        }
+        rows.sort_by_key(|[what, ..]| what.starts_with("post"));
+        rows.truncate(12);
+        if difference.is_of_new {
+            rows.iter_mut().for_each(|row| row.swap(1, 2));
+        }
+        let mut pre = family.humanize(&case.pre);
+        if let Value::Map(fields) = &mut pre {
+            fields.retain(|(_, value)| !["{}", "[]", "null"].contains(&value.to_string().as_str()));
+        }
+        let steps = case
+            .steps
+            .iter()
+            .enumerate()
+            .map(|(index, step)| format!("step {index}: {}", operation(&step.op, &suite)))
+            .collect();
+        Self {
+            title: difference.parting.signs.join(" and "),
+            pre: clip(&with_names(&pre.to_string(), &suite.names), 600),
+            steps,
+            rows,
+        }
+    }
+}
+
+/// Each case that `version` defines, with that version's results.
+fn vectors(version: &Version, changes: &[Change]) -> Suite {
+    let cases = changes.iter().flat_map(|change| {
+        change.differences.iter().enumerate().filter_map(|(index, Difference { case, .. })| {
+            let mut adopted = case.clone();
+            adopted.pre = version.reference.adopt(&case.pre).ok()?;
+            let play = adopted.replay(version, case.steps.len(), refstep_engine::Detail::Rules).ok()?;
+            Some(refstep_vectors::Case::from_play(&format!("{}-{}", change.parameter, index + 1), &case.about, play))
+        })
+    });
+    named_suite(version, "compared", cases.collect())
+}
+
+fn find(name: &str) -> Result<Version> {
+    match Version::shipped().iter().find(|version| version.name == name || version.id() == name) {
+        Some(shipped) => Ok(shipped.clone()),
+        None if Path::new(name).exists() || [".yaml", ".yml", ".json"].iter().any(|ending| name.ends_with(ending)) => {
+            Ok(Version::open(Path::new(name))?)
+        }
+        None => {
+            Err(DataError::unknown("version", name, Version::shipped().iter().map(|version| version.name.as_str()))
+                .into())
+        }
+    }
+}

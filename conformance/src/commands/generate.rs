@@ -1,0 +1,95 @@
+//! `refstep gen`.
+
+use std::path::PathBuf;
+
+use refstep_vectors::output::{Generated, read_own};
+use refstep_vectors::{FileError, Version};
+
+use super::rules::VersionCoverage;
+use crate::error::{Error, Exit, Result};
+use crate::select::Pattern;
+use crate::text::{clip, count, print, printable};
+use crate::versions::suite::Generation;
+
+/// Make a full suite for a version: its scenarios, and generated cases for what they leave out
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  refstep gen --version-file my-v2.yaml --out my-vectors")]
+pub struct Args {
+    /// The shipped versions whose ID, <ruleset>/<version>, starts with this or matches this glob; may repeat
+    #[arg(long, value_name = "PREFIX|GLOB", required_unless_present = "version_file")]
+    only: Vec<Pattern>,
+    /// A version of your own
+    #[arg(long, value_name = "FILE", conflicts_with = "only")]
+    version_file: Option<PathBuf>,
+    /// Where <ruleset>/<version>/<suite>.yaml goes
+    #[arg(long, value_name = "DIR", default_value = "vectors")]
+    out: PathBuf,
+    /// How many random cases are searched for what the scenarios leave out
+    #[arg(long, value_name = "N", default_value_t = 10_000)]
+    cases: u64,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let mut versions = Vec::from_iter(self.version_file.as_deref().map(Version::open).transpose()?);
+        let selects = |pattern: &Pattern, version: &Version| {
+            pattern.matches(&version.id()) || pattern.matches(&format!("{}/", version.id()))
+        };
+        if let Some(pattern) =
+            self.only.iter().find(|pattern| !Version::shipped().iter().any(|version| selects(pattern, version)))
+        {
+            let ids: Vec<String> = Version::shipped().iter().map(Version::id).collect();
+            return Err(Error::new(format!(
+                "--only `{}` matches no version; there are {}",
+                pattern.text,
+                ids.join(", ")
+            )));
+        }
+        versions.extend(
+            Version::shipped()
+                .iter()
+                .filter(|version| self.only.iter().any(|pattern| selects(pattern, version)))
+                .cloned(),
+        );
+
+        let (mut files, mut text) = (Vec::new(), String::new());
+        for version in &versions {
+            let made = Generation::new(version, self.cases)?;
+            files.extend(made.suites.iter().map(|suite| Generated::new(suite, &self.out)));
+            for case in &made.rejected {
+                text +=
+                    &format!("no longer holds: {}\n  {}\n", case.id, printable(&clip(&case.error.to_string(), 400)));
+            }
+            text += &VersionCoverage::new(version, &made.coverage).describe();
+            text.extend(made.missed_sides(version).iter().map(|side| format!("  boundary not reached: {side}\n")));
+            let cases = made.suites.iter().map(|suite| suite.cases.len()).sum();
+            text += &format!(
+                "  {} in {}; left out, since they no longer hold: {}\n",
+                count(cases, "vector"),
+                count(made.suites.len(), "file"),
+                count(made.rejected.len(), "scenario")
+            );
+        }
+        Generated::write_all(&files)?;
+        // A suite from an earlier run that this one does not have would go on being run.
+        for version in &versions {
+            let folder = self.out.join(version.family.name).join(&version.name);
+            let paths = std::fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path());
+            for path in paths.filter(|path| files.iter().all(|file| file.path != *path) && path.is_file()) {
+                let is_generated = path.file_stem().is_some_and(|stem| stem == "generated" || stem == "changes")
+                    || is_shipped_suite(version, &path);
+                if is_generated && read_own(&path).is_some() {
+                    std::fs::remove_file(&path)
+                        .map_err(|error| FileError::new(&path, format!("is stale and cannot be removed: {error}")))?;
+                }
+            }
+        }
+        print(text).map(|_| Exit::Passed)
+    }
+}
+
+/// Whether the file has the name of a shipped scenario file, and so is not from a user's own `fill`.
+fn is_shipped_suite(version: &Version, path: &std::path::Path) -> bool {
+    let id = format!("scenarios/{}/{}", version.family.name, path.file_stem().unwrap_or_default().to_string_lossy());
+    refstep_vectors::Source::scenarios().iter().any(|source| source.suite_id() == Some(&id))
+}

@@ -1,0 +1,160 @@
+//! What changes between two versions: each changed parameter alone, with smallest cases that show it.
+
+use std::collections::BTreeSet;
+
+use refstep_engine::data::{Mode, Value};
+use refstep_engine::{Detail, Event, Play, PlayError, Played, Setup, Signatures, Touch};
+use refstep_vectors::{Case, Version};
+
+use crate::error::Result;
+use crate::fuzz::{Cases, Holds, Shrinker};
+
+/// One parameter that differs.
+pub struct Change {
+    /// Its name; `gas.end_pledge` for an entry of a table.
+    pub parameter: String,
+    pub old: Value,
+    pub new: Value,
+    pub differences: Vec<Difference>,
+}
+
+/// A case on which a change shows.
+pub struct Difference {
+    /// Whether `case` is of the new version, so that `other` is the old one's behaviour.
+    pub is_of_new: bool,
+    pub case: Case,
+    pub parting: Parting,
+}
+
+/// Where another version leaves a case.
+pub struct Parting {
+    /// The rules at which the two part, or why the other has no result.
+    pub signs: Vec<&'static str>,
+    /// The other version's play of the case, or why it is undefined there.
+    pub other: Result<Play, &'static str>,
+}
+
+/// The changed parameters of one rule set, each tried on `count` cases of either version.
+pub fn changes(old: &Version, new: &Version, count: u64) -> Result<Vec<Change>> {
+    let mut changes = Vec::new();
+    list(old.params(), new.params(), "", &mut changes);
+    for (from, is_of_new) in [(new, true), (old, false)] {
+        search(from, is_of_new, count, &mut changes)?;
+    }
+    // Any change can lead a case into what neither version defines. That says nothing of the change.
+    for Change { differences, .. } in &mut changes {
+        if differences.iter().any(|difference| difference.parting.other.is_ok()) {
+            differences.retain(|difference| {
+                difference.parting.other.as_ref().err().is_none_or(|reason| reason.starts_with("this version"))
+            });
+        }
+    }
+    Ok(changes)
+}
+
+fn list(old: &Value, new: &Value, prefix: &str, changes: &mut Vec<Change>) {
+    let added = new.entries().iter().filter(|(key, _)| old.get(key).is_none());
+    for (key, _) in old.entries().iter().chain(added) {
+        match (old.get(key).cloned().unwrap_or_default(), new.get(key).cloned().unwrap_or_default()) {
+            (old, new) if old == new => {}
+            (old @ Value::Map(_), new @ Value::Map(_)) => list(&old, &new, &format!("{key}."), changes),
+            (old, new) => {
+                changes.push(Change { parameter: format!("{prefix}{key}"), old, new, differences: Vec::new() })
+            }
+        }
+    }
+}
+
+/// Draws cases of `from`, and plays each with one parameter at a time set as the other version has it.
+fn search(from: &Version, is_of_new: bool, count: u64, changes: &mut [Change]) -> Result<()> {
+    let hybrid = |change: &Change| {
+        let value = if is_of_new { &change.old } else { &change.new };
+        from.extend(
+            &from.name,
+            &change.parameter.rsplit('.').fold(value.clone(), |value, key| Value::map([(key, value)])),
+        )
+        .ok()
+    };
+    let mut hybrids: Vec<(Version, &mut Change)> =
+        changes.iter_mut().filter_map(|change| Some((hybrid(change)?, change))).collect();
+    let (cases, signatures, others) = (Cases::of(from)?, &mut Signatures::remembered(), &mut Signatures::remembered());
+    for number in 0..if hybrids.is_empty() { 0 } else { count } {
+        let drawing = cases.drawing(number);
+        let play = drawing.play(Detail::Rules, signatures)?;
+        for (other, change) in &mut hybrids {
+            let is_new = |found: &Parting| {
+                !change
+                    .differences
+                    .iter()
+                    .any(|known| known.parting.signs.iter().all(|sign| found.signs.contains(sign)))
+            };
+            let Some(found) = part(from, other, &change.parameter, &play, others).filter(is_new) else { continue };
+            let script = drawing.script(signatures)?;
+            let alike = |smaller: &Play| {
+                Ok(
+                    if part(from, other, &change.parameter, smaller, others)
+                        .is_some_and(|parting| parting.signs == found.signs)
+                    {
+                        Holds::Yes
+                    } else {
+                        Holds::No
+                    },
+                )
+            };
+            let Some(smallest) = Shrinker::shrink(from, signatures, script, alike)? else { continue };
+            let Some(parting) = part(from, other, &change.parameter, &smallest, others) else { continue };
+            change.differences.retain(|known| !parting.signs.iter().all(|sign| known.parting.signs.contains(sign)));
+            let about = format!("It depends on `{}`, at {}.", change.parameter, parting.signs.join(" and "));
+            change.differences.push(Difference {
+                is_of_new,
+                case: Case::from_play("change", &about, smallest),
+                parting,
+            });
+        }
+    }
+    Ok(())
+}
+
+/// Where `other` leaves a play of `from`, if it does.
+fn part(from: &Version, other: &Version, parameter: &str, play: &Play, signatures: &mut Signatures) -> Option<Parting> {
+    let ops: Vec<Value> = play.steps.iter().map(|step| step.op.clone()).collect();
+    let (pre, post) = (other.reference.adopt(&play.pre).ok()?, other.reference.adopt(&play.post).ok()?);
+    match other.reference.answer(&pre, &ops, signatures) {
+        Ok((results, theirs)) if theirs == post && results.iter().eq(play.steps.iter().map(|step| &step.result)) => {
+            return None;
+        }
+        Err(PlayError::Undefined { reason, .. }) => return Some(Parting { signs: vec![reason], other: Err(reason) }),
+        Err(_) => return None,
+        Ok(_) => {}
+    }
+    let mut traced = |version: &Version, pre: &Value| {
+        version.reference.play(pre, &ops, Setup { mode: Mode::Concrete, detail: Detail::Arithmetic, signatures }).ok()
+    };
+    let (ours, theirs) = (traced(from, &play.pre)?, traced(other, &pre)?);
+    let signs = ours.steps.iter().zip(&theirs.steps).find_map(|(ours, theirs)| signs(ours, theirs, parameter));
+    let last = || ours.steps.last().and_then(|step| step.rules().last().map(|rule| vec![rule.id]));
+    Some(Parting { signs: signs.or_else(last)?, other: Ok(theirs) })
+}
+
+/// The first rule that decides a step in one version only, or with other numbers. A failed check
+/// comes before any effect, since it explains those that it stops.
+fn signs(ours: &Played, theirs: &Played, parameter: &str) -> Option<Vec<&'static str>> {
+    let decided = |step: &Played| step.touches.iter().filter(|touch| touch.decided()).cloned().collect::<Vec<Touch>>();
+    let (left, right) = (decided(ours), decided(theirs));
+    let alone = |is_same: fn(&Touch, &Touch) -> bool, event: Event| -> Vec<&'static str> {
+        let first = |these: &[Touch], those: &[Touch]| {
+            let lacking =
+                these.iter().find(|touch| touch.event == event && !those.iter().any(|other| is_same(touch, other)));
+            lacking.map(|touch| touch.rule.id)
+        };
+        let ids: BTreeSet<_> = first(&left, &right).into_iter().chain(first(&right, &left)).collect();
+        ids.into_iter().collect()
+    };
+    let same_rule: fn(&Touch, &Touch) -> bool =
+        |a, b| (a.rule.index, a.refusal, a.part) == (b.rule.index, b.refusal, b.part);
+    let same_numbers: fn(&Touch, &Touch) -> bool = |a, b| (a.rule.index, &a.note) == (b.rule.index, &b.note);
+    let tries = [(same_rule, Event::Failed), (same_rule, Event::Applied), (same_numbers, Event::Applied)];
+    let found = tries.into_iter().map(|(is_same, event)| alone(is_same, event)).find(|ids| !ids.is_empty());
+    let naming = left.iter().find(|touch| touch.rule.text.contains(parameter)).or(left.last());
+    found.or_else(|| naming.filter(|_| ours.result != theirs.result).map(|touch| vec![touch.rule.id]))
+}

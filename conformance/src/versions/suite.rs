@@ -1,0 +1,121 @@
+//! A full suite for a version: its scenarios, and generated cases for what they leave out.
+
+use refstep_engine::{Coverage, Detail, Event, Kind, Play, Rule, Signatures};
+use refstep_vectors::{Case, Rejected, Scenario, Source, Suite, Version};
+
+use super::compare::changes;
+use crate::error::Result;
+use crate::fuzz::{Cases, Holds, Shrinker};
+
+/// The sides of a comparison's boundary, each with its name.
+const SIDES: [(Event, &str); 3] = [(Event::Under, "just-under"), (Event::On, "on"), (Event::Over, "just-over")];
+
+pub struct Generation {
+    pub suites: Vec<Suite>,
+    /// The scenarios that do not hold in this version.
+    pub rejected: Vec<Rejected>,
+    pub coverage: Coverage,
+}
+
+impl Generation {
+    /// Draws `count` cases for what the scenarios leave out.
+    pub fn new(version: &Version, count: u64) -> Result<Self> {
+        let mut made = Self { suites: Vec::new(), rejected: Vec::new(), coverage: Coverage::default() };
+        let signatures = &mut Signatures::remembered();
+        let folder = format!("scenarios/{}/", version.family.name);
+        for source in
+            Source::scenarios().iter().filter(|source| source.suite_id().is_some_and(|id| id.starts_with(&folder)))
+        {
+            let filled = Scenario::read(source.open()?)?.fill(version, signatures);
+            made.rejected.extend(filled.rejected);
+            made.add(filled.suite);
+        }
+        made.close_gaps(version, count, signatures)?;
+        let base = version.base.as_deref().and_then(|base| Version::find(version.family, base).ok());
+        if let Some(base) = base.filter(|base| base.params() != version.params()) {
+            let differences = changes(base, version, count)?.into_iter().flat_map(|change| {
+                let of_new = change.differences.into_iter().filter(|difference| difference.is_of_new);
+                of_new.enumerate().map(move |(index, difference)| {
+                    difference.case.named(&format!("{}-{}", change.parameter, index + 1))
+                })
+            });
+            made.add(named_suite(version, "changes", differences.collect()));
+        }
+        Ok(made)
+    }
+
+    /// The boundary sides that no case has hit, of rules that compare.
+    pub fn missed_sides(&self, version: &Version) -> Vec<String> {
+        let compares = |rule: &&&Rule| {
+            [Event::Compared, Event::Under, Event::On, Event::Over].iter().any(|event| self.coverage.has(rule, *event))
+        };
+        let rules =
+            version.family.rules().iter().filter(compares).filter(|rule| version.reference.unreachable(rule).is_none());
+        rules
+            .flat_map(|rule| {
+                SIDES
+                    .iter()
+                    .filter(|(side, _)| !self.coverage.has(rule, *side))
+                    .map(|(_, name)| format!("{} ({name})", rule.id))
+            })
+            .collect()
+    }
+
+    fn add(&mut self, suite: Suite) {
+        let plays = suite
+            .cases
+            .iter()
+            .filter_map(|case| case.replay(&suite.version, case.steps.len(), Detail::Boundaries).ok());
+        plays.flat_map(|play| play.steps).for_each(|step| self.coverage.add(&step.touches));
+        self.suites.extend((!suite.cases.is_empty()).then_some(suite));
+    }
+
+    /// Adds a shrunk case for each thing that can happen to a rule, and has not.
+    fn close_gaps(&mut self, version: &Version, count: u64, signatures: &mut Signatures) -> Result<()> {
+        let (drawn, mut cases) = (Cases::of(version)?, Vec::new());
+        for number in 0..count {
+            let drawing = drawn.drawing(number);
+            let play = drawing.play(Detail::Boundaries, &mut Signatures::off())?;
+            for touch in play.steps.iter().flat_map(|step| &step.touches) {
+                let (rule, event) = (touch.rule, touch.event);
+                let name = match event {
+                    _ if self.coverage.has(rule, event) || rule.kind == Kind::Invariant => continue,
+                    Event::Passed => "passes",
+                    Event::Failed => "fails",
+                    Event::Applied => "applies",
+                    _ => match SIDES.iter().find(|(side, _)| *side == event) {
+                        Some((_, name)) => name,
+                        None => continue,
+                    },
+                };
+                let hits = |play: &Play| {
+                    play.steps
+                        .iter()
+                        .flat_map(|step| &step.touches)
+                        .any(|touch| touch.rule.index == rule.index && touch.event == event)
+                };
+                let script = drawing.script(signatures)?;
+                let smallest = Shrinker::shrink(version, signatures, script, |play: &Play| {
+                    Ok(if hits(play) { Holds::Yes } else { Holds::No })
+                })?;
+                let Some(smallest) = smallest.filter(hits) else { continue };
+                smallest.steps.iter().for_each(|step| self.coverage.add(&step.touches));
+                let short = rule.id.split_once('-').map_or(rule.id, |(_, rest)| rest).to_lowercase();
+                cases.push(Case::from_play(
+                    &format!("{short}-{name}"),
+                    &format!("Generated for {}: {}.", rule.id, name.replace('-', " ")),
+                    smallest,
+                ));
+            }
+        }
+        cases.sort_by(|a, b| a.name.cmp(&b.name));
+        self.suites.extend((!cases.is_empty()).then(|| named_suite(version, "generated", cases)));
+        Ok(())
+    }
+}
+
+/// A suite of generated cases, with the names of the generator's cast.
+pub fn named_suite(version: &Version, name: &str, cases: Vec<Case>) -> Suite {
+    let cast = version.reference.cast();
+    Suite::new(version, name, cast.iter().map(|(name, address)| (name.as_str(), address.as_str())), cases)
+}

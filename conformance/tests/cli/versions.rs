@@ -1,0 +1,147 @@
+//! `gen`, `compare`, diagnosis and `explore`.
+
+use std::path::Path;
+
+use refstep_engine::data::Value;
+use refstep_vectors::{Source, Version};
+use rstest::rstest;
+
+use crate::sandbox::{Sandbox, needs};
+
+fn with_example(name: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../docs/examples/{name}.yaml"));
+    sandbox.write("version.yaml", std::fs::read(path).unwrap());
+    sandbox
+}
+
+/// A statement for `unruly.py` that answers with some parameters changed.
+fn following(params: &str) -> String {
+    format!(
+        "all:request['params'].update({params}); reply = json.loads(subprocess.run([os.environ['REFSTEP'], 'serve'], \
+         input=json.dumps(request), capture_output=True, text=True).stdout)"
+    )
+}
+
+/// Whether the reference of `old` fails a vector under `folder`.
+fn fails_some(old: &Version, folder: &Path) -> bool {
+    let sources = Source::find(&[folder.to_owned()], &[]).unwrap();
+    sources.iter().flat_map(|source| refstep_vectors::Suite::read(&source.open().unwrap()).unwrap().cases).any(|case| {
+        let ops: Vec<Value> = case.steps.iter().map(|step| step.op.clone()).collect();
+        let answer = old.reference.answer(&case.pre, &ops, &mut refstep_engine::Signatures::real());
+        !answer.is_ok_and(|(results, post)| {
+            post == case.post && results.iter().eq(case.steps.iter().map(|step| &step.expect))
+        })
+    })
+}
+
+#[rstest]
+#[case("harsher-suspicion", "trusted-meta-1", "RELAY-SUSPICION")]
+#[case("gas-table", "ncip-15", "validator_gas.request_pledge")]
+#[case("frozen-datacap", "actors-v18", "DATACAP-ENABLED")]
+fn a_worked_example_gives_a_suite_that_the_old_version_fails(
+    #[case] name: &str,
+    #[case] old: &str,
+    #[case] shown: &str,
+) {
+    let sandbox = with_example(name);
+    sandbox.run("gen --version-file version.yaml --out new --cases 2000").ends(0, "no longer holds: ");
+    sandbox.run("run new --adapter reference --no-skips").ends(0, " 0 failed");
+    assert!(fails_some(Version::shipped().iter().find(|version| version.name == old).unwrap(), &sandbox.path("new")));
+    sandbox.run(&format!("compare {old} version.yaml --cases 1000 --out shown")).ends(0, shown);
+    assert!(sandbox.read("shown/changes.md").contains(&format!("| {old} | {name} |")));
+    sandbox.run("run shown --adapter reference").ends(0, " 0 failed");
+}
+
+#[test]
+fn the_shipped_vectors_are_what_gen_makes_and_stay_small() {
+    let sandbox = Sandbox::new();
+    sandbox.run("gen --only '*' --out new").ends(0, "");
+    let (shipped, made) = (Source::vectors(), Source::find(&[sandbox.path("new")], &[]).unwrap());
+    assert_eq!(shipped.len(), made.len(), "run ci/refresh");
+    for source in &shipped {
+        let file = format!("{}.yaml", source.suite_id().unwrap());
+        let committed = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../vectors").join(&file));
+        assert!(committed.unwrap() == sandbox.read(&format!("new/{file}")), "{file} is stale: run ci/refresh");
+        assert!(source.size() < 1_000_000);
+    }
+    assert!(shipped.iter().map(Source::size).sum::<u64>() < 15_000_000);
+}
+
+#[test]
+fn gen_keeps_what_it_did_not_write() {
+    let (sandbox, command) =
+        (with_example("harsher-suspicion"), "gen --version-file version.yaml --out new --cases 200");
+    sandbox.write("new/relay/harsher-suspicion/mine.yaml", "mine");
+    sandbox.run(command).ends(0, "");
+    sandbox.write("new/relay/harsher-suspicion/calls.yaml", "mine too");
+    sandbox.run(command).ends(2, "calls.yaml: refstep did not write this file");
+    let kept = ["mine", "calls"].map(|name| sandbox.read(&format!("new/relay/harsher-suspicion/{name}.yaml")));
+    assert_eq!(kept, ["mine", "mine too"]);
+}
+
+#[rstest]
+#[case("window: 0", "params.window: 0 is out of range")]
+#[case("suspicion_percent: 100", "use a value from 0 to 99")]
+#[case("disabled: [suspekt]", "did you mean `suspect`")]
+fn a_bad_parameter_is_refused_with_its_line(#[case] params: &str, #[case] says: &str) {
+    let sandbox = with_example("harsher-suspicion");
+    sandbox.edit("version.yaml", "suspicion_percent: 20", params);
+    sandbox.run("gen --version-file version.yaml --out new").ends(2, says).ends(2, "version.yaml:5:");
+}
+
+#[rstest]
+#[case("actors-v7 actors-v8", &["ROOT-ONLY", "FIRST-IS-VERIFIER", "FIRST-SIGNATURE", "RECEIVER-EXISTS"])]
+#[case("actors-v8 actors-v9", &["METHOD-EXISTS", "FIRST-SIGNATURE", "TARGET-IS-CLIENT", "TARGET-NOT-REGISTRY", "NOT-NEGATIVE", "GRANT-RECEIVER-EXISTS", "step 0.client"])]
+#[case("ncip-15 lib9c-v200030", &["FEE-POSITIVE", "MEAD-IGNORED", "no phases", "MINT-FOR-MIGRATOR", "ACTIVATION-NO-OP", "ONE-ROLE", "gas.transfer_other", "no thresholds", "MEAD-REFILL", "cycle", "BLOCK-REWARD", "is proposed", "`amend_pledge`", "END-PLEDGE", "ADMIT-ACTIVATED"])]
+fn compare_finds_the_known_differences(#[case] versions: &str, #[case] differences: &[&str]) {
+    let ran = Sandbox::new().run(&format!("compare {versions}"));
+    differences.iter().for_each(|difference| _ = ran.ends(0, difference));
+}
+
+#[rstest]
+#[case(
+    "run --only relay/trusted-meta-1/suspicion",
+    "suspicion_rounding='weight_down'",
+    "matches `suspicion_rounding: weight_down`"
+)]
+#[case(
+    "fuzz --only relay/*/weights --seed 1 --cases 40",
+    "suspicion_rounding='weight_down'",
+    "matches `suspicion_rounding: weight_down`"
+)]
+#[case(
+    "run --only datacap/actors-v7/removal",
+    "wrong_caller='forbidden', signer_not_verifier='not_found', counter_encoding='bare'",
+    "behaves like `actors-v8`"
+)]
+fn diagnosis_names_what_the_adapter_follows(#[case] command: &str, #[case] params: &str, #[case] says: &str) {
+    needs!("python3");
+    Sandbox::new().against(command, &[&following(params)]).ends(1, says);
+}
+
+#[test]
+fn no_diagnosis_is_made_up() {
+    needs!("python3");
+    let ran =
+        Sandbox::new().against("run --only relay/trusted-meta-1/suspicion", &[&following("suspicion_percent=11")]);
+    assert!(!ran.ends(1, "FAIL").stdout.contains("DIAGNOSIS"));
+}
+
+#[test]
+fn explore_counts_states_and_finds_a_wrong_transition() {
+    let sandbox = Sandbox::new();
+    let moves = "[{op: advance, seconds: 1}, {op: advance, seconds: 2}]";
+    sandbox.write(
+        "moves.yaml",
+        format!("format: 1\nruleset: relay\ncases: [{{name: m, about: Time., pre: {{}}, steps: {moves}}}]"),
+    );
+    // The times 0 to 6 are reached, and 0 to 4 are expanded.
+    sandbox.run("explore moves.yaml --depth 3").ends(0, "7 states and 10 transitions");
+    sandbox.run("explore --depth 2 --adapter reference").ends(0, " 0 failed, 0 skipped");
+    needs!("python3");
+    sandbox
+        .against("explore moves.yaml", &["all:if post['time'] == 5: post['time'] = 4"])
+        .summary("8 passed, 2 failed, 0 skipped");
+    sandbox.run("run findings --adapter reference").summary("1 passed, 0 failed, 0 skipped");
+}

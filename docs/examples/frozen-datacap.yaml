@@ -1,0 +1,5 @@
+format: 1
+ruleset: datacap
+name: frozen-datacap
+extends: actors-v18
+params: {disabled: [add_client, remove_datacap]}
