@@ -57,8 +57,11 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
     for (ticker, minters) in TICKERS.into_iter().zip([1, 0]) {
         let mut currency = Currency::default();
         currency.minters.extend(CAST.iter().take(minters));
-        currency.balances =
-            CAST.iter().filter_map(|account| dice.chance(50).then(|| (*account, dice.range(1, 40).into()))).collect();
+        for account in CAST.iter() {
+            if dice.chance(50) {
+                currency.balances.insert(*account, dice.range(1, 40).into());
+            }
+        }
         state.currencies.insert(ticker.into(), currency);
     }
     for (pool, percent) in [(params.mortgage_pool, 4), (params.gas_pool, 20), (params.reward_pool, 60)] {
