@@ -1,7 +1,7 @@
 //! Which cases a command takes: files, `--only` and `--shard`.
 
 use std::collections::{HashMap, VecDeque};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::Arc;
 
@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::config;
 use crate::error::{Error, Result};
 use crate::pipeline::Job;
+use crate::protocol::Greeting;
 use crate::text::notice;
 
 /// A value of `--only`: the start of an ID, or a glob.
@@ -49,6 +50,11 @@ impl Pattern {
         self.glob.as_ref().map_or_else(|| id.starts_with(&self.text), |glob| glob.is_match(id))
     }
 
+    /// Whether the pattern selects a version as a whole.
+    pub fn matches_version(&self, version: &Version) -> bool {
+        self.matches(&version.id()) || self.matches(&format!("{}/", version.id()))
+    }
+
     /// Whether an ID under `parent` can match.
     fn may_match_under(&self, parent: &str) -> bool {
         let literal = self.text.split(['*', '?', '[', '{']).next().unwrap_or_default();
@@ -65,6 +71,39 @@ impl Pattern {
             self.text
         ))
     }
+}
+
+/// Generated cases stay within what an adapter declares. That must not quietly undo a filter: each
+/// pattern needs a declared version, and with `no_skips` every version that it selects must be one.
+pub fn check_declared(only: &[Pattern], versions: &[Version], greeting: &Greeting, no_skips: bool) -> Result<()> {
+    for pattern in only {
+        let start: Pattern =
+            pattern.text.split('/').take(2).collect::<Vec<_>>().join("/").parse().map_err(Error::new)?;
+        let selected: Vec<_> = versions.iter().filter(|version| start.matches_version(version)).collect();
+        let lacking: Vec<_> = selected.iter().filter_map(|version| greeting.support(version).err()).collect();
+        match lacking.first() {
+            Some(reason) if no_skips || lacking.len() == selected.len() => {
+                return Err(Error::new(format!("--only `{}`: {reason}", pattern.text)));
+            }
+            Some(reason) => notice("warning", &format!("--only `{}` is not covered in full: {reason}", pattern.text)),
+            None => {}
+        }
+    }
+    Ok(())
+}
+
+/// The shipped versions that `only` selects; all, if it is empty.
+pub fn shipped_versions(only: &[Pattern]) -> Result<Vec<Version>> {
+    let shipped = Version::shipped();
+    if let Some(pattern) = only.iter().find(|pattern| !shipped.iter().any(|version| pattern.matches_version(version))) {
+        let ids: Vec<String> = shipped.iter().map(Version::id).collect();
+        return Err(Error::new(format!("--only `{}` matches no version; there are {}", pattern.text, ids.join(", "))));
+    }
+    Ok(shipped
+        .iter()
+        .filter(|version| only.is_empty() || only.iter().any(|pattern| pattern.matches_version(version)))
+        .cloned()
+        .collect())
 }
 
 /// One of `of` equal parts of the work, counted from 1.
@@ -113,8 +152,7 @@ pub struct Selection {
 impl Selection {
     /// The vectors at `paths`, or else the embedded ones. The first file is read at once.
     pub fn new(paths: &[PathBuf], only: &[Pattern], shard: Shard) -> Result<Self> {
-        let skipped: Vec<&str> = config::FILE_NAMES.into_iter().chain(["scenarios", "explorations"]).collect();
-        let mut sources = if paths.is_empty() { Source::vectors() } else { Source::find(paths, &skipped)? };
+        let mut sources = if paths.is_empty() { Source::vectors() } else { Source::find(paths, &config::FILE_NAMES)? };
         if sources.is_empty() {
             let paths: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
             return Err(Error::new(format!("no vectors: no .yaml, .yml or .json file is under {}", paths.join(", "))));
@@ -137,6 +175,9 @@ impl Selection {
         selection.refill()?;
         if selection.ready.is_empty() {
             selection.check_patterns()?;
+            if selection.matched == 0 {
+                return Err(Error::new("no vectors: these are scenarios, which `refstep fill` turns into vectors"));
+            }
             return Err(Error::new(format!("shard {}/{} holds no case; use fewer shards", shard.number, shard.of)));
         }
         Ok(selection)
@@ -194,6 +235,13 @@ impl Selection {
 
     fn read(&mut self, source: &Source) -> Result<(), FileError> {
         let document = source.open()?;
+        // Scenarios are often kept beside their vectors, in a folder of this name.
+        let is_set_apart = |path: &Path| path.iter().any(|part| part == "scenarios" || part == "explorations");
+        if source.path().is_some_and(is_set_apart)
+            && ["version", "params"].iter().all(|key| document.value.get(key).is_none())
+        {
+            return Ok(());
+        }
         let mut suite = Suite::read(&document)?;
         if suite.version.is_altered() {
             notice(

@@ -52,9 +52,15 @@ pub struct Generated {
 impl Generated {
     /// The file of `suite`, at `<folder>/<ruleset>/<version>/<suite>.yaml`.
     pub fn new(suite: &Suite, folder: &Path) -> Self {
+        Self::at(
+            suite,
+            folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.yaml", suite.name)),
+        )
+    }
+
+    /// The file of `suite`, at `path`.
+    pub fn at(suite: &Suite, path: PathBuf) -> Self {
         let body = yaml::write(&suite.to_value());
-        let path =
-            folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.yaml", suite.name));
         Self { path, text: format!("{}\n{body}", mark(&body)) }
     }
 

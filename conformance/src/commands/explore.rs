@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Mutex;
 
-use refstep_vectors::output::{Generated, write_whole};
+use refstep_vectors::output::Generated;
 use refstep_vectors::{Scenario, Source, Suite, Version};
 
 use super::options::{AdapterChoice, Judging};
@@ -12,7 +12,7 @@ use crate::explore::{Checker, Exploration};
 use crate::pipeline::Pipeline;
 use crate::report::Report;
 use crate::run::lock;
-use crate::select::{Pattern, Shard};
+use crate::select::{Pattern, Shard, check_declared, shipped_versions};
 use crate::text::{print, shell_words};
 
 /// Try every sequence of a few moves: check the invariants and, given an adapter, every transition
@@ -47,23 +47,29 @@ impl Args {
             .as_ref()
             .map_or_else(|| Ok(Source::explorations()), |path| Source::find(std::slice::from_ref(path), &[]))?;
         let scenarios = sources.iter().map(|source| Scenario::read(source.open()?)).collect::<Result<Vec<_>, _>>()?;
-        let own = self.version_file.as_deref().map(Version::open).transpose()?;
+        let mut selected = match &self.version_file {
+            Some(path) => vec![Version::open(path)?],
+            None => shipped_versions(&self.only)?,
+        };
         let chosen = self.adapter.is_given().then(|| self.adapter.choose()).transpose()?;
-        let policy = self.judging.policy(chosen.as_ref().and_then(|chosen| chosen.known_failures.as_deref()))?;
-        let pipeline = chosen.as_ref().map(|chosen| Pipeline::start(chosen.build()?)).transpose()?;
+        if chosen.is_none() && self.judging.wants_report() {
+            return Err(Error::new("a report is of an adapter; give one, such as `--adapter reference`"));
+        }
+        let mut policy =
+            self.judging.policy_for_generated(chosen.as_ref().and_then(|chosen| chosen.known_failures.as_deref()))?;
+        let adapter = chosen.as_ref().map(|chosen| chosen.build()).transpose()?;
+        let pipeline = adapter.map(Pipeline::start).transpose()?;
+        if let Some((adapter, pipeline)) = adapter.zip(pipeline.as_ref()) {
+            check_declared(&self.only, &selected, pipeline.greeting(), policy.no_skips)?;
+            selected.retain(|version| pipeline.greeting().support(version).is_ok());
+            policy.learn_known(adapter, selected.iter())?;
+        }
 
         let (mut versions, mut explorations) = (Vec::new(), Vec::new());
-        for version in own.as_ref().map_or(Version::shipped(), std::slice::from_ref) {
-            let is_selected = self.only.is_empty()
-                || self
-                    .only
-                    .iter()
-                    .any(|pattern| pattern.matches(&version.id()) || pattern.matches(&format!("{}/", version.id())));
-            if is_selected && pipeline.as_ref().is_none_or(|pipeline| pipeline.greeting().support(version).is_ok()) {
-                for scenario in scenarios.iter().filter(|scenario| scenario.family.name == version.family.name) {
-                    explorations.push(Exploration::new(scenario, version, self.depth.into())?);
-                    versions.push(version.id());
-                }
+        for version in &selected {
+            for scenario in scenarios.iter().filter(|scenario| scenario.family.name == version.family.name) {
+                explorations.push(Exploration::new(scenario, version, self.depth.into())?);
+                versions.push(version.id());
             }
         }
         if explorations.is_empty() {
@@ -96,12 +102,10 @@ impl Args {
             let name = format!("{}-{}", job.suite.version.name, job.case.name);
             let names = job.suite.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
             let path = self.out.join(format!("{name}.yaml"));
-            write_whole(
-                &path,
-                Generated::new(&Suite::new(&job.suite.version, &name, names, vec![job.case.clone()]), &self.out)
-                    .text
-                    .as_bytes(),
-            )?;
+            Generated::write_all(&[Generated::at(
+                &Suite::new(&job.suite.version, &name, names, vec![job.case.clone()]),
+                path.clone(),
+            )])?;
             files.push((case.id.clone(), path));
         }
         let mut report = Report::new(&greeting, Shard::WHOLE, failures.into_iter().map(|(case, _)| case).collect());

@@ -8,14 +8,13 @@ use indicatif::{ProgressBar, ProgressStyle};
 use refstep_vectors::{FileError, Version};
 
 use super::options::{AdapterChoice, Filter, Judging};
-use crate::adapter::Adapter;
 use crate::error::{Error, Exit, Result};
 use crate::fuzz::{Cases, Fuzz, Journal, Limits};
 use crate::judge::Failure;
 use crate::pipeline::Pipeline;
-use crate::report::{CaseReport, Report, Status};
-use crate::run::{Policy, Run, lock};
-use crate::select::{Pattern, Selection, Shard};
+use crate::report::{CaseReport, Report};
+use crate::run::lock;
+use crate::select::{Shard, check_declared};
 use crate::text::{count, notice, print, shell_words};
 
 const DEFAULT_CASES: u64 = 10_000;
@@ -61,7 +60,7 @@ fn duration(text: &str) -> Result<Duration, String> {
 impl Args {
     pub fn run(self) -> Result<Exit> {
         let (chosen, shard) = (self.adapter.choose()?, self.filter.shard);
-        let mut policy = self.judging.policy(chosen.known_failures.as_deref())?;
+        let mut policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
         let path = Journal::path(&self.out, shard);
         let earlier = (self.resume && path.exists()).then(|| Journal::open(&path)).transpose()?;
@@ -80,8 +79,11 @@ impl Args {
             &self.filter.only,
             &greeting,
         )?;
-        let fresh = Journal::new(seed, cases.targets.iter().map(|target| target.suite.id()).collect());
-        if earlier.as_ref().is_some_and(|earlier| (&earlier.seed, &earlier.suites) != (&fresh.seed, &fresh.suites)) {
+        check_declared(&self.filter.only, Version::shipped(), &greeting, policy.no_skips)?;
+        let fresh = Journal::new(seed, &greeting.name, cases.targets.iter().map(|target| target.suite.id()).collect());
+        if earlier.as_ref().is_some_and(|earlier| {
+            (&earlier.seed, &earlier.adapter, &earlier.suites) != (&fresh.seed, &fresh.adapter, &fresh.suites)
+        }) {
             return Err(FileError::new(
                 &path,
                 "is of a run with another seed, filter or adapter; give the same, or leave --resume out",
@@ -89,7 +91,8 @@ impl Args {
             .into());
         }
         print(format!("seed {seed}\n"))?;
-        learn_known(&mut policy, adapter, &cases)?;
+        policy.learn_known(adapter, cases.targets.iter().map(|target| &target.suite.version))?;
+        let resumed_at = earlier.as_ref().map(|earlier| earlier.done);
 
         let limits = Limits {
             cases: self.cases.unwrap_or(if self.time.is_some() { u64::MAX } else { DEFAULT_CASES }),
@@ -113,6 +116,11 @@ impl Args {
             report.cases.push(CaseReport::of_failure("skipped", Failure::of_expectation("skipped", message)));
             report.summary.failed += std::mem::take(&mut report.summary.skipped);
         }
+        if resumed_at == Some(journal.done) && report.summary.failed == 0 {
+            report.problem = Some(Error::new(
+                "no case ran: the earlier run had done them all; raise --cases, or leave --resume out",
+            ));
+        }
         (report.seed, report.findings) = (Some(journal.seed), Some(journal.findings));
         if let Err(error) = ended {
             report.stop(error);
@@ -129,23 +137,4 @@ impl Args {
             None => String::new(),
         })
     }
-}
-
-/// Runs the shipped vectors that are known to fail, to see what their faults look like.
-fn learn_known(policy: &mut Policy, adapter: &dyn Adapter, cases: &Cases) -> Result<()> {
-    let mut versions: Vec<String> =
-        cases.targets.iter().map(|target| format!("{}/", target.suite.version.id())).collect();
-    versions.dedup();
-    versions.retain(|version| policy.known.ids().any(|id| id.starts_with(version)));
-    let only: Vec<Pattern> = versions.iter().filter_map(|version| version.parse().ok()).collect();
-    let Some(selection) =
-        Some(&only).filter(|only| !only.is_empty()).and_then(|only| Selection::new(&[], only, Shard::WHOLE).ok())
-    else {
-        return Ok(());
-    };
-    let report = Run::new(selection, policy, ProgressBar::hidden()).against(Pipeline::start(adapter)?, 1);
-    for case in report.cases.iter().filter(|case| case.status == Status::Known) {
-        policy.known.learn(case);
-    }
-    Ok(())
 }

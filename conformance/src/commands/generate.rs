@@ -6,8 +6,8 @@ use refstep_vectors::output::{Generated, read_own};
 use refstep_vectors::{FileError, Version};
 
 use super::rules::VersionCoverage;
-use crate::error::{Error, Exit, Result};
-use crate::select::Pattern;
+use crate::error::{Exit, Result};
+use crate::select::{Pattern, shipped_versions};
 use crate::text::{clip, count, print, printable};
 use crate::versions::suite::Generation;
 
@@ -31,27 +31,10 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        let mut versions = Vec::from_iter(self.version_file.as_deref().map(Version::open).transpose()?);
-        let selects = |pattern: &Pattern, version: &Version| {
-            pattern.matches(&version.id()) || pattern.matches(&format!("{}/", version.id()))
+        let versions = match &self.version_file {
+            Some(path) => vec![Version::open(path)?],
+            None => shipped_versions(&self.only)?,
         };
-        if let Some(pattern) =
-            self.only.iter().find(|pattern| !Version::shipped().iter().any(|version| selects(pattern, version)))
-        {
-            let ids: Vec<String> = Version::shipped().iter().map(Version::id).collect();
-            return Err(Error::new(format!(
-                "--only `{}` matches no version; there are {}",
-                pattern.text,
-                ids.join(", ")
-            )));
-        }
-        versions.extend(
-            Version::shipped()
-                .iter()
-                .filter(|version| self.only.iter().any(|pattern| selects(pattern, version)))
-                .cloned(),
-        );
-
         let (mut files, mut text) = (Vec::new(), String::new());
         for version in &versions {
             let made = Generation::new(version, self.cases)?;

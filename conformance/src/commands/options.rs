@@ -155,6 +155,20 @@ impl Judging {
         Ok(Policy { judge: Judge { loose_errors: self.loose_errors }, known, no_skips: self.no_skips })
     }
 
+    /// The policy for cases that are in no suite, and so cannot be put on a list.
+    pub fn policy_for_generated(&self, configured: Option<&Path>) -> Result<Policy> {
+        if self.write_known_failures.is_some() {
+            return Err(Error::new(
+                "only vectors can be listed; use `refstep run --write-known-failures` on the findings",
+            ));
+        }
+        self.policy(configured)
+    }
+
+    pub fn wants_report(&self) -> bool {
+        self.reports.json.is_some()
+    }
+
     /// Writes the report wherever it is wanted, and ends stdout with its summary.
     pub fn conclude(&self, report: &Report, rerun: &dyn Fn(&CaseReport) -> String) -> Result<Exit> {
         let written = self.reports.write(report).and_then(|()| self.write_known(report));

@@ -17,6 +17,8 @@ pub struct Journal {
     format: u64,
     /// As text, since a plain number is below 2^53.
     pub seed: String,
+    /// The name that the adapter gave.
+    pub adapter: String,
     /// The suites that cases are drawn from. With others, a number would be another case.
     pub suites: Vec<String>,
     /// How many of this shard's cases have been judged with none left out.
@@ -49,10 +51,11 @@ pub struct Finding {
 }
 
 impl Journal {
-    pub fn new(seed: u64, suites: Vec<String>) -> Self {
+    pub fn new(seed: u64, adapter: &str, suites: Vec<String>) -> Self {
         Self {
             format: FORMAT,
             seed: seed.to_string(),
+            adapter: adapter.to_owned(),
             suites,
             done: 0,
             summary: Summary::default(),

@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
 use refstep_engine::{Coverage, Detail, Event, Signatures};
-use refstep_vectors::output::{Generated, write_whole};
+use refstep_vectors::output::Generated;
 use refstep_vectors::{Case, Suite};
 
 pub use self::cases::Cases;
@@ -155,7 +155,7 @@ impl Running<'_> {
         let names = job.suite.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
         let suite = Suite::new(version, &name, names, vec![case.clone()]);
         let file: PathBuf = self.fuzz.out.join(format!("{name}.yaml"));
-        write_whole(&file, Generated::new(&suite, self.fuzz.out).text.as_bytes())?;
+        Generated::write_all(&[Generated::at(&suite, file.clone())])?;
 
         let steps = case.steps.len();
         let mut report = CaseReport::new(

@@ -34,8 +34,12 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub findings: Option<Vec<Finding>>,
     /// Why the run cannot count as a pass, whatever its cases say.
-    #[serde(skip)]
+    #[serde(rename = "error", skip_deserializing, serialize_with = "message")]
     pub problem: Option<Error>,
+}
+
+fn message<S: serde::Serializer>(problem: &Option<Error>, serializer: S) -> Result<S::Ok, S::Error> {
+    problem.as_ref().map(Error::to_string).serialize(serializer)
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

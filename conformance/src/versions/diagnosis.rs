@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use refstep_engine::Signatures;
 use refstep_engine::data::Value;
+use refstep_engine::{Detail, Signatures};
 use refstep_vectors::{Case, Version};
 
 use crate::judge::Verdict;
@@ -26,10 +26,18 @@ pub struct Evidence {
 impl Evidence {
     pub fn add(&mut self, job: &Job, verdict: &Verdict) {
         match verdict {
-            Verdict::Failed(mismatch) => {
+            Verdict::Failed(mismatch)
+                if self.failed.get(&job.suite.version.id()).is_none_or(|(_, cases)| cases.len() < FAILED) =>
+            {
                 let version = &job.suite.version;
                 let (_, cases) = self.failed.entry(version.id()).or_insert_with(|| (version.clone(), Vec::new()));
-                cases.extend((cases.len() < FAILED).then(|| (job.case.clone(), mismatch.reply.clone())));
+                // A vector that the reference fails too says nothing of the adapter.
+                let play = job.case.replay(version, job.case.steps.len(), Detail::Rules);
+                let is_sound = play.is_ok_and(|play| {
+                    play.post == job.case.post
+                        && play.steps.iter().map(|step| &step.result).eq(job.case.steps.iter().map(|step| &step.expect))
+                });
+                cases.extend(is_sound.then(|| (job.case.clone(), mismatch.reply.clone())));
             }
             Verdict::Passed if job.index.is_multiple_of(self.stride.max(1)) => {
                 self.passed.push(job.clone());

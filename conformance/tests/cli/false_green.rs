@@ -184,3 +184,16 @@ fn a_signal_leaves_a_report_and_no_process(#[values("INT", "TERM")] signal: &str
         assert!((0..100).inspect(|_| pause()).any(|_| is_gone(pid)), "process {pid} is left");
     }
 }
+
+#[test]
+fn a_folder_named_scenarios_hides_no_vector() {
+    let sandbox = Sandbox::new();
+    sandbox.write("vectors/scenarios/five.yaml", sandbox.read("five.yaml"));
+    sandbox.run("run vectors --adapter reference").summary("5 passed, 0 failed, 0 skipped");
+    sandbox.write(
+        "vectors/scenarios/more.yaml",
+        sandbox.read(crate::sandbox::FIVE).replace("illegal_argument}", "forbidden}"),
+    );
+    let ran = sandbox.run("run vectors --adapter reference");
+    assert!(!ran.summary("9 passed, 1 failed, 0 skipped").stdout.contains("DIAGNOSIS"));
+}

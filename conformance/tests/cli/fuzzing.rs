@@ -118,3 +118,40 @@ fn any_input_of_a_target_decodes_to_a_vector(#[values("fee", "pledge", "datacap"
     sandbox.run(&format!("decode {target} crash --out crash.yaml")).ends(0, "");
     sandbox.run("run crash.yaml --adapter reference").summary("1 passed, 0 failed, 0 skipped");
 }
+
+#[rstest]
+fn generated_cases_do_not_quietly_undo_a_filter_or_trust_an_old_list(
+    #[values("fuzz --cases 50", "explore --depth 1")] command: &str,
+) {
+    needs!("python3");
+    let (sandbox, relay_only) =
+        (Sandbox::new(), "hello:reply['rulesets'] = {'relay': {'versions': ['*']}, 'mead': {'versions': ['ncip-15']}}");
+    sandbox
+        .against(&format!("{command} --only relay --only datacap"), &[relay_only])
+        .ends(2, "does not declare datacap");
+    sandbox.against(&format!("{command} --only mead"), &[relay_only]).ends(0, "not covered in full");
+    sandbox.against(&format!("{command} --only mead --no-skips"), &[relay_only]).ends(2, "does not declare mead/");
+    sandbox.run(&format!("{command} --only relay --only typo --adapter reference")).ends(2, "`typo` matches no");
+
+    sandbox.against("run --only relay --write-known-failures known.yaml", &[SKIPS_RATE_LIMIT]).ends(1, "");
+    let other_way = SKIPS_RATE_LIMIT.replace("paid='0'", "paid='7'");
+    sandbox
+        .against(&format!("{command} --only relay --known-failures known.yaml"), &[&other_way])
+        .ends(2, "another way");
+}
+
+#[test]
+fn a_resumed_run_with_nothing_left_is_not_green_and_an_edited_finding_stays() {
+    needs!("python3");
+    let (sandbox, fuzz) = (Sandbox::new(), format!("{FUZZ} --cases 60 --resume"));
+    sandbox.against(&fuzz, &[]).ends(0, "60 passed");
+    sandbox.against(&fuzz, &[SKIPS_RATE_LIMIT]).ends(2, "no case ran");
+    assert!(sandbox.json("report.json")["error"].as_str().unwrap().contains("no case ran"));
+
+    let afresh = format!("{FUZZ} --cases 60");
+    sandbox.against(&afresh, &[SKIPS_RATE_LIMIT]).ends(1, "FAIL");
+    let file = findings(&sandbox)[0]["file"].as_str().unwrap().to_owned();
+    sandbox.write(&file, "my notes");
+    sandbox.against(&afresh, &[SKIPS_RATE_LIMIT]).ends(2, "has been edited");
+    assert_eq!(sandbox.read(&file), "my notes");
+}
