@@ -125,11 +125,7 @@ mod tests {
 
     #[test]
     fn text_agrees_with_the_actors_own_type() {
-        let addresses = [
-            Id(1000).into(),
-            Address::Secp256k1([7; 20]),
-            Address::Bls([9; 48]),
-        ];
+        let addresses = [Id(1000).into(), Address::Secp256k1([7; 20]), Address::Bls([9; 48])];
         for address in addresses {
             let theirs = shared_v9::address::Address::from_bytes(&address.to_bytes()).unwrap();
             assert_eq!(address.to_string(), theirs.to_string());

@@ -58,12 +58,7 @@ impl Case {
         if let Some(reason) = host.unmodelled() {
             return Err(Unsupported(reason.into()).into());
         }
-        Ok(Finished {
-            host,
-            messages,
-            receipts,
-            elapsed,
-        })
+        Ok(Finished { host, messages, receipts, elapsed })
     }
 }
 
@@ -71,11 +66,7 @@ impl Message {
     fn new(step: &Json) -> Result<Self> {
         let from = Id::deserialize(field(step, "from")?)?;
         let (operation, parameters) = operation::encode(step)?;
-        Ok(Self {
-            from,
-            operation,
-            parameters: parameters.into(),
-        })
+        Ok(Self { from, operation, parameters: parameters.into() })
     }
 
     fn send(&self, host: &Host) -> Receipt {
@@ -86,12 +77,7 @@ impl Message {
             Target::Registry => REGISTRY,
             Target::Root => host.root,
         };
-        host.send(
-            self.from,
-            to.into(),
-            self.operation.method,
-            &self.parameters,
-        )
+        host.send(self.from, to.into(), self.operation.method, &self.parameters)
     }
 }
 

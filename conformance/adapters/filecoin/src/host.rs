@@ -130,9 +130,7 @@ impl Host {
     pub fn state<T: DeserializeOwned>(&self, actor: Id) -> Result<T> {
         let head = self.ledger.borrow().heads.get(&actor).copied();
         let head = head.with_context(|| format!("{actor} has no state"))?;
-        self.store
-            .get_cbor(&head)?
-            .with_context(|| format!("the state of {actor} is not in the store"))
+        self.store.get_cbor(&head)?.with_context(|| format!("the state of {actor} is not in the store"))
     }
 
     pub fn set_state<T: Serialize>(&self, actor: Id, state: &T) -> Result<()> {
@@ -142,13 +140,7 @@ impl Host {
     }
 
     /// Only an account can sign.
-    pub fn accepts_signature(
-        &self,
-        signer: Address,
-        type_byte: u8,
-        signature: &[u8],
-        message: &[u8],
-    ) -> bool {
+    pub fn accepts_signature(&self, signer: Address, type_byte: u8, signature: &[u8], message: &[u8]) -> bool {
         if self.signatures == Signatures::TakenForValid {
             return true;
         }
@@ -180,14 +172,8 @@ impl Host {
             (ActorKind::Token, _) => self.release.token,
             (ActorKind::Account | ActorKind::Market, _) => None,
         };
-        let invoke =
-            invoke.ok_or_else(|| self.give_up(&format!("method {method} of {receiver}")))?;
-        let mut frame = Frame {
-            host: self,
-            caller,
-            receiver,
-            in_transaction: false,
-        };
+        let invoke = invoke.ok_or_else(|| self.give_up(&format!("method {method} of {receiver}")))?;
+        let mut frame = Frame { host: self, caller, receiver, in_transaction: false };
         invoke(&mut frame, method, parameters)
     }
 
@@ -206,8 +192,7 @@ impl Host {
     /// Notes that the case needs something that this host lacks, which voids its results. The exit
     /// code only serves to unwind the actors.
     pub fn give_up(&self, need: &str) -> Exit {
-        self.unmodelled
-            .get_or_init(|| format!("the host does not model {need}"));
+        self.unmodelled.get_or_init(|| format!("the host does not model {need}"));
         Exit(23)
     }
 

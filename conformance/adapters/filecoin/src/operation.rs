@@ -34,12 +34,7 @@ pub struct Operation {
 const ALLOWANCE: Kind = Tuple(&[("address", Address), ("allowance", Amount)]);
 const DEAL: Kind = Tuple(&[("address", Address), ("size", Amount)]);
 const REQUEST: Kind = Tuple(&[("verifier", Address), ("signature", Bytes)]);
-const REMOVAL: Kind = Tuple(&[
-    ("client", Address),
-    ("amount", Amount),
-    ("first", REQUEST),
-    ("second", REQUEST),
-]);
+const REMOVAL: Kind = Tuple(&[("client", Address), ("amount", Amount), ("first", REQUEST), ("second", REQUEST)]);
 const TRANSACTION: Kind = Tuple(&[("txn", Number), ("hash", Bytes)]);
 
 /// These are followed by the method number and the parameters of the proposed `call`.
@@ -63,20 +58,11 @@ static OPERATIONS: [Operation; 13] = [
 ];
 
 const fn registry(method: u64, name: &'static str, parameters: Kind) -> Operation {
-    Operation {
-        name,
-        target: Target::Registry,
-        method,
-        parameters,
-        returns: Returns::Nothing,
-    }
+    Operation { name, target: Target::Registry, method, parameters, returns: Returns::Nothing }
 }
 
 const fn multisig(method: u64, name: &'static str, parameters: Kind) -> Operation {
-    Operation {
-        target: Target::Root,
-        ..registry(method, name, parameters)
-    }
+    Operation { target: Target::Root, ..registry(method, name, parameters) }
 }
 
 impl Operation {

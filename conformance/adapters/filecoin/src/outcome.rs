@@ -27,23 +27,16 @@ fn outputs(returns: Returns, cbor: &Cbor) -> Result<Json> {
     match (returns, cbor.as_array().map(Vec::as_slice)) {
         (Returns::Removal, _) => REMOVED.decode(cbor),
         (Returns::Approval, Some(items)) => execution(items),
-        (Returns::Proposal, Some([txn, items @ ..])) => Ok(with_field(
-            execution(items)?,
-            "txn",
-            Kind::Number.decode(txn)?,
-        )),
+        (Returns::Proposal, Some([txn, items @ ..])) => {
+            Ok(with_field(execution(items)?, "txn", Kind::Number.decode(txn)?))
+        }
         _ => bail!("unexpected value {cbor:?}"),
     }
 }
 
 /// The multisig's report on the call that it sent, or did not send.
 fn execution(items: &[Cbor]) -> Result<Json> {
-    let [
-        Cbor::Bool(applied),
-        Cbor::Integer(code),
-        Cbor::Bytes(returned),
-    ] = items
-    else {
+    let [Cbor::Bool(applied), Cbor::Integer(code), Cbor::Bytes(returned)] = items else {
         bail!("unexpected values {items:?}");
     };
     let receipt = match u32::try_from(*code)? {

@@ -37,25 +37,10 @@ enum RequestType {
 #[derive(Serialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
 enum Reply {
-    Hello {
-        protocol: u32,
-        name: &'static str,
-        version: &'static str,
-        rulesets: Json,
-    },
-    Result {
-        id: Option<u64>,
-        results: Vec<Json>,
-        post: State,
-    },
-    Unsupported {
-        id: Option<u64>,
-        reason: String,
-    },
-    Error {
-        id: Option<u64>,
-        message: String,
-    },
+    Hello { protocol: u32, name: &'static str, version: &'static str, rulesets: Json },
+    Result { id: Option<u64>, results: Vec<Json>, post: State },
+    Unsupported { id: Option<u64>, reason: String },
+    Error { id: Option<u64>, message: String },
 }
 
 /// Answers each request of `input` until it ends. It fails only if reading or writing does.
@@ -106,18 +91,12 @@ pub fn time_steps(input: impl BufRead, mut output: impl Write) -> Result<()> {
         eprintln!("unsupported cases left out: {skipped}");
     }
     let seconds = elapsed.as_secs_f64();
-    Ok(writeln!(
-        output,
-        r#"{{"steps":{steps},"seconds":{seconds}}}"#
-    )?)
+    Ok(writeln!(output, r#"{{"steps":{steps},"seconds":{seconds}}}"#)?)
 }
 
 fn answer(line: &[u8]) -> Reply {
     match serde_json::from_slice::<Envelope>(line) {
-        Err(error) => Reply::Error {
-            id: None,
-            message: format!("not a request: {error}"),
-        },
+        Err(error) => Reply::Error { id: None, message: format!("not a request: {error}") },
         Ok(envelope) => match envelope.r#type {
             RequestType::Hello => greeting(),
             RequestType::Case => answer_case(&envelope, line),
@@ -139,25 +118,16 @@ fn answer_case(envelope: &Envelope, line: &[u8]) -> Reply {
     let id = envelope.id;
     let reply = catching_panics(|| {
         let finished = run(envelope, line, Signatures::Verified)?;
-        Ok(Reply::Result {
-            id,
-            results: finished.results()?,
-            post: finished.post()?,
-        })
+        Ok(Reply::Result { id, results: finished.results()?, post: finished.post()? })
     });
     reply.unwrap_or_else(|error| match error.downcast() {
         Ok(Unsupported(reason)) => Reply::Unsupported { id, reason },
-        Err(error) => Reply::Error {
-            id,
-            message: format!("{error:#}"),
-        },
+        Err(error) => Reply::Error { id, message: format!("{error:#}") },
     })
 }
 
 fn run(envelope: &Envelope, line: &[u8], signatures: Signatures) -> Result<Finished> {
-    let Envelope {
-        ruleset, version, ..
-    } = envelope;
+    let Envelope { ruleset, version, .. } = envelope;
     let release = RELEASES
         .into_iter()
         .find(|release| ruleset == RULESET && version == release.version)

@@ -4,10 +4,7 @@
 //! but nearly the same in source. So the files under `each/` are compiled once a release, against
 //! the crates and the few definitions that `v7.rs`, `v8.rs` or `v9.rs` puts in their parent module.
 
-#![expect(
-    clippy::duplicate_mod,
-    reason = "the files under each/ are compiled once a release"
-)]
+#![expect(clippy::duplicate_mod, reason = "the files under each/ are compiled once a release")]
 
 #[macro_use]
 mod syscalls;

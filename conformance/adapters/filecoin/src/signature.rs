@@ -36,8 +36,7 @@ fn is_valid_bls(key: &[u8], signature: &[u8], message: &[u8]) -> bool {
     if signature.len() != BLS_SIGNATURE_LENGTH {
         return false;
     }
-    let (Ok(key), Ok(signature)) = (PublicKey::from_bytes(key), Signature::from_bytes(signature))
-    else {
+    let (Ok(key), Ok(signature)) = (PublicKey::from_bytes(key), Signature::from_bytes(signature)) else {
         return false;
     };
     signature.verify(true, message, BLS_TAG, &[], &key, true) == BLST_ERROR::BLST_SUCCESS
@@ -46,12 +45,7 @@ fn is_valid_bls(key: &[u8], signature: &[u8], message: &[u8]) -> bool {
 /// BLAKE2b with a digest of `N` bytes.
 pub fn blake2b<const N: usize>(data: &[u8]) -> [u8; N] {
     let mut digest = [0; N];
-    digest.copy_from_slice(
-        blake2b_simd::Params::new()
-            .hash_length(N)
-            .hash(data)
-            .as_bytes(),
-    );
+    digest.copy_from_slice(blake2b_simd::Params::new().hash_length(N).hash(data).as_bytes());
     digest
 }
 
@@ -67,10 +61,7 @@ mod tests {
     #[test]
     fn the_known_secp256k1_signature_is_valid_only_as_it_stands() {
         let digest = blake2b(MESSAGE);
-        assert_eq!(
-            HEXLOWER.encode(&digest),
-            "ba97f7e3eb739a73d26a4cc9dd533e6373cf6ec1a1c529297f87d3e46b2078ab"
-        );
+        assert_eq!(HEXLOWER.encode(&digest), "ba97f7e3eb739a73d26a4cc9dd533e6373cf6ec1a1c529297f87d3e46b2078ab");
         let mut secret = [0; 32];
         secret[31] = 101;
         let secret = secp256k1::SecretKey::from_slice(&secret).unwrap();
@@ -97,11 +88,6 @@ mod tests {
         assert!(is_valid(key, BLS_TYPE, &signature.compress(), MESSAGE));
         assert!(!is_valid(key, BLS_TYPE, &signature.compress(), b"another"));
         assert!(!is_valid(key, BLS_TYPE, &signature.serialize(), MESSAGE));
-        assert!(!is_valid(
-            key,
-            SECP256K1_TYPE,
-            &signature.compress(),
-            MESSAGE
-        ));
+        assert!(!is_valid(key, SECP256K1_TYPE, &signature.compress(), MESSAGE));
     }
 }

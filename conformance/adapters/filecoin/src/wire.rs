@@ -38,9 +38,7 @@ impl Kind {
             Self::Flag => json.as_bool().context("expected a boolean")?.into(),
             Self::Number => json.as_i64().context("expected a whole number")?.into(),
             Self::Tuple(fields) => {
-                let items = fields
-                    .iter()
-                    .map(|(name, kind)| kind.encode_field(json, name));
+                let items = fields.iter().map(|(name, kind)| kind.encode_field(json, name));
                 Cbor::Array(items.collect::<Result<_>>()?)
             }
             Self::Bare(name, kind) => kind.encode_field(json, name)?,
@@ -48,17 +46,14 @@ impl Kind {
     }
 
     pub fn encode_field(self, object: &Json, name: &str) -> Result<Cbor> {
-        self.encode(field(object, name)?)
-            .with_context(|| format!("in `{name}`"))
+        self.encode(field(object, name)?).with_context(|| format!("in `{name}`"))
     }
 
     pub fn decode(self, cbor: &Cbor) -> Result<Json> {
         Ok(match (self, cbor) {
             (Self::Address, Cbor::Bytes(bytes)) => Address::from_bytes(bytes)?.to_string().into(),
             (Self::Amount, Cbor::Bytes(bytes)) => amount_from_bytes(bytes)?.to_string().into(),
-            (Self::Bytes, Cbor::Bytes(bytes)) => {
-                format!("0x{}", HEXLOWER_PERMISSIVE.encode(bytes)).into()
-            }
+            (Self::Bytes, Cbor::Bytes(bytes)) => format!("0x{}", HEXLOWER_PERMISSIVE.encode(bytes)).into(),
             (Self::Flag, Cbor::Bool(flag)) => (*flag).into(),
             (Self::Number, Cbor::Integer(number)) => i64::try_from(*number)?.into(),
             (Self::Tuple(fields), Cbor::Array(items)) if fields.len() == items.len() => {
@@ -75,9 +70,7 @@ impl Kind {
 }
 
 pub fn field<'a>(object: &'a Json, name: &str) -> Result<&'a Json> {
-    object
-        .get(name)
-        .with_context(|| format!("`{name}` is missing"))
+    object.get(name).with_context(|| format!("`{name}` is missing"))
 }
 
 /// Adds a field to an object.
@@ -125,11 +118,7 @@ mod tests {
 
     #[test]
     fn a_removal_proposal_has_the_known_bytes() {
-        let proposal = Kind::Tuple(&[
-            ("client", Kind::Address),
-            ("amount", Kind::Amount),
-            ("counter", Kind::Number),
-        ]);
+        let proposal = Kind::Tuple(&[("client", Kind::Address), ("amount", Kind::Amount), ("counter", Kind::Number)]);
         let json = json!({"client": "f01000", "amount": "1048576", "counter": 0});
         let bytes = to_bytes(&proposal.encode(&json).unwrap()).unwrap();
         assert_eq!(HEXLOWER_PERMISSIVE.encode(&bytes), "834300e807440010000000");

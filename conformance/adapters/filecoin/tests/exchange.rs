@@ -70,9 +70,7 @@ fn replies(input: &str) -> Vec<Value> {
     let mut output = Vec::new();
     serve(input.as_bytes(), &mut output).unwrap();
     let lines = std::str::from_utf8(&output).unwrap().lines();
-    lines
-        .map(|line| serde_json::from_str(line).unwrap())
-        .collect()
+    lines.map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 fn run(version: &str, steps: &[Value]) -> Value {
@@ -111,16 +109,10 @@ fn a_removal_through_the_multisig_works_once() {
 #[test]
 fn the_faults_of_the_crates_show() {
     let right = from("f080", removal("f01000", LISTED_COUNTER));
-    assert_eq!(
-        run("actors-v7", &[right])["results"][0]["outcome"],
-        "not_found"
-    );
+    assert_eq!(run("actors-v7", &[right])["results"][0]["outcome"], "not_found");
 
     let registry = removal("f06", b"\x83\x42\x00\x06\x44\x00\x10\x00\x00\x81\x00");
-    assert_eq!(
-        run("actors-v9", &[from("f080", registry)])["results"][0]["outcome"],
-        "ok"
-    );
+    assert_eq!(run("actors-v9", &[from("f080", registry)])["results"][0]["outcome"], "ok");
 }
 
 #[test]
@@ -128,10 +120,7 @@ fn a_new_account_stays_only_if_its_message_succeeds() {
     for version in VERSIONS {
         let grant = |to| json!({"op": "add_client", "address": key(to), "allowance": "1048576"});
         let reply = run(version, &[from("f0102", grant(1)), from("f0101", grant(2))]);
-        assert_eq!(
-            reply["results"],
-            json!([{"outcome": "illegal_argument"}, {"outcome": "ok"}])
-        );
+        assert_eq!(reply["results"], json!([{"outcome": "illegal_argument"}, {"outcome": "ok"}]));
         assert_eq!(reply["post"]["next_id"], 2001);
         assert_eq!(reply["post"]["accounts"]["f02000"], key(2));
         assert_eq!(reply["post"]["clients"]["f02000"], "1048576");
@@ -149,10 +138,7 @@ fn a_failed_mint_undoes_the_verifiers_debit() {
 #[test]
 fn a_malformed_pending_call_fails_inside_an_approval_that_succeeds() {
     for version in VERSIONS {
-        let reply = run(
-            version,
-            &[json!({"op": "approve", "from": "f0102", "txn": 299, "hash": "0x"})],
-        );
+        let reply = run(version, &[json!({"op": "approve", "from": "f0102", "txn": 299, "hash": "0x"})]);
         assert_eq!(reply["results"][0]["inner"]["outcome"], "serialization");
         assert_eq!(reply["post"]["multisig"]["pending"], json!([]));
     }
@@ -175,8 +161,7 @@ fn bad_requests_are_answered_and_the_next_is_served() {
 #[test]
 fn timing_counts_the_steps_of_supported_cases() {
     let step = from("f080", removal("f01000", b"anything"));
-    let input =
-        request("actors-v8", &[step.clone(), step.clone()]) + &request("actors-v6", &[step]);
+    let input = request("actors-v8", &[step.clone(), step.clone()]) + &request("actors-v6", &[step]);
     let mut output = Vec::new();
     time_steps(input.as_bytes(), &mut output).unwrap();
     let timing: Value = serde_json::from_slice(&output).unwrap();

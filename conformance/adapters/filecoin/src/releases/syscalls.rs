@@ -16,9 +16,7 @@ macro_rules! primitives {
         ) -> anyhow::Result<()> {
             let signer = runtime::from_native(signer)?;
             let (type_byte, bytes) = (signature.sig_type as u8, &signature.bytes);
-            let valid = self
-                .host
-                .accepts_signature(signer, type_byte, bytes, message);
+            let valid = self.host.accepts_signature(signer, type_byte, bytes, message);
             anyhow::ensure!(valid, "invalid signature");
             Ok(())
         }
@@ -53,24 +51,15 @@ macro_rules! proof_verifier {
             self.no_proofs()
         }
 
-        fn batch_verify_seals(
-            &self,
-            _: &[shared::sector::SealVerifyInfo],
-        ) -> anyhow::Result<Vec<bool>> {
+        fn batch_verify_seals(&self, _: &[shared::sector::SealVerifyInfo]) -> anyhow::Result<Vec<bool>> {
             self.no_proofs()
         }
 
-        fn verify_aggregate_seals(
-            &self,
-            _: &shared::sector::AggregateSealVerifyProofAndInfos,
-        ) -> anyhow::Result<()> {
+        fn verify_aggregate_seals(&self, _: &shared::sector::AggregateSealVerifyProofAndInfos) -> anyhow::Result<()> {
             self.no_proofs()
         }
 
-        fn verify_replica_update(
-            &self,
-            _: &shared::sector::ReplicaUpdateInfo,
-        ) -> anyhow::Result<()> {
+        fn verify_replica_update(&self, _: &shared::sector::ReplicaUpdateInfo) -> anyhow::Result<()> {
             self.no_proofs()
         }
     };

@@ -7,9 +7,7 @@ use cid::Cid;
 use fvm_ipld_encoding::{Cbor, RawBytes};
 
 use super::actors::ActorError;
-use super::actors::runtime::{
-    ActorCode, DomainSeparationTag, MessageInfo, Policy, Runtime, RuntimePolicy,
-};
+use super::actors::runtime::{ActorCode, DomainSeparationTag, MessageInfo, Policy, Runtime, RuntimePolicy};
 use super::dialect::{self, Randomness, Recipient, Resolved, Type};
 use super::shared::address::Address;
 use super::shared::econ::TokenAmount;
@@ -44,11 +42,7 @@ fn abort(Exit(code): Exit) -> ActorError {
 }
 
 fn require_caller(frame: &Frame<'_>, allowed: bool) -> Result<(), ActorError> {
-    if allowed {
-        Ok(())
-    } else {
-        Err(abort(frame.host.release.wrong_caller))
-    }
+    if allowed { Ok(()) } else { Err(abort(frame.host.release.wrong_caller)) }
 }
 
 impl MessageInfo for Frame<'_> {
@@ -101,10 +95,7 @@ impl Runtime<Store> for Frame<'_> {
         I: IntoIterator<Item = &'a Address>,
     {
         let caller = self.caller();
-        require_caller(
-            self,
-            addresses.into_iter().any(|address| *address == caller),
-        )
+        require_caller(self, addresses.into_iter().any(|address| *address == caller))
     }
 
     fn validate_immediate_caller_type<'a, I>(&mut self, types: I) -> Result<(), ActorError>
@@ -123,9 +114,7 @@ impl Runtime<Store> for Frame<'_> {
     }
 
     fn resolve_address(&self, address: &Address) -> Option<Resolved> {
-        self.host
-            .resolve(from_native(address).ok()?)
-            .map(dialect::resolved)
+        self.host.resolve(from_native(address).ok()?).map(dialect::resolved)
     }
 
     fn store(&self) -> &Store {
@@ -133,15 +122,11 @@ impl Runtime<Store> for Frame<'_> {
     }
 
     fn create<C: Cbor>(&mut self, state: &C) -> Result<(), ActorError> {
-        self.host
-            .set_state(self.receiver, state)
-            .map_err(|_| abort(UNUSABLE_STATE))
+        self.host.set_state(self.receiver, state).map_err(|_| abort(UNUSABLE_STATE))
     }
 
     fn state<C: Cbor>(&self) -> Result<C, ActorError> {
-        self.host
-            .state(self.receiver)
-            .map_err(|_| abort(UNUSABLE_STATE))
+        self.host.state(self.receiver).map_err(|_| abort(UNUSABLE_STATE))
     }
 
     fn transaction<C, T, F>(&mut self, change: F) -> Result<T, ActorError>
@@ -168,8 +153,7 @@ impl Runtime<Store> for Frame<'_> {
         if self.in_transaction {
             return Err(abort(self.host.give_up("a send inside a transaction")));
         }
-        let to = from_native(Borrow::<Address>::borrow(&to))
-            .map_err(|_| abort(self.host.give_up("f2 addresses")))?;
+        let to = from_native(Borrow::<Address>::borrow(&to)).map_err(|_| abort(self.host.give_up("f2 addresses")))?;
         let receipt = self.host.send(self.receiver, to, method, &parameters);
         receipt.map(RawBytes::new).map_err(abort)
     }
@@ -191,21 +175,11 @@ impl Runtime<Store> for Frame<'_> {
         Cid::default()
     }
 
-    fn get_randomness_from_tickets(
-        &self,
-        _: DomainSeparationTag,
-        _: i64,
-        _: &[u8],
-    ) -> Result<Randomness, ActorError> {
+    fn get_randomness_from_tickets(&self, _: DomainSeparationTag, _: i64, _: &[u8]) -> Result<Randomness, ActorError> {
         Err(abort(self.host.give_up("randomness")))
     }
 
-    fn get_randomness_from_beacon(
-        &self,
-        _: DomainSeparationTag,
-        _: i64,
-        _: &[u8],
-    ) -> Result<Randomness, ActorError> {
+    fn get_randomness_from_beacon(&self, _: DomainSeparationTag, _: i64, _: &[u8]) -> Result<Randomness, ActorError> {
         Err(abort(self.host.give_up("randomness")))
     }
 

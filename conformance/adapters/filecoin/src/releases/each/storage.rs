@@ -24,10 +24,7 @@ pub fn load(host: &Host, state: &State) -> Result<()> {
     let mut registry = verifreg::State::new(store, Address::new_id(state.root.0))?;
     registry.verifiers = write_balances(store, state.verifiers.iter())?;
     registry.remove_data_cap_proposal_ids = write_counters(store, &state.counters)?;
-    let holders = state
-        .clients
-        .iter()
-        .filter(|(_, balance)| balance.0 != 0.into());
+    let holders = state.clients.iter().filter(|(_, balance)| balance.0 != 0.into());
     clients::load(host, &mut registry, holders)?;
     host.set_state(REGISTRY, &registry)?;
     if let Some(multisig) = &state.multisig {
@@ -54,10 +51,7 @@ pub fn read(host: &Host) -> Result<State> {
     })
 }
 
-pub fn write_balances<'a>(
-    store: &Store,
-    balances: impl Iterator<Item = (&'a Id, &'a Amount)>,
-) -> Result<Cid> {
+pub fn write_balances<'a>(store: &Store, balances: impl Iterator<Item = (&'a Id, &'a Amount)>) -> Result<Cid> {
     let entries = balances.map(|(holder, balance)| {
         let key = Address::new_id(holder.0).to_bytes();
         Ok((key.into(), BigIntDe(balance.0.clone())))
@@ -108,22 +102,12 @@ fn write_multisig(store: &Store, wallet: &Multisig) -> Result<multisig::State> {
             value: dialect::tokens(pending.value.0.clone()),
             method: operation.method,
             params: parameters.into(),
-            approved: pending
-                .approved
-                .iter()
-                .copied()
-                .map(to_native)
-                .collect::<Result<_>>()?,
+            approved: pending.approved.iter().copied().map(to_native).collect::<Result<_>>()?,
         };
         Ok((TxnID(pending.id).key(), transaction))
     });
     Ok(multisig::State {
-        signers: wallet
-            .signers
-            .iter()
-            .copied()
-            .map(to_native)
-            .collect::<Result<_>>()?,
+        signers: wallet.signers.iter().copied().map(to_native).collect::<Result<_>>()?,
         num_approvals_threshold: wallet.threshold,
         next_tx_id: TxnID(wallet.next_txn),
         initial_balance: Default::default(),
@@ -135,33 +119,21 @@ fn write_multisig(store: &Store, wallet: &Multisig) -> Result<multisig::State> {
 
 fn read_multisig(store: &Store, state: &multisig::State) -> Result<Multisig> {
     let mut pending = Vec::new();
-    read_map(
-        store,
-        &state.pending_txs,
-        |key, transaction: &Transaction| {
-            // The key is the id in zigzag LEB128.
-            let zigzag = parse_uint_key(key)?;
-            pending.push(Pending {
-                id: (zigzag >> 1).cast_signed() ^ -(zigzag & 1).cast_signed(),
-                to: from_native(&transaction.to)?,
-                value: Amount(dialect::units(&transaction.value)),
-                call: operation::decode(transaction.method, &transaction.params)?,
-                approved: transaction
-                    .approved
-                    .iter()
-                    .map(from_native)
-                    .collect::<Result<_>>()?,
-            });
-            Ok(())
-        },
-    )?;
+    read_map(store, &state.pending_txs, |key, transaction: &Transaction| {
+        // The key is the id in zigzag LEB128.
+        let zigzag = parse_uint_key(key)?;
+        pending.push(Pending {
+            id: (zigzag >> 1).cast_signed() ^ -(zigzag & 1).cast_signed(),
+            to: from_native(&transaction.to)?,
+            value: Amount(dialect::units(&transaction.value)),
+            call: operation::decode(transaction.method, &transaction.params)?,
+            approved: transaction.approved.iter().map(from_native).collect::<Result<_>>()?,
+        });
+        Ok(())
+    })?;
     pending.sort_by_key(|transaction| transaction.id);
     Ok(Multisig {
-        signers: state
-            .signers
-            .iter()
-            .map(from_native)
-            .collect::<Result<_>>()?,
+        signers: state.signers.iter().map(from_native).collect::<Result<_>>()?,
         threshold: state.num_approvals_threshold,
         next_txn: state.next_tx_id.0,
         pending,
@@ -184,11 +156,7 @@ where
     Ok(map.flush()?)
 }
 
-fn read_map<V>(
-    store: &Store,
-    root: &Cid,
-    mut visit: impl FnMut(&[u8], &V) -> Result<()>,
-) -> Result<()>
+fn read_map<V>(store: &Store, root: &Cid, mut visit: impl FnMut(&[u8], &V) -> Result<()>) -> Result<()>
 where
     V: Serialize + DeserializeOwned,
 {

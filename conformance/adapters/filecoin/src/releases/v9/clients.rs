@@ -34,23 +34,18 @@ pub fn read(host: &Host, _: &verifreg_v9::State) -> Result<Balances> {
     let datacap_v9::State { token, .. } = host.state(TOKEN)?;
     let mut clients = Balances::new();
     let mut sum = BigInt::ZERO;
-    token
-        .get_balance_map(&host.store)?
-        .for_each(|key, tokens| {
-            let (client, units) = (Id(parse_uint_key(key)?), tokens.atto());
-            ensure!(
-                units % UNITS_PER_BYTE == BigInt::ZERO,
-                "{client} holds {units} token units, not a whole number of bytes"
-            );
-            sum += units;
-            clients.insert(client, Amount(units / UNITS_PER_BYTE));
-            Ok(())
-        })?;
+    token.get_balance_map(&host.store)?.for_each(|key, tokens| {
+        let (client, units) = (Id(parse_uint_key(key)?), tokens.atto());
+        ensure!(
+            units % UNITS_PER_BYTE == BigInt::ZERO,
+            "{client} holds {units} token units, not a whole number of bytes"
+        );
+        sum += units;
+        clients.insert(client, Amount(units / UNITS_PER_BYTE));
+        Ok(())
+    })?;
     let supply = token.supply.atto();
-    ensure!(
-        *supply == sum,
-        "the token's supply is {supply} units, but its balances sum to {sum}"
-    );
+    ensure!(*supply == sum, "the token's supply is {supply} units, but its balances sum to {sum}");
     Ok(clients)
 }
 
