@@ -30,6 +30,13 @@ pub struct Script {
     pub steps: Vec<Value>,
 }
 
+impl Script {
+    /// A script of these steps from `pre`.
+    pub fn new(pre: Value, steps: Vec<Value>) -> Self {
+        Self { pre, steps }
+    }
+}
+
 /// What generated cases have reached.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]

@@ -155,6 +155,17 @@ impl Case {
         Self { name: name.to_owned(), ..self }
     }
 
+    /// The operation of each step.
+    pub fn ops(&self) -> Vec<Value> {
+        self.steps.iter().map(|step| step.op.clone()).collect()
+    }
+
+    /// Whether the reference of `version` gives exactly what this case expects.
+    pub fn holds_in(&self, version: &Version, signatures: &mut Signatures) -> Result<bool, PlayError> {
+        let (results, post) = version.reference.answer(&self.pre, &self.ops(), signatures)?;
+        Ok(post == self.post && results.iter().eq(self.steps.iter().map(|step| &step.expect)))
+    }
+
     /// Has the reference play the first `steps` steps.
     pub fn replay(&self, version: &Version, steps: usize, detail: Detail) -> Result<Play, PlayError> {
         let ops: Vec<Value> = self.steps.iter().take(steps).map(|step| step.op.clone()).collect();

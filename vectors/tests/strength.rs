@@ -1,4 +1,4 @@
-//! The reference passes the shipped vectors. `ci/mutants` runs this test, and no other.
+//! The reference passes the shipped vectors. `ci/mutants/run` runs this test, and no other.
 #![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 use refstep_engine::Signatures;
@@ -10,10 +10,7 @@ fn the_reference_passes_the_shipped_vectors() {
     for source in Source::vectors().iter().filter(|source| source.suite_id().unwrap().starts_with(&only)) {
         let suite = Suite::read(&source.open().unwrap()).unwrap();
         for case in &suite.cases {
-            let ops: Vec<_> = case.steps.iter().map(|step| step.op.clone()).collect();
-            let (results, post) = suite.version.reference.answer(&case.pre, &ops, &mut Signatures::real()).unwrap();
-            let agrees = post == case.post && results.iter().eq(case.steps.iter().map(|step| &step.expect));
-            assert!(agrees, "{}/{}", suite.id(), case.name);
+            assert!(case.holds_in(&suite.version, &mut Signatures::real()).unwrap(), "{}/{}", suite.id(), case.name);
         }
     }
 }

@@ -47,7 +47,8 @@ impl Args {
         if old.family.name != new.family.name {
             return Err(Error::new(format!("{} and {} are of different rule sets", old.id(), new.id())));
         }
-        let changes = changes(&old, &new, self.cases)?;
+        let mut changes = changes(&old, &new, self.cases)?;
+        changes.iter_mut().try_for_each(|change| change.find_condition(&new, self.cases))?;
         if let Some(out) = &self.out {
             let files = [&old, &new]
                 .into_iter()
@@ -71,17 +72,21 @@ impl Args {
         if changes.is_empty() {
             lines.push("There is no difference: the parameters are the same, so no case was needed.".to_owned());
         }
-        for Change { parameter, old: was, new: is, differences } in changes {
+        for Change { parameter, old: was, new: is, differences, condition } in changes {
             lines.extend([
                 String::new(),
                 format!("{heading}{heading} {code}{parameter}{code}: {was} -> {is}").trim_start().to_owned(),
             ]);
             let signs = differences.iter().flat_map(|difference| &difference.parting.signs);
             let rules: BTreeSet<&str> = signs.copied().filter(|sign| old.family.rule(sign).is_ok()).collect();
+            if differences.is_empty() || condition.is_some() {
+                let searched =
+                    format!("{} random cases of each version, of up to 8 steps, or in the shipped vectors", self.cases);
+                lines.push(format!("  no difference found in {searched}, with this parameter alone changed"));
+            }
+            lines.extend(condition.iter().map(|setting| format!("  it would show if both had `{setting}`")));
             if !rules.is_empty() {
                 lines.push(format!("  rules: {}", Vec::from_iter(rules).join(", ")));
-            } else if differences.is_empty() {
-                lines.push(format!("  no difference found in {} cases of each version, of up to 8 steps, with this parameter alone changed", self.cases));
             }
             for difference in differences {
                 let Shown { title, pre, steps, rows } =
@@ -139,9 +144,10 @@ impl Shown {
             ]),
             Ok(other) => {
                 let ours = whole(case.steps.iter().map(|step| &step.expect).collect(), &case.post);
-                for line in
-                    changed_lines(&ours, &whole(other.steps.iter().map(|step| &step.result).collect(), &other.post))
-                {
+                let theirs = whole(other.steps.iter().map(|step| &step.result).collect(), &other.post);
+                // A field that only one version has differs from the start, and says nothing of the steps.
+                let at_start = changed_lines(&whole(Vec::new(), &case.pre), &whole(Vec::new(), &other.pre));
+                for line in changed_lines(&ours, &theirs).into_iter().filter(|line| !at_start.contains(line)) {
                     let line = with_names(&line, &suite.names);
                     let Some((what, value)) = line.get(2..).and_then(|rest| rest.split_once(": ")) else { continue };
                     if rows.iter().all(|[known, ..]| known != what) {
@@ -179,7 +185,7 @@ impl Shown {
 
 /// Each case that `version` defines, with that version's results.
 fn vectors(version: &Version, changes: &[Change]) -> Suite {
-    let cases = changes.iter().flat_map(|change| {
+    let cases = changes.iter().filter(|change| change.condition.is_none()).flat_map(|change| {
         change.differences.iter().enumerate().filter_map(|(index, Difference { case, .. })| {
             let mut adopted = case.clone();
             adopted.pre = version.reference.adopt(&case.pre).ok()?;

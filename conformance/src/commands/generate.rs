@@ -45,6 +45,7 @@ impl Args {
             }
             text += &VersionCoverage::new(version, &made.coverage).describe();
             text.extend(made.missed_sides(version).iter().map(|side| format!("  boundary not reached: {side}\n")));
+            text.extend(made.unshown.iter().map(|name| format!("  no vector shows the change of `{name}`\n")));
             let cases = made.suites.iter().map(|suite| suite.cases.len()).sum();
             text += &format!(
                 "  {} in {}; left out, since they no longer hold: {}\n",

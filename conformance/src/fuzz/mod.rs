@@ -19,7 +19,7 @@ use refstep_vectors::{Case, Suite};
 
 pub use self::cases::Cases;
 pub use self::journal::{Finding, Journal};
-pub use self::shrink::{Holds, Shrinker};
+pub use self::shrink::Shrinker;
 use self::triage::{Failing, Triage};
 use crate::error::Result;
 use crate::judge::{Failure, Verdict};

@@ -18,6 +18,12 @@ pub enum Holds {
     Enough,
 }
 
+impl From<bool> for Holds {
+    fn from(holds: bool) -> Self {
+        if holds { Self::Yes } else { Self::No }
+    }
+}
+
 pub struct Shrinker<'a, T> {
     version: &'a Version,
     signatures: &'a mut Signatures,

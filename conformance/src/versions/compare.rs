@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use refstep_engine::data::{Mode, Value};
-use refstep_engine::{Detail, Event, Play, PlayError, Played, Setup, Signatures, Touch};
-use refstep_vectors::{Case, Version};
+use refstep_engine::{Detail, Event, Play, PlayError, Played, Script, Setup, Signatures, Touch};
+use refstep_vectors::{Case, Source, Suite, Version};
 
+use super::variants;
 use crate::error::Result;
-use crate::fuzz::{Cases, Holds, Shrinker};
+use crate::fuzz::{Cases, Shrinker};
 
 /// One parameter that differs.
 pub struct Change {
@@ -16,6 +17,8 @@ pub struct Change {
     pub old: Value,
     pub new: Value,
     pub differences: Vec<Difference>,
+    /// If the differences are of neither version: the setting, such as `removal: false`, that they need.
+    pub condition: Option<String>,
 }
 
 /// A case on which a change shows.
@@ -39,7 +42,10 @@ pub fn changes(old: &Version, new: &Version, count: u64) -> Result<Vec<Change>> 
     let mut changes = Vec::new();
     list(old.params(), new.params(), "", &mut changes);
     for (from, is_of_new) in [(new, true), (old, false)] {
-        search(from, is_of_new, count, &mut changes)?;
+        Search::new(from, is_of_new, changes.iter_mut()).among_random(count)?;
+        let unseen =
+            changes.iter_mut().filter(|change| change.differences.iter().all(|found| found.parting.other.is_err()));
+        Search::new(from, is_of_new, unseen).among_shipped()?;
     }
     // Any change can lead a case into what neither version defines. That says nothing of the change.
     for Change { differences, .. } in &mut changes {
@@ -58,61 +64,104 @@ fn list(old: &Value, new: &Value, prefix: &str, changes: &mut Vec<Change>) {
         match (old.get(key).cloned().unwrap_or_default(), new.get(key).cloned().unwrap_or_default()) {
             (old, new) if old == new => {}
             (old @ Value::Map(_), new @ Value::Map(_)) => list(&old, &new, &format!("{key}."), changes),
-            (old, new) => {
-                changes.push(Change { parameter: format!("{prefix}{key}"), old, new, differences: Vec::new() })
-            }
+            (old, new) => changes.push(Change {
+                parameter: format!("{prefix}{key}"),
+                old,
+                new,
+                differences: Vec::new(),
+                condition: None,
+            }),
         }
     }
 }
 
-/// Draws cases of `from`, and plays each with one parameter at a time set as the other version has it.
-fn search(from: &Version, is_of_new: bool, count: u64, changes: &mut [Change]) -> Result<()> {
-    let hybrid = |change: &Change| {
-        let value = if is_of_new { &change.old } else { &change.new };
-        from.extend(
-            &from.name,
-            &change.parameter.rsplit('.').fold(value.clone(), |value, key| Value::map([(key, value)])),
-        )
-        .ok()
-    };
-    let mut hybrids: Vec<(Version, &mut Change)> =
-        changes.iter_mut().filter_map(|change| Some((hybrid(change)?, change))).collect();
-    let (cases, signatures, others) = (Cases::of(from)?, &mut Signatures::remembered(), &mut Signatures::remembered());
-    for number in 0..if hybrids.is_empty() { 0 } else { count } {
-        let drawing = cases.drawing(number);
-        let play = drawing.play(Detail::Rules, signatures)?;
-        for (other, change) in &mut hybrids {
-            let is_new = |found: &Parting| {
-                !change
-                    .differences
-                    .iter()
-                    .any(|known| known.parting.signs.iter().all(|sign| found.signs.contains(sign)))
-            };
-            let Some(found) = part(from, other, &change.parameter, &play, others).filter(is_new) else { continue };
-            let script = drawing.script(signatures)?;
-            let alike = |smaller: &Play| {
-                Ok(
-                    if part(from, other, &change.parameter, smaller, others)
-                        .is_some_and(|parting| parting.signs == found.signs)
-                    {
-                        Holds::Yes
-                    } else {
-                        Holds::No
-                    },
-                )
-            };
-            let Some(smallest) = Shrinker::shrink(from, signatures, script, alike)? else { continue };
-            let Some(parting) = part(from, other, &change.parameter, &smallest, others) else { continue };
-            change.differences.retain(|known| !parting.signs.iter().all(|sign| known.parting.signs.contains(sign)));
-            let about = format!("It depends on `{}`, at {}.", change.parameter, parting.signs.join(" and "));
-            change.differences.push(Difference {
-                is_of_new,
-                case: Case::from_play("change", &about, smallest),
-                parting,
-            });
+impl Change {
+    /// For a change that shows in neither version: a setting of another parameter under which it would.
+    pub fn find_condition(&mut self, new: &Version, count: u64) -> Result<()> {
+        for (variant, setting) in variants(new) {
+            if !self.differences.is_empty() {
+                break;
+            }
+            Search::new(&variant, true, [&mut *self]).among_random(count / 10)?;
+            self.differences.retain(|found| found.parting.other.is_ok());
+            self.condition = (!self.differences.is_empty()).then_some(setting);
         }
+        Ok(())
     }
-    Ok(())
+}
+
+/// Plays cases of `from` with one parameter at a time set as the other version has it.
+struct Search<'a> {
+    from: &'a Version,
+    is_of_new: bool,
+    hybrids: Vec<(Version, &'a mut Change)>,
+    signatures: Signatures,
+    /// Those of the hybrids.
+    others: Signatures,
+}
+
+impl<'a> Search<'a> {
+    fn new(from: &'a Version, is_of_new: bool, changes: impl IntoIterator<Item = &'a mut Change>) -> Self {
+        let hybrid = |change: &Change| {
+            let value = if is_of_new { &change.old } else { &change.new };
+            let setting = change.parameter.rsplit('.').fold(value.clone(), |value, key| Value::map([(key, value)]));
+            from.extend(&from.name, &setting).ok()
+        };
+        let hybrids = changes.into_iter().filter_map(|change| Some((hybrid(change)?, change))).collect();
+        Self { from, is_of_new, hybrids, signatures: Signatures::remembered(), others: Signatures::remembered() }
+    }
+
+    fn among_random(mut self, count: u64) -> Result<()> {
+        let cases = Cases::of(self.from)?;
+        for number in 0..if self.hybrids.is_empty() { 0 } else { count } {
+            let drawing = cases.drawing(number);
+            let play = drawing.play(Detail::Rules, &mut self.signatures)?;
+            self.examine(&play, |signatures| drawing.script(signatures))?;
+        }
+        Ok(())
+    }
+
+    /// The shipped vectors hold corners that random cases seldom reach.
+    fn among_shipped(mut self) -> Result<()> {
+        let base = self.from.base.as_ref().filter(|_| !self.hybrids.is_empty());
+        let Some(folder) = base.map(|base| format!("{}/{base}/", self.from.family.name)) else { return Ok(()) };
+        for source in
+            Source::vectors().iter().filter(|source| source.suite_id().is_some_and(|id| id.starts_with(&folder)))
+        {
+            for case in Suite::read(&source.open()?)?.cases {
+                if let Ok(play) = case.replay(self.from, case.steps.len(), Detail::Rules) {
+                    self.examine(&play, |_| Ok(Script::new(case.pre.clone(), case.ops())))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Shrinks and keeps `play` for each change that it shows at a rule not seen before.
+    fn examine(&mut self, play: &Play, script: impl Fn(&mut Signatures) -> Result<Script>) -> Result<()> {
+        let Self { from, is_of_new, hybrids, signatures, others } = self;
+        for (other, change) in hybrids {
+            let mut part = |play: &Play| part(from, other, &change.parameter, play, others);
+            let is_new = |found: &Parting| !change.differences.iter().any(|known| found.shows(&known.parting));
+            let Some(found) = part(play).filter(is_new) else { continue };
+            let script = script(signatures)?;
+            let alike = |smaller: &Play| Ok(part(smaller).is_some_and(|parting| parting.signs == found.signs).into());
+            let Some(smallest) = Shrinker::shrink(from, signatures, script, alike)? else { continue };
+            let Some(parting) = part(&smallest) else { continue };
+            change.differences.retain(|known| !known.parting.shows(&parting));
+            let about = format!("It depends on `{}`, at {}.", change.parameter, parting.signs.join(" and "));
+            let case = Case::from_play("change", &about, smallest);
+            change.differences.push(Difference { is_of_new: *is_of_new, case, parting });
+        }
+        Ok(())
+    }
+}
+
+impl Parting {
+    /// Whether this has every sign of `other`.
+    fn shows(&self, other: &Self) -> bool {
+        other.signs.iter().all(|sign| self.signs.contains(sign))
+    }
 }
 
 /// Where `other` leaves a play of `from`, if it does.

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use refstep_engine::Signatures;
 use refstep_engine::data::Value;
-use refstep_engine::{Detail, Signatures};
 use refstep_vectors::{Case, Version};
 
+use super::variants;
 use crate::judge::Verdict;
 use crate::pipeline::Job;
 
@@ -32,11 +33,7 @@ impl Evidence {
                 let version = &job.suite.version;
                 let (_, cases) = self.failed.entry(version.id()).or_insert_with(|| (version.clone(), Vec::new()));
                 // A vector that the reference fails too says nothing of the adapter.
-                let play = job.case.replay(version, job.case.steps.len(), Detail::Rules);
-                let is_sound = play.is_ok_and(|play| {
-                    play.post == job.case.post
-                        && play.steps.iter().map(|step| &step.result).eq(job.case.steps.iter().map(|step| &step.expect))
-                });
+                let is_sound = job.case.holds_in(version, &mut Signatures::real()).unwrap_or(false);
                 cases.extend(is_sound.then(|| (job.case.clone(), mismatch.reply.clone())));
             }
             Verdict::Passed if job.index.is_multiple_of(self.stride.max(1)) => {
@@ -57,10 +54,7 @@ impl Evidence {
         for (id, (version, failed)) in &self.failed {
             let mut best: Option<(usize, String)> = None;
             for (other, likeness) in alternatives(version) {
-                let mut answer = |case: &Case| {
-                    let ops: Vec<Value> = case.steps.iter().map(|step| step.op.clone()).collect();
-                    other.reference.answer(&case.pre, &ops, signatures).ok()
-                };
+                let mut answer = |case: &Case| other.reference.answer(&case.pre, &case.ops(), signatures).ok();
                 let explains = |(results, post): (Vec<Value>, Value), reply: &Value| {
                     reply.get("post") == Some(&post)
                         && reply.get("results").is_some_and(|theirs| theirs.items() == results)
@@ -74,11 +68,7 @@ impl Evidence {
                 }
                 // The adapter passed these, so what it follows must pass them too.
                 let mut passed = self.passed.iter().filter(|job| job.suite.version.id() == *id).map(|job| &job.case);
-                if passed.all(|case| {
-                    answer(case).is_none_or(|(results, post)| {
-                        post == case.post && results.iter().eq(case.steps.iter().map(|step| &step.expect))
-                    })
-                }) {
+                if passed.all(|case| case.holds_in(&other, signatures).unwrap_or(true)) {
                     best = Some((explained, likeness));
                 }
             }
@@ -97,22 +87,9 @@ impl Evidence {
 /// explain as much, the first claims less.
 fn alternatives(version: &Version) -> Vec<(Version, String)> {
     let shipped = Version::all_of(version.family).filter(|other| other.params() != version.params());
-    let mut all = Vec::new();
-    for (name, value) in version.params().entries() {
-        let mut values = version.family.readings(version.params(), name);
-        for other in shipped.clone().filter_map(|other| other.params().get(name)) {
-            values.extend((!values.contains(other)).then(|| other.clone()));
-        }
-        for other in values.into_iter().filter(|other| other != value) {
-            let likeness = format!("matches `{name}: {other}`");
-            let changed = version.extend(&version.name, &Value::map([(name.as_str(), other)])).ok();
-            all.extend(
-                changed
-                    .filter(|changed| shipped.clone().all(|other| other.params() != changed.params()))
-                    .map(|changed| (changed, likeness)),
-            );
-        }
-    }
-    all.extend(shipped.map(|other| (other.clone(), format!("behaves like `{}`", other.name))));
-    all
+    let readings = variants(version)
+        .into_iter()
+        .filter(|(changed, _)| shipped.clone().all(|other| other.params() != changed.params()));
+    let readings = readings.map(|(changed, setting)| (changed, format!("matches `{setting}`")));
+    readings.chain(shipped.clone().map(|other| (other.clone(), format!("behaves like `{}`", other.name)))).collect()
 }

@@ -5,7 +5,7 @@ use refstep_vectors::{Case, Rejected, Scenario, Source, Suite, Version};
 
 use super::compare::changes;
 use crate::error::Result;
-use crate::fuzz::{Cases, Holds, Shrinker};
+use crate::fuzz::{Cases, Shrinker};
 
 /// The sides of a comparison's boundary, each with its name.
 const SIDES: [(Event, &str); 3] = [(Event::Under, "just-under"), (Event::On, "on"), (Event::Over, "just-over")];
@@ -15,12 +15,15 @@ pub struct Generation {
     /// The scenarios that do not hold in this version.
     pub rejected: Vec<Rejected>,
     pub coverage: Coverage,
+    /// The changed parameters for which no vector fails the version that this one extends.
+    pub unshown: Vec<String>,
 }
 
 impl Generation {
     /// Draws `count` cases for what the scenarios leave out.
     pub fn new(version: &Version, count: u64) -> Result<Self> {
-        let mut made = Self { suites: Vec::new(), rejected: Vec::new(), coverage: Coverage::default() };
+        let mut made =
+            Self { suites: Vec::new(), rejected: Vec::new(), coverage: Coverage::default(), unshown: Vec::new() };
         let signatures = &mut Signatures::remembered();
         let folder = format!("scenarios/{}/", version.family.name);
         for source in
@@ -33,7 +36,10 @@ impl Generation {
         made.close_gaps(version, count, signatures)?;
         let base = version.base.as_deref().and_then(|base| Version::find(version.family, base).ok());
         if let Some(base) = base.filter(|base| base.params() != version.params()) {
-            let differences = changes(base, version, count)?.into_iter().flat_map(|change| {
+            let changes = changes(base, version, count)?;
+            let unshown = changes.iter().filter(|change| change.differences.iter().all(|found| !found.is_of_new));
+            made.unshown = unshown.map(|change| change.parameter.clone()).collect();
+            let differences = changes.into_iter().flat_map(|change| {
                 let of_new = change.differences.into_iter().filter(|difference| difference.is_of_new);
                 of_new.enumerate().map(move |(index, difference)| {
                     difference.case.named(&format!("{}-{}", change.parameter, index + 1))
@@ -95,9 +101,7 @@ impl Generation {
                         .any(|touch| touch.rule.index == rule.index && touch.event == event)
                 };
                 let script = drawing.script(signatures)?;
-                let smallest = Shrinker::shrink(version, signatures, script, |play: &Play| {
-                    Ok(if hits(play) { Holds::Yes } else { Holds::No })
-                })?;
+                let smallest = Shrinker::shrink(version, signatures, script, |play: &Play| Ok(hits(play).into()))?;
                 let Some(smallest) = smallest.filter(hits) else { continue };
                 smallest.steps.iter().for_each(|step| self.coverage.add(&step.touches));
                 let short = rule.id.split_once('-').map_or(rule.id, |(_, rest)| rest).to_lowercase();

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use refstep_engine::data::Value;
-use refstep_vectors::{Source, Version};
+use refstep_engine::Signatures;
+use refstep_vectors::{Source, Suite, Version};
 use rstest::rstest;
 
 use crate::sandbox::{Sandbox, needs};
@@ -23,16 +23,78 @@ fn following(params: &str) -> String {
     )
 }
 
-/// Whether the reference of `old` fails a vector under `folder`.
-fn fails_some(old: &Version, folder: &Path) -> bool {
+/// Whether the reference of the shipped version `old` fails a vector under `folder`, or has no answer to it.
+fn fails_some(old: &str, folder: &Path) -> bool {
+    let old = Version::shipped().iter().find(|version| version.name == old).unwrap();
     let sources = Source::find(&[folder.to_owned()], &[]).unwrap();
-    sources.iter().flat_map(|source| refstep_vectors::Suite::read(&source.open().unwrap()).unwrap().cases).any(|case| {
-        let ops: Vec<Value> = case.steps.iter().map(|step| step.op.clone()).collect();
-        let answer = old.reference.answer(&case.pre, &ops, &mut refstep_engine::Signatures::real());
-        !answer.is_ok_and(|(results, post)| {
-            post == case.post && results.iter().eq(case.steps.iter().map(|step| &step.expect))
-        })
-    })
+    let mut cases = sources.iter().flat_map(|source| Suite::read(&source.open().unwrap()).unwrap().cases);
+    cases.any(|case| !case.holds_in(old, &mut Signatures::real()).unwrap_or(false))
+}
+
+/// A shipped version, and a change of one of its parameters.
+#[rustfmt::skip]
+const SINGLE_CHANGES: &[(&str, &[&str])] = &[
+    ("trusted-meta-1", &[
+        "window: 9999", "first_weight: 1001", "tolerance_percent: 11", "conversion_bonus: 3", "suspicion_percent: 11",
+        "eviction_divisor: 3", "registration_interval: 3601", "suspicion_rounding: weight_down", "eviction: single_pass",
+        "chain_id: 101", "contract: '0x00000000000000000000000000000000000074d2'", "disabled: [select]",
+    ]),
+    ("actors-v9", &[
+        "min_size: 1048577", "max_signers: 255", "removal: false", "deal_methods: true", "wrong_caller: sys_forbidden",
+        "unknown_method: not_found", "unknown_receiver: not_found", "signer_not_verifier: forbidden",
+        "counter_encoding: bare", "removal_target: client", "negative_removal: grows", "returned_address: as_given",
+        "removal_root_threshold: 2", "token_actor: false", "actors_must_exist: true", "signature_scheme: account",
+        "multisig_caller: any", "disabled: [cancel]",
+    ]),
+    ("lib9c-v200030", &[
+        "phases: true", "fee_steps: per_transaction", "zero_price: free", "bad_gas_fields: ignored",
+        "gas: {end_pledge: 2}", "max_recipients: 99", "pledge_gift: 2 Mead", "unapproved_end: gift", "thresholds: true",
+        "refill_candidates: all", "refill_amount: whole", "refill_cycle: unfunded", "block_reward: 1 Mead",
+        "activation_until: 7200001", "old_admission: everyone", "admission_checks_balance: false",
+        "max_transactions: 99", "max_per_signer: 5", "propose_by_price: true", "disabled: [admit]",
+    ]),
+    ("lib9c-1.20", &[
+        "proposer_percent: 2", "proposer_bonus_percent: 5", "activation: true",
+        "mortgage_pool: '0x0000000000000000000000000000000000000099'",
+        "gas_pool: '0x0000000000000000000000000000000000000099'",
+        "reward_pool: '0x0000000000000000000000000000000000000099'",
+        "community_pool: '0x0000000000000000000000000000000000000099'",
+    ]),
+    ("ncip-15", &[
+        "validator_gas: {end_pledge: 2}", "migration_mint: 1 Mead", "migration_refill: 5",
+        "migrator: '0x0000000000000000000000000000000000000099'",
+    ]),
+];
+
+#[rstest]
+fn a_change_of_any_one_parameter_gives_a_suite_that_the_old_version_fails(
+    #[values("datacap", "mead", "relay")] ruleset: &str,
+) {
+    let (sandbox, family) = (Sandbox::new(), refstep_engine::rule_set(ruleset).unwrap());
+    let own = SINGLE_CHANGES.iter().filter(|(old, _)| Version::find(family, old).is_ok());
+    let changes: Vec<_> = own.flat_map(|(old, changes)| changes.iter().map(move |change| (old, change))).collect();
+    for (name, _) in Version::all_of(family).next().unwrap().params().entries() {
+        assert!(changes.iter().any(|(_, change)| change.starts_with(&format!("{name}:"))), "add a change of {name}");
+    }
+    for (old, change) in changes {
+        sandbox.write(
+            "v.yaml",
+            format!("{{format: 1, ruleset: {ruleset}, name: new, extends: {old}, params: {{{change}}}}}"),
+        );
+        let ran = sandbox.run("gen --version-file v.yaml --out new --cases 300");
+        assert!(!ran.ends(0, "").stdout.contains("no vector shows"), "{change}");
+        assert!(fails_some(old, &sandbox.path(&format!("new/{ruleset}/new/changes.yaml"))), "{change}");
+    }
+}
+
+#[test]
+fn gen_says_which_change_no_vector_shows() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("v.yaml", "{format: 1, ruleset: mead, name: new, extends: ncip-15, params: {propose_by_price: false}}");
+    sandbox
+        .run("gen --version-file v.yaml --out new --cases 300")
+        .ends(0, "no vector shows the change of `propose_by_price`");
 }
 
 #[rstest]
@@ -47,7 +109,7 @@ fn a_worked_example_gives_a_suite_that_the_old_version_fails(
     let sandbox = with_example(name);
     sandbox.run("gen --version-file version.yaml --out new --cases 2000").ends(0, "no longer holds: ");
     sandbox.run("run new --adapter reference --no-skips").ends(0, " 0 failed");
-    assert!(fails_some(Version::shipped().iter().find(|version| version.name == old).unwrap(), &sandbox.path("new")));
+    assert!(fails_some(old, &sandbox.path("new")));
     sandbox.run(&format!("compare {old} version.yaml --cases 1000 --out shown")).ends(0, shown);
     assert!(sandbox.read("shown/changes.md").contains(&format!("| {old} | {name} |")));
     sandbox.run("run shown --adapter reference").ends(0, " 0 failed");
@@ -91,7 +153,7 @@ fn a_bad_parameter_is_refused_with_its_line(#[case] params: &str, #[case] says: 
 }
 
 #[rstest]
-#[case("actors-v7 actors-v8", &["ROOT-ONLY", "FIRST-IS-VERIFIER", "FIRST-SIGNATURE", "RECEIVER-EXISTS"])]
+#[case("actors-v7 actors-v8", &["ROOT-ONLY", "FIRST-IS-VERIFIER", "FIRST-SIGNATURE", "RECEIVER-EXISTS", "METHOD-EXISTS"])]
 #[case("actors-v8 actors-v9", &["METHOD-EXISTS", "FIRST-SIGNATURE", "TARGET-IS-CLIENT", "TARGET-NOT-REGISTRY", "NOT-NEGATIVE", "GRANT-RECEIVER-EXISTS", "step 0.client"])]
 #[case("ncip-15 lib9c-v200030", &["FEE-POSITIVE", "MEAD-IGNORED", "no phases", "MINT-FOR-MIGRATOR", "ACTIVATION-NO-OP", "ONE-ROLE", "gas.transfer_other", "no thresholds", "MEAD-REFILL", "cycle", "BLOCK-REWARD", "is proposed", "`amend_pledge`", "END-PLEDGE", "ADMIT-ACTIVATED"])]
 fn compare_finds_the_known_differences(#[case] versions: &str, #[case] differences: &[&str]) {
