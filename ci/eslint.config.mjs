@@ -1,3 +1,8 @@
 import js from "@eslint/js";
+import typescript from "typescript-eslint";
 
-export default [{ ignores: ["**/target/", "**/node_modules/"] }, js.configs.recommended];
+export default [
+  { ignores: ["**/target/", "**/node_modules/"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended.map((config) => ({ ...config, files: ["**/*.ts"] })),
+];

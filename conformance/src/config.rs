@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
 use refstep_vectors::{Document, FileError};
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::adapter::Program;
@@ -15,18 +16,23 @@ pub const REFERENCE: &str = "reference";
 /// The names that the file may have.
 pub const FILE_NAMES: [&str; 3] = ["refstep.yaml", "refstep.yml", "refstep.json"];
 
-#[derive(Deserialize)]
-struct ConfigFile {
+/// Adapters by name.
+#[derive(Deserialize, JsonSchema)]
+pub struct ConfigFile {
     #[serde(default, rename = "format")]
     _format: u64,
     adapters: Table<String, WrittenAdapter>,
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
 struct WrittenAdapter {
+    /// An argument list, or a list of them, to run first.
     #[serde(default)]
+    #[schemars(extend("type" = "array", "items" = {"type": ["string", "integer", "array"]}))]
     build: Value,
+    /// The program and its arguments. No shell reads them.
     command: Vec<String>,
+    /// A file of the cases that are expected to fail.
     known_failures: Option<PathBuf>,
 }
 
@@ -62,7 +68,8 @@ pub fn adapter(name: &str, file: Option<&Path>) -> Result<Configured> {
     chosen.ok_or_else(|| FileError::new(&path, DataError::unknown("adapter", name, names)).into())
 }
 
-fn nearest() -> Option<PathBuf> {
+/// The `refstep.yaml` in the current folder, or else in the nearest above it.
+pub fn nearest() -> Option<PathBuf> {
     let here = std::env::current_dir().ok()?;
     let folders = std::iter::once(Path::new("")).chain(here.ancestors().skip(1));
     folders.flat_map(|folder| FILE_NAMES.map(|name| folder.join(name))).find(|path| path.is_file())

@@ -2,12 +2,13 @@
 
 use refstep_engine::data::DataError;
 use refstep_vectors::FileError;
+use serde::{Deserialize, Serialize};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a command could not do its job.
-#[derive(Clone, Debug, thiserror::Error)]
-#[non_exhaustive]
+#[derive(Clone, Debug, thiserror::Error, Serialize, Deserialize)]
+#[serde(from = "String", into = "String")]
 pub enum Error {
     /// A file is bad, or cannot be read or written.
     #[error(transparent)]
@@ -32,8 +33,20 @@ impl From<DataError> for Error {
     }
 }
 
+impl From<String> for Error {
+    fn from(message: String) -> Self {
+        Self::Other(message)
+    }
+}
+
+impl From<Error> for String {
+    fn from(error: Error) -> Self {
+        error.to_string()
+    }
+}
+
 /// How the program ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
     /// At least one case passed and none failed.
     Passed = 0,

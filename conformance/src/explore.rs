@@ -1,6 +1,7 @@
 //! Every sequence of a few moves up to a depth, breadth first, with each state expanded once.
 
 use std::collections::{HashSet, VecDeque};
+use std::fmt;
 use std::sync::{Arc, Mutex};
 
 use refstep_engine::data::Value;
@@ -29,8 +30,8 @@ pub struct Exploration<'a> {
     /// The next move of the first of them.
     next_move: usize,
     seen: HashSet<[u8; 32]>,
-    pub transitions: u64,
-    pub undefined: u64,
+    transitions: u64,
+    undefined: u64,
 }
 
 impl<'a> Exploration<'a> {
@@ -50,10 +51,6 @@ impl<'a> Exploration<'a> {
         };
         exploration.reach(&start, 0);
         Ok(exploration)
-    }
-
-    pub fn states(&self) -> usize {
-        self.seen.len()
     }
 
     /// The next transition, as a case of one step. The reference checks its invariants.
@@ -90,6 +87,17 @@ impl<'a> Exploration<'a> {
         if self.seen.insert(Sha256::digest(line(state)).into()) && depth < self.depth {
             self.frontier.push_back((state.clone(), depth));
         }
+    }
+}
+
+impl fmt::Display for Exploration<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Self { transitions, depth, undefined, .. } = self;
+        let (version, states) = (self.suite.version.id(), self.seen.len());
+        write!(
+            f,
+            "{version}: {states} states and {transitions} transitions to depth {depth}, and {undefined} undefined"
+        )
     }
 }
 

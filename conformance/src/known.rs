@@ -6,13 +6,14 @@ use std::path::Path;
 use refstep_engine::data::{DataError, Table, write};
 use refstep_vectors::output::write_whole;
 use refstep_vectors::{Document, FORMAT, Version, yaml};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::judge::{Failure, Kind};
 use crate::report::{CaseReport, Status};
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct KnownFailures {
     format: u64,
     failures: Vec<Fault>,
@@ -25,7 +26,7 @@ pub struct KnownFailures {
 }
 
 /// One fault of the implementation.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 struct Fault {
     /// What the fault is.
     reason: String,
@@ -78,11 +79,13 @@ impl KnownFailures {
         self.failures.iter().flat_map(|fault| fault.cases.keys()).map(String::as_str)
     }
 
-    /// Writes the list that these cases would pass with. Reasons stay, as do cases that did not run.
-    pub fn write_updated<'a>(&self, cases: impl Iterator<Item = &'a CaseReport>, path: &Path) -> Result<()> {
-        let mut failures = self.failures.clone();
-        for case in cases.filter(|case| case.status != Status::Skipped) {
-            let listed = self.index.get(&case.id).copied();
+    /// Writes the list that these cases would pass with. Of an earlier list at `path`, the reasons stay,
+    /// as do cases that did not run.
+    pub fn update(path: &Path, cases: &[CaseReport]) -> Result<()> {
+        let has_earlier = path.metadata().is_ok_and(|metadata| metadata.len() > 0);
+        let Self { mut failures, index, .. } = if has_earlier { Self::open(path)? } else { Self::default() };
+        for case in cases.iter().filter(|case| case.status != Status::Skipped) {
+            let listed = index.get(&case.id).copied();
             if let Some(fault) = listed.and_then(|place| failures.get_mut(place)) {
                 fault.cases.remove(&case.id);
             }

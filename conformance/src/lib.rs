@@ -1,8 +1,10 @@
 //! refstep checks an implementation of published state-transition rules against a reference.
 //!
-//! Most people use the `refstep` program, which is [`main`].
+//! Most people use the `refstep` program. An implementation in Rust can also be checked in process,
+//! from `cargo test`, with a [`Check`].
 
 mod adapter;
+mod check;
 mod commands;
 mod config;
 mod error;
@@ -16,9 +18,14 @@ mod protocol;
 mod report;
 mod run;
 mod select;
+mod starters;
 #[doc(hidden)]
 pub mod targets;
 mod text;
 mod versions;
 
+pub use check::{Answer, Case, Check, Outcome};
 pub use commands::main;
+pub use report::Summary;
+/// The JSON values of cases and answers.
+pub use serde_json::{Value, json};

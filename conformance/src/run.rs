@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::judge::{Failure, Judge, Verdict};
 use crate::known::KnownFailures;
 use crate::pipeline::{Asker, Job, Pipeline, Worker};
-use crate::protocol::{Greeting, Reply};
+use crate::protocol::{Greeting, Reply, Request};
 use crate::report::{CaseReport, Report, Status};
 use crate::select::{Pattern, Selection, Shard};
 use crate::versions::diagnosis::Evidence;
@@ -87,6 +87,18 @@ impl<'a> Run<'a> {
         selection.next_job()
     }
 
+    /// Records the verdict of a reply. Finding the step that went wrong may `ask` further questions.
+    pub fn judge(&self, job: &Job, reply: Reply, ask: impl FnMut(Request) -> Result<Reply>) -> Result<()> {
+        let version = &job.suite.version;
+        let mut verdict = self.policy.judge.verdict(version, &job.case, reply);
+        let found = match &mut verdict {
+            Verdict::Failed(mismatch) => Judge::find_step(version, &job.case, mismatch, ask),
+            _ => Ok(()),
+        };
+        self.record(job, verdict);
+        found
+    }
+
     pub fn record(&self, job: &Job, verdict: Verdict) {
         if self.policy.known.get(&job.id()).is_none() {
             lock(&self.evidence).add(job, &verdict);
@@ -148,6 +160,7 @@ impl<'a> Run<'a> {
         }
         cases.extend(extra);
         let mut report = Report::new(greeting, selection.shard, cases);
+        report.selection = selection.checksum.finish();
         report.diagnosis = lock(&self.evidence).diagnose();
         let unjudged = match first_skip {
             Some(reason) => Err(Error::new(format!(
@@ -169,13 +182,6 @@ impl Worker for &Run<'_> {
     }
 
     fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
-        let version = &job.suite.version;
-        let mut verdict = self.policy.judge.verdict(version, &job.case, reply);
-        let found = match &mut verdict {
-            Verdict::Failed(mismatch) => Judge::find_step(version, &job.case, mismatch, |request| asker.ask(request)),
-            _ => Ok(()),
-        };
-        self.record(job, verdict);
-        found
+        Run::judge(self, job, reply, |request| asker.ask(request))
     }
 }

@@ -1,6 +1,7 @@
 //! Which cases a command takes: files, `--only` and `--shard`.
 
 use std::collections::{HashMap, VecDeque};
+use std::fmt;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::Arc;
@@ -8,13 +9,14 @@ use std::sync::Arc;
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
 use refstep_engine::data::{DataError, nearest};
 use refstep_vectors::{FileError, Source, Suite, Version};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::config;
 use crate::error::{Error, Result};
 use crate::pipeline::Job;
 use crate::protocol::Greeting;
-use crate::text::notice;
+use crate::text::{Checksum, notice};
 
 /// A value of `--only`: the start of an ID, or a glob.
 #[derive(Clone, Debug)]
@@ -107,7 +109,7 @@ pub fn shipped_versions(only: &[Pattern]) -> Result<Vec<Version>> {
 }
 
 /// One of `of` equal parts of the work, counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct Shard {
     pub number: u64,
     pub of: u64,
@@ -116,8 +118,24 @@ pub struct Shard {
 impl Shard {
     pub const WHOLE: Self = Self { number: 1, of: 1 };
 
+    pub fn is_valid(&self) -> bool {
+        (1..=self.of).contains(&self.number) && self.of <= 1 << 20
+    }
+
     pub fn holds(self, index: u64) -> bool {
         index % self.of == self.number - 1
+    }
+}
+
+impl Default for Shard {
+    fn default() -> Self {
+        Self::WHOLE
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}/{}", self.number, self.of)
     }
 }
 
@@ -128,8 +146,7 @@ impl FromStr for Shard {
         let shard = text
             .split_once('/')
             .and_then(|(number, of)| Some(Self { number: number.parse().ok()?, of: of.parse().ok()? }));
-        let valid = shard.filter(|shard| (1..=shard.of).contains(&shard.number) && shard.of <= 1 << 20);
-        valid.ok_or_else(|| "write K/N with K from 1 to N, such as 2/4".to_owned())
+        shard.filter(Self::is_valid).ok_or_else(|| "write K/N with K from 1 to N, such as 2/4".to_owned())
     }
 }
 
@@ -141,7 +158,9 @@ pub struct Selection {
     pub shard: Shard,
     ready: VecDeque<Job>,
     /// The cases so far that `only` selects, in any shard.
-    pub matched: u64,
+    matched: u64,
+    /// A checksum of their IDs.
+    pub checksum: Checksum,
     /// The ID of each case read so far, selected or not, and the number of its file.
     seen: HashMap<Box<str>, usize>,
     files: Vec<String>,
@@ -168,6 +187,7 @@ impl Selection {
             shard,
             ready: VecDeque::new(),
             matched: 0,
+            checksum: Checksum::default(),
             seen: HashMap::new(),
             files: Vec::new(),
             progress,
@@ -178,7 +198,7 @@ impl Selection {
             if selection.matched == 0 {
                 return Err(Error::new("no vectors: these are scenarios, which `refstep fill` turns into vectors"));
             }
-            return Err(Error::new(format!("shard {}/{} holds no case; use fewer shards", shard.number, shard.of)));
+            return Err(Error::new(format!("shard {shard} holds no case; use fewer shards")));
         }
         Ok(selection)
     }
@@ -274,7 +294,10 @@ impl Selection {
             if is_selected && self.shard.holds(self.matched) {
                 self.ready.push_back(Job { index: self.matched, suite: Arc::clone(&suite), case });
             }
-            self.matched += u64::from(is_selected);
+            if is_selected {
+                self.matched += 1;
+                self.checksum.add(&id);
+            }
         }
         self.files.push(document.file().to_owned());
         Ok(())

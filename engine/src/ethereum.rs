@@ -44,4 +44,4 @@ impl FromStr for Address {
     }
 }
 
-text_type!(Address, hint::ADDRESS, "an address as `0x` and 40 hex digits");
+text_type!(Address, hint::ADDRESS, "an address as `0x` and 40 hex digits", "0[xX][0-9a-fA-F]{40}");

@@ -6,6 +6,8 @@
 //! and the other files the rules themselves. The rest of refstep sees a rule set only as a
 //! [`Family`], and one of its versions as a [`Reference`].
 //!
+//! This crate is a part of `refstep`, and is released with it. The stable API is that crate's.
+//!
 //! The engine does no I/O and uses no clock, floats or hash order.
 
 mod catalogue;
@@ -19,6 +21,7 @@ mod mead;
 mod reference;
 mod relay;
 mod ruleset;
+mod schema;
 mod signing;
 #[cfg(test)]
 mod testing;

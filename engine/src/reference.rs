@@ -26,6 +26,7 @@ pub struct Family {
     configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
     aliases: Aliases,
     humanize: fn(&mut Value),
+    schemas: fn(&str) -> schemars::Schema,
 }
 
 impl Family {
@@ -40,6 +41,7 @@ impl Family {
             configure: Configured::<R>::load,
             aliases: R::aliases,
             humanize: R::humanize,
+            schemas: crate::schema::definitions::<R>,
         }
     }
 
@@ -80,6 +82,13 @@ impl Family {
         let mut value = value.clone();
         (self.humanize)(&mut value);
         value
+    }
+
+    /// A JSON Schema, to stand at the JSON `pointer`, whose `$defs` have `params`, `state`, `op` and `result`.
+    /// `x-named` marks an address, for which a scenario may give a name. `x-symbolic` marks a choice
+    /// between bytes and what only a scenario may give.
+    pub fn schemas(&self, pointer: &str) -> schemars::Schema {
+        (self.schemas)(pointer)
     }
 
     /// Adds a scenario's `name` to `names`, at `address` or else at the address of its key.

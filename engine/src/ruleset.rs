@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::Debug;
 
+use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -32,7 +33,7 @@ impl Operation {
 }
 
 /// `ok`, or the name of a refusal. It is open, because an implementation may report any name.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(transparent)]
 pub struct Outcome(pub Cow<'static, str>);
 
@@ -85,9 +86,9 @@ impl Violations {
 }
 
 /// What files and messages can hold.
-pub trait Data: Clone + Debug + PartialEq + Serialize + DeserializeOwned + Send + Sync {}
+pub trait Data: Clone + Debug + PartialEq + Serialize + DeserializeOwned + JsonSchema + Send + Sync {}
 
-impl<T: Clone + Debug + PartialEq + Serialize + DeserializeOwned + Send + Sync> Data for T {}
+impl<T: Clone + Debug + PartialEq + Serialize + DeserializeOwned + JsonSchema + Send + Sync> Data for T {}
 
 /// A state, operations on it, and invariants.
 pub trait RuleSet: Sized + 'static {
@@ -169,7 +170,7 @@ pub struct Transition<'a, R: RuleSet> {
 macro_rules! refusals {
     ($(#[$doc:meta])* $type:ident { $($variant:ident $name:literal,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
         pub enum $type {
             $(#[serde(rename = $name)] $variant,)*
         }
@@ -190,7 +191,7 @@ pub(crate) use refusals;
 /// Declares enums whose variants are plain names in files, such as the readings of a parameter.
 macro_rules! readings {
     ($($type:ident { $($variant:ident),* })*) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
         #[serde(rename_all = "snake_case")]
         pub enum $type { $($variant),* }
     )*};

@@ -115,7 +115,7 @@ impl FromStr for Key {
     }
 }
 
-text_type!(Key, hint::KEY, "a name");
+text_type!(Key, hint::KEY, "a name", "[A-Za-z][A-Za-z0-9_-]*");
 
 /// The public key that made the signature `r‖s` of `digest`, and whether its `s` is low.
 pub fn recover(digest: [u8; 32], compact: &[u8], recovery_id: u8) -> Option<([u8; 65], bool)> {
@@ -135,8 +135,9 @@ pub fn negate_s(compact: &mut [u8]) {
 }
 
 /// Bytes that a scenario may give symbolically, as an intent of type `I`.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, schemars::JsonSchema)]
 #[serde(untagged)]
+#[schemars(inline, description = "", extend("x-symbolic" = true))]
 pub enum Sealed<I> {
     Bytes(Bytes),
     Intent(Box<I>),

@@ -2,6 +2,8 @@
 //!
 //! A [`Scenario`] is filled for a [`Version`] to give a [`Suite`] of vectors. Every file is read as
 //! a [`Document`], whose errors name the file, line, field and cause.
+//!
+//! This crate is a part of `refstep`, and is released with it. The stable API is that crate's.
 
 mod document;
 mod error;
@@ -12,6 +14,7 @@ pub mod limits;
 mod names;
 pub mod output;
 mod scenario;
+pub mod schema;
 mod source;
 mod vector;
 mod version;

@@ -52,10 +52,14 @@ pub struct Generated {
 impl Generated {
     /// The file of `suite`, at `<folder>/<ruleset>/<version>/<suite>.yaml`.
     pub fn new(suite: &Suite, folder: &Path) -> Self {
-        Self::at(
-            suite,
-            folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.yaml", suite.name)),
-        )
+        Self::at(suite, place(suite, folder, "yaml"))
+    }
+
+    /// The same as JSON. That has no place for a mark, so it replaces no other text.
+    pub fn json(suite: &Suite, folder: &Path) -> Self {
+        // A value with text for keys cannot fail here.
+        let text = serde_json::to_string_pretty(&suite.to_value()).unwrap_or_default();
+        Self { path: place(suite, folder, "json"), text: text + "\n" }
     }
 
     /// The file of `suite`, at `path`.
@@ -77,6 +81,7 @@ impl Generated {
         match read_own(&self.path) {
             Some(text) if text == self.text => Existing::Same,
             Some(_) => Existing::Stale,
+            None if fs::read(&self.path).is_ok_and(|bytes| bytes == self.text.as_bytes()) => Existing::Same,
             None => Existing::Foreign,
         }
     }
@@ -97,6 +102,10 @@ impl Generated {
 pub fn read_own(path: &Path) -> Option<String> {
     let text = decode(&fs::read(path).ok()?).ok()?.replace("\r\n", "\n");
     text.split_once('\n').is_some_and(|(first, body)| first.contains(&mark(body))).then_some(text)
+}
+
+fn place(suite: &Suite, folder: &Path, ending: &str) -> PathBuf {
+    folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.{ending}", suite.name))
 }
 
 fn mark(body: &str) -> String {

@@ -2,6 +2,7 @@
 
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
 use refstep_engine::{Family, rule_set};
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::{check_case_names, check_name};
@@ -16,20 +17,25 @@ pub struct Scenario {
     pub(crate) cases: Vec<WrittenCase>,
 }
 
-#[derive(Deserialize)]
-struct ScenarioFile {
+/// A file of scenarios, which `refstep fill` turns into vectors.
+#[derive(Deserialize, JsonSchema)]
+pub(crate) struct ScenarioFile {
     #[serde(rename = "format")]
     _format: u64,
     ruleset: String,
+    /// The versions that the cases apply to; all, if it is left out.
     versions: Option<Vec<String>>,
+    /// Every name that the file uses, with its address or with null; or a list of names.
     #[serde(default)]
     names: Value,
+    /// Ignored: a place for YAML anchors.
     #[serde(default, rename = "defs")]
     _defs: Value,
     cases: Vec<WrittenCase>,
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
+#[schemars(inline)]
 pub(crate) struct WrittenCase {
     pub name: String,
     pub about: String,

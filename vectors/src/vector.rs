@@ -2,6 +2,7 @@
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
 use refstep_engine::{Detail, Family, OK, Play, PlayError, Rule, Setup, Signatures, rule_set};
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::check_case_names;
@@ -50,21 +51,25 @@ pub struct Step {
     pub rules: Vec<&'static Rule>,
 }
 
-#[derive(Deserialize)]
-struct VectorFile {
+/// A file of vectors: cases with everything that must come out.
+#[derive(Deserialize, JsonSchema)]
+pub(crate) struct VectorFile {
     #[serde(rename = "format")]
     _format: u64,
     ruleset: String,
     version: String,
+    /// For a version of your own, the shipped one that it comes from.
     extends: Option<String>,
     #[serde(default)]
     params: Value,
+    /// Addresses, each with the name that reports show for it.
     #[serde(default)]
     names: Table<String, String>,
     cases: Vec<WrittenCase>,
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
+#[schemars(inline)]
 struct WrittenCase {
     name: String,
     about: Option<String>,
@@ -94,6 +99,17 @@ impl Suite {
         let names = names.into_iter().filter(|(_, address)| used.remove(address));
         let names = names.map(|(name, address)| (address.to_owned(), name.to_owned())).collect();
         Self { version: version.clone(), name: name.to_owned(), names, cases }
+    }
+
+    /// A suite of one case, with this suite's version and names.
+    #[must_use]
+    pub fn with_case(&self, name: &str, case: Case) -> Self {
+        Self::new(
+            &self.version,
+            name,
+            self.names.iter().map(|(address, name)| (name.as_str(), address.as_str())),
+            vec![case],
+        )
     }
 
     /// Reads a vector file, and checks all of it.

@@ -6,6 +6,7 @@ use std::sync::{Arc, LazyLock};
 
 use refstep_engine::data::{DataError, Value};
 use refstep_engine::{Family, RULE_SETS, Reference, rule_set};
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::check_name;
@@ -25,12 +26,14 @@ pub struct Version {
     pub reference: Arc<dyn Reference>,
 }
 
-#[derive(Deserialize)]
-struct VersionFile {
+/// A version: a named set of a rule set's parameters.
+#[derive(Deserialize, JsonSchema)]
+pub(crate) struct VersionFile {
     #[serde(rename = "format")]
     _format: u64,
     ruleset: String,
     name: String,
+    /// A shipped version, or another version file in the same folder.
     extends: Option<String>,
     #[serde(default)]
     params: Value,

@@ -10,8 +10,8 @@ use super::options::{Judging, Vectors};
 use crate::error::{Exit, Result};
 use crate::judge::Failure;
 use crate::protocol::{Greeting, Line, Reply};
-use crate::report::CaseReport;
 use crate::report::terminal::progress_bar;
+use crate::report::{CaseReport, Report};
 use crate::run::Run;
 use crate::text::{clip, count, notice, shell_words};
 
@@ -41,6 +41,10 @@ struct Results {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
+        self.judging.conclude([vec![self.results.clone()], self.vectors.paths.clone()].concat(), || self.check())
+    }
+
+    fn check(&self) -> Result<Report> {
         let policy = self.judging.policy(None)?;
         let Results { greeting, mut replies, malformed } = Results::read(&self.results)?;
         let run = Run::new(self.vectors.select()?, &policy, progress_bar());
@@ -60,11 +64,12 @@ impl Args {
             )
         });
         let greeting = greeting.unwrap_or(Greeting { name: "results".into(), ..Greeting::default() });
-        let report = run.finish(&greeting, stray.collect(), Ok(()));
-        self.judging.conclude(&report, &|case| match case.rules.is_empty() {
-            true => String::new(),
-            false => format!("refstep explain {}{}", shell_words([case.id.as_str()]), self.vectors.words()),
-        })
+        let mut report = run.finish(&greeting, stray.collect(), Ok(()));
+        report.set_reruns(|case| {
+            (!case.rules.is_empty())
+                .then(|| format!("refstep explain {}{}", shell_words([case.id.as_str()]), self.vectors.words()))
+        });
+        Ok(report)
     }
 }
 

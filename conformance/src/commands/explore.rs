@@ -4,13 +4,13 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 use refstep_vectors::output::Generated;
-use refstep_vectors::{Scenario, Source, Suite, Version};
+use refstep_vectors::{Scenario, Source, Version};
 
 use super::options::{AdapterChoice, Judging};
 use crate::error::{Error, Exit, Result};
 use crate::explore::{Checker, Exploration};
-use crate::pipeline::Pipeline;
-use crate::report::Report;
+use crate::pipeline::{Job, Pipeline};
+use crate::report::{CaseReport, Report};
 use crate::run::lock;
 use crate::select::{Pattern, Shard, check_declared, shipped_versions};
 use crate::text::{print, shell_words};
@@ -42,82 +42,82 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        let sources = self
-            .moves
-            .as_ref()
-            .map_or_else(|| Ok(Source::explorations()), |path| Source::find(std::slice::from_ref(path), &[]))?;
-        let scenarios = sources.iter().map(|source| Scenario::read(source.open()?)).collect::<Result<Vec<_>, _>>()?;
-        let mut selected = match &self.version_file {
-            Some(path) => vec![Version::open(path)?],
-            None => shipped_versions(&self.only)?,
-        };
-        let chosen = self.adapter.is_given().then(|| self.adapter.choose()).transpose()?;
-        if chosen.is_none() && self.judging.wants_report() {
+        if self.adapter.is_given() {
+            let own = [&self.moves, &self.version_file].into_iter().flatten().cloned();
+            return self.judging.conclude(own.chain(self.adapter.files()).collect(), || self.check());
+        }
+        if self.judging.reports.are_wanted() {
             return Err(Error::new("a report is of an adapter; give one, such as `--adapter reference`"));
         }
-        let mut policy =
-            self.judging.policy_for_generated(chosen.as_ref().and_then(|chosen| chosen.known_failures.as_deref()))?;
-        let adapter = chosen.as_ref().map(|chosen| chosen.build()).transpose()?;
-        let pipeline = adapter.map(Pipeline::start).transpose()?;
-        if let Some((adapter, pipeline)) = adapter.zip(pipeline.as_ref()) {
-            check_declared(&self.only, &selected, pipeline.greeting(), policy.no_skips)?;
-            selected.retain(|version| pipeline.greeting().support(version).is_ok());
-            policy.learn_known(adapter, selected.iter())?;
+        let scenarios = self.scenarios()?;
+        let mut explorations = self.explorations(&scenarios, &self.versions()?)?;
+        for exploration in &mut explorations {
+            while exploration.next_job()?.is_some() {}
         }
+        print(
+            explorations.iter().map(|explored| format!("{explored}\n")).collect::<String>() + "every invariant holds\n",
+        )?;
+        Ok(Exit::Passed)
+    }
 
-        let (mut versions, mut explorations) = (Vec::new(), Vec::new());
-        for version in &selected {
+    fn scenarios(&self) -> Result<Vec<Scenario>> {
+        let sources = match &self.moves {
+            Some(path) => Source::find(std::slice::from_ref(path), &[])?,
+            None => Source::explorations(),
+        };
+        Ok(sources.iter().map(|source| Scenario::read(source.open()?)).collect::<Result<_, _>>()?)
+    }
+
+    fn versions(&self) -> Result<Vec<Version>> {
+        match &self.version_file {
+            Some(path) => Ok(vec![Version::open(path)?]),
+            None => shipped_versions(&self.only),
+        }
+    }
+
+    fn explorations<'a>(&self, scenarios: &'a [Scenario], versions: &[Version]) -> Result<Vec<Exploration<'a>>> {
+        let mut explorations = Vec::new();
+        for version in versions {
             for scenario in scenarios.iter().filter(|scenario| scenario.family.name == version.family.name) {
                 explorations.push(Exploration::new(scenario, version, self.depth.into())?);
-                versions.push(version.id());
             }
         }
         if explorations.is_empty() {
             return Err(Error::new("nothing to explore: no version is both selected and declared by the adapter"));
         }
-        let checker = Checker { explorations: explorations.into(), policy: &policy, found: Mutex::default() };
-        let greeting = pipeline.as_ref().map(|pipeline| pipeline.greeting().clone());
-        let ended = match pipeline {
-            Some(pipeline) => pipeline.drive(self.adapter.jobs.into(), || &checker),
-            None => lock(&checker.explorations).iter_mut().try_for_each(|exploration| {
-                std::iter::from_fn(|| exploration.next_job().transpose()).try_for_each(|job| job.map(drop))
-            }),
-        };
-        for (id, explored) in versions.iter().zip(lock(&checker.explorations).iter()) {
-            print(format!(
-                "{id}: {} states and {} transitions to depth {}, and {} undefined\n",
-                explored.states(),
-                explored.transitions,
-                self.depth,
-                explored.undefined
-            ))?;
-        }
-        let Some(greeting) = greeting else {
-            return ended.and_then(|()| print("every invariant holds\n")).map(|_| Exit::Passed);
-        };
+        Ok(explorations)
+    }
+
+    fn check(&self) -> Result<Report> {
+        let (scenarios, mut versions, chosen) = (self.scenarios()?, self.versions()?, self.adapter.choose()?);
+        let mut policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
+        let adapter = chosen.build()?;
+        let pipeline = Pipeline::start(adapter)?;
+        let greeting = pipeline.greeting().clone();
+        check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
+        versions.retain(|version| greeting.support(version).is_ok());
+        policy.learn_known(adapter, versions.iter())?;
+
+        let explorations = self.explorations(&scenarios, &versions)?.into();
+        let checker = Checker { explorations, policy: &policy, found: Mutex::default() };
+        let ended = pipeline.drive(self.adapter.jobs.into(), || &checker);
+        print(lock(&checker.explorations).iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
 
         let (summary, failures) = std::mem::take(&mut *lock(&checker.found));
-        let mut files = Vec::new();
-        for (case, job) in &failures {
-            let name = format!("{}-{}", job.suite.version.name, job.case.name);
-            let names = job.suite.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
-            let path = self.out.join(format!("{name}.yaml"));
-            Generated::write_all(&[Generated::at(
-                &Suite::new(&job.suite.version, &name, names, vec![job.case.clone()]),
-                path.clone(),
-            )])?;
-            files.push((case.id.clone(), path));
-        }
-        let mut report = Report::new(&greeting, Shard::WHOLE, failures.into_iter().map(|(case, _)| case).collect());
-        report.summary = summary;
+        let cases = failures.into_iter().map(|(case, job)| Ok(CaseReport { rerun: Some(self.keep(&job)?), ..case }));
+        let mut report = Report::new(&greeting, Shard::WHOLE, cases.collect::<Result<_>>()?);
+        (report.summary, report.findings) = (summary, Some(Vec::new()));
         if let Err(error) = ended {
             report.stop(error);
         }
-        self.judging.conclude(&report, &|case| {
-            let file = files.iter().find(|(id, _)| *id == case.id);
-            file.map_or(String::new(), |(_, path)| {
-                format!("refstep run {} {}", shell_words([&*path.to_string_lossy()]), self.adapter.words())
-            })
-        })
+        Ok(report)
+    }
+
+    /// Writes a failed transition as a vector, and returns the command that runs it.
+    fn keep(&self, job: &Job) -> Result<String> {
+        let name = format!("{}-{}", job.suite.version.name, job.case.name);
+        let path = self.out.join(format!("{name}.yaml"));
+        Generated::write_all(&[Generated::at(&job.suite.with_case(&name, job.case.clone()), path.clone())])?;
+        Ok(format!("refstep run {} {}", shell_words([&*path.to_string_lossy()]), self.adapter.words()))
     }
 }

@@ -1,36 +1,85 @@
 //! `refstep export`.
 
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
-use refstep_vectors::output::write_whole;
+use refstep_vectors::Suite;
+use refstep_vectors::output::{Generated, write_whole};
 
 use super::options::Vectors;
-use crate::error::{Exit, Result};
-use crate::text::print;
+use crate::error::{Error, Exit, Result};
+use crate::text::{count, print, printable};
 
-/// Write the requests of vectors as JSON Lines, for `refstep diff` to check the replies
+/// Write the requests of vectors as JSON Lines, for `refstep diff` to check the replies; or the vectors themselves
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  refstep export --only datacap/actors-v8 > requests.jsonl")]
+#[command(
+    after_help = "Examples:\n  refstep export --only datacap/actors-v8 > requests.jsonl\n  refstep export --format json --out vectors"
+)]
 pub struct Args {
     #[command(flatten)]
     vectors: Vectors,
-    /// Write to this file [default: stdout]
-    #[arg(long, value_name = "FILE")]
+    /// What to write
+    #[arg(long, default_value = "requests")]
+    format: Format,
+    /// The file for requests [default: stdout], or the folder for vector files
+    #[arg(long, value_name = "PATH", required_if_eq_any = [("format", "json"), ("format", "yaml")])]
     out: Option<PathBuf>,
 }
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    /// One request a line, with no expectations
+    Requests,
+    /// Vector files, as <ruleset>/<version>/<suite>.json
+    Json,
+    /// Vector files, as <ruleset>/<version>/<suite>.yaml
+    Yaml,
+}
+
 impl Args {
+    /// Nothing is written until all is read, so that a bad file leaves no part of an export.
     pub fn run(self) -> Result<Exit> {
-        // Nothing is written until all is read, so that a bad file leaves no part of an export.
+        match (self.format, &self.out) {
+            (Format::Requests, _) | (_, None) => self.requests(),
+            (_, Some(folder)) => self.files(folder),
+        }
+        .map(|()| Exit::Passed)
+    }
+
+    fn requests(&self) -> Result<()> {
+        let whole = |path: &PathBuf| path.canonicalize().ok();
+        if self.out.iter().any(|out| out.is_file() && self.vectors.paths.iter().any(|path| whole(path) == whole(out))) {
+            return Err(Error::new("--out is an input of this command; give the requests another path"));
+        }
         let mut lines = Vec::new();
         self.vectors.select()?.each(|job| {
             lines.extend(job.request().line(job.index + 1));
             Ok(true)
         })?;
         match &self.out {
-            Some(path) => write_whole(path, &lines)?,
-            None => drop(print(lines)?),
+            Some(path) => Ok(write_whole(path, &lines)?),
+            None => print(lines).map(drop),
         }
-        Ok(Exit::Passed)
+    }
+
+    fn files(&self, folder: &Path) -> Result<()> {
+        let mut suites: BTreeMap<String, Suite> = BTreeMap::new();
+        self.vectors.select()?.each(|job| {
+            let suite = suites.entry(job.suite.id()).or_insert_with(|| Suite::clone(&job.suite));
+            if suite.version.params() != job.suite.version.params() {
+                return Err(Error::new(format!("two files of {} have different `params`; rename one", suite.id())));
+            }
+            suite.cases.push(job.case);
+            Ok(true)
+        })?;
+        let file = if self.format == Format::Json { Generated::json } else { Generated::new };
+        Generated::write_all(&suites.values().map(|suite| file(suite, folder)).collect::<Vec<_>>())?;
+        let cases = count(suites.values().map(|suite| suite.cases.len()).sum(), "vector");
+        print(format!(
+            "wrote {cases} in {} under {}\n",
+            count(suites.len(), "file"),
+            printable(&folder.to_string_lossy())
+        ))
+        .map(drop)
     }
 }

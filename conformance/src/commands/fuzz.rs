@@ -15,7 +15,7 @@ use crate::pipeline::Pipeline;
 use crate::report::{CaseReport, Report};
 use crate::run::lock;
 use crate::select::{Shard, check_declared};
-use crate::text::{count, notice, print, shell_words};
+use crate::text::{Checksum, count, notice, print, shell_words};
 
 const DEFAULT_CASES: u64 = 10_000;
 
@@ -59,6 +59,11 @@ fn duration(text: &str) -> Result<Duration, String> {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
+        self.judging
+            .conclude(self.adapter.files().into_iter().chain(self.version_file.clone()).collect(), || self.check())
+    }
+
+    fn check(&self) -> Result<Report> {
         let (chosen, shard) = (self.adapter.choose()?, self.filter.shard);
         let mut policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
@@ -121,20 +126,15 @@ impl Args {
                 "no case ran: the earlier run had done them all; raise --cases, or leave --resume out",
             ));
         }
+        report.selection = Checksum::of([&journal.seed].into_iter().chain(&journal.suites));
+        report.set_reruns(|case| {
+            let finding = journal.findings.iter().find(|finding| finding.report.id == case.id)?;
+            Some(format!("refstep run {} {}", shell_words([&*finding.file.to_string_lossy()]), self.adapter.words()))
+        });
         (report.seed, report.findings) = (Some(journal.seed), Some(journal.findings));
         if let Err(error) = ended {
             report.stop(error);
         }
-        self.judging.conclude(&report, &|case| match report
-            .findings
-            .iter()
-            .flatten()
-            .find(|finding| finding.report.id == case.id)
-        {
-            Some(finding) => {
-                format!("refstep run {} {}", shell_words([&*finding.file.to_string_lossy()]), self.adapter.words())
-            }
-            None => String::new(),
-        })
+        Ok(report)
     }
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod compare;
+mod completions;
 mod decode;
 mod diff;
 mod explain;
@@ -9,9 +10,13 @@ mod export;
 mod fill;
 mod fuzz;
 mod generate;
+mod init;
 mod options;
+mod report;
+mod reports;
 mod rules;
 mod run;
+mod schema;
 mod serve;
 
 use std::process::ExitCode;
@@ -41,6 +46,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Init(init::Args),
     Run(run::Args),
     Serve(serve::Args),
     Export(export::Args),
@@ -53,11 +59,15 @@ enum Command {
     Explore(explore::Args),
     Explain(explain::Args),
     Rules(rules::Args),
+    Report(report::Args),
+    Schema(schema::Args),
+    Completions(completions::Args),
 }
 
 /// Runs the `refstep` program with the arguments of this process.
 pub fn main() -> ExitCode {
     let ended = match Cli::parse().command {
+        Command::Init(args) => args.run(),
         Command::Run(args) => args.run(),
         Command::Serve(args) => args.run(),
         Command::Export(args) => args.run(),
@@ -70,6 +80,9 @@ pub fn main() -> ExitCode {
         Command::Explore(args) => args.run(),
         Command::Explain(args) => args.run(),
         Command::Rules(args) => args.run(),
+        Command::Report(args) => args.run(),
+        Command::Schema(args) => args.run(),
+        Command::Completions(args) => args.run(),
     };
     let exit = ended.unwrap_or_else(|error| {
         notice("error", &error.to_string());

@@ -6,14 +6,15 @@ use std::time::Duration;
 use refstep_vectors::output::write_whole;
 use serde::Serialize;
 
+use super::reports::Reports;
 use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter};
 use crate::error::{Error, Exit, Result};
 use crate::judge::Judge;
 use crate::known::KnownFailures;
-use crate::report::{CaseReport, Report, terminal};
+use crate::report::Report;
 use crate::run::Policy;
 use crate::select::{Pattern, Selection, Shard};
-use crate::text::{notice, print, shell_words};
+use crate::text::{print, shell_words};
 use crate::{config, interrupt};
 
 #[derive(clap::Args)]
@@ -92,6 +93,12 @@ impl AdapterChoice {
         }
     }
 
+    /// The files that choosing the adapter reads: the config, and the known failures that it names.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let known = self.choose().ok().and_then(|chosen| chosen.known_failures);
+        self.config.clone().or_else(config::nearest).into_iter().chain(known).collect()
+    }
+
     pub fn is_given(&self) -> bool {
         self.adapter.is_some() || !self.command.is_empty()
     }
@@ -137,14 +144,7 @@ pub struct Judging {
     #[arg(long, value_name = "FILE")]
     write_known_failures: Option<PathBuf>,
     #[command(flatten)]
-    reports: Reports,
-}
-
-#[derive(clap::Args)]
-pub struct Reports {
-    /// Write the report as JSON
-    #[arg(long, value_name = "FILE")]
-    json: Option<PathBuf>,
+    pub reports: Reports,
 }
 
 impl Judging {
@@ -165,39 +165,16 @@ impl Judging {
         self.policy(configured)
     }
 
-    pub fn wants_report(&self) -> bool {
-        self.reports.json.is_some()
-    }
-
-    /// Writes the report wherever it is wanted, and ends stdout with its summary.
-    pub fn conclude(&self, report: &Report, rerun: &dyn Fn(&CaseReport) -> String) -> Result<Exit> {
-        let written = self.reports.write(report).and_then(|()| self.write_known(report));
-        print(terminal::render(report, rerun))?;
-        match &report.problem {
-            Some(problem) => notice("error", &problem.to_string()),
-            None if report.exit() == Exit::NotJudged => notice("error", "no case passed, so nothing is shown to work"),
-            None => {}
-        }
-        print(format!("{}\n", report.summary))?;
-        written.map(|()| report.exit())
-    }
-
-    fn write_known(&self, report: &Report) -> Result<()> {
-        let Some(path) = self.write_known_failures.as_deref().filter(|_| report.problem.is_none()) else {
-            return Ok(());
-        };
-        let earlier = if path.metadata().is_ok_and(|metadata| metadata.len() > 0) {
-            KnownFailures::open(path)?
-        } else {
-            KnownFailures::default()
-        };
-        earlier.write_updated(report.cases.iter(), path)
-    }
-}
-
-impl Reports {
-    fn write(&self, report: &Report) -> Result<()> {
-        self.json.as_deref().map_or(Ok(()), |path| write_json(path, report))
+    /// Runs `check`, whose files are `inputs`, and writes its report wherever that is wanted.
+    pub fn conclude(&self, mut inputs: Vec<PathBuf>, check: impl FnOnce() -> Result<Report>) -> Result<Exit> {
+        inputs.extend([&self.known_failures, &self.write_known_failures].into_iter().flatten().cloned());
+        self.reports.publish(&inputs, || {
+            let mut report = check()?;
+            if let Some(path) = self.write_known_failures.as_deref().filter(|_| report.problem.is_none()) {
+                report.problem = KnownFailures::update(path, &report.cases).err();
+            }
+            Ok(vec![report])
+        })
     }
 }
 

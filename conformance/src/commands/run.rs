@@ -3,6 +3,7 @@
 use super::options::{AdapterChoice, Judging, Vectors};
 use crate::error::{Exit, Result};
 use crate::pipeline::Pipeline;
+use crate::report::Report;
 use crate::report::terminal::progress_bar;
 use crate::run::Run;
 use crate::text::shell_words;
@@ -21,18 +22,19 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
+        self.judging.conclude([self.adapter.files(), self.vectors.paths.clone()].concat(), || self.check())
+    }
+
+    fn check(&self) -> Result<Report> {
         let chosen = self.adapter.choose()?;
         let policy = self.judging.policy(chosen.known_failures.as_deref())?;
         let selection = self.vectors.select()?;
         let pipeline = Pipeline::start(chosen.build()?)?;
-        let report = Run::new(selection, &policy, progress_bar()).against(pipeline, self.adapter.jobs.into());
-        self.judging.conclude(&report, &|case| {
-            format!(
-                "refstep run{} --only {} {}",
-                self.vectors.words(),
-                shell_words([case.id.as_str()]),
-                self.adapter.words()
-            )
-        })
+        let mut report = Run::new(selection, &policy, progress_bar()).against(pipeline, self.adapter.jobs.into());
+        let (vectors, adapter) = (self.vectors.words(), self.adapter.words());
+        report.set_reruns(|case| {
+            Some(format!("refstep run{vectors} --only {} {adapter}", shell_words([case.id.as_str()])))
+        });
+        Ok(report)
     }
 }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use refstep_vectors::output::write_whole;
 use refstep_vectors::{Document, FORMAT};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
@@ -32,7 +33,7 @@ pub struct Journal {
 }
 
 /// One cause of failure.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Finding {
     pub ruleset: String,
     pub cause: String,

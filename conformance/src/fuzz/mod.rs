@@ -14,8 +14,8 @@ use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
 use refstep_engine::{Coverage, Detail, Event, Signatures};
+use refstep_vectors::Case;
 use refstep_vectors::output::Generated;
-use refstep_vectors::{Case, Suite};
 
 pub use self::cases::Cases;
 pub use self::journal::{Finding, Journal};
@@ -152,8 +152,7 @@ impl Running<'_> {
         let mut case = case.clone();
         case.name = slug(&failure.cause);
         case.about = format!("{}{}", if flaky { "Flaky: it did not fail this way again. " } else { "" }, failure.cause);
-        let names = job.suite.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
-        let suite = Suite::new(version, &name, names, vec![case.clone()]);
+        let suite = job.suite.with_case(&name, case.clone());
         let file: PathBuf = self.fuzz.out.join(format!("{name}.yaml"));
         Generated::write_all(&[Generated::at(&suite, file.clone())])?;
 

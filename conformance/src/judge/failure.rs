@@ -3,6 +3,7 @@
 use refstep_engine::data::{Segment, Value};
 use refstep_engine::{Detail, Event, OK, Touch};
 use refstep_vectors::{Case, Suite};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -13,7 +14,7 @@ use crate::text::{clip, operation, with_names};
 
 const MAX_DIFF_LINES: usize = 20;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Failure {
     pub kind: Kind,
@@ -36,7 +37,7 @@ pub struct Failure {
     pub log: String,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
     /// A step's outcome or outputs differ.
@@ -55,7 +56,7 @@ pub enum Kind {
 }
 
 /// A rule as one step saw it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Note {
     pub rule: String,

@@ -1,11 +1,19 @@
 //! What a run found, and the forms in which it is shown.
 
+pub mod github;
+pub mod html;
+pub mod junit;
+mod matrix;
+pub mod merge;
 pub mod terminal;
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 use std::fmt;
+use std::hash::Hash;
 
 use refstep_vectors::FORMAT;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Exit};
@@ -16,12 +24,17 @@ use crate::protocol::Greeting;
 use crate::select::Shard;
 
 /// The result of a run. `--json` writes it as it is.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Report {
     pub format: u64,
     pub summary: Summary,
+    #[serde(default)]
     pub adapter: Identity,
+    #[serde(default)]
     pub shard: Shard,
+    /// A checksum of the cases of all shards together, by which the shards of one run know each other.
+    #[serde(default)]
+    pub selection: String,
     /// Why the run ended before all its cases were judged.
     pub stopped: Option<String>,
     /// Other versions or readings that explain failures.
@@ -34,29 +47,32 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub findings: Option<Vec<Finding>>,
     /// Why the run cannot count as a pass, whatever its cases say.
-    #[serde(rename = "error", skip_deserializing, serialize_with = "message")]
+    #[serde(rename = "error")]
+    #[schemars(with = "Option<String>")]
     pub problem: Option<Error>,
 }
 
-fn message<S: serde::Serializer>(problem: &Option<Error>, serializer: S) -> Result<S::Ok, S::Error> {
-    problem.as_ref().map(Error::to_string).serialize(serializer)
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Identity {
     pub name: String,
     pub version: String,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+/// How many cases had each verdict.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
 pub struct Summary {
+    /// Those that gave what the reference gives.
     pub passed: u64,
+    /// Those that did not.
     pub failed: u64,
+    /// Those that the implementation does not take.
     pub skipped: u64,
+    /// Those that failed as the list of known failures says.
     pub known: u64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Status {
     Passed,
@@ -65,19 +81,23 @@ pub enum Status {
     Known,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct CaseReport {
     pub id: String,
     pub status: Status,
     /// The first step that went wrong, from 0.
     pub step: Option<usize>,
     /// The rules that bear on a failure; for any other case, all that decide its steps.
+    #[serde(default)]
     pub rules: Vec<Cow<'static, str>>,
     /// Why it was skipped, or is known to fail.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub failure: Option<Box<Failure>>,
+    /// A command that shows the failure again.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rerun: Option<String>,
 }
 
 impl Report {
@@ -90,6 +110,7 @@ impl Report {
             summary,
             adapter,
             shard,
+            selection: String::new(),
             stopped: None,
             diagnosis: Vec::new(),
             cases,
@@ -99,10 +120,74 @@ impl Report {
         }
     }
 
+    /// The report of a run that did not start.
+    pub fn of_error(error: Error) -> Self {
+        let mut report = Self::new(&Greeting::default(), Shard::WHOLE, Vec::new());
+        report.stop(error);
+        report
+    }
+
     /// Records that the run ended early.
     pub fn stop(&mut self, why: Error) {
         self.stopped = Some(why.to_string());
         self.problem = Some(why);
+    }
+
+    /// Gives each failure the command that shows it again.
+    pub fn set_reruns(&mut self, rerun: impl Fn(&CaseReport) -> Option<String>) {
+        self.cases.iter_mut().filter(|case| case.failure.is_some()).for_each(|case| case.rerun = rerun(case));
+    }
+
+    /// Why the run is no pass, unless a failed case says it all.
+    pub fn objection(&self) -> Option<String> {
+        let none_passed =
+            || (self.exit() == Exit::NotJudged).then(|| "no case passed, so nothing is shown to work".into());
+        self.problem.as_ref().map(Error::to_string).or_else(none_passed)
+    }
+
+    /// The adapter's name and version.
+    pub fn title(&self) -> String {
+        format!("{} {}", self.adapter.name, self.adapter.version).trim().to_owned()
+    }
+
+    /// The verdicts that `cases` does not list: those of generated cases, but for the findings.
+    pub fn unlisted(&self) -> Summary {
+        Summary {
+            passed: self.summary.passed.saturating_sub(self.count(Status::Passed)),
+            failed: self.summary.failed.saturating_sub(self.count(Status::Failed)),
+            skipped: self.summary.skipped.saturating_sub(self.count(Status::Skipped)),
+            known: self.summary.known.saturating_sub(self.count(Status::Known)),
+        }
+    }
+
+    fn count(&self, status: Status) -> u64 {
+        self.cases.iter().filter(|case| case.status == status).count() as u64
+    }
+
+    /// The cases of one status, grouped by `key`, in order of first appearance. The first of each
+    /// group is the easiest to read: the one that shows its rules in the fewest steps.
+    pub fn groups<'a, K: Eq + Hash>(
+        &'a self,
+        status: Status,
+        key: impl Fn(&'a CaseReport) -> K,
+    ) -> Vec<Vec<&'a CaseReport>> {
+        let mut groups: HashMap<K, (usize, Vec<&CaseReport>)> = HashMap::new();
+        for (place, case) in self.cases.iter().enumerate().filter(|(_, case)| case.status == status) {
+            groups.entry(key(case)).or_insert((place, Vec::new())).1.push(case);
+        }
+        let mut groups: Vec<_> = groups.into_values().collect();
+        groups.sort_by_key(|(place, _)| *place);
+        let length =
+            |case: &&CaseReport| case.failure.as_ref().map(|failure| (failure.notes.is_empty(), failure.steps.len()));
+        groups.iter_mut().for_each(|(_, group)| group.sort_by_key(length));
+        groups.into_iter().map(|(_, group)| group).collect()
+    }
+
+    /// The failed cases, grouped by rule set and cause. Findings are grouped already.
+    pub fn causes(&self) -> Vec<Vec<&CaseReport>> {
+        self.groups(Status::Failed, |case| {
+            (case.id.split('/').next(), case.cause(), self.findings.as_ref().map(|_| &case.id))
+        })
     }
 
     pub fn exit(&self) -> Exit {
@@ -118,13 +203,24 @@ impl Report {
 }
 
 impl Summary {
-    pub fn add(&mut self, status: Status) {
+    pub(crate) fn add(&mut self, status: Status) {
         *match status {
             Status::Passed => &mut self.passed,
             Status::Failed => &mut self.failed,
             Status::Skipped => &mut self.skipped,
             Status::Known => &mut self.known,
         } += 1;
+    }
+}
+
+impl std::iter::Sum for Summary {
+    fn sum<I: Iterator<Item = Self>>(summaries: I) -> Self {
+        summaries.fold(Self::default(), |sum, next| Self {
+            passed: sum.passed.saturating_add(next.passed),
+            failed: sum.failed.saturating_add(next.failed),
+            skipped: sum.skipped.saturating_add(next.skipped),
+            known: sum.known.saturating_add(next.known),
+        })
     }
 }
 
@@ -137,8 +233,15 @@ impl fmt::Display for Summary {
 
 impl CaseReport {
     pub fn new(job: &Job, verdict: Verdict) -> Self {
-        let mut case =
-            Self { id: job.id(), status: Status::Passed, step: None, rules: Vec::new(), reason: None, failure: None };
+        let mut case = Self {
+            id: job.id(),
+            status: Status::Passed,
+            step: None,
+            rules: Vec::new(),
+            reason: None,
+            failure: None,
+            rerun: None,
+        };
         match verdict {
             Verdict::Passed => {}
             Verdict::Skipped(reason) => (case.status, case.reason) = (Status::Skipped, Some(reason)),
@@ -168,7 +271,13 @@ impl CaseReport {
             rules: Vec::new(),
             reason: None,
             failure: Some(Box::new(failure)),
+            rerun: None,
         }
+    }
+
+    /// What went wrong, in a few words.
+    pub fn cause(&self) -> &str {
+        self.failure.as_ref().map_or("failed", |failure| &failure.cause)
     }
 
     pub fn fail(&mut self, failure: Failure) {

@@ -151,4 +151,4 @@ impl FromStr for Amount {
     }
 }
 
-text_type!(Amount, hint::PLAIN, "an amount");
+text_type!(Amount, hint::PLAIN, "an amount", "0|-?[1-9][0-9]*");

@@ -38,7 +38,7 @@ impl FromStr for Bytes {
     }
 }
 
-text_type!(Bytes, hint::PLAIN, "bytes as `0x` hex");
+text_type!(Bytes, hint::PLAIN, "bytes as `0x` hex", "0[xX]([0-9a-fA-F]{2})*");
 
 /// Exactly `N` bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,4 +62,4 @@ impl<const N: usize> FromStr for Fixed<N> {
     }
 }
 
-text_type!(Fixed<N>, hint::PLAIN, "bytes as `0x` hex", const N);
+text_type!(Fixed<N>, hint::PLAIN, "bytes as `0x` hex", format!("0[xX][0-9a-fA-F]{{{}}}", 2 * N), const N);

@@ -43,9 +43,23 @@ pub(crate) mod hint {
     pub const REST: &str = "$rest";
 }
 
-/// Implements serde's traits for a type by its `Display` and `FromStr`.
+/// Implements serde's traits for a type by its `Display` and `FromStr`, and a schema by its `pattern`.
 macro_rules! text_type {
-    ($type:ty, $hint:expr, $expecting:literal $(, const $length:ident)?) => {
+    ($type:ty, $hint:expr, $expecting:literal, $pattern:expr $(, const $length:ident)?) => {
+        impl<$(const $length: usize)?> schemars::JsonSchema for $type {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                std::any::type_name::<Self>().into()
+            }
+
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                $crate::schema::text::<Self>($hint, &$pattern)
+            }
+        }
+
         impl<$(const $length: usize)?> serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)

@@ -15,7 +15,8 @@ pub type Text = compact_str::CompactString;
 pub const MAX_NUMBER: u64 = (1 << 53) - 1;
 
 /// What a YAML or JSON document holds.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, schemars::JsonSchema)]
+#[schemars(with = "serde_json::Value", inline, description = "")]
 pub enum Value {
     /// Nothing.
     #[default]

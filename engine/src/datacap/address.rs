@@ -175,6 +175,6 @@ impl FromStr for KeyAddress {
     }
 }
 
-text_type!(Address, hint::ADDRESS, "a Filecoin address");
-text_type!(Id, hint::ADDRESS, "an ID address");
-text_type!(KeyAddress, hint::ADDRESS, "a key address");
+text_type!(Address, hint::ADDRESS, "a Filecoin address", "[ft](0[0-9]+|[13][a-z2-7]+)");
+text_type!(Id, hint::ADDRESS, "an ID address", "[ft]0[0-9]+");
+text_type!(KeyAddress, hint::ADDRESS, "a key address", "[ft][13][a-z2-7]+");

@@ -1,5 +1,6 @@
 //! Messages, their results, and exit codes.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::address::{Address, Id};
@@ -25,17 +26,19 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("change_threshold", &[]),
 ];
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Message {
     /// The immediate caller.
     pub from: Id,
     #[serde(rename = "$rest")]
+    #[schemars(flatten)]
     pub call: Call,
 }
 
 /// A method and its parameters.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
+#[schemars(rename = "Call", tag = "op")]
 #[strum(serialize_all = "snake_case")]
 pub enum Call {
     AddVerifier { address: Address, allowance: Amount },
@@ -53,7 +56,7 @@ pub enum Call {
     ChangeThreshold { threshold: usize },
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Removal {
     pub client: Address,
     pub amount: Amount,
@@ -62,7 +65,7 @@ pub struct Removal {
 }
 
 /// A verifier's consent to a removal.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Request {
     pub verifier: Address,
     /// The type byte, then the signature.
@@ -101,7 +104,7 @@ impl Call {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Output {
     pub outcome: Outcome,
     #[serde(skip_serializing_if = "Option::is_none")]

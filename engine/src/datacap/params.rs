@@ -1,5 +1,6 @@
 //! What differs between versions.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::op::Exit;
@@ -7,7 +8,7 @@ use super::rules::*;
 use crate::Rule;
 use crate::data::{Amount, DataError};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Params {
     /// The smallest allowance, grant or deal, in bytes.
     pub min_size: Amount,

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::address::{Address, Id, KeyAddress};
@@ -15,7 +16,7 @@ use crate::data::{Amount, hint, text_type};
 use crate::signing::Key;
 
 /// A signature for the removal that holds it: right, unless a field says how it is wrong.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct SignatureIntent {
     pub signed_by: Signer,
@@ -32,7 +33,7 @@ pub struct SignatureIntent {
     pub type_byte: Option<u8>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Fault {
     OtherEncoding,
@@ -45,7 +46,7 @@ pub enum Fault {
 }
 
 /// The hash of the pending transaction, or another.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct HashIntent {
     pub matches: bool,
@@ -85,7 +86,7 @@ impl FromStr for Signer {
     }
 }
 
-text_type!(Signer, hint::KEY, "a name");
+text_type!(Signer, hint::KEY, "a name", r"[A-Za-z][A-Za-z0-9_-]*(\.key|\.bls)?");
 
 pub fn seal_state(params: &Params, state: &mut State, signatures: &mut Signatures) {
     let Some(mut multisig) = state.multisig.take() else { return };

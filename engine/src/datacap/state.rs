@@ -2,17 +2,19 @@
 
 use std::collections::BTreeMap;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::address::{Address, Id, KeyAddress};
 use super::op::Call;
 use crate::data::{Amount, Table};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct State {
     /// The ID that the next new account gets.
     pub next_id: u64,
     #[serde(default)]
+    #[schemars(with = "Table<Id, KeyAddress>")]
     pub accounts: Accounts,
     /// The registry's root key.
     pub root: Id,
@@ -29,7 +31,7 @@ pub struct State {
     pub counters: Table<Id, Table<Id, u64>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Multisig {
     pub signers: Vec<Id>,
     pub threshold: usize,
@@ -40,7 +42,7 @@ pub struct Multisig {
     pub pending: Vec<Transaction>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Transaction {
     pub id: u64,
     pub to: Address,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::data::{Amount, Bytes};
@@ -9,8 +10,9 @@ use crate::data::{Amount, Bytes};
 /// Lists and dictionaries inside each other. A transaction has about six.
 pub const MAX_DEPTH: usize = 16;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename = "type", rename_all = "snake_case")]
+#[schemars(rename = "Bencodex", tag = "type")]
 pub enum Bencodex {
     Nil {},
     Boolean { value: bool },
@@ -21,7 +23,7 @@ pub enum Bencodex {
     Dictionary { entries: Vec<Entry> },
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Entry {
     pub key: Bencodex,
     pub value: Bencodex,

@@ -1,5 +1,6 @@
 //! Operations, transactions, their results, and refusals.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::bencodex::Bencodex;
@@ -27,8 +28,9 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("currency_hash", &["hash"]),
 ];
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
+#[schemars(rename = "Op", tag = "op")]
 #[strum(serialize_all = "snake_case")]
 pub enum Op {
     Evaluate {
@@ -75,7 +77,7 @@ pub enum Op {
     },
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Transaction {
     pub signer: Address,
     /// A scenario may leave it out to get the next.
@@ -85,8 +87,9 @@ pub struct Transaction {
     pub actions: Vec<Action>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename = "type", rename_all = "snake_case")]
+#[schemars(rename = "Action", tag = "type")]
 pub enum Action {
     Game {
         #[serde(default = "one_gas")]
@@ -112,6 +115,7 @@ pub enum Action {
         #[serde(default = "usual_refill")]
         refill: i32,
         #[serde(default, deserialize_with = "units::optional_mead")]
+        #[schemars(with = "Option<units::Mead>")]
         threshold: Option<Amount>,
     },
     PrepareRewardAssets {
@@ -125,23 +129,24 @@ pub enum Action {
 }
 
 /// What a patron offers an agent.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Terms {
     pub agent: Address,
     #[serde(default = "usual_refill")]
     pub refill: i32,
     #[serde(default, deserialize_with = "units::optional_mead")]
+    #[schemars(with = "Option<units::Mead>")]
     pub threshold: Option<Amount>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Recipient {
     pub recipient: Address,
     pub asset: Asset,
 }
 
 /// A validator's vote on the previous block.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Vote {
     pub validator: Address,
     pub power: Amount,
@@ -199,7 +204,7 @@ impl Transaction {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Output {
     pub outcome: Outcome,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -211,8 +216,10 @@ pub struct Output {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub refills: Option<Vec<Refill>>,
     #[serde(default, deserialize_with = "units::optional_mead", skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<units::Mead>")]
     pub minted: Option<Amount>,
     #[serde(default, deserialize_with = "units::optional_mead", skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<units::Mead>")]
     pub burned: Option<Amount>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub picked: Option<Vec<usize>>,
@@ -233,7 +240,7 @@ pub struct Output {
 }
 
 /// The result of one transaction.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Receipt {
     pub outcome: Outcome,
     pub gas_used: Gas,
@@ -255,20 +262,22 @@ impl Receipt {
 }
 
 /// One transfer that `agent`'s refill caused.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Refill {
     pub agent: Address,
     pub from: Address,
     pub to: Address,
     #[serde(deserialize_with = "units::mead")]
+    #[schemars(with = "units::Mead")]
     pub amount: Amount,
 }
 
 /// One payment from the reward pool.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Reward {
     pub to: Address,
     #[serde(deserialize_with = "units::mead")]
+    #[schemars(with = "units::Mead")]
     pub amount: Amount,
 }
 

@@ -1,5 +1,6 @@
 //! What differs between versions.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::rules::*;
@@ -8,7 +9,7 @@ use crate::Rule;
 use crate::data::{Amount, DataError};
 use crate::ethereum::Address;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Params {
     /// Whether the state has a phase, with its rules and migrations.
     pub phases: bool,
@@ -26,6 +27,7 @@ pub struct Params {
     pub max_recipients: usize,
     /// What a patron gives with a request, in raw Mead.
     #[serde(deserialize_with = "units::mead")]
+    #[schemars(with = "units::Mead")]
     pub pledge_gift: Amount,
     /// Whether ending an unapproved pledge takes `everything`, or at most the `gift`.
     pub unapproved_end: UnapprovedEnd,
@@ -39,6 +41,7 @@ pub struct Params {
     pub refill_cycle: RefillCycle,
     /// The raw Mead that a block mints; null for no block rewards.
     #[serde(deserialize_with = "units::optional_mead")]
+    #[schemars(with = "Option<units::Mead>")]
     pub block_reward: Option<Amount>,
     /// The previous proposer's share of the reward pool.
     pub proposer_percent: u64,
@@ -60,6 +63,7 @@ pub struct Params {
     pub propose_by_price: bool,
     /// The raw Mead that the Migrator gets when fill-in begins.
     #[serde(deserialize_with = "units::mead")]
+    #[schemars(with = "units::Mead")]
     pub migration_mint: Amount,
     /// The refill, in whole Mead, of the pledges made then.
     pub migration_refill: i32,
@@ -78,7 +82,7 @@ pub struct Params {
     pub disabled: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct GasTable {
     pub transfer_mead: u32,
     pub transfer_other: u32,

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::units::{self, MEAD};
 use crate::data::{Amount, Bytes, Set, Table, Text};
 use crate::ethereum::Address;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct State {
     /// The height of the tip.
@@ -17,8 +18,10 @@ pub struct State {
     pub phase: Option<Phase>,
     /// Raw Mead.
     #[serde(deserialize_with = "units::mead_by_address")]
+    #[schemars(with = "Table<Address, units::Mead>")]
     pub balances: Table<Address, Amount>,
     /// Every other currency, by ticker.
+    #[schemars(with = "Table<String, Currency>")]
     pub currencies: Table<Text, Currency>,
     /// Each signer's next nonce.
     pub nonces: Table<Address, u64>,
@@ -41,7 +44,7 @@ crate::ruleset::readings! {
     Phase { Activation, FillIn, Validator, Market }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Currency {
     /// Who may mint and burn it; anyone, if there are none.
@@ -49,7 +52,7 @@ pub struct Currency {
     pub balances: Table<Address, Amount>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Pledge {
     pub patron: Address,
     #[serde(default)]
@@ -58,10 +61,11 @@ pub struct Pledge {
     pub refill: i32,
     /// In raw units; null for one less than the refill.
     #[serde(default, deserialize_with = "units::optional_mead")]
+    #[schemars(with = "Option<units::Mead>")]
     pub threshold: Option<Amount>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Admin {
     pub address: Address,
     /// The last height at which it may act.

@@ -1,8 +1,10 @@
 //! Mead, assets and gas as people write and read them.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -32,6 +34,20 @@ impl Asset {
 
     pub fn is_mead(&self) -> bool {
         self.currency == MEAD
+    }
+}
+
+impl JsonSchema for Asset {
+    fn schema_name() -> Cow<'static, str> {
+        "Asset".into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let fields = json_schema!({"currency": {"type": "string"}, "amount": generator.subschema_for::<Mead>()});
+        json_schema!({"anyOf": [
+            {"type": "object", "properties": fields, "required": ["currency", "amount"]},
+            {"type": "string", "pattern": "Mead$"},
+        ]})
     }
 }
 
@@ -72,7 +88,17 @@ impl<'de> Deserialize<'de> for Asset {
 }
 
 /// Raw units of Mead, read from a whole number of them or from `0.00001 Mead`.
-struct Mead(Amount);
+pub struct Mead(Amount);
+
+impl JsonSchema for Mead {
+    fn schema_name() -> Cow<'static, str> {
+        MEAD.into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({"type": ["string", "integer"], "pattern": r"^(0|-?[1-9][0-9]*|-?[0-9]+(\.[0-9]{1,18})? *Mead)$"})
+    }
+}
 
 impl FromStr for Mead {
     type Err = String;
@@ -185,4 +211,4 @@ impl FromStr for Gas {
     }
 }
 
-text_type!(Gas, hint::PLAIN, "an amount of gas");
+text_type!(Gas, hint::PLAIN, "an amount of gas", "0|-?[1-9][0-9]*");

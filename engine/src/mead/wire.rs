@@ -1,5 +1,6 @@
 //! A transaction and a currency as Bencodex.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::bencodex::{Bencodex, Entry};
@@ -7,7 +8,7 @@ use super::units::Gas;
 use crate::data::{Amount, Bytes, Fixed, MAX_NUMBER};
 use crate::ethereum::Address;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct WireTransaction {
     pub signature: Option<Bytes>,
     pub actions: Vec<Bencodex>,
@@ -23,13 +24,13 @@ pub struct WireTransaction {
     pub updated_addresses: Vec<Address>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct WirePrice {
     pub currency: WireCurrency,
     pub amount: Amount,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct WireCurrency {
     pub ticker: String,
     pub decimals: u8,

@@ -1,5 +1,6 @@
 //! Operations, their results, and refusals.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::seal::SignatureIntent;
@@ -22,8 +23,9 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("select", &["relays"]),
 ];
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
+#[schemars(rename = "Op", tag = "op")]
 #[strum(serialize_all = "snake_case")]
 pub enum Op {
     Advance {
@@ -65,7 +67,7 @@ pub enum Op {
 }
 
 /// A client's signed call, as a relay delivers it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Call {
     pub relay: Address,
     pub target: Address,
@@ -80,7 +82,7 @@ pub struct Call {
     pub effect: Effect,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Effect {
     Return,
@@ -89,7 +91,7 @@ pub enum Effect {
 }
 
 /// An amount from 0 up to but not including 2^256.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(try_from = "Amount")]
 pub struct Word(pub Amount);
 
@@ -105,7 +107,7 @@ impl TryFrom<Amount> for Word {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Output {
     pub outcome: Outcome,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,5 +1,6 @@
 //! What a version can change.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::rules::*;
@@ -8,7 +9,7 @@ use crate::Rule;
 use crate::data::DataError;
 use crate::ethereum::Address;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Params {
     /// How many calls each target records.
     pub window: u64,

@@ -1,5 +1,6 @@
 //! Turns a scenario's symbolic signatures into bytes.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::op::{Call, Op};
@@ -11,7 +12,7 @@ use crate::ethereum::Address;
 use crate::signing::{Key, negate_s};
 
 /// A signature for the call that holds it: right, unless a field gives another value or a fault.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct SignatureIntent {
     pub signed_by: Key,
@@ -25,7 +26,7 @@ pub struct SignatureIntent {
     pub fault: Option<Fault>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Fault {
     HighS,

@@ -1,5 +1,6 @@
 //! The pool, the targets and the money.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::pool::Pool;
@@ -13,7 +14,7 @@ pub const LIMIT: u64 = 1 << 40;
 /// Amounts are below 2 to this power.
 pub const AMOUNT_BITS: usize = 256;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct State {
     /// In seconds.
@@ -21,6 +22,7 @@ pub struct State {
     /// When a relay last registered; null before the first.
     pub last_registration: Option<u64>,
     /// The weight of each relay of the pool.
+    #[schemars(with = "Table<Address, u64>")]
     pub relays: Pool,
     pub evicted: Set<Address>,
     /// What each relay has been paid.
@@ -31,13 +33,14 @@ pub struct State {
     pub funds: Amount,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Target {
     pub balance: Amount,
     /// What a relay gets for a call, on top of gas.
     pub reward: Amount,
     /// The latest calls, oldest first.
+    #[schemars(with = "Vec<super::window::Run>")]
     pub window: Window,
     /// What each call returned, by client and call id.
     pub results: Table<Address, Table<Fixed<32>, Bytes>>,

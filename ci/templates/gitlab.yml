@@ -1,0 +1,38 @@
+# GitLab jobs that run the vectors in four shards and merge the reports. Copy or include this file, and
+# set REFSTEP_GIT to the URL of refstep's repository. The image must also have what your adapter needs.
+variables:
+  REFSTEP_ADAPTER: mine
+  REFSTEP_ONLY: datacap/actors-v8
+
+refstep-install:
+  stage: build
+  image: rust:1.95
+  script:
+    - cargo install --locked --git "$REFSTEP_GIT" --root .refstep refstep
+  artifacts:
+    paths: [.refstep/bin]
+
+refstep-run:
+  stage: test
+  image: rust:1.95
+  parallel: 4
+  script:
+    - >-
+      .refstep/bin/refstep run --adapter "$REFSTEP_ADAPTER" --only "$REFSTEP_ONLY" --no-skips
+      --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --json "refstep-shard-$CI_NODE_INDEX.json"
+  artifacts:
+    when: always
+    paths: [refstep-shard-*.json]
+
+# This fails if a case failed or a shard is missing.
+refstep-report:
+  stage: .post
+  image: rust:1.95
+  when: always
+  script:
+    - .refstep/bin/refstep report refstep-shard-*.json --junit refstep-report.xml --html refstep-report.html
+  artifacts:
+    when: always
+    paths: [refstep-report.html]
+    reports:
+      junit: refstep-report.xml

@@ -1,0 +1,241 @@
+//! Vectors against a Rust function, in process.
+
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+
+use indicatif::ProgressBar;
+use refstep_engine::RULE_SETS;
+use refstep_engine::data::DataError;
+use serde_json::{Value, json};
+
+use crate::error::{Error, Exit, Result};
+use crate::judge::Judge;
+use crate::known::KnownFailures;
+use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
+use crate::report::{Report, Status, Summary, terminal};
+use crate::run::{Policy, Run};
+use crate::select::{Pattern, Selection, Shard};
+
+/// What an implementation makes of a case. An error, like a panic, fails that case.
+type Answered = Result<Answer, Box<dyn std::error::Error>>;
+
+/// Runs vectors against a function, with no adapter program. It judges as `refstep run` does.
+///
+/// ```
+/// use refstep::{Answer, Check, json};
+///
+/// // An implementation that knows one operation: the time moves on.
+/// Check::new().only("relay/trusted-meta-1").ops(["advance"]).assert(|case| {
+///     let (mut state, mut results) = (case.pre.clone(), Vec::new());
+///     for step in &case.steps {
+///         let time = state["time"].as_u64().ok_or("no time")?;
+///         state["time"] = json!(time + step["seconds"].as_u64().ok_or("no seconds")?);
+///         results.push(json!({"outcome": "ok"}));
+///     }
+///     Ok(Answer::new(results, state))
+/// });
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use = "nothing is checked until `assert` or `run` is called"]
+pub struct Check {
+    paths: Vec<PathBuf>,
+    only: Vec<String>,
+    ops: Option<Vec<String>>,
+    without_signatures: bool,
+    known_failures: Option<PathBuf>,
+    no_skips: bool,
+    loose_errors: bool,
+}
+
+/// A case to answer, as an adapter gets it. Amounts are decimal strings, and bytes are `0x` hex.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Case {
+    /// The rule set, such as `relay`.
+    pub ruleset: String,
+    /// The version, such as `trusted-meta-1`.
+    pub version: String,
+    /// All of the version's parameters.
+    pub params: Value,
+    /// The starting state.
+    pub pre: Value,
+    /// The operations to apply in order. There may be none.
+    pub steps: Vec<Value>,
+}
+
+/// An implementation's reply to a [`Case`].
+#[derive(Clone, Debug)]
+pub struct Answer(Value);
+
+/// The verdicts of a [`Check`]. It displays as `refstep run` prints it.
+#[derive(Clone, Debug)]
+#[must_use = "a failure shows only if `is_pass` is asked"]
+pub struct Outcome(Report);
+
+impl Check {
+    /// A check of all the vectors that come with refstep.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes only the cases whose ID starts with this, or matches this glob. It may be called again.
+    pub fn only(mut self, pattern: impl Into<String>) -> Self {
+        self.only.push(pattern.into());
+        self
+    }
+
+    /// Takes the vectors in this file or folder, in place of the shipped ones. It may be called again.
+    pub fn vectors(mut self, path: impl Into<PathBuf>) -> Self {
+        self.paths.push(path.into());
+        self
+    }
+
+    /// Skips the cases that have an operation other than these.
+    pub fn ops(mut self, ops: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.ops.get_or_insert_default().extend(ops.into_iter().map(Into::into));
+        self
+    }
+
+    /// Skips the cases whose result depends on a bad signature, or on signing.
+    pub fn without_signatures(self) -> Self {
+        Self { without_signatures: true, ..self }
+    }
+
+    /// Expects the cases in this file to fail, each as it says.
+    pub fn known_failures(self, path: impl Into<PathBuf>) -> Self {
+        Self { known_failures: Some(path.into()), ..self }
+    }
+
+    /// Fails a case that is skipped.
+    pub fn no_skips(self) -> Self {
+        Self { no_skips: true, ..self }
+    }
+
+    /// Takes any refusal for any other.
+    pub fn loose_errors(self) -> Self {
+        Self { loose_errors: true, ..self }
+    }
+
+    /// Runs the check.
+    ///
+    /// # Panics
+    ///
+    /// With the report, unless at least one case passes and none fails.
+    #[track_caller]
+    pub fn assert(&self, implementation: impl FnMut(&Case) -> Answered) {
+        let outcome = self.run(implementation);
+        assert!(outcome.is_pass(), "\n{outcome}");
+    }
+
+    /// Runs the check, and leaves the verdicts to the caller. The function may be asked a case again
+    /// with fewer steps, to find the first that went wrong.
+    ///
+    /// ```
+    /// use refstep::{Answer, Check};
+    ///
+    /// let outcome = Check::new().only("relay/trusted-meta-1/funding").run(|case| {
+    ///     Ok(Answer::new(case.steps.iter().map(|_| refstep::json!({"outcome": "ok"})), case.pre.clone()))
+    /// });
+    /// assert!(!outcome.is_pass() && outcome.summary().failed > 0);
+    /// assert!(outcome.to_string().contains("RELAY-FUND"));
+    /// ```
+    pub fn run(&self, mut implementation: impl FnMut(&Case) -> Answered) -> Outcome {
+        Outcome(self.report(&mut implementation).unwrap_or_else(Report::of_error))
+    }
+
+    fn report(&self, implementation: &mut dyn FnMut(&Case) -> Answered) -> Result<Report> {
+        let greeting = self.greeting()?;
+        let known = self.known_failures.as_deref().map(KnownFailures::open).transpose()?.unwrap_or_default();
+        let policy = Policy { judge: Judge { loose_errors: self.loose_errors }, known, no_skips: self.no_skips };
+        let only: Vec<Pattern> = self.only.iter().map(|pattern| pattern.parse()).collect::<Result<_, _>>()?;
+        let run = Run::new(Selection::new(&self.paths, &only, Shard::WHOLE)?, &policy, ProgressBar::hidden());
+        while let Some(job) = run.next_job()? {
+            let excuse = greeting.excuse(&job.suite.version, &job.case);
+            let reply = excuse.map_or_else(|| ask(implementation, job.request()), Reply::Unsupported);
+            run.judge(&job, reply, |request| Ok(ask(implementation, request)))?;
+        }
+        Ok(run.finish(&greeting, Vec::new(), Ok(())))
+    }
+
+    fn greeting(&self) -> Result<Greeting> {
+        let all = RULE_SETS.iter().flat_map(|family| family.operations).map(|operation| operation.name);
+        if let Some(op) = self.ops.iter().flatten().find(|op| all.clone().all(|name| name != *op)) {
+            return Err(Error::from(DataError::unknown("operation", op, all)));
+        }
+        let without = Vec::from_iter(self.without_signatures.then(|| SIGNATURES.to_owned()));
+        let support = Support { versions: vec!["*".into()], ops: self.ops.clone(), without };
+        let rulesets = RULE_SETS.iter().map(|family| (family.name.to_owned(), support.clone())).collect();
+        Ok(Greeting { name: "yours".into(), version: String::new(), rulesets })
+    }
+}
+
+fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request) -> Reply {
+    let case = Case {
+        ruleset: request.version.family.name.to_owned(),
+        version: request.version.name.clone(),
+        params: json!(request.version.params()),
+        pre: json!(request.case.pre),
+        steps: request.ops().map(|op| json!(op)).collect(),
+    };
+    match catch_unwind(AssertUnwindSafe(|| implementation(&case))) {
+        // An answer is read as an adapter's line is, so that the same flaws get the same words.
+        Ok(Ok(Answer(message))) => match Line::parse(&message.to_string()) {
+            Line::Reply(_, reply) => reply,
+            Line::Malformed(message) => Reply::breach(message),
+            _ => Reply::breach("the answer cannot be read"),
+        },
+        Ok(Err(error)) => Reply::Error(error.to_string()),
+        Err(panic) => {
+            let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+            Reply::Error(format!("it panicked: {}", message.unwrap_or("with no message")))
+        }
+    }
+}
+
+impl Answer {
+    /// One result for each step, and the final state in the shape of `pre`.
+    pub fn new(results: impl IntoIterator<Item = Value>, post: Value) -> Self {
+        Self(json!({"type": "result", "results": Vec::from_iter(results), "post": post}))
+    }
+
+    /// The implementation cannot take this case, which is then skipped.
+    pub fn unsupported(reason: impl Into<String>) -> Self {
+        Self(json!({"type": "unsupported", "reason": reason.into()}))
+    }
+}
+
+impl Outcome {
+    /// Whether at least one case passed, none failed, and nothing else went wrong.
+    pub fn is_pass(&self) -> bool {
+        self.0.exit() == Exit::Passed
+    }
+
+    /// How many cases had each verdict.
+    pub fn summary(&self) -> Summary {
+        self.0.summary
+    }
+
+    /// The IDs of the cases that failed.
+    pub fn failed(&self) -> impl Iterator<Item = &str> {
+        self.0.cases.iter().filter(|case| case.status == Status::Failed).map(|case| case.id.as_str())
+    }
+
+    /// Writes the list for [`Check::known_failures`] with which this check would pass. An earlier
+    /// list at `path` keeps its reasons.
+    pub fn write_known_failures(&self, path: impl AsRef<std::path::Path>) -> std::io::Result<()> {
+        let written = self.0.problem.clone().map_or_else(|| KnownFailures::update(path.as_ref(), &self.0.cases), Err);
+        written.map_err(|error| std::io::Error::other(error.to_string()))
+    }
+}
+
+impl fmt::Display for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&terminal::render(&self.0))?;
+        self.0
+            .objection()
+            .iter()
+            .try_for_each(|objection| writeln!(f, "error: {}", crate::text::printable(objection)))?;
+        self.0.summary.fmt(f)
+    }
+}

@@ -1,0 +1,53 @@
+//! `refstep init`.
+
+use std::path::PathBuf;
+
+use refstep_vectors::FileError;
+use refstep_vectors::output::write_whole;
+
+use crate::config::FILE_NAMES;
+use crate::error::{Exit, Result};
+use crate::starters::{Language, Starter};
+use crate::text::{print, printable};
+
+/// Write a starter adapter, with its refstep.yaml and a GitHub workflow
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  refstep init go && refstep run --adapter mine")]
+pub struct Args {
+    /// The language of your implementation
+    #[arg(ignore_case = true)]
+    language: Language,
+    /// The root of your project [default: the current folder]
+    #[arg(value_name = "DIR")]
+    folder: Option<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let (starter, folder) = (Starter::of(self.language), self.folder.unwrap_or_default());
+        let files = starter.files()?;
+        // A config under another of its names would be hidden by the new one.
+        for path in files.iter().map(|(name, _)| name.as_str()).chain(FILE_NAMES).map(|name| folder.join(name)) {
+            let is_in_the_way =
+                |part: &&std::path::Path| part.symlink_metadata().is_ok() && (*part == path || !part.is_dir());
+            if let Some(part) = path.ancestors().find(is_in_the_way) {
+                let cause =
+                    "exists, so nothing was written; move it away, or give another folder and copy what you need";
+                return Err(FileError::new(part, cause).into());
+            }
+        }
+        let mut text = String::new();
+        for (name, content) in &files {
+            write_whole(&folder.join(name), content.as_bytes())?;
+            text += &format!("wrote {}\n", printable(&folder.join(name).to_string_lossy()));
+        }
+        let place = if folder.as_os_str().is_empty() {
+            String::new()
+        } else {
+            format!(", in {}", printable(&folder.to_string_lossy()))
+        };
+        text += &format!("\nFor a first pass{place}:\n  {}\n", starter.first_run());
+        text += &format!("Then call your implementation where {} says YOUR CODE HERE.\n", starter.rules_file());
+        print(text).map(|_| Exit::Passed)
+    }
+}

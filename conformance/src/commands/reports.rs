@@ -1,0 +1,107 @@
+//! Where reports go: the terminal, files, and GitHub Actions.
+
+use std::fs::OpenOptions;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use refstep_vectors::FileError;
+
+use super::options::{write_json, write_out};
+use crate::error::{Error, Exit, Result};
+use crate::report::{Report, Summary, github, html, junit, terminal};
+use crate::text::{notice, print, printable};
+
+#[derive(clap::Args)]
+pub struct Reports {
+    /// Write the report as JSON
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    /// Write the report as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    /// Write the report as one HTML page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+impl Reports {
+    pub fn are_wanted(&self) -> bool {
+        self.files().next().is_some()
+    }
+
+    /// Shows and writes what `make` gives, and ends stdout with the summary. If `make` fails, the files
+    /// say so, since an earlier run's would pass for this one's.
+    pub fn publish(&self, inputs: &[PathBuf], make: impl FnOnce() -> Result<Vec<Report>>) -> Result<Exit> {
+        self.check_files(inputs)?;
+        let made = make().and_then(|reports| match reports.len() {
+            2.. if self.json.is_some() => Err(Error::new(
+                "--json holds one run, and these reports are of several; merge each alone, or use --html or --junit",
+            )),
+            _ => Ok(reports),
+        });
+        let reports = made.inspect_err(|error| {
+            if let Err(unwritten) = self.write(&[Report::of_error(error.clone())]) {
+                notice("error", &unwritten.to_string());
+            }
+        })?;
+        for report in &reports {
+            let details = terminal::render(report);
+            let has_heading = reports.len() > 1 && !details.is_empty();
+            print(if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })?;
+        }
+        let written = self.write(&reports);
+        reports.iter().filter_map(Report::objection).for_each(|objection| notice("error", &objection));
+        if reports.len() > 1 {
+            print(terminal::side_by_side(&reports))?;
+        }
+        print(format!("{}\n", reports.iter().map(|report| report.summary).sum::<Summary>()))?;
+        written.map(|()| reports.iter().map(Report::exit).max().unwrap_or(Exit::NotJudged))
+    }
+
+    fn files(&self) -> impl Iterator<Item = &Path> {
+        [&self.json, &self.junit, &self.html].into_iter().flatten().map(PathBuf::as_path)
+    }
+
+    /// Refuses a report that would take the place of an input, or of another report.
+    fn check_files(&self, inputs: &[PathBuf]) -> Result<(), FileError> {
+        let whole = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_default();
+        for (place, file) in self.files().enumerate().filter(|(_, file)| file.is_file() || !file.exists()) {
+            let path = whole(file);
+            let is_data = path
+                .extension()
+                .is_some_and(|ending| ["yaml", "yml", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
+            if inputs
+                .iter()
+                .any(|input| path == whole(input) || (is_data && path.is_file() && path.starts_with(whole(input))))
+            {
+                return Err(FileError::new(file, "is an input of this command; give the report another path"));
+            }
+            if self.files().take(place).any(|other| whole(other) == path) {
+                return Err(FileError::new(file, "is given for two reports; give each its own path"));
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes all that can be written, and returns the first error.
+    fn write(&self, reports: &[Report]) -> Result<()> {
+        let json = self.json.as_deref().zip(reports.first()).map(|(path, report)| write_json(path, report));
+        let junit = self.junit.as_deref().map(|path| write_out(path, &junit::render(reports)?));
+        let html = self.html.as_deref().map(|path| write_out(path, &html::render(reports)?));
+        [json, junit, html, Some(tell_github(reports))].into_iter().flatten().collect()
+    }
+}
+
+fn tell_github(reports: &[Report]) -> Result<()> {
+    if let Some(path) = std::env::var_os("GITHUB_STEP_SUMMARY").filter(|path| !path.is_empty()) {
+        let file = OpenOptions::new().create(true).append(true).open(&path);
+        // The verdict does not depend on a summary that nobody asked for by name.
+        if let Err(error) = file.and_then(|mut file| file.write_all(github::summary(reports).as_bytes())) {
+            notice("warning", &format!("GITHUB_STEP_SUMMARY: {} cannot be written: {error}", path.display()));
+        }
+    }
+    if std::env::var_os("GITHUB_ACTIONS").is_some_and(|value| value == "true") {
+        print(github::annotations(reports))?;
+    }
+    Ok(())
+}

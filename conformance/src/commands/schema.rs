@@ -1,0 +1,77 @@
+//! `refstep schema`.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use refstep_vectors::schema;
+use schemars::Schema;
+
+use super::options::write_json;
+use crate::config::ConfigFile;
+use crate::error::{Exit, Result};
+use crate::known::KnownFailures;
+use crate::report::Report;
+use crate::text::{count, print, printable};
+
+/// Print the JSON Schema of a kind of file, or of the protocol's messages
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  refstep schema vector\n  refstep schema --out schemas")]
+pub struct Args {
+    /// What the schema is of [default: all, in one object by name]
+    kind: Option<Kind>,
+    /// Write each as <kind>.schema.json here, in place of printing it
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Kind {
+    #[value(alias = "vectors")]
+    Vector,
+    #[value(alias = "scenarios")]
+    Scenario,
+    Version,
+    Config,
+    KnownFailures,
+    Report,
+    Protocol,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Exit> {
+        let kinds = self.kind.as_ref().map_or(Kind::value_variants(), std::slice::from_ref);
+        let named =
+            kinds.iter().filter_map(|kind| Some((kind.to_possible_value()?.get_name().to_owned(), kind.schema())));
+        let schemas: BTreeMap<String, Schema> = named.collect();
+        match (&self.out, self.kind) {
+            (None, Some(kind)) => write_json("-".as_ref(), &kind.schema())?,
+            (None, None) => write_json("-".as_ref(), &schemas)?,
+            (Some(out), _) => {
+                schemas
+                    .iter()
+                    .try_for_each(|(name, schema)| write_json(&out.join(format!("{name}.schema.json")), schema))?;
+                print(format!(
+                    "wrote {} under {}\n",
+                    count(schemas.len(), "schema"),
+                    printable(&out.to_string_lossy())
+                ))?;
+            }
+        }
+        Ok(Exit::Passed)
+    }
+}
+
+impl Kind {
+    fn schema(self) -> Schema {
+        match self {
+            Self::Vector => schema::vector(),
+            Self::Scenario => schema::scenario(),
+            Self::Version => schema::version(),
+            Self::Config => schema::file::<ConfigFile>("refstep.yaml"),
+            Self::KnownFailures => schema::file::<KnownFailures>("refstep known failures"),
+            Self::Report => schema::file::<Report>("refstep report"),
+            Self::Protocol => crate::protocol::schema(),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Reports as one HTML page that needs no other file. The template escapes all that it is given.
+
+use askama::Template;
+use refstep_engine::RULE_SETS;
+
+use super::matrix::Matrix;
+use super::terminal::describe;
+use super::{CaseReport, Report, Status};
+use crate::error::{Error, Exit, Result};
+use crate::text::{count, printable};
+
+#[derive(Template)]
+#[template(path = "report.html")]
+struct Page<'a> {
+    reports: &'a [Report],
+    matrices: Vec<Matrix<'a>>,
+    causes: Vec<Cause>,
+    /// Each with the implementation, the count and the reason.
+    skips: Vec<(String, String, String)>,
+}
+
+/// Cases of one implementation that fail alike.
+struct Cause {
+    run: usize,
+    title: String,
+    status: &'static str,
+    cause: String,
+    cases: Vec<Shown>,
+}
+
+struct Shown {
+    id: String,
+    rules: String,
+    /// Each line with its class.
+    lines: Vec<(&'static str, String)>,
+}
+
+pub fn render(reports: &[Report]) -> Result<String> {
+    let (mut causes, mut skips) = (Vec::new(), Vec::new());
+    for (run, report) in reports.iter().enumerate() {
+        let title = printable(&report.title());
+        for group in report.causes().into_iter().chain(report.groups(Status::Known, |case| &case.reason)) {
+            let Some(first) = group.first() else { continue };
+            causes.push(Cause {
+                run,
+                title: title.clone(),
+                status: if first.status == Status::Known { "known" } else { "failed" },
+                cause: printable(
+                    first.reason.as_deref().filter(|_| first.status == Status::Known).unwrap_or(first.cause()),
+                ),
+                cases: group.iter().map(|case| Shown::new(case, report)).collect(),
+            });
+        }
+        for group in report.groups(Status::Skipped, |case| &case.reason) {
+            let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
+            skips.push((title.clone(), count(group.len(), "case"), printable(reason)));
+        }
+    }
+    causes.sort_by_key(|cause| cause.status);
+    let matrices = RULE_SETS.iter().filter_map(|family| Matrix::new(family, reports)).collect();
+    Page { reports, matrices, causes, skips }
+        .render()
+        .map_err(|error| Error::new(format!("cannot write HTML: {error}")))
+}
+
+impl Page<'_> {
+    fn verdict(report: &Report) -> (&'static str, &'static str) {
+        match report.exit() {
+            Exit::Passed => ("passed", "passes"),
+            Exit::Failed => ("failed", "fails"),
+            Exit::NotJudged | Exit::Interrupted => ("failed", "not judged"),
+        }
+    }
+}
+
+impl Shown {
+    fn new(case: &CaseReport, report: &Report) -> Self {
+        // The description starts at the step that failed.
+        let steps = case.failure.iter().flat_map(|failure| &failure.steps).enumerate();
+        let earlier = steps.filter(|(index, _)| case.step != Some(*index));
+        let earlier = earlier.map(|(index, step)| ("earlier", printable(&format!("step {index}: {step}"))));
+        let unexplained =
+            CaseReport { reason: case.reason.clone().filter(|_| case.status != Status::Known), ..case.clone() };
+        let described = describe(&[&unexplained], report).into_iter().map(|line| match line.get(..2) {
+            Some("- ") => ("reference", line),
+            Some("+ ") => ("adapter", line),
+            _ => ("plain", line),
+        });
+        Self { id: printable(&case.id), rules: case.rules.join(" "), lines: earlier.chain(described).collect() }
+    }
+}

@@ -1,0 +1,110 @@
+//! Stored reports: each run's shards put together.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use refstep_engine::data::DataError;
+use refstep_vectors::{Document, FileError};
+
+use super::{Report, Status, Summary};
+use crate::error::{Error, Result};
+use crate::select::Shard;
+use crate::text::count;
+
+/// One report for each run that `paths` hold. A run that lacks a shard has that as its problem.
+pub fn read(paths: &[PathBuf]) -> Result<Vec<Report>> {
+    let mut runs: Vec<Vec<(&Path, Report)>> = Vec::new();
+    for path in paths {
+        let report = open(path)?;
+        // A shard that stopped early has not seen the whole selection, and so may be of any.
+        let is_alike = |(_, other): &(&Path, Report)| {
+            let is_same_selection =
+                other.selection == report.selection || other.stopped.is_some() || report.stopped.is_some();
+            other.adapter == report.adapter && other.shard.of == report.shard.of && is_same_selection
+        };
+        match runs.iter_mut().find(|run| report.shard != Shard::WHOLE && run.iter().all(is_alike)) {
+            Some(run) => match run.iter().find(|(_, other)| other.shard == report.shard) {
+                Some((other, _)) => {
+                    let cause =
+                        format!("is shard {}, and so is {}; give each shard once", report.shard, other.display());
+                    return Err(FileError::new(path, cause).into());
+                }
+                None => run.push((path, report)),
+            },
+            None => runs.push(vec![(path, report)]),
+        }
+    }
+    let identities: Vec<_> = runs.iter().filter_map(|run| Some(run.first()?.1.adapter.clone())).collect();
+    let merged = runs.into_iter().filter_map(|run| {
+        let (path, mut report) = merge(run)?;
+        let namesakes = identities.iter().filter(|other| **other == report.adapter).count();
+        if namesakes > 1 {
+            report.adapter.version += &format!(" ({})", path.display());
+        }
+        Some(report)
+    });
+    Ok(merged.collect())
+}
+
+fn open(path: &Path) -> Result<Report, FileError> {
+    let document = Document::open(path)?;
+    let report: Report = document.read().map_err(|mut error| {
+        error.cause += " (`refstep run --json FILE` writes a report)";
+        error
+    })?;
+    let Summary { passed, failed, skipped, known } = report.summary;
+    let counts =
+        [(Status::Passed, passed), (Status::Failed, failed), (Status::Skipped, skipped), (Status::Known, known)];
+    let refuse = |field, cause: &str| Err(document.locate(DataError::new(cause).under(field)));
+    if !report.shard.is_valid() {
+        return refuse("shard", "`number` must be from 1 to `of`");
+    }
+    // Generated cases are counted, but not listed.
+    let is_generated = report.findings.is_some();
+    if counts
+        .iter()
+        .any(|(status, stated)| report.count(*status) > *stated || (!is_generated && report.count(*status) < *stated))
+    {
+        return refuse("summary", "it does not agree with `cases`; the file has been edited");
+    }
+    Ok(report)
+}
+
+/// The shards of one run as one report, with the path of the first.
+fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
+    shards.sort_by_key(|(_, report)| report.shard.number);
+    let present: HashSet<u64> = shards.iter().map(|(_, report)| report.shard.number).collect();
+    let mut shards = shards.into_iter();
+    let (path, mut whole) = shards.next()?;
+    let of = whole.shard.of;
+    let mut ids: HashSet<String> = whole.cases.iter().map(|case| case.id.clone()).collect();
+    for (_, mut shard) in shards {
+        // A known failure that names no case fails in every shard.
+        let listed = shard.cases.len();
+        shard.cases.retain(|case| ids.insert(case.id.clone()) || case.status != Status::Failed);
+        shard.summary.failed -= (listed - shard.cases.len()) as u64;
+        whole.summary = [whole.summary, shard.summary].into_iter().sum();
+        whole.cases.extend(shard.cases);
+        whole.findings = whole.findings.map(|findings| [findings, shard.findings.unwrap_or_default()].concat());
+        shard.diagnosis.retain(|sentence| !whole.diagnosis.contains(sentence));
+        whole.diagnosis.extend(shard.diagnosis);
+        (whole.stopped, whole.problem) = (whole.stopped.or(shard.stopped), whole.problem.or(shard.problem));
+    }
+    whole.cases.sort_by(|a, b| a.id.cmp(&b.id));
+    whole.shard = Shard::WHOLE;
+    let missing: Vec<String> = (1..=of)
+        .filter(|number| !present.contains(number))
+        .take(20)
+        .map(|number| Shard { number, of }.to_string())
+        .collect();
+    if !missing.is_empty() {
+        whole.stopped = None;
+        whole.problem = Some(Error::new(format!(
+            "{} missing beside {}: {}; every shard must have the same adapter, vectors, filters and seed",
+            count(of as usize - present.len(), "shard"),
+            path.display(),
+            missing.join(", ")
+        )));
+    }
+    Some((path, whole))
+}

@@ -1,0 +1,212 @@
+//! JSON Schemas of the files, from the types that read them.
+//!
+//! A schema checks shapes. It cannot check invariants, ranges or checksums, as reading a file does.
+
+use refstep_engine::data::MAX_NUMBER;
+use refstep_engine::{Family, RULE_SETS};
+use schemars::transform::{RecursiveTransform, Transform};
+use schemars::{JsonSchema, Schema, schema_for};
+use serde_json::{Map, Value, json};
+
+use crate::FORMAT;
+use crate::scenario::ScenarioFile;
+use crate::vector::VectorFile;
+use crate::version::VersionFile;
+
+/// One way to write a rule set's values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Form {
+    name: &'static str,
+    /// Whether names, symbolic signatures and `by_version` are allowed.
+    symbolic: bool,
+    /// Whether any field may be left out.
+    partial: bool,
+}
+
+impl Form {
+    /// As in a vector or a message.
+    pub const CONCRETE: Self = Self { name: "concrete", symbolic: false, partial: false };
+    const CHANGED: Self = Self { name: "changed", symbolic: false, partial: true };
+    const SYMBOLIC: Self = Self { name: "symbolic", symbolic: true, partial: false };
+    const EXPECTED: Self = Self { name: "expected", symbolic: true, partial: true };
+
+    /// A reference to the `params`, `state`, `op` or `result` of a rule set in this form.
+    pub fn part(self, family: &Family, name: &str) -> Value {
+        json!({"$ref": format!("#/$defs/{}.{}/$defs/{name}", family.name, self.name)})
+    }
+
+    /// Adds the definitions that [`part`](Self::part) refers to.
+    pub fn define(self, schema: &mut Schema) {
+        self.define_with_step(schema, |_| None);
+    }
+
+    /// Also defines `step`: an operation with the fields of the schema `beside`.
+    fn define_with_step(self, schema: &mut Schema, beside: impl Fn(&Family) -> Option<Value>) {
+        for family in RULE_SETS {
+            let name = format!("{}.{}", family.name, self.name);
+            let mut own = family.schemas(&format!("/$defs/{name}"));
+            let raw = own.clone();
+            RecursiveTransform(|node: &mut Schema| flatten(node, &raw)).transform(&mut own);
+            let op = own.pointer("/$defs/op").and_then(|op| referent(op.get("$ref")?, &own)).cloned();
+            if let Some((mut step, beside)) = op.zip(beside(family)) {
+                add_fields(&mut step, &beside);
+                add_definition(&mut own, "step", step);
+            }
+            RecursiveTransform(|node: &mut Schema| self.adapt(node)).transform(&mut own);
+            add_definition(schema, &name, own.to_value());
+        }
+    }
+
+    fn adapt(self, node: &mut Schema) {
+        close(node);
+        if node.remove("x-named").is_some() && self.symbolic {
+            node.remove("pattern");
+        }
+        if node.remove("x-symbolic").is_some()
+            && let Some(Value::Array(choices)) = node.get_mut("anyOf").filter(|_| !self.symbolic)
+        {
+            choices.truncate(1);
+        }
+        if self.partial {
+            node.remove("required");
+        }
+        if !self.symbolic {
+            return;
+        }
+        // `by_version` in place of a tag fits every variant.
+        if let Some(variants) = node.remove("oneOf") {
+            node.insert("anyOf".into(), variants);
+        }
+        for (keyword, child) in node.as_object_mut().into_iter().flatten().filter(|(_, child)| child.is_object()) {
+            match keyword.as_str() {
+                "items" | "additionalProperties" => *child = or_by_version(child),
+                "properties" => fields(child).for_each(|field| *field = or_by_version(field)),
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The schema of a vector file.
+pub fn vector() -> Schema {
+    let mut schema = file::<VectorFile>("refstep vectors");
+    Form::CHANGED.define(&mut schema);
+    Form::CONCRETE.define_with_step(&mut schema, |family| {
+        let fields = json!({"expect": Form::CONCRETE.part(family, "result"), "rules": rules(family)});
+        Some(json!({"properties": fields, "required": ["expect"]}))
+    });
+    by_ruleset(&mut schema, |family| {
+        let [state, step] = ["state", "step"].map(|name| Form::CONCRETE.part(family, name));
+        let case = json!({"properties": {"pre": state, "steps": {"items": step}, "post": state}});
+        json!({"params": Form::CHANGED.part(family, "params"), "cases": {"items": case}})
+    });
+    schema
+}
+
+/// The schema of a scenario file.
+pub fn scenario() -> Schema {
+    let mut schema = file::<ScenarioFile>("refstep scenarios");
+    let branches = json!({"by_version": {"type": "object"}});
+    let by_version = json!({"type": "object", "properties": branches, "required": ["by_version"], "maxProperties": 1});
+    add_definition(&mut schema, "by_version", by_version);
+    Form::EXPECTED.define(&mut schema);
+    Form::SYMBOLIC.define_with_step(&mut schema, |family| {
+        Some(json!({"properties": {"expect": Form::EXPECTED.part(family, "result"), "rule": rules(family)}}))
+    });
+    by_ruleset(&mut schema, |family| {
+        let [state, step] = ["state", "step"].map(|name| or_by_version(&Form::SYMBOLIC.part(family, name)));
+        let steps = or_by_version(&json!({"type": "array", "items": step}));
+        json!({"cases": {"items": {"properties": {"pre": state, "steps": steps, "post": {"type": "object"}}}}})
+    });
+    schema
+}
+
+/// The schema of a version file.
+pub fn version() -> Schema {
+    let mut schema = file::<VersionFile>("refstep version");
+    Form::CHANGED.define(&mut schema);
+    by_ruleset(&mut schema, |family| json!({"params": Form::CHANGED.part(family, "params")}));
+    schema
+}
+
+/// The schema of a file that is read as a `T`.
+pub fn file<T: JsonSchema>(title: &str) -> Schema {
+    let mut schema = schema_for!(T);
+    RecursiveTransform(close).transform(&mut schema);
+    schema.insert("title".into(), title.into());
+    if let Some(format) = schema.pointer_mut("/properties/format") {
+        *format = json!({"const": FORMAT});
+    }
+    schema
+}
+
+/// Makes an object's fields depend on its `ruleset`.
+pub fn by_ruleset(schema: &mut Schema, fields: impl Fn(&Family) -> Value) {
+    let cases = RULE_SETS.iter().map(|family| {
+        let is_family = json!({"properties": {"ruleset": {"const": family.name}}, "required": ["ruleset"]});
+        json!({"if": is_family, "then": {"properties": fields(family)}})
+    });
+    let names: Vec<&str> = RULE_SETS.iter().map(|family| family.name).collect();
+    schema.insert("allOf".into(), cases.chain([json!({"properties": {"ruleset": {"enum": names}}})]).collect());
+}
+
+/// Refuses unknown fields and numbers from 2^53, as the reader does.
+fn close(node: &mut Schema) {
+    if node.get("properties").is_some() && node.get("additionalProperties").is_none() {
+        node.insert("additionalProperties".into(), false.into());
+    }
+    // Only integers have a `format`, and no validator knows those.
+    if node.remove("format").is_some() && node.get("maximum").is_none() {
+        node.insert("maximum".into(), MAX_NUMBER.into());
+    }
+}
+
+/// Gathers each object's fields in one place, so that it can be closed.
+fn flatten(node: &mut Schema, definitions: &Schema) {
+    if node.get("properties").is_none() {
+        return;
+    }
+    let inner = node.remove("$ref").and_then(|reference| referent(&reference, definitions).cloned());
+    if let Some(mut inner) = inner.or_else(|| Some(json!({"oneOf": node.remove("oneOf")?}))) {
+        add_fields(&mut inner, node.as_value());
+        *node = inner.try_into().unwrap_or_default();
+    }
+}
+
+/// Adds the fields of the schema `more` to an object, or to each variant of an enum.
+fn add_fields(target: &mut Value, more: &Value) {
+    let Some(target) = target.as_object_mut() else { return };
+    if let Some(Value::Array(variants)) = target.get_mut("oneOf") {
+        return variants.iter_mut().for_each(|variant| add_fields(variant, more));
+    }
+    if let Value::Object(own) = target.entry("properties").or_insert(json!({})) {
+        own.extend(more.get("properties").and_then(Value::as_object).cloned().unwrap_or_default());
+    }
+    if let Value::Array(own) = target.entry("required").or_insert(json!([])) {
+        own.extend(more.get("required").and_then(Value::as_array).cloned().unwrap_or_default());
+    }
+}
+
+fn add_definition(schema: &mut Schema, name: &str, definition: Value) {
+    if let Value::Object(all) = schema.ensure_object().entry("$defs").or_insert(json!({})) {
+        all.insert(name.to_owned(), definition);
+    }
+}
+
+fn referent<'a>(reference: &Value, definitions: &'a Schema) -> Option<&'a Value> {
+    definitions.get("$defs")?.get(reference.as_str()?.rsplit('/').next()?)
+}
+
+fn fields(properties: &mut Value) -> impl Iterator<Item = &mut Value> {
+    properties.as_object_mut().into_iter().flat_map(Map::values_mut)
+}
+
+fn or_by_version(schema: &Value) -> Value {
+    json!({"anyOf": [schema, {"$ref": "#/$defs/by_version"}]})
+}
+
+/// One of a rule set's IDs, or a list of them.
+fn rules(family: &Family) -> Value {
+    let id = json!({"type": "string", "pattern": format!("^{}(-[A-Z]+)+$", family.name.to_uppercase())});
+    json!({"anyOf": [id, {"type": "array", "items": id}]})
+}
