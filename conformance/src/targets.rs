@@ -39,6 +39,7 @@ pub fn rules(target: &str, bytes: &[u8]) -> Result<()> {
 pub fn vector_file(bytes: &[u8]) -> Result<()> {
     let Ok(text) = decode_text(bytes) else { return Ok(()) };
     let file = if text.starts_with('{') { "suite.json" } else { "suite.yaml" };
+    ensure(yaml::parse(&text).ok() == yaml::parse_in_full(&text).ok(), "the two YAML readers differ")?;
     let Ok(suite) = Document::parse(file, text.into_owned()).and_then(|document| Suite::read(&document)) else {
         return Ok(());
     };

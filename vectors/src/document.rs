@@ -12,11 +12,14 @@ use serde::de::DeserializeOwned;
 use crate::limits::FILE_BYTES;
 use crate::{FORMAT, FileError, SyntaxError, json, yaml};
 
+/// Finding a line takes two more passes. An error in a longer file names only its field.
+const LOCATED_BYTES: usize = 2 << 20;
+
 /// A YAML or JSON file.
 #[derive(Debug)]
 pub struct Document {
     file: String,
-    text: Cow<'static, str>,
+    pub(crate) text: Cow<'static, str>,
     /// What the file holds, with merge keys applied.
     pub value: Value,
 }
@@ -39,7 +42,8 @@ impl Document {
     pub fn parse(file: &str, text: impl Into<Cow<'static, str>>) -> Result<Self, FileError> {
         let (file, text) = (file.to_owned(), text.into());
         let is_json = Path::new(&file).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
-        match if is_json { json::parse(&text) } else { yaml::parse(&text) } {
+        let text = if is_json && text.contains('/') { json::without_comments(&text).into() } else { text };
+        match yaml::check_steps(&text).and_then(|()| if is_json { json::parse(&text) } else { yaml::parse(&text) }) {
             Ok(value) => Ok(Self { file, text, value }),
             Err(SyntaxError { place, cause }) => Err(FileError { file, place, cause }),
         }
@@ -57,7 +61,8 @@ impl Document {
 
     /// Gives an error about the value its place in the file.
     pub fn locate(&self, error: DataError) -> FileError {
-        FileError { file: self.file.clone(), place: yaml::locate(&self.text, &error.path), cause: error.to_string() }
+        let place = (self.text.len() <= LOCATED_BYTES).then(|| yaml::locate(&self.text, &error.path)).flatten();
+        FileError { file: self.file.clone(), place, cause: error.to_string() }
     }
 
     /// Reads the whole as a `T`, once `format` is known to be ours.

@@ -4,6 +4,12 @@
 mod bad_files;
 mod commands;
 mod false_green;
+mod frozen;
 mod fuzzing;
+mod in_process;
+mod limits;
+mod reports;
 mod sandbox;
+mod saved_forms;
+mod setup;
 mod versions;

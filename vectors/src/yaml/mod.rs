@@ -8,10 +8,12 @@ mod bounds;
 mod locate;
 mod numbers;
 mod parse;
+mod plain;
 mod write;
 
+pub(crate) use bounds::check_steps;
 pub(crate) use locate::locate;
-pub use parse::parse;
+pub use parse::{parse, parse_in_full};
 pub use write::write;
 
 /// The key that merges other maps into its own.

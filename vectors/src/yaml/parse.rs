@@ -7,12 +7,17 @@ use refstep_engine::data::{Text, Value};
 use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::{MERGE, bounds, numbers};
+use super::{MERGE, bounds, numbers, plain};
 use crate::SyntaxError;
 use crate::limits::{ALIASED_VALUES, FILE_BYTES, NESTING};
 
 /// Parses one YAML document.
 pub fn parse(text: &str) -> Result<Value, SyntaxError> {
+    plain::parse(text).map_or_else(|| parse_in_full(text), Ok)
+}
+
+/// The same, but never by the quick reader, so that the two can be compared.
+pub fn parse_in_full(text: &str) -> Result<Value, SyntaxError> {
     let mut value = parse_unmerged(text)?;
     if text.contains(MERGE) {
         merge(&mut value);
