@@ -76,7 +76,7 @@ try {
   page.on("request", (request) => request.isNavigationRequest() || trouble.push(request.url()));
   await page.goto(pathToFileURL(file).href);
   if (picture) {
-    await page.selectOption("#state", "failed known");
+    await page.fill("#search", "datacap-remove");
     writeFileSync(picture, await page.screenshot());
   } else {
     await check(page, report);

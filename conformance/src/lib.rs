@@ -24,6 +24,11 @@ pub mod targets;
 mod text;
 mod versions;
 
+/// The example in the manual runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/rust.md")]
+struct Manual;
+
 pub use check::{Answer, Case, Check, Outcome};
 pub use commands::main;
 pub use report::Summary;
