@@ -12,9 +12,10 @@ use serde_json::{Value, json};
 use crate::error::{Error, Exit, Result};
 use crate::judge::Judge;
 use crate::known::KnownFailures;
+use crate::policy::Policy;
 use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
 use crate::report::{Report, Status, Summary, terminal};
-use crate::run::{Policy, Run};
+use crate::run::Run;
 use crate::select::{Pattern, Selection, Shard};
 
 /// What an implementation makes of a case. An error, like a panic, fails that case.

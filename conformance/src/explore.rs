@@ -11,10 +11,10 @@ use sha2::{Digest, Sha256};
 
 use crate::error::{Error, Result};
 use crate::judge::{Judge, Verdict};
-use crate::pipeline::{Asker, Job, Worker};
+use crate::pipeline::{Asker, Job, Worker, lock};
+use crate::policy::Policy;
 use crate::protocol::{Reply, line};
 use crate::report::{CaseReport, Status, Summary};
-use crate::run::{Policy, lock};
 
 /// Failures past this many causes are only counted.
 const MAX_CAUSES: usize = 100;

@@ -4,7 +4,9 @@
 //! from `cargo test`, with a [`Check`].
 
 mod adapter;
+mod catalogue;
 mod check;
+mod checksum;
 mod commands;
 mod config;
 mod error;
@@ -14,6 +16,7 @@ mod interrupt;
 mod judge;
 mod known;
 mod pipeline;
+mod policy;
 mod protocol;
 mod report;
 mod run;

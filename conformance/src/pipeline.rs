@@ -1,8 +1,8 @@
 //! The one flow of every command: cases from some source go to the adapter, and replies come back.
 
 use std::collections::VecDeque;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use refstep_vectors::{Case, Suite};
@@ -155,4 +155,9 @@ fn pump(link: Box<dyn Link + '_>, worker: &mut impl Worker, patience: usize, sto
         }
     }
     Ok(())
+}
+
+/// Locks what workers share. A panic in one of them ends the run anyway, so poison is of no account.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

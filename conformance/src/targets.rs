@@ -10,6 +10,9 @@ use crate::error::{Error, Result};
 use crate::judge::{Failure, Judge, Verdict};
 use crate::protocol::{Greeting, Line};
 
+/// The targets whose inputs are not text, and which [`decode`] therefore reads.
+pub(crate) const DECODED: [&str; 5] = ["fee", "pledge", "datacap", "relay", "bencodex"];
+
 /// The first two bytes pick the version and the theme, and the rest is the generator's.
 fn split<'a>(target: &str, bytes: &'a [u8]) -> Result<(&'static Version, Scope, &'a [u8])> {
     let (&[version, theme], bytes) = bytes.split_first_chunk().unwrap_or((&[0, 0], &[]));

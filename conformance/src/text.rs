@@ -5,7 +5,6 @@ use std::io::{ErrorKind, Write};
 use refstep_engine::data::Value;
 use refstep_vectors::Suite;
 pub use refstep_vectors::with_names;
-use sha2::{Digest, Sha256};
 
 use crate::error::{Error, Result};
 
@@ -75,25 +74,4 @@ pub fn operation(op: &Value, suite: &Suite) -> String {
         }
     });
     clip(words.collect::<String>().trim_end(), 600)
-}
-
-/// A checksum of a sequence of texts.
-#[derive(Clone, Default)]
-pub struct Checksum(Sha256);
-
-impl Checksum {
-    pub fn of(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-        let mut checksum = Self::default();
-        texts.into_iter().for_each(|text| checksum.add(text.as_ref()));
-        checksum.finish()
-    }
-
-    pub fn add(&mut self, text: &str) {
-        self.0.update(text);
-        self.0.update([0]);
-    }
-
-    pub fn finish(&self) -> String {
-        const_hex::encode(self.0.clone().finalize()).chars().take(16).collect()
-    }
 }

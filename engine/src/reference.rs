@@ -1,174 +1,12 @@
-//! Rule sets with their types erased: all that the rest of refstep sees of them.
+//! One version of a rule set with its types erased: all that the rest of refstep sees of it.
 
 use std::sync::Arc;
 
-use crate::data::{DataError, Mode, Names, Value, read, write};
+use crate::data::{DataError, Mode, Value, read, write};
+use crate::rehearsal::{Rehearsal, Typed};
 use crate::ruleset::{Context, Outcome, RuleSet, Stop, Transition, Violations};
-use crate::signing::Key;
 use crate::trace::Trace;
-use crate::{Detail, Draw, Operation, Reach, Rule, Script, Signatures, Theme, Touch};
-
-type Aliases = fn(&Key, Option<&str>) -> Result<Vec<(String, String)>, DataError>;
-
-/// A rule set, before a version is chosen.
-pub struct Family {
-    /// The name that files and messages use.
-    pub name: &'static str,
-    /// The text of each shipped version file, each after the one that it extends.
-    pub version_files: &'static [&'static str],
-    /// Its operations.
-    pub operations: &'static [Operation],
-    /// Every outcome but `ok`.
-    pub refusals: &'static [&'static str],
-    /// The kinds of case that its generator draws.
-    pub themes: &'static [Theme],
-    rules: &'static &'static [&'static Rule],
-    configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
-    aliases: Aliases,
-    humanize: fn(&mut Value),
-    schemas: fn(&str) -> schemars::Schema,
-}
-
-impl Family {
-    pub(crate) const fn of<R: RuleSet>() -> Self {
-        Self {
-            name: R::NAME,
-            version_files: R::VERSIONS,
-            operations: R::OPERATIONS,
-            refusals: R::REFUSALS,
-            themes: R::THEMES,
-            rules: R::RULES,
-            configure: Configured::<R>::load,
-            aliases: R::aliases,
-            humanize: R::humanize,
-            schemas: crate::schema::definitions::<R>,
-        }
-    }
-
-    /// The catalogue: checks, effects and invariants.
-    pub fn rules(&self) -> &'static [&'static Rule] {
-        self.rules
-    }
-
-    /// Finds a rule by its ID.
-    pub fn rule(&self, id: &str) -> Result<&'static Rule, DataError> {
-        let mut rules = self.rules().iter().copied();
-        rules
-            .clone()
-            .find(|rule| rule.id == id)
-            .ok_or_else(|| DataError::unknown("rule", id, rules.by_ref().map(|rule| rule.id)))
-    }
-
-    /// The reference for a full set of parameters.
-    pub fn configure(&self, params: &Value) -> Result<Arc<dyn Reference>, DataError> {
-        (self.configure)(params)
-    }
-
-    /// Every value that the parameter `name` can have, if it is a flag or a choice between names.
-    pub fn readings(&self, params: &Value, name: &str) -> Vec<Value> {
-        if let Some(Value::Bool(_)) = params.get(name) {
-            return vec![Value::Bool(false), Value::Bool(true)];
-        }
-        // The refusal of a name that no choice has lists those that it has.
-        let mut probe = params.clone();
-        probe.set(name, "?".into());
-        self.configure(&probe)
-            .err()
-            .map_or(Vec::new(), |error| error.choices.iter().map(|choice| (*choice).into()).collect())
-    }
-
-    /// A state, an operation or a result as people read it, with amounts in their usual unit.
-    pub fn humanize(&self, value: &Value) -> Value {
-        let mut value = value.clone();
-        (self.humanize)(&mut value);
-        value
-    }
-
-    /// A JSON Schema, to stand at the JSON `pointer`, whose `$defs` have `params`, `state`, `op` and `result`.
-    /// `x-named` marks an address, for which a scenario may give a name. `x-symbolic` marks a choice
-    /// between bytes and what only a scenario may give.
-    pub fn schemas(&self, pointer: &str) -> schemars::Schema {
-        (self.schemas)(pointer)
-    }
-
-    /// Adds a scenario's `name` to `names`, at `address` or else at the address of its key.
-    pub fn declare(&self, names: &mut Names, name: &str, address: Option<&str>) -> Result<(), DataError> {
-        let key = Key::named(name).map_err(DataError::new)?;
-        (self.aliases)(&key, address)?.into_iter().try_for_each(|(alias, address)| names.insert(alias, address))
-    }
-}
-
-/// How to play a case.
-pub struct Setup<'a> {
-    /// Whether names and symbolic signatures are allowed.
-    pub mode: Mode<'a>,
-    /// How much of each step to trace.
-    pub detail: Detail,
-    /// How to sign and verify.
-    pub signatures: &'a mut Signatures,
-}
-
-/// A case as the reference played it, with every value in its canonical form.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Play {
-    /// The starting state.
-    pub pre: Value,
-    /// The steps.
-    pub steps: Vec<Played>,
-    /// The final state.
-    pub post: Value,
-}
-
-/// One step of a [`Play`].
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Played {
-    /// The operation.
-    pub op: Value,
-    /// Its outcome and outputs.
-    pub result: Value,
-    /// Its trace.
-    pub touches: Vec<Touch>,
-}
-
-impl Played {
-    /// The checks that failed and the effects that took place, each once, in order.
-    pub fn rules(&self) -> Vec<&'static Rule> {
-        let mut rules: Vec<&'static Rule> = Vec::new();
-        for touch in self.touches.iter().filter(|touch| touch.decided()) {
-            if rules.iter().all(|rule| rule.index != touch.rule.index) {
-                rules.push(touch.rule);
-            }
-        }
-        rules
-    }
-}
-
-/// Why a case could not be played.
-#[derive(Clone, Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum PlayError {
-    /// The case is malformed, or its starting state breaks an invariant.
-    #[error(transparent)]
-    Data(#[from] DataError),
-    /// The version leaves a step undefined.
-    #[error("step {step} is undefined: {reason}")]
-    Undefined {
-        /// The step, from 0.
-        step: usize,
-        /// What is undefined.
-        reason: &'static str,
-    },
-    /// A step broke an invariant. This is a bug in the reference.
-    #[error("step {step} {how}; this is a bug in the reference")]
-    Broken {
-        /// The step, from 0.
-        step: usize,
-        /// The invariants, and how they broke.
-        how: String,
-    },
-}
+use crate::{Detail, Draw, Play, PlayError, Played, Reach, Rule, Script, Setup, Signatures};
 
 /// The reference for one set of parameters.
 pub trait Reference: Send + Sync {
@@ -208,6 +46,9 @@ pub trait Reference: Send + Sync {
     /// Plays the same case, but keeps only what it reached. This is the quickest way to fuzz.
     fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError>;
 
+    /// Reads cases once, for a benchmark to play them many times.
+    fn rehearse(&self, scripts: &[Script]) -> Result<Box<dyn Rehearsal + '_>, PlayError>;
+
     /// The results and the final state of a case, as an adapter gives them.
     fn answer(
         &self,
@@ -223,7 +64,7 @@ pub(crate) struct Configured<R: RuleSet> {
 }
 
 impl<R: RuleSet> Configured<R> {
-    fn load(params: &Value) -> Result<Arc<dyn Reference>, DataError> {
+    pub fn load(params: &Value) -> Result<Arc<dyn Reference>, DataError> {
         let params: R::Params = read(params, Mode::Concrete)?;
         R::check_params(&params)?;
         let (canonical, operations) = (write(&params), R::OPERATIONS.iter().map(|operation| operation.name));
@@ -240,7 +81,7 @@ impl<R: RuleSet> Configured<R> {
         Ok(state)
     }
 
-    fn read_start(&self, state: &Value, mode: Mode) -> Result<R::State, DataError> {
+    pub fn read_start(&self, state: &Value, mode: Mode) -> Result<R::State, DataError> {
         let state = Self::read_state(state, mode)?;
         self.check_start(&state).map(|()| state)
     }
@@ -358,6 +199,10 @@ impl<R: RuleSet> Reference for Configured<R> {
 
     fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError> {
         self.draw_for(draw, Detail::Rules, reach)
+    }
+
+    fn rehearse(&self, scripts: &[Script]) -> Result<Box<dyn Rehearsal + '_>, PlayError> {
+        Ok(Box::new(Typed::new(self, scripts)?))
     }
 
     fn answer(

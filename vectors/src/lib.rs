@@ -11,6 +11,7 @@ mod fill;
 mod id;
 pub mod json;
 pub mod limits;
+mod moves;
 mod names;
 pub mod output;
 mod scenario;

@@ -13,7 +13,7 @@ use crate::targets;
 #[command(after_help = "Example:\n  refstep decode relay fuzz/artifacts/relay/crash-1a2b --out crash.yaml")]
 pub struct Args {
     /// The target that the input is for
-    #[arg(value_parser = ["fee", "pledge", "datacap", "relay", "bencodex"])]
+    #[arg(value_parser = targets::DECODED)]
     target: String,
     /// The input
     input: PathBuf,

@@ -9,9 +9,8 @@ use refstep_vectors::{Scenario, Source, Version};
 use super::options::{AdapterChoice, Judging};
 use crate::error::{Error, Exit, Result};
 use crate::explore::{Checker, Exploration};
-use crate::pipeline::{Job, Pipeline};
+use crate::pipeline::{Job, Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::run::lock;
 use crate::select::{Pattern, Shard, check_declared, shipped_versions};
 use crate::text::{print, shell_words};
 

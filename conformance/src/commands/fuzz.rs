@@ -8,14 +8,14 @@ use indicatif::{ProgressBar, ProgressStyle};
 use refstep_vectors::{FileError, Version};
 
 use super::options::{AdapterChoice, Filter, Judging};
+use crate::checksum::Checksum;
 use crate::error::{Error, Exit, Result};
 use crate::fuzz::{Cases, Fuzz, Journal, Limits};
 use crate::judge::Failure;
-use crate::pipeline::Pipeline;
+use crate::pipeline::{Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::run::lock;
 use crate::select::{Shard, check_declared};
-use crate::text::{Checksum, count, notice, print, shell_words};
+use crate::text::{count, notice, print, shell_words};
 
 const DEFAULT_CASES: u64 = 10_000;
 

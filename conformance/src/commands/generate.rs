@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use refstep_vectors::output::{Generated, read_own};
 use refstep_vectors::{FileError, Version};
 
-use super::rules::VersionCoverage;
+use crate::catalogue::VersionCoverage;
 use crate::error::{Exit, Result};
 use crate::select::{Pattern, shipped_versions};
 use crate::text::{clip, count, print, printable};

@@ -3,30 +3,32 @@
 
 mod cases;
 mod journal;
+mod reached;
 mod shrink;
-mod triage;
 
-use std::collections::BTreeMap;
+mod triage;
+mod worker;
+
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
-use refstep_engine::{Coverage, Detail, Event, Signatures};
-use refstep_vectors::Case;
+use refstep_engine::Signatures;
 use refstep_vectors::output::Generated;
 
 pub use self::cases::Cases;
 pub use self::journal::{Finding, Journal};
+use self::reached::Reached;
 pub use self::shrink::Shrinker;
-use self::triage::{Failing, Triage};
+use self::triage::Failing;
+use self::worker::Fuzzer;
 use crate::error::Result;
 use crate::judge::{Failure, Verdict};
-use crate::pipeline::{Asker, Job, Pipeline, Worker};
-use crate::protocol::Reply;
-use crate::report::{CaseReport, Status};
-use crate::run::{Policy, lock};
+use crate::pipeline::{Job, Pipeline, lock};
+use crate::policy::Policy;
+use crate::report::CaseReport;
 use crate::select::Shard;
 use crate::text::{count, notice};
 use crate::versions::diagnosis::Evidence;
@@ -35,9 +37,6 @@ use crate::versions::diagnosis::Evidence;
 const TICK: Duration = Duration::from_secs(1);
 /// How often progress is printed where there is no terminal.
 const TICKS_A_LINE: u64 = 60;
-/// Flaky failures past this many are counted, but not written.
-const MAX_FLAKY: usize = 10;
-
 /// When a run ends.
 pub struct Limits {
     /// The first case number that is not drawn, in any shard.
@@ -64,8 +63,7 @@ struct Running<'a> {
     next: AtomicU64,
     ticks: AtomicU64,
     journal: Mutex<Journal>,
-    /// By version.
-    coverage: Mutex<BTreeMap<String, Coverage>>,
+    reached: Reached,
     /// Held while a finding is shrunk, so that two jobs do not both take up one cause.
     shrinking: Mutex<()>,
 }
@@ -77,16 +75,16 @@ impl Fuzz<'_> {
         pipeline.patience = 50;
         let (first, start) = (journal.done, Instant::now());
         let running = Running {
+            reached: Reached::new(self.cases.targets.iter().map(|target| &target.suite.version)),
             fuzz: self,
             start,
             first,
             next: first.into(),
             ticks: 0.into(),
             journal: journal.into(),
-            coverage: Mutex::default(),
             shrinking: Mutex::default(),
         };
-        let worker = || Fuzzer { running: &running, signatures: Signatures::remembered(), coverage: BTreeMap::new() };
+        let worker = || Fuzzer { running: &running, signatures: Signatures::remembered() };
         let ended = running.save().and_then(|()| pipeline.drive(jobs, worker));
         running.fuzz.progress.finish_and_clear();
         let (ended, status) = (ended.and(running.save()), running.status());
@@ -100,21 +98,7 @@ impl Running<'_> {
     }
 
     fn status(&self) -> String {
-        let (mut reached, mut reachable, coverage) = (0, 0, lock(&self.coverage));
-        let versions: BTreeMap<_, _> =
-            self.fuzz.cases.targets.iter().map(|target| (target.suite.version.id(), &target.suite.version)).collect();
-        for (id, version) in versions {
-            for rule in version.family.rules().iter().filter(|rule| {
-                rule.kind != refstep_engine::Kind::Invariant && version.reference.unreachable(rule).is_none()
-            }) {
-                reachable += 1;
-                reached += usize::from(
-                    coverage
-                        .get(&id)
-                        .is_some_and(|seen| seen.has(rule, Event::Failed) || seen.has(rule, Event::Applied)),
-                );
-            }
-        }
+        let (reached, reachable) = self.reached.count();
         let journal = lock(&self.journal);
         let rate = (journal.done - self.first) as f64 / self.start.elapsed().as_secs_f64();
         format!(
@@ -191,92 +175,6 @@ impl Running<'_> {
             .filter(|finding| finding.case != job.index)
             .map(|finding| finding.count += 1)
             .is_some()
-    }
-}
-
-struct Fuzzer<'a> {
-    running: &'a Running<'a>,
-    signatures: Signatures,
-    /// What this job has reached and not yet passed on, by version.
-    coverage: BTreeMap<String, Coverage>,
-}
-
-impl Worker for Fuzzer<'_> {
-    fn next_job(&mut self) -> Result<Option<Job>> {
-        let Fuzz { cases, limits, shard, .. } = &self.running.fuzz;
-        let is_over = self.running.start.elapsed() >= limits.time
-            || lock(&self.running.journal).findings.len() >= limits.findings;
-        let place = if is_over { u64::MAX } else { self.running.next.fetch_add(1, Ordering::Relaxed) };
-        let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
-        if place % 256 == 0 || number >= limits.cases {
-            let mut shared = lock(&self.running.coverage);
-            self.coverage.iter().for_each(|(id, seen)| shared.entry(id.clone()).or_default().merge(seen));
-        }
-        if number >= limits.cases {
-            return Ok(None);
-        }
-        let drawing = cases.drawing(number);
-        let (play, suite) = (drawing.play(Detail::Rules, &mut self.signatures)?, Arc::clone(&drawing.target.suite));
-        let seen = self.coverage.entry(suite.version.id()).or_default();
-        play.steps.iter().for_each(|step| seen.add(&step.touches));
-        Ok(Some(Job { index: number, suite, case: Case::from_play("case", "", play) }))
-    }
-
-    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
-        let Fuzz { policy, shard, evidence, .. } = &self.running.fuzz;
-        let verdict = policy.judge.verdict(&job.suite.version, &job.case, reply);
-        let status = match &verdict {
-            Verdict::Passed => Status::Passed,
-            Verdict::Skipped(_) => Status::Skipped,
-            Verdict::Failed(mismatch) => {
-                let mut triage = Triage { suite: &job.suite, judge: policy.judge, asker };
-                let failing = triage.examine(&job.case, (**mismatch).clone())?;
-                if policy.known.explains(&job.suite.version, &failing.failure) {
-                    Status::Known
-                } else {
-                    self.investigate(job, failing, triage)?
-                }
-            }
-        };
-        if status != Status::Known {
-            lock(evidence).add(job, &verdict);
-        }
-        lock(&self.running.journal).count(job.index / shard.of, status);
-        self.running.tick()
-    }
-}
-
-impl Fuzzer<'_> {
-    fn investigate(&mut self, job: &Job, failing: Failing, mut triage: Triage) -> Result<Status> {
-        let running = self.running;
-        if running.is_found(job, &failing.failure) {
-            return Ok(Status::Failed);
-        }
-        let _alone = lock(&running.shrinking);
-        let (findings, flaky) = {
-            let findings = &lock(&running.journal).findings;
-            (findings.len(), findings.iter().filter(|finding| finding.flaky).count())
-        };
-        if running.is_found(job, &failing.failure) || findings >= running.fuzz.limits.findings {
-            return Ok(Status::Failed);
-        }
-        // Asking again may take a whole timeout, but a kill meanwhile loses nothing: the case is not
-        // counted yet, so a resumed run draws it again.
-        if triage.try_case(&failing.case)?.is_some_and(|again| again.failure.signs == failing.failure.signs) {
-            running.record(job, &failing, false)?;
-            let script = running.fuzz.cases.drawing(job.index).script(&mut self.signatures)?;
-            let smallest = triage.shrink(script, failing, &mut self.signatures)?;
-            running.record(job, &smallest, false)?;
-            running.fuzz.progress.suspend(|| {
-                notice(
-                    "found",
-                    &format!("{} in {}, at case {}", smallest.failure.cause, job.suite.version.id(), job.index),
-                )
-            });
-        } else if flaky < MAX_FLAKY {
-            running.record(job, &failing, true)?;
-        }
-        Ok(Status::Failed)
     }
 }
 

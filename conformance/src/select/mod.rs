@@ -1,154 +1,22 @@
 //! Which cases a command takes: files, `--only` and `--shard`.
 
+mod pattern;
+mod shard;
+
 use std::collections::{HashMap, VecDeque};
-use std::fmt;
 use std::path::{Path, PathBuf};
-use std::str::FromStr;
 use std::sync::Arc;
 
-use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
-use refstep_engine::data::{DataError, nearest};
-use refstep_vectors::{FileError, Source, Suite, Version};
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use refstep_engine::data::DataError;
+use refstep_vectors::{FileError, Source, Suite};
 
+pub use self::pattern::{Pattern, check_declared, shipped_versions};
+pub use self::shard::Shard;
+use crate::checksum::Checksum;
 use crate::config;
 use crate::error::{Error, Result};
 use crate::pipeline::Job;
-use crate::protocol::Greeting;
-use crate::text::{Checksum, notice};
-
-/// A value of `--only`: the start of an ID, or a glob.
-#[derive(Clone, Debug)]
-pub struct Pattern {
-    pub text: String,
-    glob: Option<GlobSet>,
-}
-
-impl FromStr for Pattern {
-    type Err = String;
-
-    /// `*` stays within one part of the ID, unless the pattern starts with it.
-    fn from_str(text: &str) -> Result<Self, String> {
-        let mut set = GlobSetBuilder::new();
-        let is_glob = text.contains(['*', '?', '[', '{']);
-        for glob in [text.to_owned(), format!("{}/**", text.trim_end_matches('/'))].iter().filter(|_| is_glob) {
-            set.add(
-                GlobBuilder::new(glob)
-                    .literal_separator(!text.starts_with('*'))
-                    .build()
-                    .map_err(|error| error.to_string())?,
-            );
-        }
-        Ok(Self {
-            text: text.to_owned(),
-            glob: is_glob.then(|| set.build()).transpose().map_err(|error| error.to_string())?,
-        })
-    }
-}
-
-impl Pattern {
-    pub fn matches(&self, id: &str) -> bool {
-        self.glob.as_ref().map_or_else(|| id.starts_with(&self.text), |glob| glob.is_match(id))
-    }
-
-    /// Whether the pattern selects a version as a whole.
-    pub fn matches_version(&self, version: &Version) -> bool {
-        self.matches(&version.id()) || self.matches(&format!("{}/", version.id()))
-    }
-
-    /// Whether an ID under `parent` can match.
-    fn may_match_under(&self, parent: &str) -> bool {
-        let literal = self.text.split(['*', '?', '[', '{']).next().unwrap_or_default();
-        let parent = format!("{parent}/");
-        parent.starts_with(literal) || literal.starts_with(&parent)
-    }
-
-    fn matched_nothing(&self) -> Error {
-        let versions: Vec<String> = Version::shipped().iter().map(Version::id).collect();
-        let start: Vec<&str> = self.text.split('/').take(2).collect();
-        let near = nearest(&start.join("/"), versions.iter().map(String::as_str)).unwrap_or_default();
-        Error::new(format!(
-            "--only `{}` matches no case; IDs are <ruleset>/<version>/<suite>/<name>, such as {near}/…",
-            self.text
-        ))
-    }
-}
-
-/// Generated cases stay within what an adapter declares. That must not quietly undo a filter: each
-/// pattern needs a declared version, and with `no_skips` every version that it selects must be one.
-pub fn check_declared(only: &[Pattern], versions: &[Version], greeting: &Greeting, no_skips: bool) -> Result<()> {
-    for pattern in only {
-        let start: Pattern =
-            pattern.text.split('/').take(2).collect::<Vec<_>>().join("/").parse().map_err(Error::new)?;
-        let selected: Vec<_> = versions.iter().filter(|version| start.matches_version(version)).collect();
-        let lacking: Vec<_> = selected.iter().filter_map(|version| greeting.support(version).err()).collect();
-        match lacking.first() {
-            Some(reason) if no_skips || lacking.len() == selected.len() => {
-                return Err(Error::new(format!("--only `{}`: {reason}", pattern.text)));
-            }
-            Some(reason) => notice("warning", &format!("--only `{}` is not covered in full: {reason}", pattern.text)),
-            None => {}
-        }
-    }
-    Ok(())
-}
-
-/// The shipped versions that `only` selects; all, if it is empty.
-pub fn shipped_versions(only: &[Pattern]) -> Result<Vec<Version>> {
-    let shipped = Version::shipped();
-    if let Some(pattern) = only.iter().find(|pattern| !shipped.iter().any(|version| pattern.matches_version(version))) {
-        let ids: Vec<String> = shipped.iter().map(Version::id).collect();
-        return Err(Error::new(format!("--only `{}` matches no version; there are {}", pattern.text, ids.join(", "))));
-    }
-    Ok(shipped
-        .iter()
-        .filter(|version| only.is_empty() || only.iter().any(|pattern| pattern.matches_version(version)))
-        .cloned()
-        .collect())
-}
-
-/// One of `of` equal parts of the work, counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub struct Shard {
-    pub number: u64,
-    pub of: u64,
-}
-
-impl Shard {
-    pub const WHOLE: Self = Self { number: 1, of: 1 };
-
-    pub fn is_valid(&self) -> bool {
-        (1..=self.of).contains(&self.number) && self.of <= 1 << 20
-    }
-
-    pub fn holds(self, index: u64) -> bool {
-        index % self.of == self.number - 1
-    }
-}
-
-impl Default for Shard {
-    fn default() -> Self {
-        Self::WHOLE
-    }
-}
-
-impl fmt::Display for Shard {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}/{}", self.number, self.of)
-    }
-}
-
-impl FromStr for Shard {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let shard = text
-            .split_once('/')
-            .and_then(|(number, of)| Some(Self { number: number.parse().ok()?, of: of.parse().ok()? }));
-        shard.filter(Self::is_valid).ok_or_else(|| "write K/N with K from 1 to N, such as 2/4".to_owned())
-    }
-}
+use crate::text::notice;
 
 /// The selected cases, read one file at a time.
 pub struct Selection {

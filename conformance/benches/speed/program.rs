@@ -1,0 +1,120 @@
+//! The `refstep` program, timed from outside. GNU `time` gives its peak memory.
+
+use std::path::Path;
+use std::process::Command;
+use std::time::Instant;
+
+use refstep_engine::RULE_SETS;
+use refstep_vectors::Source;
+
+use crate::{ROUNDS, Target, median, row, side_by_side};
+
+/// What a command took.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub seconds: f64,
+    pub megabytes: f64,
+}
+
+/// Runs a line of shell in `folder`, with `refstep` on the PATH. Returns its cost and what it printed.
+pub fn shell(folder: &Path, line: &str, exit_code: i32) -> (Cost, String) {
+    let programs = Path::new(env!("CARGO_BIN_EXE_refstep")).parent().unwrap();
+    let mut command = Command::new("sh");
+    command.args(["-c", &format!("exec time --quiet --format %M --output peak {line}")]).current_dir(folder);
+    command.env("PATH", format!("{}:{}", programs.display(), std::env::var("PATH").unwrap()));
+    let start = Instant::now();
+    let output = command.output().unwrap();
+    let (seconds, said) =
+        (start.elapsed().as_secs_f64(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap());
+    assert_eq!(output.status.code(), Some(exit_code), "{line}: {said}");
+    let kilobytes: f64 = std::fs::read_to_string(folder.join("peak")).unwrap().trim().parse().unwrap();
+    (Cost { seconds, megabytes: kilobytes / 1024.0 }, said)
+}
+
+struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    fn run(&self, line: &str) -> Cost {
+        shell(self.0.path(), line, 0).0
+    }
+
+    fn rates(&self, cases: u32, what: &str, beside: &str) -> (f64, f64) {
+        side_by_side(|| f64::from(cases) / self.run(what).seconds, || f64::from(cases) / self.run(beside).seconds)
+    }
+
+    fn milliseconds(&self, what: &str, beside: &str) -> (f64, f64) {
+        side_by_side(|| self.run(what).seconds * 1e3, || self.run(beside).seconds * 1e3)
+    }
+}
+
+const RUN_ALL: &str = "refstep run -- refstep serve";
+
+pub fn fuzz_against_serve() {
+    let (scratch, cases) = (Scratch::new(), 30_000);
+    for family in RULE_SETS {
+        let fuzz = format!("refstep fuzz --only {} --seed 1 --cases {cases} --", family.name);
+        scratch.run(&format!("{fuzz} sh -c 'tee requests | refstep serve'"));
+        let rates = scratch.rates(cases, &format!("{fuzz} refstep serve"), "refstep serve <requests >/dev/null");
+        row(
+            &format!("`fuzz` of `{}` against `serve`, beside `serve` alone", family.name),
+            rates,
+            "cases/s",
+            Target::AtLeast(0.7),
+        );
+    }
+}
+
+pub fn two_jobs() {
+    let (cases, adapter) = (15_000, concat!(env!("CARGO_MANIFEST_DIR"), "/adapters/python/adapter.py"));
+    let fuzz = |jobs| format!("refstep fuzz --seed 1 --cases {cases} --jobs {jobs} -- python3 '{adapter}'");
+    let rates = Scratch::new().rates(cases, &fuzz(2), &fuzz(1));
+    row("`fuzz --jobs 2` against the Python adapter, beside `--jobs 1`", rates, "cases/s", Target::AtLeast(1.6));
+}
+
+pub fn run() {
+    let scratch = Scratch::new();
+    scratch.run("refstep export --out requests");
+    let times = scratch.milliseconds(RUN_ALL, "refstep serve <requests >/dev/null");
+    row("`run` of all vectors against `serve`, beside `serve` alone", times, "ms", Target::AtMost(3.0));
+
+    let largest = Source::vectors().into_iter().max_by_key(Source::size).unwrap();
+    let case = refstep_vectors::Suite::read(&largest.open().unwrap()).unwrap().cases.remove(0).name;
+    let one = format!("refstep run --only {}/{case} -- refstep serve", largest.suite_id().unwrap());
+    row(
+        "`run --only` one case of the largest file, beside all",
+        scratch.milliseconds(&one, RUN_ALL),
+        "ms",
+        Target::AtMost(0.1),
+    );
+}
+
+pub fn ten_times() {
+    let scratch = Scratch::new();
+    scratch.run("refstep export --format yaml --out tenfold");
+    for source in Source::find(&[scratch.0.path().join("tenfold")], &[]).unwrap() {
+        let path = source.path().unwrap();
+        (1..10).for_each(|copy| _ = std::fs::copy(path, path.with_extension(format!("{copy}.yaml"))).unwrap());
+    }
+    let costs: Vec<_> =
+        (0..ROUNDS).map(|_| (scratch.run("refstep run tenfold -- refstep serve"), scratch.run(RUN_ALL))).collect();
+    let medians = |of: fn(Cost) -> f64| {
+        let (what, beside) = costs.iter().map(|(what, beside)| (of(*what), of(*beside))).unzip();
+        (median(what), median(beside))
+    };
+    row(
+        "`run` on 10× the vectors, beside the shipped ones: time",
+        medians(|cost| cost.seconds),
+        "s",
+        Target::AtMost(11.0),
+    );
+    row("the same: peak memory", medians(|cost| cost.megabytes), "MB", Target::AtMost(2.0));
+
+    let peak = |cases: u32| scratch.run(&format!("refstep fuzz --seed 1 --cases {cases} -- refstep serve")).megabytes;
+    let peaks = (peak(1_000_000), peak(100_000));
+    row("`fuzz` of 1,000,000 cases, beside 100,000: peak memory, once", peaks, "MB", Target::AtMost(1.1));
+    row("the same, beside its limit", (peaks.0, 200.0), "MB", Target::AtMost(1.0));
+}

@@ -1,0 +1,98 @@
+//! One job of a fuzzing run: it draws cases, judges the replies, and takes up each new failure.
+
+use super::triage::{Failing, Triage};
+use super::{Fuzz, Running};
+use crate::error::Result;
+use crate::judge::Verdict;
+use crate::pipeline::{Asker, Job, Worker, lock};
+use crate::protocol::Reply;
+use crate::report::Status;
+use crate::text::notice;
+use refstep_engine::{Detail, Signatures};
+use refstep_vectors::Case;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+/// Flaky failures past this many are counted, but not written.
+const MAX_FLAKY: usize = 10;
+
+pub(super) struct Fuzzer<'a> {
+    pub running: &'a Running<'a>,
+    pub signatures: Signatures,
+}
+
+impl Worker for Fuzzer<'_> {
+    fn next_job(&mut self) -> Result<Option<Job>> {
+        let Fuzz { cases, limits, shard, .. } = &self.running.fuzz;
+        let is_over = self.running.start.elapsed() >= limits.time
+            || lock(&self.running.journal).findings.len() >= limits.findings;
+        let place = if is_over { u64::MAX } else { self.running.next.fetch_add(1, Ordering::Relaxed) };
+        let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
+        if number >= limits.cases {
+            return Ok(None);
+        }
+        let drawing = cases.drawing(number);
+        let (play, suite) = (drawing.play(Detail::Rules, &mut self.signatures)?, Arc::clone(&drawing.target.suite));
+        Ok(Some(Job { index: number, suite, case: Case::from_play("case", "", play) }))
+    }
+
+    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
+        let Fuzz { policy, shard, evidence, .. } = &self.running.fuzz;
+        let verdict = policy.judge.verdict(&job.suite.version, &job.case, reply);
+        let status = match &verdict {
+            Verdict::Passed => Status::Passed,
+            Verdict::Skipped(_) => Status::Skipped,
+            Verdict::Failed(mismatch) => {
+                let mut triage = Triage { suite: &job.suite, judge: policy.judge, asker };
+                let failing = triage.examine(&job.case, (**mismatch).clone())?;
+                if policy.known.explains(&job.suite.version, &failing.failure) {
+                    Status::Known
+                } else {
+                    self.investigate(job, failing, triage)?
+                }
+            }
+        };
+        if status != Status::Skipped {
+            self.running.reached.add(job);
+        }
+        if status != Status::Known {
+            lock(evidence).add(job, &verdict);
+        }
+        lock(&self.running.journal).count(job.index / shard.of, status);
+        self.running.tick()
+    }
+}
+
+impl Fuzzer<'_> {
+    fn investigate(&mut self, job: &Job, failing: Failing, mut triage: Triage) -> Result<Status> {
+        let running = self.running;
+        if running.is_found(job, &failing.failure) {
+            return Ok(Status::Failed);
+        }
+        let _alone = lock(&running.shrinking);
+        let (findings, flaky) = {
+            let findings = &lock(&running.journal).findings;
+            (findings.len(), findings.iter().filter(|finding| finding.flaky).count())
+        };
+        if running.is_found(job, &failing.failure) || findings >= running.fuzz.limits.findings {
+            return Ok(Status::Failed);
+        }
+        // Asking again may take a whole timeout, but a kill meanwhile loses nothing: the case is not
+        // counted yet, so a resumed run draws it again.
+        if triage.try_case(&failing.case)?.is_some_and(|again| again.failure.signs == failing.failure.signs) {
+            running.record(job, &failing, false)?;
+            let script = running.fuzz.cases.drawing(job.index).script(&mut self.signatures)?;
+            let smallest = triage.shrink(script, failing, &mut self.signatures)?;
+            running.record(job, &smallest, false)?;
+            running.fuzz.progress.suspend(|| {
+                notice(
+                    "found",
+                    &format!("{} in {}, at case {}", smallest.failure.cause, job.suite.version.id(), job.index),
+                )
+            });
+        } else if flaky < MAX_FLAKY {
+            running.record(job, &failing, true)?;
+        }
+        Ok(Status::Failed)
+    }
+}
