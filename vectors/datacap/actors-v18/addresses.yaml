@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 26fb93db6b15b50d
+# Written by refstep, which replaces it only while this checksum holds: ca5b9c268c02b980
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -1309,3 +1309,99 @@ cases:
       verifiers: {f02001: "1048576", f02002: "1048576"}
       clients: {f02000: "3145728"}
       counters: {f02001: {f02000: 1}, f02002: {f02000: 1}}
+  - name: id-zero
+    about: "f00 is an ID address like any other."
+    pre:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01004: f3rxjnqqsqt2p6ucada2yn7cl6xs6a5g7uaexase7rbn5rkm6jbqevbprdubemv7lgw72jzcdits2emvld7ylq
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+    steps:
+      - {op: remove_verifier, from: f080, address: f00, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
+    post:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01004: f3rxjnqqsqt2p6ucada2yn7cl6xs6a5g7uaexase7rbn5rkm6jbqevbprdubemv7lgw72jzcdits2emvld7ylq
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+  - name: first-account-id-receives-a-grant
+    about: "f0100 is the first ID that is not a built-in actor's."
+    pre:
+      next_id: 2000
+      accounts:
+        f0100: f16cudqlj5wtscyhuj4g5lgpcgju2jurltsoukwqy
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+    steps:
+      - {op: add_client, from: f01001, address: f0100, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+    post:
+      next_id: 2000
+      accounts:
+        f0100: f16cudqlj5wtscyhuj4g5lgpcgju2jurltsoukwqy
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+      root: f080
+      multisig: {signers: [f0101, f0102], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {f01001: "3145728"}
+      clients: {f0100: "1048576", f01000: "4194304"}
+      counters: {}
+  - name: first-account-id-without-an-actor
+    about: "Nothing is at f0100 unless an account is."
+    pre:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01004: f3rxjnqqsqt2p6ucada2yn7cl6xs6a5g7uaexase7rbn5rkm6jbqevbprdubemv7lgw72jzcdits2emvld7ylq
+      root: f080
+      multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f01001: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}
+    steps:
+      - op: propose
+        from: f0101
+        to: f0100
+        value: "0"
+        call: {op: remove_verifier, address: f01001}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: unspecified}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-RECEIVER-EXISTS, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 2000
+      accounts:
+        f0101: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla
+        f0102: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+        f01000: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy
+        f01001: f1ilihrlj7znstjdepvzvfhx2epbubfwfcgqvrowa
+        f01004: f3rxjnqqsqt2p6ucada2yn7cl6xs6a5g7uaexase7rbn5rkm6jbqevbprdubemv7lgw72jzcdits2emvld7ylq
+      root: f080
+      multisig: {signers: [f0101], threshold: 1, next_txn: 1, pending: []}
+      verifiers: {f01001: "4194304"}
+      clients: {f01000: "4194304"}
+      counters: {}

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ec84440c3c66c73e
+# Written by refstep, which replaces it only while this checksum holds: bb5ad786a28b89e6
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -1143,6 +1143,39 @@ cases:
       phase: null
       balances: {}
       currencies: {NCG: {minters: ["0xea59b6f9ae9bb033e62bae15197e1bb9d33a56b7"], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "20"}}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: zero-price-leaves-the-mortgage-pool
+    about: "At a price of 0 no fee step runs, so the signer does not get what lies in the mortgage pool."
+    pre:
+      height: 100
+      phase: null
+      balances: {"0x0000000000000000000000000000000000100000": "2000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "0"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-USE-NONCE]
+    post:
+      height: 100
+      phase: null
+      balances: {"0x0000000000000000000000000000000000100000": "2000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
+      currencies: {}
       nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null

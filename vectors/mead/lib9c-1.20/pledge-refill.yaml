@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: df3e100e673a7b50
+# Written by refstep, which replaces it only while this checksum holds: 89590cfdb18afbc5
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -2118,6 +2118,64 @@ cases:
       pledges:
         "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
         "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 0, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x00000000000000000000000000000000000000d1"
+  - name: signer-is-looked-at-once
+    about: "An agent that signs twice is looked at once, so it is not refilled after it has paid for its own agent."
+    pre:
+      height: 100
+      phase: null
+      balances:
+        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
+        "0x00000000000000000000000000000000000000a2": "3000000000000000000"
+        "0x00000000000000000000000000000000000000b1": "100000000000000000000"
+      currencies: {}
+      nonces: {}
+      pledges:
+        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 4, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x00000000000000000000000000000000000000d1"
+        votes: []
+        transactions:
+          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+          refills:
+            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
+            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000a1", to: "0x00000000000000000000000000000000000000a2", amount: "2000000000000000000"}
+          minted: "5000000000000000000"
+          burned: "1500000000000000000"
+        rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 101
+      phase: null
+      balances:
+        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
+        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
+        "0x00000000000000000000000000000000000000b1": "98000000000000000000"
+        "0x0000000000000000000000000000000000000311": "6500000000000000000"
+      currencies: {}
+      nonces: {"0x00000000000000000000000000000000000000a1": 2, "0x00000000000000000000000000000000000000a2": 1}
+      pledges:
+        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []

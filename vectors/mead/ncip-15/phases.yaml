@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 6cff0e6caba13f09
+# Written by refstep, which replaces it only while this checksum holds: f7e17699cc3ebf57
 format: 1
 ruleset: mead
 version: ncip-15
@@ -563,3 +563,130 @@ cases:
       - {op: advance_phase, expect: {outcome: ok, phase: market, minted: "0", burned: "0"}, rules: [MEAD-TO-MARKET]}
       - {op: advance_phase, expect: {outcome: invalid_operation}, rules: [MEAD-PHASE-LEFT]}
     post: {height: 100, phase: market, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: patron-until-its-last-pledge-ends
+    about: "In the fill-in phase, a patron of two can become an agent only once both pledges have ended."
+    pre:
+      height: 100
+      phase: fill_in
+      balances: {"0x00000000000000000000000000000000000000a3": "10000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges:
+        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x00000000000000000000000000000000000000d1"
+        transactions:
+          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
+      - op: evaluate
+        proposer: "0x00000000000000000000000000000000000000d1"
+        transactions:
+          - signer: "0x00000000000000000000000000000000000000a3"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000b1", refill: 4, threshold: null}
+        expect: {outcome: ok, transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-ONE-ROLE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+      - op: evaluate
+        proposer: "0x00000000000000000000000000000000000000d1"
+        transactions:
+          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a2"}]}
+        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
+      - op: evaluate
+        proposer: "0x00000000000000000000000000000000000000d1"
+        transactions:
+          - signer: "0x00000000000000000000000000000000000000a3"
+            nonce: 1
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000b1", refill: 4, threshold: null}
+        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
+    post:
+      height: 100
+      phase: fill_in
+      balances: {"0x00000000000000000000000000000000000000a3": "9000000000000000000", "0x00000000000000000000000000000000000000b1": "1000000000000000000"}
+      currencies: {}
+      nonces: {"0x00000000000000000000000000000000000000a3": 2, "0x00000000000000000000000000000000000000b1": 2}
+      pledges: {"0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a3", approved: false, refill: 4, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: new-patron-of-two-ends-one
+    about: "A patron that has offered two pledges and ended one is still a patron."
+    pre:
+      height: 100
+      phase: fill_in
+      balances: {"0x00000000000000000000000000000000000000a3": "10000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x00000000000000000000000000000000000000d1"
+        transactions:
+          - signer: "0x00000000000000000000000000000000000000b1"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+          - signer: "0x00000000000000000000000000000000000000b1"
+            nonce: 1
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 4, threshold: null}
+          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 2, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+        expect:
+          outcome: ok
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
+        rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE, MEAD-END-PLEDGE]
+      - op: evaluate
+        proposer: "0x00000000000000000000000000000000000000d1"
+        transactions:
+          - signer: "0x00000000000000000000000000000000000000a3"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000b1", refill: 4, threshold: null}
+        expect: {outcome: ok, transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-ONE-ROLE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 100
+      phase: fill_in
+      balances:
+        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
+        "0x00000000000000000000000000000000000000a3": "10000000000000000000"
+        "0x00000000000000000000000000000000000000b1": "9000000000000000000"
+      currencies: {}
+      nonces: {"0x00000000000000000000000000000000000000a3": 1, "0x00000000000000000000000000000000000000b1": 3}
+      pledges: {"0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: de5127cafca86812
+# Written by refstep, which replaces it only while this checksum holds: 2346a766c86d7483
 format: 1
 ruleset: relay
 version: trusted-meta-1
@@ -1001,3 +1001,90 @@ cases:
             - {relay: "0x00000000000000000000000000000000000000a1", time: 7200, count: 1}
           results:
             "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": {"0x0000000000000000000000000000000000000000000000000000000000000001": "0xaa", "0x0000000000000000000000000000000000000000000000000000000000000002": "0x01"}
+  - name: dropped-record-frees-one-place
+    about: "A relay on its limit whose oldest record goes may call once, and no more."
+    pre:
+      time: 7200
+      last_registration: 3600
+      relays: {"0x00000000000000000000000000000000000000a1": 1000, "0x00000000000000000000000000000000000000a2": 1000}
+      evicted: []
+      earnings: {}
+      targets:
+        "0x00000000000000000000000000000000000000b1":
+          balance: "1000000"
+          reward: "50"
+          window:
+            - {relay: "0x00000000000000000000000000000000000000a1", time: 1, count: 1}
+            - {relay: "0x00000000000000000000000000000000000000a2", time: 2, count: 4500}
+            - {relay: "0x00000000000000000000000000000000000000a1", time: 3, count: 5499}
+          results: {}
+    steps:
+      - op: call
+        relay: "0x00000000000000000000000000000000000000a1"
+        target: "0x00000000000000000000000000000000000000b1"
+        method: ping
+        args: "0x01"
+        call_id: "0x0000000000000000000000000000000000000000000000000000000000000001"
+        client: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        signature: "0xe2b4aa10794a0dda34116836dfa17dcf10c0af7ace923589b652e74cd7fd89a2116a8294affa889432595176c41c08058cd7965b3b31e44233da42117b101cd11c"
+        gas_used: 21000
+        gas_price: "1"
+        effect: return
+        expect: {outcome: rate_limited}
+        rules: [RELAY-RATE-LIMIT]
+      - op: call
+        relay: "0x00000000000000000000000000000000000000a2"
+        target: "0x00000000000000000000000000000000000000b1"
+        method: ping
+        args: "0x01"
+        call_id: "0x0000000000000000000000000000000000000000000000000000000000000001"
+        client: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        signature: "0xe2b4aa10794a0dda34116836dfa17dcf10c0af7ace923589b652e74cd7fd89a2116a8294affa889432595176c41c08058cd7965b3b31e44233da42117b101cd11c"
+        gas_used: 21000
+        gas_price: "1"
+        effect: return
+        expect: {outcome: ok, paid: "21050"}
+        rules: [RELAY-PAYMENT, RELAY-RECORD, RELAY-WINDOW-SLIDES]
+      - op: call
+        relay: "0x00000000000000000000000000000000000000a1"
+        target: "0x00000000000000000000000000000000000000b1"
+        method: ping
+        args: "0x01"
+        call_id: "0x0000000000000000000000000000000000000000000000000000000000000002"
+        client: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        signature: "0x9152833b67d222b6f423ade8fc90cbe81f73229104caf787ea09af9543bf795546cfa5aa514e0946d23cd5f3c47db629995bbc00df8844fa6e7d83098d227ee61c"
+        gas_used: 21000
+        gas_price: "1"
+        effect: return
+        expect: {outcome: ok, paid: "21050"}
+        rules: [RELAY-PAYMENT, RELAY-RECORD, RELAY-WINDOW-SLIDES]
+      - op: call
+        relay: "0x00000000000000000000000000000000000000a1"
+        target: "0x00000000000000000000000000000000000000b1"
+        method: ping
+        args: "0x01"
+        call_id: "0x0000000000000000000000000000000000000000000000000000000000000003"
+        client: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        signature: "0xa5bfc8bf38ec346ca1461827c5ded4f164864b7eeb0a399006a53bb996acdf3e3d3e6bcdb82efea11aab98bfa60fc38207a2a7368d99a8b44d1d5070acd9cd781c"
+        gas_used: 21000
+        gas_price: "1"
+        effect: return
+        expect: {outcome: rate_limited}
+        rules: [RELAY-RATE-LIMIT]
+    post:
+      time: 7200
+      last_registration: 3600
+      relays: {"0x00000000000000000000000000000000000000a1": 1000, "0x00000000000000000000000000000000000000a2": 1000}
+      evicted: []
+      earnings: {"0x00000000000000000000000000000000000000a1": "21050", "0x00000000000000000000000000000000000000a2": "21050"}
+      targets:
+        "0x00000000000000000000000000000000000000b1":
+          balance: "957900"
+          reward: "50"
+          window:
+            - {relay: "0x00000000000000000000000000000000000000a2", time: 2, count: 4499}
+            - {relay: "0x00000000000000000000000000000000000000a1", time: 3, count: 5499}
+            - {relay: "0x00000000000000000000000000000000000000a2", time: 7200, count: 1}
+            - {relay: "0x00000000000000000000000000000000000000a1", time: 7200, count: 1}
+          results:
+            "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": {"0x0000000000000000000000000000000000000000000000000000000000000001": "0x01", "0x0000000000000000000000000000000000000000000000000000000000000002": "0x01"}

@@ -466,3 +466,28 @@ cases:
         expect: {outcome: ok, client: {by_version: {actors-v9 actors-v18: f02000, else: newcomer.key}}, removed: 1048576}
         rule: [DATACAP-NEW-ACCOUNT, DATACAP-REMOVE]
     post: {next_id: 2003, accounts/f02000: newcomer.key, accounts/f02001: latecomer.bls, accounts/f02002: straggler.key, clients: {f02000: 3145728}, counters: {f02001: {f02000: 1}, f02002: {f02000: 1}}}
+
+  - name: id-zero
+    about: f00 is an ID address like any other.
+    pre: *start
+    steps:
+      - {op: remove_verifier, from: root, address: f00, expect: {outcome: illegal_argument}, rule: DATACAP-VERIFIER-KNOWN}
+
+  - name: first-account-id-receives-a-grant
+    about: f0100 is the first ID that is not a built-in actor's.
+    pre: {<<: *start, accounts: {f0100: newcomer.key, ann: ann.key, ben: ben.key, nora: nora.key, carl: carl.key}}
+    steps:
+      - {op: add_client, from: nora, address: f0100, allowance: 1048576, rule: DATACAP-GRANT}
+    post: {clients/f0100: 1048576}
+
+  - name: first-account-id-without-an-actor
+    about: Nothing is at f0100 unless an account is.
+    pre: {<<: *start, multisig: {signers: [ann], threshold: 1}}
+    steps:
+      - op: propose
+        from: ann
+        to: f0100
+        value: 0
+        call: {op: remove_verifier, address: nora}
+        expect: {applied: true, inner: {outcome: {by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_receiver, else: unspecified}}}}
+        rule: DATACAP-RECEIVER-EXISTS

@@ -602,3 +602,15 @@ cases:
             - {outcome: ok, gas_used: 1, fee: 0 Mead}
         rule: [MEAD-FEE, MEAD-GAME, MEAD-REST-SKIPPED, MEAD-FEE-COVERED, MEAD-FREE]
     post: {balances: {alice: 7 Mead, gas_pool: 3 Mead}}
+
+  - name: zero-price-leaves-the-mortgage-pool
+    about: At a price of 0 no fee step runs, so the signer does not get what lies in the mortgage pool.
+    versions: [lib9c-1.20]
+    pre: {height: 100, balances: {alice: 1 Mead, mortgage_pool: 2 Mead}}
+    steps:
+      - op: evaluate
+        proposer: proposer
+        transactions: [{signer: alice, max_gas_price: 0 Mead, gas_limit: 1, actions: [{type: game}]}]
+        expect: {outcome: ok, transactions: [{outcome: ok, fee: 0 Mead}]}
+        rule: MEAD-FREE
+    post: {balances: {alice: 1 Mead, mortgage_pool: 2 Mead}}

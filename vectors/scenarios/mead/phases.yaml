@@ -212,3 +212,30 @@ cases:
       - {op: advance_phase, expect: {outcome: ok, phase: market, minted: 0 Mead, burned: 0 Mead}, rule: MEAD-TO-MARKET}
       - {op: advance_phase, expect: {outcome: invalid_operation}, rule: MEAD-PHASE-LEFT}
     post: {phase: market}
+
+  - name: patron-until-its-last-pledge-ends
+    about: In the fill-in phase, a patron of two can become an agent only once both pledges have ended.
+    pre:
+      height: 100
+      phase: fill_in
+      balances: {carol: 10 Mead}
+      pledges: {alice: {patron: patron, refill: 4}, bob: {patron: patron, refill: 4}}
+    steps:
+      - {op: evaluate, proposer: proposer, transactions: [{signer: patron, actions: [{type: end_pledge, agent: alice}]}], rule: MEAD-END-PLEDGE}
+      - &carol_asks {op: evaluate, proposer: proposer, transactions: [{signer: carol, actions: [{type: request_pledge, agent: patron}]}], expect: {transactions: [{outcome: invalid_operation}]}, rule: MEAD-ONE-ROLE}
+      - {op: evaluate, proposer: proposer, transactions: [{signer: patron, actions: [{type: end_pledge, agent: bob}]}], rule: MEAD-END-PLEDGE}
+      - {<<: *carol_asks, expect: {transactions: [{outcome: ok}]}, rule: MEAD-REQUEST-PLEDGE}
+
+  - name: new-patron-of-two-ends-one
+    about: A patron that has offered two pledges and ended one is still a patron.
+    pre: {height: 100, phase: fill_in, balances: {carol: 10 Mead, patron: 10 Mead}}
+    steps:
+      - op: evaluate
+        proposer: proposer
+        transactions:
+          - {signer: patron, actions: [{type: request_pledge, agent: alice}]}
+          - {signer: patron, actions: [{type: request_pledge, agent: bob}]}
+          - {signer: patron, actions: [{type: end_pledge, agent: alice}]}
+        expect: {transactions: [{outcome: ok}, {outcome: ok}, {outcome: ok}]}
+        rule: MEAD-END-PLEDGE
+      - *carol_asks

@@ -774,3 +774,21 @@ cases:
         expect: {outcome: ok, transactions: [{outcome: ok}], refills: []}
         rule: MEAD-REFILL-CYCLE
     post: {balances/alice: 3 Mead}
+
+  - name: signer-is-looked-at-once
+    about: An agent that signs twice is looked at once, so it is not refilled after it has paid for its own agent.
+    versions: [lib9c-1.20]
+    pre:
+      height: 100
+      balances: {alice: 4 Mead, bob: 3 Mead, patron: 100 Mead}
+      pledges: {alice: {patron: patron, approved: true, refill: 4}, bob: {patron: alice, approved: true, refill: 4}}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions:
+          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+          - {signer: bob, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+        expect: {outcome: ok, refills: [{from: patron, to: alice, amount: 2 Mead}, {from: alice, to: bob, amount: 2 Mead}]}
+        rule: MEAD-REFILL
+    post: {balances/alice: 2 Mead, balances/bob: 4 Mead}

@@ -307,3 +307,14 @@ cases:
       targets/shop/window: [{relay: bob, time: 7000, count: 9999}, {relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0xaa", *id2 : "0x01"}}
       earnings: {alice: 21050}
+
+  - name: dropped-record-frees-one-place
+    about: A relay on its limit whose oldest record goes may call once, and no more.
+    pre:
+      <<: *start
+      targets: {shop: {balance: 1000000, reward: 50, window: [{relay: alice, time: 1, count: 1}, {relay: bob, time: 2, count: 4500}, {relay: alice, time: 3, count: 5499}]}}
+    steps:
+      - {<<: *call, expect: {outcome: rate_limited}, rule: RELAY-RATE-LIMIT}
+      - {<<: *call, relay: bob, rule: RELAY-WINDOW-SLIDES}
+      - {<<: *call, call_id: *id2, rule: RELAY-WINDOW-SLIDES}
+      - {<<: *call, call_id: *id3, expect: {outcome: rate_limited}, rule: RELAY-RATE-LIMIT}
