@@ -25,7 +25,7 @@ function makePage(folder) {
     if (result.outcome === "rate_limited") result.outcome = HOSTILE;
     if (result.relays) result.relays.reverse();
   }
-  replies.unshift({ type: "hello", protocol: 1, name: HOSTILE, rulesets: {} });
+  replies.unshift({ type: "hello", protocol: 1, name: HOSTILE, rulesets: { relay: { versions: ["*"] } } });
   run(["diff", "-", "--only", "relay", "--json", "bad.json"], replies.map((reply) => JSON.stringify(reply)).join("\n"));
   run(["run", "--only", "relay", "--adapter", "reference", "--json", "good.json"]);
   assert.equal(run(["report", "good.json", "bad.json", "--html", "report.html"]).status, 1);

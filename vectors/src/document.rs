@@ -10,6 +10,7 @@ use refstep_engine::data::{DataError, Mode, Value, read};
 use serde::de::DeserializeOwned;
 
 use crate::limits::FILE_BYTES;
+use crate::steps::check_written_steps;
 use crate::{FORMAT, FileError, SyntaxError, json, yaml};
 
 /// Finding a line takes two more passes. An error in a longer file names only its field.
@@ -27,7 +28,9 @@ pub struct Document {
 impl Document {
     /// Reads the file at `path`.
     pub fn open(path: &Path) -> Result<Self, FileError> {
-        let mut bytes = Vec::new();
+        let mut bytes = Vec::with_capacity(
+            path.metadata().map_or(0, |metadata| metadata.len().min(FILE_BYTES as u64)) as usize + 1,
+        );
         let read = File::open(path).and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
         read.map_err(|error| FileError::new(path, format!("cannot be read: {error}")))?;
         if bytes.len() > FILE_BYTES {
@@ -43,7 +46,7 @@ impl Document {
         let (file, text) = (file.to_owned(), text.into());
         let is_json = Path::new(&file).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
         let text = if is_json && text.contains('/') { json::without_comments(&text).into() } else { text };
-        match yaml::check_steps(&text).and_then(|()| if is_json { json::parse(&text) } else { yaml::parse(&text) }) {
+        match check_written_steps(&text).and_then(|()| if is_json { json::parse(&text) } else { yaml::parse(&text) }) {
             Ok(value) => Ok(Self { file, text, value }),
             Err(SyntaxError { place, cause }) => Err(FileError { file, place, cause }),
         }

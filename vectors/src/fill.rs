@@ -4,7 +4,8 @@ use refstep_engine::data::{DataError, Mode, Value, read};
 use refstep_engine::{Detail, Event, OK, PlayError, Played, Rule, Setup, Signatures};
 
 use crate::scenario::{WrittenCase, choose};
-use crate::vector::{check_outcomes, check_step_count, read_rules, suggest_own_field};
+use crate::steps::check_step_count;
+use crate::vector::{check_outcomes, read_rules, suggest_own_field};
 use crate::{Case, FileError, Scenario, Suite, Version};
 
 /// A scenario file, filled for one version.

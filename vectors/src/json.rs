@@ -13,7 +13,7 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     if text.len() > VALUES && text.bytes().filter(|byte| b",:[{".contains(byte)).count() > VALUES {
         return Err(SyntaxError::new(format!("it holds more than the limit of {VALUES} values")));
     }
-    let mut parser = Parser { rest: text, entries: Vec::with_capacity(32) };
+    let mut parser = Parser { rest: text, entries: Vec::with_capacity(32), items: Vec::new() };
     let parsed = parser.value(0).and_then(|value| match parser.peek() {
         None => Ok(value),
         Some(_) => Err("more follows the value; there must be only one".into()),
@@ -63,8 +63,9 @@ type Parsed<T> = Result<T, Box<str>>;
 
 struct Parser<'a> {
     rest: &'a str,
-    /// The entries of the maps that are open, so that each map is allocated once, at its size.
+    /// What the open maps and lists hold so far, so that each is allocated once, at its size.
     entries: Vec<(Text, Value)>,
+    items: Vec<Value>,
 }
 
 impl Parser<'_> {
@@ -163,14 +164,15 @@ impl Parser<'_> {
 
     fn list(&mut self, depth: usize) -> Parsed<Value> {
         self.skip(1);
-        let mut items = Vec::new();
-        while !(items.is_empty() && self.take(b']')) {
-            items.push(self.value(depth)?);
+        let first = self.items.len();
+        while !(self.items.len() == first && self.take(b']')) {
+            let item = self.value(depth)?;
+            self.items.push(item);
             if !self.goes_on(b']', "`,` or `]`")? {
                 break;
             }
         }
-        Ok(Value::List(items))
+        Ok(Value::List(self.items.drain(first..).collect()))
     }
 
     fn map(&mut self, depth: usize) -> Parsed<Value> {

@@ -17,6 +17,7 @@ pub mod output;
 mod scenario;
 pub mod schema;
 mod source;
+mod steps;
 mod vector;
 mod version;
 pub mod yaml;

@@ -2,9 +2,9 @@
 
 /// The size of a file.
 pub const FILE_BYTES: usize = 32 << 20;
-/// The values in a file or a message.
+/// The keys and values in a file or a message.
 pub const VALUES: usize = 4_000_000;
-/// The values that a file's aliases may add.
+/// The keys and values of a file with aliases, once those are expanded.
 pub const ALIASED_VALUES: usize = 1_000_000;
 /// Lists and maps inside each other.
 pub const NESTING: usize = 64;

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::check_case_names;
-use crate::limits::STEPS;
+use crate::steps::check_step_count;
 use crate::{Document, FORMAT, FileError, Version};
 
 /// The cases of one vector file.
@@ -277,15 +277,6 @@ pub(crate) fn suggest_own_field(error: DataError, own: &[&str]) -> DataError {
         Some(own) if error.path.0.len() == 1 => DataError::unknown("field", &field, [own]).under(&field),
         _ => error,
     }
-}
-
-pub(crate) fn check_step_count(steps: usize) -> Result<(), DataError> {
-    if steps > STEPS {
-        return Err(
-            DataError::new(format!("{steps} steps are over the limit of {STEPS}; split the case")).under("steps")
-        );
-    }
-    Ok(())
 }
 
 /// Refuses an `outcome`, at any depth, that the rule set does not have.

@@ -18,6 +18,10 @@ const BIG: &str = "1157920892373161954235709850086879078532699846656405640394575
 #[case("a: &a {x: 1, y: 0x02}\nb: {x: 3, <<: *a}", r#"{"a":{"x":1,"y":"0x02"},"b":{"x":3,"y":"0x02"}}"#)]
 #[case("<<: [{x: 1}, {x: 2, <<: {y: 3}}]", r#"{"x":1,"y":3}"#)]
 #[case("a: \"[[[[\" # [[[[\r\n\r\nb:\r\n", r#"{"a":"[[[[","b":null}"#)]
+#[case(
+    "a: it's [so, !\n  !on\nb: |\n  ! '\n\n  *c\nd: 'e''!'",
+    r#"{"a":"it's [so, ! !on","b":"! '\n\n*c\n","d":"e'!"}"#
+)]
 fn yaml_is_read_exactly(#[case] text: &str, #[case] as_json: &str) {
     assert_eq!(serde_json::to_string(&yaml::parse(text).unwrap()).unwrap(), as_json);
 }
@@ -42,6 +46,12 @@ fn alias_bomb() -> String {
 #[case(&(0..40).map(|n| format!("k{}: 1\n", n.min(38))).collect::<String>(), "duplicate key `k38`")]
 #[case(&"[".repeat(1_000_000), "nested deeper")]
 #[case(&"- ".repeat(1_000_000), "nested deeper")]
+#[case(&format!("c: [a ', {}", "[".repeat(200_000)), "nested deeper")]
+#[case(&format!("a: {}", "[\"\n]\",".repeat(40_000)), "nested deeper")]
+#[case(&(0..70).map(|depth| format!("{:depth$}a:\n", "")).collect::<String>(), "nested deeper")]
+#[case(&format!("a: &a [{}0]\nb: *a", "0,".repeat(1_000_000)), "for a file with aliases")]
+#[case("a: !!binary 234", "a tag")]
+#[case("!x a: 1", "a tag")]
 #[case(&alias_bomb(), "aliases expand")]
 #[case(&format!("a: &a {}\nb: [{}]", "x".repeat(1 << 20), "*a,".repeat(50)), "aliases expand")]
 #[case(&format!("[{}]", "0,".repeat(4_000_001)), "limit of 4000000 values")]

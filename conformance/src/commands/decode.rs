@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use refstep_vectors::FileError;
 
-use super::options::write_out;
+use super::output::write_out;
 use crate::error::{Exit, Result};
 use crate::targets;
 

@@ -52,6 +52,8 @@ impl Args {
             let id = job.index + 1;
             let missing = || Reply::breach(format!("the reply with id {id} is missing from the results file"));
             let reply = replies.remove(&id.to_string()).map_or_else(missing, |(_, reply)| reply);
+            let excuse = greeting.as_ref().and_then(|greeting| greeting.excuse(&job.suite.version, &job.case));
+            let reply = excuse.map_or(reply, Reply::Unsupported);
             run.record(&job, policy.judge.verdict(&job.suite.version, &job.case, reply));
         }
         let unknown = replies.into_iter().map(|(id, (line, _))| {
@@ -81,7 +83,8 @@ impl Results {
         } else {
             Box::new(std::fs::File::open(path).map_err(unreadable)?)
         };
-        let mut bytes = Vec::new();
+        // Memory that is never written costs nothing, and growing would copy.
+        let mut bytes = Vec::with_capacity(MAX_BYTES as usize + 1);
         if source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)? as u64 > MAX_BYTES {
             return Err(FileError::new(path, format!("is over the limit of {} MB; use --shard", MAX_BYTES >> 20)));
         }

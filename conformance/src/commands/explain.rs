@@ -7,7 +7,7 @@ use refstep_engine::{Detail, Event, Family, RULE_SETS, Rule};
 use refstep_vectors::{Suite, Version};
 use serde::Serialize;
 
-use super::options::write_json;
+use super::output::{check_not_data, write_json};
 use crate::error::{Error, Exit, Result};
 use crate::judge::{Note, changed_lines};
 use crate::pipeline::Job;
@@ -66,6 +66,7 @@ struct ExplainedRule {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
+        self.json.iter().try_for_each(|path| check_not_data(path, |_| false))?;
         let lines = if self.id.contains('/') { self.cases()? } else { self.rule()? };
         if self.json.is_none() {
             print(lines.iter().map(|line| printable(line) + "\n").collect::<String>())?;

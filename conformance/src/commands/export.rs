@@ -7,6 +7,7 @@ use refstep_vectors::Suite;
 use refstep_vectors::output::{Generated, write_whole};
 
 use super::options::Vectors;
+use super::output::{check_not_data, check_not_input};
 use crate::error::{Error, Exit, Result};
 use crate::text::{count, print, printable};
 
@@ -47,9 +48,8 @@ impl Args {
     }
 
     fn requests(&self) -> Result<()> {
-        let whole = |path: &PathBuf| path.canonicalize().ok();
-        if self.out.iter().any(|out| out.is_file() && self.vectors.paths.iter().any(|path| whole(path) == whole(out))) {
-            return Err(Error::new("--out is an input of this command; give the requests another path"));
+        if let Some(out) = &self.out {
+            check_not_input(out, &self.vectors.paths).and_then(|()| check_not_data(out, |_| false))?;
         }
         let mut lines = Vec::new();
         self.vectors.select()?.each(|job| {
@@ -73,7 +73,9 @@ impl Args {
             Ok(true)
         })?;
         let file = if self.format == Format::Json { Generated::json } else { Generated::new };
-        Generated::write_all(&suites.values().map(|suite| file(suite, folder)).collect::<Vec<_>>())?;
+        let files: Vec<_> = suites.values().map(|suite| file(suite, folder)).collect();
+        files.iter().try_for_each(|file| check_not_input(&file.path, &self.vectors.paths))?;
+        Generated::write_all(&files)?;
         let cases = count(suites.values().map(|suite| suite.cases.len()).sum(), "vector");
         print(format!(
             "wrote {cases} in {} under {}\n",

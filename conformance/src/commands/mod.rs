@@ -12,6 +12,7 @@ mod fuzz;
 mod generate;
 mod init;
 mod options;
+mod output;
 mod report;
 mod reports;
 mod rules;

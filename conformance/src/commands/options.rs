@@ -3,9 +3,6 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use refstep_vectors::output::write_whole;
-use serde::Serialize;
-
 use super::reports::Reports;
 use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter};
 use crate::error::{Error, Exit, Result};
@@ -14,7 +11,7 @@ use crate::known::KnownFailures;
 use crate::policy::Policy;
 use crate::report::Report;
 use crate::select::{Pattern, Selection, Shard};
-use crate::text::{print, shell_words};
+use crate::text::{notice, shell_words};
 use crate::{config, interrupt};
 
 #[derive(clap::Args)]
@@ -93,10 +90,11 @@ impl AdapterChoice {
         }
     }
 
-    /// The files that choosing the adapter reads: the config, and the known failures that it names.
+    /// The files that choosing the adapter reads: the config, the known failures that it names, and any on its command line.
     pub fn files(&self) -> Vec<PathBuf> {
         let known = self.choose().ok().and_then(|chosen| chosen.known_failures);
-        self.config.clone().or_else(config::nearest).into_iter().chain(known).collect()
+        let own = self.command.iter().map(PathBuf::from).filter(|path| path.is_file());
+        self.config.clone().or_else(config::nearest).into_iter().chain(known).chain(own).collect()
     }
 
     pub fn is_given(&self) -> bool {
@@ -140,7 +138,7 @@ pub struct Judging {
     /// Take any refusal for any other
     #[arg(long)]
     loose_errors: bool,
-    /// Write the known-failure list with which this run would pass
+    /// Write the cases that fail as a known-failure list
     #[arg(long, value_name = "FILE")]
     write_known_failures: Option<PathBuf>,
     #[command(flatten)]
@@ -168,22 +166,15 @@ impl Judging {
     /// Runs `check`, whose files are `inputs`, and writes its report wherever that is wanted.
     pub fn conclude(&self, mut inputs: Vec<PathBuf>, check: impl FnOnce() -> Result<Report>) -> Result<Exit> {
         inputs.extend([&self.known_failures, &self.write_known_failures].into_iter().flatten().cloned());
-        self.reports.publish(&inputs, || {
-            let mut report = check()?;
+        self.reports.publish(&inputs, false, || {
+            let mut report = Report { loose_errors: self.loose_errors, ..check()? };
             if let Some(path) = self.write_known_failures.as_deref().filter(|_| report.problem.is_none()) {
                 report.problem = KnownFailures::update(path, &report.cases).err();
+                if report.problem.is_none() {
+                    notice("wrote", &format!("{}; give it as --known-failures", path.display()));
+                }
             }
             Ok(vec![report])
         })
     }
-}
-
-/// Writes to a file, or to stdout for `-`.
-pub fn write_out(path: &Path, text: &str) -> Result<()> {
-    if path == Path::new("-") { print(text).map(drop) } else { Ok(write_whole(path, text.as_bytes())?) }
-}
-
-pub fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
-    let text = serde_json::to_string_pretty(value).map_err(|error| Error::new(error.to_string()))?;
-    write_out(path, &(text + "\n"))
 }

@@ -21,6 +21,6 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        self.reports.publish(&self.paths, || merge::read(&self.paths))
+        self.reports.publish(&self.paths, true, || merge::read(&self.paths))
     }
 }

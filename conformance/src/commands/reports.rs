@@ -4,9 +4,10 @@ use std::fs::OpenOptions;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use refstep_engine::data::Value;
 use refstep_vectors::FileError;
 
-use super::options::{write_json, write_out};
+use super::output::{check_not_data, check_not_input, whole, write_json, write_out};
 use crate::error::{Error, Exit, Result};
 use crate::report::{Report, Summary, github, html, junit, terminal};
 use crate::text::{notice, print, printable};
@@ -29,10 +30,20 @@ impl Reports {
         self.files().next().is_some()
     }
 
-    /// Shows and writes what `make` gives, and ends stdout with the summary. If `make` fails, the files
-    /// say so, since an earlier run's would pass for this one's.
-    pub fn publish(&self, inputs: &[PathBuf], make: impl FnOnce() -> Result<Vec<Report>>) -> Result<Exit> {
-        self.check_files(inputs)?;
+    /// Shows and writes what `make` gives, and ends stdout with the summary. If `make` fails or
+    /// never ends, the files say so, since an earlier run's would pass for this one's.
+    pub fn publish(
+        &self,
+        inputs: &[PathBuf],
+        is_merge: bool,
+        make: impl FnOnce() -> Result<Vec<Report>>,
+    ) -> Result<Exit> {
+        self.check_files(inputs, is_merge)?;
+        if self.files().any(Path::is_file)
+            && self.files().all(|file| file.is_file() || (file != Path::new("-") && !file.exists()))
+        {
+            self.write(&[Report::of_error(Error::new("the run has not ended"))])?;
+        }
         let made = make().and_then(|reports| match reports.len() {
             2.. if self.json.is_some() => Err(Error::new(
                 "--json holds one run, and these reports are of several; merge each alone, or use --html or --junit",
@@ -40,7 +51,8 @@ impl Reports {
             _ => Ok(reports),
         });
         let reports = made.inspect_err(|error| {
-            if let Err(unwritten) = self.write(&[Report::of_error(error.clone())]) {
+            let reports = [Report::of_error(error.clone())];
+            if let Err(unwritten) = self.write(&reports).and(tell_github(&reports)) {
                 notice("error", &unwritten.to_string());
             }
         })?;
@@ -49,7 +61,7 @@ impl Reports {
             let has_heading = reports.len() > 1 && !details.is_empty();
             print(if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })?;
         }
-        let written = self.write(&reports);
+        let written = self.write(&reports).and(tell_github(&reports));
         reports.iter().filter_map(Report::objection).for_each(|objection| notice("error", &objection));
         if reports.len() > 1 {
             print(terminal::side_by_side(&reports))?;
@@ -62,21 +74,16 @@ impl Reports {
         [&self.json, &self.junit, &self.html].into_iter().flatten().map(PathBuf::as_path)
     }
 
-    /// Refuses a report that would take the place of an input, or of another report.
-    fn check_files(&self, inputs: &[PathBuf]) -> Result<(), FileError> {
-        let whole = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_default();
+    /// Refuses a report that would take the place of anything but an earlier one.
+    fn check_files(&self, inputs: &[PathBuf], is_merge: bool) -> Result<(), FileError> {
+        let is_shard = |report: &Value| {
+            report.get("shard").and_then(|shard| shard.get("of")).is_some_and(|of| *of != Value::Number(1))
+        };
         for (place, file) in self.files().enumerate().filter(|(_, file)| file.is_file() || !file.exists()) {
-            let path = whole(file);
-            let is_data = path
-                .extension()
-                .is_some_and(|ending| ["yaml", "yml", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
-            if inputs
-                .iter()
-                .any(|input| path == whole(input) || (is_data && path.is_file() && path.starts_with(whole(input))))
-            {
-                return Err(FileError::new(file, "is an input of this command; give the report another path"));
-            }
-            if self.files().take(place).any(|other| whole(other) == path) {
+            check_not_input(file, inputs)?;
+            let is_json = self.json.as_deref() == Some(file);
+            check_not_data(file, |found| is_json && found.get("summary").is_some() && !(is_merge && is_shard(found)))?;
+            if self.files().take(place).any(|other| whole(other) == whole(file)) {
                 return Err(FileError::new(file, "is given for two reports; give each its own path"));
             }
         }
@@ -88,7 +95,7 @@ impl Reports {
         let json = self.json.as_deref().zip(reports.first()).map(|(path, report)| write_json(path, report));
         let junit = self.junit.as_deref().map(|path| write_out(path, &junit::render(reports)?));
         let html = self.html.as_deref().map(|path| write_out(path, &html::render(reports)?));
-        [json, junit, html, Some(tell_github(reports))].into_iter().flatten().collect()
+        [json, junit, html].into_iter().flatten().collect()
     }
 }
 

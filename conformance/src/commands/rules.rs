@@ -7,7 +7,8 @@ use refstep_engine::{Coverage, Detail, Family, RULE_SETS, Rule, rule_set};
 use refstep_vectors::Version;
 use serde::Serialize;
 
-use super::options::{Vectors, write_json};
+use super::options::Vectors;
+use super::output::{check_not_data, write_json};
 use crate::catalogue::{VersionCoverage, kind, markdown};
 use crate::error::{Error, Exit, Result};
 use crate::text::print;
@@ -43,6 +44,7 @@ struct Entry {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
+        self.json.iter().try_for_each(|path| check_not_data(path, |_| false))?;
         if let Some(name) = &self.markdown {
             print(markdown(rule_set(name)?))?;
             return Ok(Exit::Passed);

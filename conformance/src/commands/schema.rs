@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use refstep_vectors::schema;
+use refstep_vectors::{Document, FileError, schema};
 use schemars::Schema;
 
-use super::options::write_json;
+use super::output::write_json;
 use crate::config::ConfigFile;
 use crate::error::{Exit, Result};
 use crate::known::KnownFailures;
@@ -48,9 +48,20 @@ impl Args {
             (None, Some(kind)) => write_json("-".as_ref(), &kind.schema())?,
             (None, None) => write_json("-".as_ref(), &schemas)?,
             (Some(out), _) => {
-                schemas
-                    .iter()
-                    .try_for_each(|(name, schema)| write_json(&out.join(format!("{name}.schema.json")), schema))?;
+                let files: Vec<_> =
+                    schemas.iter().map(|(name, schema)| (out.join(format!("{name}.schema.json")), schema)).collect();
+                let is_ours = |path| {
+                    Document::open(path)
+                        .is_ok_and(|found| found.value.text("title").is_some_and(|title| title.starts_with("refstep")))
+                };
+                if let Some((path, _)) = files.iter().find(|(path, _)| path.exists() && !is_ours(path)) {
+                    return Err(FileError::new(
+                        path,
+                        "is not a schema of refstep's; move it away or choose another --out",
+                    )
+                    .into());
+                }
+                files.iter().try_for_each(|(path, schema)| write_json(path, schema))?;
                 print(format!(
                     "wrote {} under {}\n",
                     count(schemas.len(), "schema"),

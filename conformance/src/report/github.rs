@@ -45,7 +45,7 @@ pub fn summary(reports: &[Report]) -> String {
     }
     let mut blocks = Vec::new();
     for report in reports {
-        let remarks = report.objection().into_iter().chain(report.diagnosis.iter().cloned());
+        let remarks = report.objection().into_iter().chain(report.caveats()).chain(report.diagnosis.iter().cloned());
         blocks.extend(remarks.map(|remark| printable(&remark)));
         blocks.extend(report.causes().iter().filter_map(|group| {
             Some(format!("FAIL {}\n  {}", printable(&group.first()?.id), describe(group, report).join("\n  ")))

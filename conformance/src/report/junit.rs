@@ -36,10 +36,11 @@ pub fn render(reports: &[Report]) -> Result<String> {
             add("refstep", "the run as a whole", status);
         }
     }
+    let caveats: Vec<String> = reports.iter().flat_map(Report::caveats).map(|caveat| printable(&caveat)).collect();
     let mut xml = quick_junit::Report::new("refstep");
     for (name, tests) in suites {
         let mut suite = TestSuite::new(name);
-        suite.add_test_cases(tests);
+        suite.add_test_cases(tests).add_properties(caveats.iter().map(|caveat| ("caveat", caveat.as_str())));
         xml.add_test_suite(suite);
     }
     xml.to_string().map_err(|error| Error::new(format!("cannot write JUnit: {error}")))

@@ -87,7 +87,7 @@ impl Cell {
         match self.state() {
             "failed" => format!("{failed} failed"),
             "known" => format!("{known} known"),
-            "partial" => format!("{passed} of {}", passed + skipped),
+            "partial" => format!("✓ {passed}, {skipped} skipped"),
             "passed" => format!("✓ {passed}"),
             "unreachable" => "·".to_owned(),
             _ => "not checked".to_owned(),

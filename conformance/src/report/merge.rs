@@ -14,7 +14,11 @@ use crate::text::count;
 /// One report for each run that `paths` hold. A run that lacks a shard has that as its problem.
 pub fn read(paths: &[PathBuf]) -> Result<Vec<Report>> {
     let mut runs: Vec<Vec<(&Path, Report)>> = Vec::new();
+    let mut seen = HashSet::new();
     for path in paths {
+        if !seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())) {
+            return Err(FileError::new(path, "is given twice; give each shard once").into());
+        }
         let report = open(path)?;
         // A shard that stopped early has not seen the whole selection, and so may be of any.
         let is_alike = |(_, other): &(&Path, Report)| {
@@ -84,6 +88,7 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
         shard.cases.retain(|case| ids.insert(case.id.clone()) || case.status != Status::Failed);
         shard.summary.failed -= (listed - shard.cases.len()) as u64;
         whole.summary = [whole.summary, shard.summary].into_iter().sum();
+        whole.loose_errors |= shard.loose_errors;
         whole.cases.extend(shard.cases);
         whole.findings = whole.findings.map(|findings| [findings, shard.findings.unwrap_or_default()].concat());
         shard.diagnosis.retain(|sentence| !whole.diagnosis.contains(sentence));

@@ -35,6 +35,9 @@ pub struct Report {
     /// A checksum of the cases of all shards together, by which the shards of one run know each other.
     #[serde(default)]
     pub selection: String,
+    /// Whether any refusal was taken for any other.
+    #[serde(default)]
+    pub loose_errors: bool,
     /// Why the run ended before all its cases were judged.
     pub stopped: Option<String>,
     /// Other versions or readings that explain failures.
@@ -111,6 +114,7 @@ impl Report {
             adapter,
             shard,
             selection: String::new(),
+            loose_errors: false,
             stopped: None,
             diagnosis: Vec::new(),
             cases,
@@ -143,6 +147,19 @@ impl Report {
         let none_passed =
             || (self.exit() == Exit::NotJudged).then(|| "no case passed, so nothing is shown to work".into());
         self.problem.as_ref().map(Error::to_string).or_else(none_passed)
+    }
+
+    /// What a reader must know, so as not to take the verdicts for more than they are.
+    pub fn caveats(&self) -> Vec<String> {
+        let all = [
+            (self.shard != Shard::WHOLE, format!("this is only shard {}", self.shard)),
+            (self.loose_errors, "any refusal was taken for any other (--loose-errors)".to_owned()),
+            (self.findings.is_some(), "of generated cases, only the findings are listed".to_owned()),
+        ];
+        all.into_iter()
+            .filter(|(applies, _)| *applies)
+            .map(|(_, caveat)| format!("{}: {caveat}", self.title()))
+            .collect()
     }
 
     /// The adapter's name and version.

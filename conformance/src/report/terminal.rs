@@ -10,6 +10,8 @@ use crate::text::{clip, count, printable};
 /// Failures past this many causes are only counted.
 pub const MAX_BLOCKS: usize = 30;
 
+const MAX_SKIP_LINES: usize = 5;
+
 /// A progress bar on stderr, if that is a terminal.
 pub fn progress_bar() -> ProgressBar {
     let style =
@@ -42,9 +44,15 @@ pub fn render(report: &Report) -> String {
         );
     }
     text.extend(report.diagnosis.iter().map(|sentence| format!("DIAGNOSIS {}\n", printable(sentence))));
-    for group in report.groups(Status::Skipped, |case| &case.reason).iter().take(MAX_BLOCKS) {
+    let mut skips = report.groups(Status::Skipped, |case| &case.reason);
+    skips.sort_by_key(|group| std::cmp::Reverse(group.len()));
+    for group in skips.iter().take(MAX_SKIP_LINES) {
         let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
         text += &format!("SKIP {}: {}\n", count(group.len(), "case"), printable(&clip(reason, 200)));
+    }
+    if let Some(rest) = skips.get(MAX_SKIP_LINES..).filter(|rest| !rest.is_empty()) {
+        let (cases, reasons) = (count(rest.iter().map(Vec::len).sum(), "more case"), count(rest.len(), "other reason"));
+        text += &format!("SKIP {cases} for {reasons}; --json lists all, and --only chooses fewer\n");
     }
     text
 }
@@ -92,7 +100,7 @@ fn failure_lines(case: &CaseReport, adapter: &str) -> Vec<String> {
 }
 
 pub fn note_lines(note: &Note) -> Vec<String> {
-    let lead = if note.suspected { "passes, but has the adapter's refusal: " } else { "" };
+    let lead = if note.suspected { "the adapter may be failing this check, which passes: " } else { "" };
     let head = format!("{lead}{}  {}  ({})", note.rule, note.sentence, note.source);
     [head].into_iter().chain(note.arithmetic.iter().map(|numbers| format!("  {numbers}"))).collect()
 }

@@ -44,6 +44,11 @@ impl Selection {
             let paths: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
             return Err(Error::new(format!("no vectors: no .yaml, .yml or .json file is under {}", paths.join(", "))));
         }
+        for path in paths.iter().filter(|path| path.is_dir() && paths.len() > 1) {
+            if Source::find(std::slice::from_ref(path), &config::FILE_NAMES)?.is_empty() {
+                notice("warning", &format!("{} holds no vectors", path.display()));
+            }
+        }
         sources.retain(|source| {
             only.is_empty() || source.suite_id().is_none_or(|id| only.iter().any(|pattern| pattern.may_match_under(id)))
         });

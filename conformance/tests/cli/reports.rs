@@ -82,11 +82,53 @@ fn a_run_that_does_not_start_replaces_the_green_reports_of_the_last() {
 #[case("diff five.yaml --junit five.yaml")]
 #[case("report five.yaml --json five.yaml")]
 #[case("export five.yaml --out five.yaml")]
+#[case("export vectors --only '*/one' --format yaml --out vectors")]
+#[case("run vectors --json unruly.py -- python3 unruly.py")]
 fn a_report_never_takes_the_place_of_an_input(#[case] command: &str) {
     let sandbox = Sandbox::new();
     let before = [sandbox.read(FIVE), sandbox.read("five.yaml")];
     sandbox.run(command).ends(2, "is an input");
     assert_eq!([sandbox.read(FIVE), sandbox.read("five.yaml")], before);
+}
+
+#[rstest]
+#[case("report --html 1.json 2.json", "1.json")]
+#[case("report --json 1.json 2.json 3.json", "1.json")]
+#[case("run --adapter reference --json five.yaml vectors", "five.yaml")]
+#[case("rules --json five.yaml", "five.yaml")]
+#[case("schema --out .", "config.schema.json")]
+fn a_flag_that_lacks_its_value_loses_no_file(#[case] command: &str, #[case] file: &str) {
+    let sandbox = sharded();
+    sandbox.write("config.schema.json", "{}");
+    let before = sandbox.read(file);
+    sandbox.run(command).ends(2, file);
+    assert_eq!(sandbox.read(file), before);
+}
+
+#[test]
+fn reports_say_what_was_left_out_or_forgiven() {
+    let sandbox = sharded();
+    sandbox.run("run vectors --adapter reference --shard 2/3 --loose-errors --json 2.json --junit r.xml --html r.html");
+    assert!(["r.xml", "r.html"].iter().all(|file| sandbox.read(file).contains("only shard 2/3")));
+    sandbox.run("report 1.json 2.json 3.json --junit r.xml --html r.html").ends(0, "");
+    assert!(["r.xml", "r.html"].iter().all(|file| sandbox.read(file).contains("--loose-errors")));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_killed_run_leaves_no_green_report() {
+    let sandbox = Sandbox::new();
+    sandbox.run("run vectors --adapter reference --json r.json").ends(0, "");
+    sandbox.command("run vectors --json r.json -- sh -c 'kill -9 $PPID'").output().unwrap();
+    sandbox.run("report r.json").ends(2, "has not ended");
+}
+
+#[test]
+fn diff_holds_a_results_file_to_its_greeting() {
+    let sandbox = Sandbox::new();
+    let hello = r#"{"type":"hello","protocol":1,"rulesets":{"datacap":{"versions":["actors-v7"]}}}"#;
+    let replies = sandbox.pipe("serve", &sandbox.run("export vectors").stdout).stdout;
+    sandbox.pipe("diff - vectors", &format!("{hello}\n{replies}")).ends(2, "does not declare datacap/actors-v8");
 }
 
 #[rstest]

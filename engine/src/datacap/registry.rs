@@ -49,7 +49,9 @@ impl Machine<'_> {
         }
 
         let left = allowance - grant;
-        self.trace.saw(|| format!("allowance {allowance} - {grant} = {left}")).effect(&GRANT);
+        self.trace
+            .saw(|| format!("allowance {allowance} - {grant} = {left}, and {client} gets {grant} more"))
+            .effect(&GRANT);
         self.state.verifiers.insert(from, left);
         self.credit(client, grant)
     }

@@ -22,12 +22,9 @@ impl Machine<'_> {
         self.trace.require(&NEW_RELAY, pool.weight(&relay).is_none(), Refusal::AlreadyRegistered)?;
         self.trace.require(&NOT_EVICTED, !self.state.evicted.contains(&relay), Refusal::Evicted)?;
         if let Some(last) = self.state.last_registration {
-            self.trace.at_least(
-                &REGISTRATION_INTERVAL,
-                &time,
-                &(last + self.params.registration_interval),
-                Refusal::TooSoon,
-            )?;
+            let earliest = last + self.params.registration_interval;
+            self.trace.saw(|| format!("the time is {time}, and the earliest is {earliest}"));
+            self.trace.at_least(&REGISTRATION_INTERVAL, &time, &earliest, Refusal::TooSoon)?;
         }
 
         let weight = match pool.sum().checked_div(pool.size() as u128) {

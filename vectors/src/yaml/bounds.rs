@@ -1,73 +1,114 @@
-//! A quick look at the text, which refuses what would cost the parser too much time or memory.
+//! A quick look at the tokens, which refuses what would cost the parser too much time or memory, and
+//! tags, some of which it would pass over. The parser loads a whole document before any of it is seen.
 
 use crate::SyntaxError;
-use crate::limits::{NESTING, STEPS, VALUES};
+use crate::limits::{ALIASED_VALUES, NESTING, VALUES};
 
-/// Checks nesting and size, and gives an upper estimate of the values written out.
+/// Returns how many keys and values the document may have, once its aliases are expanded.
 pub fn check(text: &str) -> Result<usize, SyntaxError> {
-    let mut values = 1;
-    // Open brackets, and the `- ` and `? ` in a row that each open a level too.
-    let (mut brackets, mut dashes) = (0_usize, 0);
-    for (index, line) in text.split(['\n', '\r']).enumerate() {
-        let mut bytes = line.bytes().peekable();
-        let mut previous = b' ';
-        while let Some(byte) = bytes.next() {
-            let starts_token = b" \t[{,:".contains(&previous);
-            match byte {
-                b'#' if previous == b' ' => break,
-                b'"' | b'\'' if starts_token => {
-                    while let Some(inner) = bytes.next().filter(|inner| *inner != byte) {
-                        values += usize::from(inner == b',');
-                        bytes.next_if(|_| inner == b'\\' && byte == b'"');
-                    }
+    let mut scan = Scan::default();
+    for (index, line) in text.split('\n').enumerate() {
+        line.split('\r').try_for_each(|line| scan.line(line)).map_err(|cause| SyntaxError::at(index + 1, 1, &cause))?;
+    }
+    Ok(scan.limit())
+}
+
+#[derive(Default)]
+struct Scan {
+    values: usize,
+    has_alias: bool,
+    brackets: usize,
+    /// The columns of the open lists and maps that have no brackets.
+    indents: Vec<usize>,
+    within: Within,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Within {
+    #[default]
+    Nothing,
+    /// An anchor's or alias's name.
+    Name,
+    Plain,
+    Quotes(u8),
+    /// Text after `|` or `>`, which goes on while lines are indented more than this.
+    Block(usize),
+}
+
+impl Scan {
+    fn limit(&self) -> usize {
+        if self.has_alias { ALIASED_VALUES } else { VALUES }
+    }
+
+    fn line(&mut self, line: &str) -> Result<(), String> {
+        let indent = line.len() - line.trim_start_matches(' ').len();
+        match self.within {
+            _ if indent == line.len() => return Ok(()),
+            Within::Block(outer) if indent > outer => return Ok(()),
+            Within::Quotes(_) => {}
+            Within::Plain if self.brackets > 0 || self.indents.last().is_some_and(|outer| indent > *outer) => {}
+            _ => self.within = Within::Nothing,
+        }
+        let (mut bytes, mut previous, mut start) = (line.bytes().enumerate().skip(indent).peekable(), b' ', None);
+        while let Some((column, byte)) = bytes.next() {
+            let (is_alone, is_flow) = (bytes.peek().is_none_or(|(_, next)| b" \t".contains(next)), self.brackets > 0);
+            match (self.within, byte) {
+                (Within::Quotes(b'"'), b'\\') => drop(bytes.next()),
+                (Within::Quotes(quote), _) if byte == quote => self.within = Within::Nothing,
+                (Within::Quotes(_), _) | (Within::Plain, b' ' | b'\t') => {}
+                (_, b'#') if b" \t".contains(&previous) => break,
+                (_, b' ' | b'\t') => self.within = Within::Nothing,
+                (within, b'[' | b'{') if is_flow || within == Within::Nothing => {
+                    self.brackets += 1;
+                    self.begin(Within::Nothing)?;
                 }
-                b'[' | b'{' => (brackets, values) = (brackets + 1, values + 1),
-                b']' | b'}' => brackets = brackets.saturating_sub(1),
-                b',' | b':' => values += 1,
-                b'-' | b'?' if starts_token && bytes.peek() == Some(&b' ') => {
-                    (dashes, values) = (dashes + 1, values + 1)
+                (_, b']' | b'}' | b',') if is_flow => {
+                    (self.brackets, self.within) = (self.brackets - usize::from(byte != b','), Within::Nothing)
+                }
+                (Within::Nothing, b'-' | b'?') if is_alone => self.open(column)?,
+                (within, b':') if is_alone || (is_flow && within == Within::Nothing) => {
+                    self.open(start.take().unwrap_or(column))?
+                }
+                (Within::Nothing, b'!') => {
+                    return Err("a tag (`!…`) has no meaning here; take it out, or put the text in quotes".into());
+                }
+                (Within::Nothing, b'|' | b'>') if !is_flow => {
+                    return self.begin(Within::Block(self.indents.last().copied().unwrap_or(0)));
+                }
+                (Within::Nothing, _) => {
+                    start = start.or(Some(column));
+                    self.has_alias |= byte == b'*';
+                    self.begin(match byte {
+                        b'"' | b'\'' => Within::Quotes(byte),
+                        b'*' | b'&' => Within::Name,
+                        _ => Within::Plain,
+                    })?;
                 }
                 _ => {}
             }
-            if brackets + dashes > NESTING {
-                let line =
-                    text.split_inclusive(['\n', '\r']).take(index).filter(|piece| piece.ends_with('\n')).count() + 1;
-                return Err(SyntaxError::at(line, 1, &format!("this is nested deeper than the limit of {NESTING}")));
-            }
             previous = byte;
         }
-        (dashes, values) = (0, values + usize::from(!line.is_empty()));
+        Ok(())
     }
-    if values > VALUES {
-        return Err(SyntaxError::new(format!("it holds more than the limit of {VALUES} values; split it")));
-    }
-    Ok(values)
-}
 
-/// Refuses a case with too many steps before it is parsed. Its steps are taken to be the operations
-/// written as items of a list since the last `steps`. That may be too few, and the parsed case is counted again.
-pub fn check_steps(text: &str) -> Result<(), SyntaxError> {
-    if text.len() < STEPS * "{op: a}".len() {
-        return Ok(());
-    }
-    let is_item = |before: &str| {
-        before.trim_end_matches(['"', '{', ' ', '\r', '\n']).ends_with('-') || {
-            before
-                .trim_end_matches('"')
-                .trim_end()
-                .strip_suffix('{')
-                .is_some_and(|before| before.trim_end().ends_with([',', '[']))
+    /// An entry of a list or map starts in this column.
+    fn open(&mut self, column: usize) -> Result<(), String> {
+        if self.brackets == 0 {
+            self.indents.truncate(self.indents.partition_point(|outer| *outer < column));
+            self.indents.push(column);
         }
-    };
-    let mut steps = 0;
-    for colon in memchr::memchr_iter(b':', text.as_bytes()) {
-        let key = text.get(..colon).unwrap_or_default().trim_end_matches('"');
-        steps =
-            if key.ends_with("steps") { 0 } else { steps + usize::from(key.strip_suffix("op").is_some_and(is_item)) };
-        if steps > STEPS {
-            let cause = format!("the steps of this case are over the limit of {STEPS}; split it");
-            return Err(SyntaxError::at(key.matches('\n').count() + 1, 1, &cause));
-        }
+        self.begin(Within::Nothing)
     }
-    Ok(())
+
+    fn begin(&mut self, within: Within) -> Result<(), String> {
+        (self.within, self.values) = (within, self.values + 1);
+        if self.brackets + self.indents.len() > NESTING {
+            return Err(format!("this is nested deeper than the limit of {NESTING}"));
+        }
+        if self.values > self.limit() {
+            let kind = if self.has_alias { " for a file with aliases" } else { "" };
+            return Err(format!("the file holds more than the limit of {} values{kind}; split it", self.limit()));
+        }
+        Ok(())
+    }
 }

@@ -11,7 +11,6 @@ mod parse;
 mod plain;
 mod write;
 
-pub(crate) use bounds::check_steps;
 pub(crate) use locate::locate;
 pub use parse::{parse, parse_in_full};
 pub use write::write;

@@ -26,8 +26,7 @@ pub fn parse_in_full(text: &str) -> Result<Value, SyntaxError> {
 }
 
 pub fn parse_unmerged(text: &str) -> Result<Value, SyntaxError> {
-    let mut budget =
-        Budget { values: bounds::check(text)? + ALIASED_VALUES, bytes: text.len() + FILE_BYTES, inexact: false };
+    let mut budget = Budget { values: bounds::check(text)?, bytes: text.len() + FILE_BYTES, inexact: false };
     let mut value = Node { budget: &mut budget, depth: 0 }
         .deserialize(serde_yaml::Deserializer::from_str(text))
         .map_err(|error| syntax(&error, text))?;

@@ -1,0 +1,53 @@
+//! Writing what a command makes to a path that the user gives, which a slip can make a precious one.
+
+use std::path::{Path, PathBuf};
+
+use refstep_engine::data::Value;
+use refstep_vectors::output::write_whole;
+use refstep_vectors::{Document, FileError};
+use serde::Serialize;
+
+use crate::error::{Error, Result};
+use crate::text::print;
+
+/// Writes to a file, or to stdout for `-`.
+pub fn write_out(path: &Path, text: &str) -> Result<()> {
+    if path == Path::new("-") { print(text).map(drop) } else { Ok(write_whole(path, text.as_bytes())?) }
+}
+
+pub fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
+    let text = serde_json::to_string_pretty(value).map_err(|error| Error::new(error.to_string()))?;
+    write_out(path, &(text + "\n"))
+}
+
+/// The one spelling of a path, whether or not it exists.
+pub fn whole(path: &Path) -> PathBuf {
+    path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_default()
+}
+
+/// Refuses an output that is one of `inputs`, or a file that is read from a folder among them.
+pub fn check_not_input(output: &Path, inputs: &[PathBuf]) -> Result<(), FileError> {
+    let path = whole(output);
+    let is_read = path.is_file()
+        && path
+            .extension()
+            .is_some_and(|ending| ["yaml", "yml", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
+    let is_device = output.exists() && !output.is_file();
+    if !is_device && inputs.iter().any(|input| path == whole(input) || (is_read && path.starts_with(whole(input)))) {
+        return Err(FileError::new(output, "is an input of this command; give the output another path"));
+    }
+    Ok(())
+}
+
+/// Refuses an output that is a file of refstep's, unless that `is_earlier` output of the same kind. A
+/// forgotten value makes a flag take the next argument, which is then no input.
+pub fn check_not_data(output: &Path, is_earlier: impl Fn(&Value) -> bool) -> Result<(), FileError> {
+    let found = output.is_file().then(|| Document::open(output).ok()).flatten();
+    if found.is_some_and(|found| found.value.get("format").is_some() && !is_earlier(&found.value)) {
+        return Err(FileError::new(
+            output,
+            "holds other data, which would be lost; check that the flag has its value, or delete the file",
+        ));
+    }
+    Ok(())
+}
