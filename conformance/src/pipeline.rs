@@ -14,8 +14,9 @@ use crate::protocol::{FaultKind, Greeting, Reply, Request};
 
 /// How many cases are sent ahead of their replies.
 const AHEAD: usize = 32;
-/// How many answered cases are kept, in case the adapter answers one again.
-const RECENT: usize = 2 * AHEAD;
+/// How many answered cases are kept, in case the adapter answers one again. The repeat of an older
+/// one fails the newest in its place.
+const RECENT: usize = 16;
 
 /// A case on its way.
 #[derive(Clone, Debug)]

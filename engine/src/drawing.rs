@@ -76,7 +76,8 @@ impl<R: RuleSet> Configured<R> {
         R::seal_state(params, &mut state, signatures);
         observer.started(&state);
         let mut context = Context::<R> { params, state: &mut state, trace: &mut Trace::new(detail), signatures };
-        let mut step = 0;
+        // The state before the step. A refusal leaves it as it is, which is checked.
+        let (mut step, mut unchanged) = (0, None);
         for _ in 0..length * 2 {
             if step == length || (step > 0 && dice.is_spent()) {
                 break;
@@ -87,7 +88,7 @@ impl<R: RuleSet> Configured<R> {
             };
             observer.op_drawn(&op);
             R::seal(params, context.state, &mut op, context.signatures);
-            let before = context.state.clone();
+            let before = unchanged.take().unwrap_or_else(|| context.state.clone());
             let applied = Self::apply(&mut context, &op);
             let touches = context.trace.touches();
             let is_in_scope =
@@ -97,7 +98,7 @@ impl<R: RuleSet> Configured<R> {
                     self.check_step(&before, &op, &output, refused, context.state)
                         .map_err(|how| PlayError::Broken { step, how })?;
                     observer.played(&op, &output, refused, touches);
-                    step += 1;
+                    (step, unchanged) = (step + 1, refused.then_some(before));
                 }
                 _ => {
                     *context.state = before;

@@ -189,7 +189,7 @@ impl<R: RuleSet> Reference for Configured<R> {
 
     fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError> {
         let mut play = Play::default();
-        self.draw_for(draw, detail.max(Detail::Rules), &mut play).map(|()| play)
+        self.draw_for(draw, detail.max(Detail::Decisions), &mut play).map(|()| play)
     }
 
     fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError> {

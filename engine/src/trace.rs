@@ -12,7 +12,9 @@ use crate::ruleset::Stop;
 pub enum Detail {
     /// Nothing.
     None,
-    /// Checks and effects.
+    /// The checks that failed, and the effects.
+    Decisions,
+    /// Also the checks that passed.
     Rules,
     /// Also the comparisons that were within one of their limit.
     Boundaries,
@@ -244,7 +246,7 @@ impl Trace {
 
     #[inline]
     fn record(&mut self, rule: &'static Rule, event: Event, refusal: &'static str) {
-        if self.detail != Detail::None {
+        if self.detail >= if event == Event::Passed { Detail::Rules } else { Detail::Decisions } {
             self.touches.push(Touch { rule, event, refusal, part: self.part, note: self.note.take() });
         }
     }

@@ -10,7 +10,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::check_name;
-use crate::{Document, FileError};
+use crate::{Document, FileError, json};
 
 /// A rule set with all its parameters chosen.
 #[derive(Clone)]
@@ -24,6 +24,7 @@ pub struct Version {
     pub base: Option<String>,
     /// The rules with these parameters.
     pub reference: Arc<dyn Reference>,
+    params_as_json: Arc<[u8]>,
 }
 
 /// A version: a named set of a rule set's parameters.
@@ -85,7 +86,7 @@ impl Version {
             return Err(DataError::new("expected a map of parameters"));
         }
         change(&mut params, changes);
-        Ok(Self { name: name.to_owned(), reference: self.family.configure(&params)?, ..self.clone() })
+        Self::new(self.family, name, self.base.clone(), &params)
     }
 
     /// The version that a vector or a request names, with the parameters that it gives. Those that
@@ -106,12 +107,12 @@ impl Version {
             Ok(known) => known.extend(name, params).map_err(|error| error.under("params")),
             Err(unknown) if params.entries().is_empty() => Err(unknown),
             Err(unknown) => {
-                let reference = family.configure(params).map_err(|error| error.under("params"))?;
+                let own = Self::new(family, name, None, params).map_err(|error| error.under("params"))?;
                 // A new name for parameters that are not new is a slip, unless `extends` says otherwise.
-                if Self::all_of(family).any(|version| version.params() == reference.params()) {
+                if Self::all_of(family).any(|version| version.params() == own.params()) {
                     return Err(unknown);
                 }
-                Ok(Self { family, name: name.to_owned(), base: None, reference })
+                Ok(own)
             }
         }
     }
@@ -119,6 +120,11 @@ impl Version {
     /// All parameters.
     pub fn params(&self) -> &Value {
         self.reference.params()
+    }
+
+    /// The same as JSON, which every request repeats.
+    pub fn params_as_json(&self) -> &[u8] {
+        &self.params_as_json
     }
 
     /// Whether this has a shipped version's name but not its parameters.
@@ -129,6 +135,12 @@ impl Version {
     /// `<ruleset>/<version>`, with which the IDs of its cases start.
     pub fn id(&self) -> String {
         format!("{}/{}", self.family.name, self.name)
+    }
+
+    fn new(family: &'static Family, name: &str, base: Option<String>, params: &Value) -> Result<Self, DataError> {
+        let (reference, mut text) = (family.configure(params)?, Vec::new());
+        json::write(reference.params(), &mut text);
+        Ok(Self { family, name: name.to_owned(), base, reference, params_as_json: text.into() })
     }
 
     fn open_in_chain(path: &Path, chain: &mut Vec<PathBuf>) -> Result<Self, FileError> {
@@ -170,12 +182,7 @@ impl Version {
         let family = rule_set(&ruleset).map_err(refuse("ruleset"))?;
         check_name(&name).map_err(refuse("name"))?;
         let Some(extends) = extends else {
-            return Ok(Self {
-                family,
-                name,
-                base: None,
-                reference: family.configure(&params).map_err(refuse("params"))?,
-            });
+            return Self::new(family, &name, None, &params).map_err(refuse("params"));
         };
         let parent = parent(family, &extends)?;
         if parent.family.name != family.name {

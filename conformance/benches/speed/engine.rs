@@ -26,8 +26,10 @@ pub fn version(name: &str) -> &'static Version {
     Version::shipped().iter().find(|version| version.name == name).unwrap()
 }
 
-/// The seconds that it takes to apply every step once.
+/// The seconds that it takes to apply every step once. They are fresh in the cache, as if just read or drawn.
 pub fn seconds_applying(rehearsal: &mut dyn Rehearsal) -> f64 {
+    rehearsal.rewind();
+    rehearsal.apply();
     rehearsal.rewind();
     let start = Instant::now();
     std::hint::black_box(rehearsal.apply());
@@ -37,7 +39,9 @@ pub fn seconds_applying(rehearsal: &mut dyn Rehearsal) -> f64 {
 impl Drawn {
     fn new(version: &'static Version, takes: impl Fn(&str) -> bool, signatures: bool) -> Self {
         let mut random = ChaCha8Rng::seed_from_u64(1);
-        let scopes = version.family.themes.iter().filter_map(|theme| Scope::new(theme, &takes, signatures));
+        // The operations of `wire` are cryptography, which cannot be switched off and would flatter a ratio.
+        let themes = version.family.themes.iter().filter(|theme| theme.name != "wire");
+        let scopes = themes.filter_map(|theme| Scope::new(theme, &takes, signatures));
         let cases = scopes.collect::<Vec<_>>().into_iter().cycle().take(CASES).map(|scope| {
             let mut bytes = [0; 2048];
             random.fill_bytes(&mut bytes);

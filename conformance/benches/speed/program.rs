@@ -69,7 +69,7 @@ pub fn fuzz_against_serve() {
 }
 
 pub fn two_jobs() {
-    let (cases, adapter) = (15_000, concat!(env!("CARGO_MANIFEST_DIR"), "/adapters/python/adapter.py"));
+    let (cases, adapter) = (30_000, concat!(env!("CARGO_MANIFEST_DIR"), "/adapters/python/adapter.py"));
     let fuzz = |jobs| format!("refstep fuzz --seed 1 --cases {cases} --jobs {jobs} -- python3 '{adapter}'");
     let rates = Scratch::new().rates(cases, &fuzz(2), &fuzz(1));
     row("`fuzz --jobs 2` against the Python adapter, beside `--jobs 1`", rates, "cases/s", Target::AtLeast(1.6));

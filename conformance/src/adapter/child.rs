@@ -5,6 +5,7 @@ use std::fmt;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{Receiver, Sender, channel, sync_channel};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
@@ -15,6 +16,8 @@ use crate::interrupt;
 use crate::text::{clip, shell_words};
 
 const CHUNK: usize = 64 << 10;
+#[cfg(target_os = "linux")]
+const PIPE_BYTES: usize = 256 << 10;
 const LOG_BYTES: usize = 4 << 10;
 const LOG_LINES: usize = 12;
 
@@ -111,6 +114,7 @@ pub struct Child {
     stdin: Option<Sender<Vec<u8>>>,
     /// Chunks of its stdout, until that closes.
     pub stdout: Receiver<Vec<u8>>,
+    pause: Arc<AtomicU64>,
     log: Arc<Mutex<VecDeque<u8>>>,
     logger: JoinHandle<()>,
 }
@@ -124,10 +128,28 @@ impl Child {
         else {
             return Err(Error::new(format!("cannot open pipes to `{program}`")));
         };
+        // With room for all that is sent ahead, neither side is woken for each case. The usual size works too.
+        #[cfg(target_os = "linux")]
+        let _ = [
+            rustix::pipe::fcntl_setpipe_size(&stdin, PIPE_BYTES),
+            rustix::pipe::fcntl_setpipe_size(&stdout, PIPE_BYTES),
+        ];
         let (requests, unwritten) = channel::<Vec<u8>>();
         thread::spawn(move || unwritten.iter().try_for_each(|bytes| stdin.write_all(&bytes)));
         let (chunks, unread) = sync_channel(64);
-        thread::spawn(move || drain(stdout, |chunk| chunks.send(chunk.to_vec()).is_ok()));
+        let pause = Arc::new(AtomicU64::new(0));
+        let micros = Arc::clone(&pause);
+        thread::spawn(move || {
+            drain(stdout, |chunk| {
+                let is_heard = chunks.send(chunk.to_vec()).is_ok();
+                thread::sleep(Duration::from_micros(if chunk.len() < CHUNK {
+                    micros.load(Ordering::Relaxed)
+                } else {
+                    0
+                }));
+                is_heard
+            });
+        });
         let log = Arc::new(Mutex::new(VecDeque::new()));
         let kept = Arc::clone(&log);
         let logger = thread::spawn(move || {
@@ -136,12 +158,17 @@ impl Child {
                 true
             });
         });
-        Ok(Self { group, stdin: Some(requests), stdout: unread, log, logger })
+        Ok(Self { group, stdin: Some(requests), stdout: unread, pause, log, logger })
     }
 
     /// Queues bytes for its stdin. If it has gone, reading its stdout will tell.
     pub fn write(&self, bytes: Vec<u8>) {
         let _ = self.stdin.as_ref().map(|stdin| stdin.send(bytes));
+    }
+
+    /// Lets its stdout gather for this long after each read, so that one read takes several replies.
+    pub fn read_every(&self, pause: Duration) {
+        self.pause.store(pause.as_micros() as u64, Ordering::Relaxed);
     }
 
     pub fn close_stdin(&mut self) {

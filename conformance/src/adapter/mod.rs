@@ -3,6 +3,7 @@
 mod child;
 mod lines;
 mod local;
+mod pace;
 mod process;
 
 use std::time::Duration;

@@ -9,6 +9,7 @@ use refstep_engine::data::Value;
 use refstep_vectors::limits::LINE_BYTES;
 
 use super::child::{Child, describe};
+use super::pace::Pace;
 use super::{Event, Lines, Link, Piece, ProgramAdapter};
 use crate::error::{Error, Result};
 use crate::interrupt;
@@ -34,6 +35,7 @@ pub struct ProcessLink<'a> {
     unwritten: usize,
     /// How long the harness has waited for the oldest.
     waited: Duration,
+    pace: Pace,
 }
 
 struct Running {
@@ -58,6 +60,7 @@ impl<'a> ProcessLink<'a> {
             outstanding: VecDeque::new(),
             unwritten: 0,
             waited: Duration::ZERO,
+            pace: Pace::default(),
         })
     }
 
@@ -102,6 +105,7 @@ impl<'a> ProcessLink<'a> {
             return Some(Event::Retraction(number, format!("the adapter replied twice: id {number} is repeated")));
         };
         self.outstanding.remove(index);
+        self.pace.replied();
         if index == 0 {
             self.waited = Duration::ZERO;
         }
@@ -138,6 +142,7 @@ impl Link for ProcessLink<'_> {
                     continue;
                 }
                 None => {
+                    running.child.read_every(self.pace.pause(self.outstanding.len()));
                     let start = Instant::now();
                     let heard = running.listen(self.adapter.timeout.saturating_sub(self.waited))?;
                     self.waited += start.elapsed();

@@ -75,7 +75,7 @@ impl Journal {
     }
 
     pub fn save(&self, path: &Path) -> Result<()> {
-        Ok(write_whole(path, &crate::protocol::line(self))?)
+        Ok(write_whole(path, &crate::protocol::line(&refstep_engine::data::write(self)))?)
     }
 
     /// Counts the verdict of the case at `place`. A second verdict for it is always a failure.

@@ -32,7 +32,7 @@ impl Worker for Fuzzer<'_> {
             return Ok(None);
         }
         let drawing = cases.drawing(number);
-        let (play, suite) = (drawing.play(Detail::Rules, &mut self.signatures)?, Arc::clone(&drawing.target.suite));
+        let (play, suite) = (drawing.play(Detail::Decisions, &mut self.signatures)?, Arc::clone(&drawing.target.suite));
         Ok(Some(Job { index: number, suite, case: Case::from_play("case", "", play) }))
     }
 

@@ -4,10 +4,10 @@ mod greeting;
 mod reply;
 mod schema;
 
+use std::io::Write;
+
 use refstep_engine::data::Value;
-use refstep_vectors::{Case, Version};
-use schemars::JsonSchema;
-use serde::Serialize;
+use refstep_vectors::{Case, Version, json};
 
 pub use self::greeting::{Greeting, SIGNATURES, Support};
 pub use self::reply::{Fault, FaultKind, Line, Reply};
@@ -26,18 +26,6 @@ pub struct Request<'a> {
     pub steps: usize,
 }
 
-/// A case to answer. It holds no expectation.
-#[derive(Serialize, JsonSchema)]
-#[serde(tag = "type", rename = "case")]
-struct CaseMessage<'a> {
-    id: u64,
-    ruleset: &'a str,
-    version: &'a str,
-    params: &'a Value,
-    pre: &'a Value,
-    steps: Vec<&'a Value>,
-}
-
 impl<'a> Request<'a> {
     pub fn new(version: &'a Version, case: &'a Case) -> Self {
         Self { version, case, steps: case.steps.len() }
@@ -47,24 +35,29 @@ impl<'a> Request<'a> {
         self.case.steps.iter().take(self.steps).map(|step| &step.op)
     }
 
+    /// The request as one line of JSON.
     pub fn line(&self, id: u64) -> Vec<u8> {
         let Version { family, name, .. } = self.version;
-        line(&CaseMessage {
-            id,
-            ruleset: family.name,
-            version: name,
-            params: self.version.params(),
-            pre: &self.case.pre,
-            steps: self.ops().collect(),
-        })
+        let mut line = Vec::with_capacity(4096);
+        // Names need no escapes, and writing to a vector cannot fail.
+        let _ = write!(line, r#"{{"type":"case","id":{id},"ruleset":"{}","version":"{name}","params":"#, family.name);
+        line.extend_from_slice(self.version.params_as_json());
+        line.extend_from_slice(br#","pre":"#);
+        json::write(&self.case.pre, &mut line);
+        line.extend_from_slice(br#","steps":["#);
+        for (index, op) in self.ops().enumerate() {
+            line.extend((index > 0).then_some(b','));
+            json::write(op, &mut line);
+        }
+        line.extend_from_slice(b"]}\n");
+        line
     }
 }
 
 /// A message as one line of JSON.
-pub fn line(message: &impl Serialize) -> Vec<u8> {
+pub fn line(message: &Value) -> Vec<u8> {
     let mut line = Vec::with_capacity(2048);
-    // Neither a vector nor a map with text for keys can fail here.
-    let _ = serde_json::to_writer(&mut line, message);
+    json::write(message, &mut line);
     line.push(b'\n');
     line
 }

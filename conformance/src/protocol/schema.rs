@@ -6,12 +6,15 @@ use refstep_vectors::schema::{Form, by_ruleset, file};
 use schemars::{JsonSchema, Schema};
 use serde_json::json;
 
-use super::{CaseMessage, Greeting, PROTOCOL};
+use super::{Greeting, PROTOCOL};
 
 /// One line of the adapter protocol, in either direction.
 #[derive(JsonSchema)]
 #[serde(tag = "type", rename_all = "snake_case")]
-#[expect(dead_code, reason = "replies are read field by field, so that a flaw in one gets its own words")]
+#[expect(
+    dead_code,
+    reason = "messages are written and read field by field, for speed and so that each flaw gets its own words"
+)]
 enum Message {
     /// The first line of each side. The harness sends only `protocol`.
     Hello {
@@ -21,10 +24,7 @@ enum Message {
         greeting: Option<Greeting>,
     },
     /// A case to answer. It holds no expectation.
-    Case {
-        #[serde(flatten)]
-        case: CaseMessage<'static>,
-    },
+    Case { id: u64, ruleset: String, version: String, params: Value, pre: Value, steps: Vec<Value> },
     /// A result for each step, and the final state.
     Result { id: u64, results: Vec<Value>, post: Value },
     /// The implementation cannot take this case, which is skipped.

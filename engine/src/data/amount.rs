@@ -30,7 +30,7 @@ impl Amount {
 
     /// The number of bits in the magnitude.
     pub fn bits(&self) -> usize {
-        (&self.0).unsigned_abs().bit_len()
+        self.0.as_ubig().map_or_else(|| (&self.0).unsigned_abs().bit_len(), BitTest::bit_len)
     }
 
     /// Whether the amount is from 0 up to but not including 2^`bits`.
@@ -128,7 +128,11 @@ impl<'a> std::iter::Sum<&'a Amount> for Amount {
 
 impl fmt::Display for Amount {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(f)
+        // A machine integer prints several times as fast.
+        match self.to::<i128>() {
+            Some(small) => small.fmt(f),
+            None => self.0.fmt(f),
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Draws Bencodex and transactions, right or slightly damaged.
 
+use std::sync::LazyLock;
+
 use secp256k1::{SECP256K1, SecretKey};
 
 use super::bencodex::{Bencodex, Entry};
@@ -10,6 +12,16 @@ use super::wire::{WireCurrency, WirePrice, WireTransaction};
 use crate::data::{Bytes, Fixed};
 use crate::dice::Dice;
 use crate::ethereum::Address;
+
+type Signer = (SecretKey, [u8; 65], Address);
+
+static KEYS: LazyLock<[Option<Signer>; 3]> = LazyLock::new(|| {
+    [1, 2, 3].map(|byte| {
+        let key = SecretKey::from_byte_array([byte; 32]).ok()?;
+        let public_key = key.public_key(SECP256K1).serialize_uncompressed();
+        Some((key, public_key, Address::of(&public_key)))
+    })
+});
 
 pub fn op(op: &str, dice: &mut Dice) -> Option<Op> {
     Some(match op {
@@ -64,8 +76,7 @@ fn currency(dice: &mut Dice) -> WireCurrency {
 }
 
 fn transaction(dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
-    let key = SecretKey::from_byte_array([dice.pick(&[1, 2, 3]); 32]).ok()?;
-    let public_key = key.public_key(SECP256K1).serialize_uncompressed();
+    let (key, public_key, signer) = dice.pick(&KEYS)?;
     let (has_price, has_limit) =
         dice.pick(&[(true, true), (true, true), (true, true), (false, false), (true, false), (false, true)]);
     let transaction = WireTransaction {
@@ -77,7 +88,7 @@ fn transaction(dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
             .then(|| WirePrice { currency: currency(dice), amount: whole(dice.pick(&[1, 1, 0, 100, -1])) }),
         nonce: dice.pick(&[0, 1, 1 << 32]),
         public_key: Fixed(public_key),
-        signer: if dice.chance(10) { Address([7; 20]) } else { Address::of(&public_key) },
+        signer: if dice.chance(10) { Address([7; 20]) } else { signer },
         timestamp: dice
             .pick(&["2023-07-01T00:00:00.000000Z", "2024-02-29T23:59:59.999000Z", "2023-06-22T12:28:55.484240Z"])
             .into(),

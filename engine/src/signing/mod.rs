@@ -4,7 +4,9 @@ mod key;
 mod sealed;
 
 use std::collections::BTreeMap;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::BuildHasher;
+
+use foldhash::quality::FixedState;
 
 pub use self::key::{Key, negate_s, recover};
 pub use self::sealed::Sealed;
@@ -60,7 +62,11 @@ impl Signatures {
     ) -> Vec<u8> {
         match &mut self.0 {
             Backend::Real => real(),
-            Backend::Off => checksum(signer, message, length).collect(),
+            Backend::Off => {
+                let mut signature = checksum(signer, message, length).repeat(length.div_ceil(8));
+                signature.truncate(length);
+                signature
+            }
             Backend::Remembered(memory) => {
                 if memory.made.len() >= REMEMBERED {
                     memory.made.clear();
@@ -80,7 +86,10 @@ impl Signatures {
     ) -> Result<bool, Stop> {
         match &mut self.0 {
             Backend::Real => real(),
-            Backend::Off => Ok(checksum(signer, message, signature.len().max(1)).eq(signature.iter().copied())),
+            Backend::Off => {
+                let (checksum, (words, rest)) = (checksum(signer, message, signature.len()), signature.as_chunks());
+                Ok(!words.is_empty() && words.iter().all(|word| *word == checksum) && checksum.starts_with(rest))
+            }
             Backend::Remembered(memory) => {
                 let signed = (signer.to_vec(), message.to_vec());
                 if memory.made.get(&signed).is_some_and(|made| made == signature) {
@@ -95,8 +104,6 @@ impl Signatures {
     }
 }
 
-fn checksum(signer: &[u8], message: &[u8], length: usize) -> impl Iterator<Item = u8> {
-    let mut hasher = DefaultHasher::new();
-    (signer, message, length).hash(&mut hasher);
-    hasher.finish().to_le_bytes().into_iter().cycle().take(length)
+fn checksum(signer: &[u8], message: &[u8], length: usize) -> [u8; 8] {
+    FixedState::default().hash_one((signer, message, length)).to_le_bytes()
 }

@@ -1,7 +1,4 @@
-//! JSON with exact integers of any size.
-//!
-//! `serde_json` takes an integer past 64 bits for a float, unless a feature is on that changes how
-//! every other crate of the build sees numbers. So it only writes, and reads the escapes in strings.
+//! From JSON text to a value.
 
 use refstep_engine::data::{MAX_NUMBER, Text, Value};
 
@@ -155,7 +152,7 @@ impl Parser<'_> {
                 Ok(number) if number.unsigned_abs() <= MAX_NUMBER => Value::Number(number),
                 _ => spelling.into(),
             },
-            _ if spelling.parse::<f64>().is_ok() => Value::Float(spelling.into()),
+            _ if serde_json::from_str::<serde::de::IgnoredAny>(spelling).is_ok() => Value::Float(spelling.into()),
             _ => return Err(self.expected("a number")),
         };
         self.skip(length);
