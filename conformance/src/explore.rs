@@ -110,8 +110,14 @@ pub struct Checker<'a> {
 }
 
 impl Worker for &Checker<'_> {
+    type Kept = Job;
+
     fn next_job(&mut self) -> Result<Option<Job>> {
         lock(&self.explorations).iter_mut().find_map(|exploration| exploration.next_job().transpose()).transpose()
+    }
+
+    fn keep(&mut self, job: Job) -> Job {
+        job
     }
 
     fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {

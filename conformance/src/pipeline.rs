@@ -16,7 +16,7 @@ use crate::protocol::{FaultKind, Greeting, Reply, Request};
 const AHEAD: usize = 32;
 /// How many answered cases are kept, in case the adapter answers one again. The repeat of an older
 /// one fails the newest in its place.
-const RECENT: usize = 16;
+const RECENT: usize = 2 * AHEAD;
 
 /// A case on its way.
 #[derive(Clone, Debug)]
@@ -40,10 +40,20 @@ impl Job {
 
 /// What one job's thread does with its instance of the adapter.
 pub trait Worker {
+    /// What is kept of a job until its reply comes.
+    type Kept;
+
     fn next_job(&mut self) -> Result<Option<Job>>;
 
+    /// Why the adapter cannot be asked this job.
+    fn excuse(job: &Job, greeting: &Greeting) -> Option<String> {
+        greeting.excuse(&job.suite.version, &job.case)
+    }
+
+    fn keep(&mut self, job: Job) -> Self::Kept;
+
     /// Judges a reply. It is called again for a job whose reply the adapter repeats.
-    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()>;
+    fn judge(&mut self, job: &Self::Kept, reply: Reply, asker: &mut Asker) -> Result<()>;
 }
 
 /// Asks the adapter further questions while other cases are under way.
@@ -103,9 +113,9 @@ impl<'a> Pipeline<'a> {
     }
 }
 
-fn pump(link: Box<dyn Link + '_>, worker: &mut impl Worker, patience: usize, stop: &AtomicBool) -> Result<()> {
+fn pump<W: Worker>(link: Box<dyn Link + '_>, worker: &mut W, patience: usize, stop: &AtomicBool) -> Result<()> {
     let asker = &mut Asker { link, set_aside: VecDeque::new() };
-    let (mut sent, mut recent) = (VecDeque::<(u64, Job)>::new(), VecDeque::<(u64, Job)>::new());
+    let (mut sent, mut recent) = (VecDeque::<(u64, W::Kept)>::new(), VecDeque::<(u64, W::Kept)>::new());
     let (mut is_dry, mut is_finished, mut faults_in_a_row) = (false, false, 0);
     while !stop.load(Ordering::Relaxed) {
         while !is_dry && sent.len() < AHEAD {
@@ -114,9 +124,12 @@ fn pump(link: Box<dyn Link + '_>, worker: &mut impl Worker, patience: usize, sto
             }
             match worker.next_job()? {
                 None => is_dry = true,
-                Some(job) => match asker.greeting().excuse(&job.suite.version, &job.case) {
-                    Some(reason) => worker.judge(&job, Reply::Unsupported(reason), asker)?,
-                    None => sent.push_back((asker.link.send(job.request()), job)),
+                Some(job) => match W::excuse(&job, asker.greeting()) {
+                    Some(reason) => {
+                        let job = worker.keep(job);
+                        worker.judge(&job, Reply::Unsupported(reason), asker)?;
+                    }
+                    None => sent.push_back((asker.link.send(job.request()), worker.keep(job))),
                 },
             }
         }

@@ -132,8 +132,14 @@ impl<'a> Run<'a> {
 }
 
 impl Worker for &Run<'_> {
+    type Kept = Job;
+
     fn next_job(&mut self) -> Result<Option<Job>> {
         Run::next_job(self)
+    }
+
+    fn keep(&mut self, job: Job) -> Job {
+        job
     }
 
     fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {

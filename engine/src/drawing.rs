@@ -76,7 +76,7 @@ impl<R: RuleSet> Configured<R> {
         R::seal_state(params, &mut state, signatures);
         observer.started(&state);
         let mut context = Context::<R> { params, state: &mut state, trace: &mut Trace::new(detail), signatures };
-        // The state before the step. A refusal leaves it as it is, which is checked.
+        // A copy of the state serves for as long as no step changes that.
         let (mut step, mut unchanged) = (0, None);
         for _ in 0..length * 2 {
             if step == length || (step > 0 && dice.is_spent()) {
@@ -95,10 +95,11 @@ impl<R: RuleSet> Configured<R> {
                 scope.signatures || !touches.iter().any(|touch| touch.decided() && touch.rule.needs_signatures);
             match applied {
                 Ok((output, refused)) if is_in_scope => {
-                    self.check_step(&before, &op, &output, refused, context.state)
+                    let has_changed = self
+                        .check_step(&before, &op, &output, refused, context.state)
                         .map_err(|how| PlayError::Broken { step, how })?;
                     observer.played(&op, &output, refused, touches);
-                    (step, unchanged) = (step + 1, refused.then_some(before));
+                    (step, unchanged) = (step + 1, (!has_changed).then_some(before));
                 }
                 _ => {
                     *context.state = before;

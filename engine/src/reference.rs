@@ -112,7 +112,7 @@ impl<R: RuleSet> Configured<R> {
         }
     }
 
-    /// Checks the invariants across a step. An error says how they broke.
+    /// Checks the invariants across a step, and tells whether it changed the state. An error says how they broke.
     pub fn check_step(
         &self,
         before: &R::State,
@@ -120,14 +120,16 @@ impl<R: RuleSet> Configured<R> {
         output: &R::Output,
         refused: bool,
         after: &R::State,
-    ) -> Result<(), String> {
+    ) -> Result<bool, String> {
+        let (has_changed, mut found) = (before != after, Violations::default());
         if refused {
-            return if before == after { Ok(()) } else { Err("was refused but changed the state".to_owned()) };
+            return if has_changed { Err("was refused but changed the state".to_owned()) } else { Ok(false) };
         }
-        let mut found = Violations::default();
-        R::check_state(&self.params, after, &mut found);
+        if has_changed {
+            R::check_state(&self.params, after, &mut found);
+        }
         R::check_step(&Transition { params: &self.params, before, op, output, after }, &mut found);
-        self.describe(&found).map_or(Ok(()), Err)
+        self.describe(&found).map_or(Ok(has_changed), Err)
     }
 }
 
@@ -194,7 +196,7 @@ impl<R: RuleSet> Reference for Configured<R> {
 
     fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError> {
         *script = Script::default();
-        self.draw_for(draw, Detail::Rules, script)
+        self.draw_for(draw, Detail::Decisions, script)
     }
 
     fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError> {

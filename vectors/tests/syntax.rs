@@ -38,7 +38,7 @@ fn json_keeps_long_integers_and_tells_floats() {
 
 #[test]
 fn json_is_read_and_written_as_serde_json_does() {
-    let text = r#"{"a":[],"b":{},"\"\\\n\u0001é":[null,true,false,0,9,10,-1,"",[{"c":"😀"}]]}"#;
+    let text = r#"{"a":[],"b":{},"\"\\\n\u0001é":[null,true,false,0,9,10,-1,"",[{"c":"😀","a long key with a \t in its middle part":"sixteen bytes and a \""}]]}"#;
     let (value, mut written) = (json::parse(text).unwrap(), Vec::new());
     json::write(&value, &mut written);
     assert_eq!((value, written), (serde_json::from_str(text).unwrap(), text.into()));
@@ -46,8 +46,10 @@ fn json_is_read_and_written_as_serde_json_does() {
     for _ in 0..100_000 {
         let mut damaged: Vec<char> = text.chars().collect();
         let at = random.usize(..damaged.len());
-        damaged
-            .splice(at..at + random.usize(..2), random.choice(*b"{}[],:\"\\ 0-.eEu+n").map(char::from).filter(|_| random.bool()));
+        damaged.splice(
+            at..at + random.usize(..2),
+            random.choice(*b"{}[],:\"\\ 0-.eEu+n").map(char::from).filter(|_| random.bool()),
+        );
         let damaged = String::from_iter(damaged);
         assert_eq!(json::parse(&damaged).is_ok(), serde_json::from_str::<Value>(&damaged).is_ok(), "{damaged}");
     }

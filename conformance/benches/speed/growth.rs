@@ -34,9 +34,9 @@ fn measure(name: &str, usual: usize, version: impl Fn(usize) -> Version, case: i
         let mut rehearsal = versions[side].reference.rehearse(&[script]).unwrap();
         rehearsal.rewind();
         assert_eq!(rehearsal.apply(), STEPS as u64, "a step of {name} is refused");
-        move || seconds_applying(&mut *rehearsal) * 1e9 / STEPS as f64
+        move || seconds_applying(&mut *rehearsal) * 1e6 / STEPS as f64
     });
-    row(&format!("{name}, beside a tenth as many"), side_by_side(&mut large, &mut small), "ns", Target::AtMost(1.5));
+    row(&format!("{name}, beside a tenth as many"), side_by_side(&mut large, &mut small), "µs", Target::AtMost(1.5));
 }
 
 fn parse(value: &Value) -> refstep_engine::data::Value {

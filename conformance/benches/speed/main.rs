@@ -18,6 +18,7 @@ const ROUNDS: usize = 5;
 enum Target {
     AtLeast(f64),
     AtMost(f64),
+    None,
 }
 
 /// The medians of two measurements that take turns.
@@ -34,18 +35,19 @@ fn median(mut figures: Vec<f64>) -> f64 {
 /// Prints a row of the table.
 fn row(name: &str, (what, beside): (f64, f64), unit: &str, target: Target) {
     let ratio = what / beside;
-    let (sign, limit, is_met) = match target {
-        Target::AtLeast(limit) => ("≥", limit, ratio >= limit),
-        Target::AtMost(limit) => ("≤", limit, ratio <= limit),
+    let verdict = match target {
+        Target::AtLeast(limit) => format!("≥ {limit}{}", if ratio >= limit { "" } else { ", **missed**" }),
+        Target::AtMost(limit) => format!("≤ {limit}{}", if ratio <= limit { "" } else { ", **missed**" }),
+        Target::None => String::new(),
     };
-    let (what, beside, verdict) = (short(what), short(beside), if is_met { "" } else { ", **missed**" });
-    println!("| {name} | {what} {unit} | {beside} {unit} | {} | {sign} {limit}{verdict} |", short(ratio));
+    println!("| {name} | {} {unit} | {} {unit} | {} | {verdict} |", short(what), short(beside), short(ratio));
 }
 
 /// A figure to about three digits.
 fn short(figure: f64) -> String {
     match figure {
         1e6.. => format!("{:.2} M", figure / 1e6),
+        1e5.. => format!("{:.0} k", figure / 1e3),
         1e4.. => format!("{:.1} k", figure / 1e3),
         100.0.. => format!("{figure:.0}"),
         10.0.. => format!("{figure:.1}"),

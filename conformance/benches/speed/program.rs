@@ -69,10 +69,18 @@ pub fn fuzz_against_serve() {
 }
 
 pub fn two_jobs() {
-    let (cases, adapter) = (30_000, concat!(env!("CARGO_MANIFEST_DIR"), "/adapters/python/adapter.py"));
+    let (cases, adapter) = (20_000, concat!(env!("CARGO_MANIFEST_DIR"), "/adapters/python/adapter.py"));
     let fuzz = |jobs| format!("refstep fuzz --seed 1 --cases {cases} --jobs {jobs} -- python3 '{adapter}'");
-    let rates = Scratch::new().rates(cases, &fuzz(2), &fuzz(1));
+    let scratch = Scratch::new();
+    let rates = scratch.rates(cases, &fuzz(2), &fuzz(1));
     row("`fuzz --jobs 2` against the Python adapter, beside `--jobs 1`", rates, "cases/s", Target::AtLeast(1.6));
+
+    // What explains that figure: how far one job keeps the adapter busy, and what two cores can do at best.
+    let alone = format!("python3 '{adapter}' <requests >/dev/null");
+    scratch.run(&format!("refstep fuzz --seed 1 --cases {cases} -- sh -c \"tee requests | python3 '{adapter}'\""));
+    row("`--jobs 1`, beside that adapter alone", scratch.rates(cases, &fuzz(1), &alone), "cases/s", Target::None);
+    let (two, one) = scratch.rates(cases, &format!("sh -c \"{alone} & {alone}; wait\""), &alone);
+    row("two of that adapter alone, beside one", (two * 2.0, one), "cases/s", Target::None);
 }
 
 pub fn run() {

@@ -6,8 +6,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use refstep_engine::{Kind, Rule};
 use refstep_vectors::Version;
 
-use crate::pipeline::Job;
-
 /// By a version's name and a rule's index. What the version cannot reach has no flag.
 pub struct Reached(BTreeMap<String, Vec<Option<AtomicBool>>>);
 
@@ -21,11 +19,12 @@ impl Reached {
         Self(versions.map(|version| (version.name.clone(), flags(version))).collect())
     }
 
-    pub fn add(&self, job: &Job) {
-        let Some(flags) = self.0.get(&job.suite.version.name) else { return };
-        let rules = job.case.steps.iter().flat_map(|step| &step.rules);
-        let unset =
-            rules.filter_map(|rule| flags.get(rule.index)?.as_ref()).filter(|flag| !flag.load(Ordering::Relaxed));
+    pub fn add(&self, version: &Version, rules: &[&Rule]) {
+        let Some(flags) = self.0.get(&version.name) else { return };
+        let unset = rules
+            .iter()
+            .filter_map(|rule| flags.get(rule.index)?.as_ref())
+            .filter(|flag| !flag.load(Ordering::Relaxed));
         unset.for_each(|flag| flag.store(true, Ordering::Relaxed));
     }
 

@@ -3,13 +3,13 @@
 use super::triage::{Failing, Triage};
 use super::{Fuzz, Running};
 use crate::error::Result;
-use crate::judge::Verdict;
+use crate::judge::{Expected, Verdict};
 use crate::pipeline::{Asker, Job, Worker, lock};
-use crate::protocol::Reply;
+use crate::protocol::{Greeting, Reply};
 use crate::report::Status;
 use crate::text::notice;
-use refstep_engine::{Detail, Signatures};
-use refstep_vectors::Case;
+use refstep_engine::{Detail, Rule, Signatures};
+use refstep_vectors::{Case, Suite};
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
@@ -21,23 +21,62 @@ pub(super) struct Fuzzer<'a> {
     pub signatures: Signatures,
 }
 
+/// A case under way. Nearly all pass, and any other is drawn again from its number.
+pub(super) struct Sent {
+    number: u64,
+    suite: Arc<Suite>,
+    rules: Vec<&'static Rule>,
+    expected: Expected,
+}
+
 impl Worker for Fuzzer<'_> {
+    type Kept = Sent;
+
     fn next_job(&mut self) -> Result<Option<Job>> {
-        let Fuzz { cases, limits, shard, .. } = &self.running.fuzz;
+        let Fuzz { limits, shard, .. } = &self.running.fuzz;
         let is_over = self.running.start.elapsed() >= limits.time
             || lock(&self.running.journal).findings.len() >= limits.findings;
         let place = if is_over { u64::MAX } else { self.running.next.fetch_add(1, Ordering::Relaxed) };
         let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
-        if number >= limits.cases {
-            return Ok(None);
-        }
-        let drawing = cases.drawing(number);
-        let (play, suite) = (drawing.play(Detail::Decisions, &mut self.signatures)?, Arc::clone(&drawing.target.suite));
-        Ok(Some(Job { index: number, suite, case: Case::from_play("case", "", play) }))
+        (number < limits.cases).then(|| self.draw(number)).transpose()
     }
 
-    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
-        let Fuzz { policy, shard, evidence, .. } = &self.running.fuzz;
+    /// Cases are drawn within what the adapter declares.
+    fn excuse(_: &Job, _: &Greeting) -> Option<String> {
+        None
+    }
+
+    fn keep(&mut self, Job { index, suite, case }: Job) -> Sent {
+        let rules = case.steps.iter().flat_map(|step| &step.rules).copied().collect();
+        Sent { number: index, suite, rules, expected: Expected::new(&case) }
+    }
+
+    fn judge(&mut self, sent: &Sent, reply: Reply, asker: &mut Asker) -> Result<()> {
+        let Running { fuzz, reached, journal, .. } = self.running;
+        let status = match reply {
+            Reply::Unsupported(_) => Status::Skipped,
+            _ if sent.expected.is_met_by(&reply, &sent.suite.version) && !lock(fuzz.evidence).samples(sent.number) => {
+                Status::Passed
+            }
+            _ => self.judge_in_full(sent.number, reply, asker)?,
+        };
+        if status != Status::Skipped {
+            reached.add(&sent.suite.version, &sent.rules);
+        }
+        lock(journal).count(sent.number / fuzz.shard.of, status);
+        self.running.tick()
+    }
+}
+
+impl Fuzzer<'_> {
+    fn draw(&mut self, number: u64) -> Result<Job> {
+        let drawing = self.running.fuzz.cases.drawing(number);
+        let case = Case::from_play("case", "", drawing.play(Detail::Decisions, &mut self.signatures)?);
+        Ok(Job { index: number, suite: Arc::clone(&drawing.target.suite), case })
+    }
+
+    fn judge_in_full(&mut self, number: u64, reply: Reply, asker: &mut Asker) -> Result<Status> {
+        let (Fuzz { policy, evidence, .. }, job) = (&self.running.fuzz, &self.draw(number)?);
         let verdict = policy.judge.verdict(&job.suite.version, &job.case, reply);
         let status = match &verdict {
             Verdict::Passed => Status::Passed,
@@ -52,18 +91,12 @@ impl Worker for Fuzzer<'_> {
                 }
             }
         };
-        if status != Status::Skipped {
-            self.running.reached.add(job);
-        }
         if status != Status::Known {
             lock(evidence).add(job, &verdict);
         }
-        lock(&self.running.journal).count(job.index / shard.of, status);
-        self.running.tick()
+        Ok(status)
     }
-}
 
-impl Fuzzer<'_> {
     fn investigate(&mut self, job: &Job, failing: Failing, mut triage: Triage) -> Result<Status> {
         let running = self.running;
         if running.is_found(job, &failing.failure) {

@@ -1,6 +1,7 @@
 //! Compares a reply with a vector.
 
 mod difference;
+mod expected;
 mod failure;
 
 use refstep_engine::data::{DataError, Mode, Value};
@@ -8,6 +9,7 @@ use refstep_engine::{Detail, OK};
 use refstep_vectors::{Case, Version};
 
 pub use self::difference::changed_lines;
+pub use self::expected::Expected;
 pub use self::failure::{Failure, Kind, Note};
 use crate::error::Result;
 use crate::protocol::{Fault, Reply, Request};

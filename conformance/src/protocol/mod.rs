@@ -38,7 +38,7 @@ impl<'a> Request<'a> {
     /// The request as one line of JSON.
     pub fn line(&self, id: u64) -> Vec<u8> {
         let Version { family, name, .. } = self.version;
-        let mut line = Vec::with_capacity(4096);
+        let mut line = Vec::with_capacity(8192);
         // Names need no escapes, and writing to a vector cannot fail.
         let _ = write!(line, r#"{{"type":"case","id":{id},"ruleset":"{}","version":"{name}","params":"#, family.name);
         line.extend_from_slice(self.version.params_as_json());

@@ -25,6 +25,11 @@ pub struct Evidence {
 }
 
 impl Evidence {
+    /// Whether the case with this index is kept if it passes.
+    pub fn samples(&self, index: u64) -> bool {
+        index.is_multiple_of(self.stride.max(1))
+    }
+
     pub fn add(&mut self, job: &Job, verdict: &Verdict) {
         match verdict {
             Verdict::Failed(mismatch)
@@ -36,7 +41,7 @@ impl Evidence {
                 let is_sound = job.case.holds_in(version, &mut Signatures::real()).unwrap_or(false);
                 cases.extend(is_sound.then(|| (job.case.clone(), mismatch.reply.clone())));
             }
-            Verdict::Passed if job.index.is_multiple_of(self.stride.max(1)) => {
+            Verdict::Passed if self.samples(job.index) => {
                 self.passed.push(job.clone());
                 if self.passed.len() >= PASSED {
                     self.stride = self.stride.max(1) * 2;

@@ -44,6 +44,23 @@ fn a_known_failure_does_not_drown_a_new_one() {
     assert_eq!(findings(&sandbox).len(), 1);
 }
 
+/// The first hundreds of cases are judged in full, as samples. Later ones are first compared as text.
+#[rstest]
+#[case::other_order("reply = json.dumps(reply, sort_keys=True)", true)]
+#[case::number_as_text("post['time'] = str(post['time'])", true)]
+#[case::too_few("results.pop()", false)]
+#[case::too_many("results.append(post)", false)]
+#[case::float("post['time'] = float(post['time'])", false)]
+#[case::wrong_state("post['time'] += 1", false)]
+#[case::no_post("del reply['post']", false)]
+#[case::repeated("send(reply)", false)]
+fn a_late_case_is_judged_as_an_early_one(#[case] statement: &str, #[case] passes: bool) {
+    needs!("python3");
+    let ran =
+        Sandbox::new().against(&format!("{FUZZ} --cases 320"), &[&format!("all:if reply['id'] == 302: {statement}")]);
+    ran.summary(if passes { "320 passed, 0 failed, 0 skipped" } else { "319 passed, 1 failed, 0 skipped" });
+}
+
 #[test]
 fn jobs_and_shards_give_the_same_cases() {
     needs!("python3");
