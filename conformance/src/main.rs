@@ -1,6 +1,6 @@
 //! The `refstep` program.
 
-/// Cases are trees of small values, and the system's allocator would take a third of the time.
+/// Cases are trees of small values, so much of a run goes to allocating.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

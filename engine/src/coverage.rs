@@ -14,13 +14,6 @@ impl Coverage {
         }
     }
 
-    /// Adds all that `other` has seen.
-    pub fn merge(&mut self, other: &Self) {
-        for (index, events) in other.0.iter().enumerate() {
-            self.set(index, *events);
-        }
-    }
-
     /// Whether `event` has happened to `rule`.
     pub fn has(&self, rule: &Rule, event: Event) -> bool {
         self.0.get(rule.index).is_some_and(|events| events & (1 << event as u8) != 0)

@@ -1,5 +1,6 @@
 //! Addresses as Ethereum and Libplanet make them: the end of a public key's Keccak-256.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
@@ -8,7 +9,7 @@ use sha3::{Digest, Keccak256};
 use crate::data::{DataError, Fixed, hint, text_type};
 use crate::signing::Key;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Address(pub [u8; 20]);
 
 pub fn keccak(parts: &[&[u8]]) -> [u8; 32] {
@@ -27,6 +28,23 @@ impl Address {
     pub fn aliases(key: &Key, address: Option<&str>) -> Result<Vec<(String, String)>, DataError> {
         let address = address.map_or_else(|| Ok(key.address()), str::parse).map_err(DataError::new)?;
         Ok(vec![(key.to_string(), address.to_string())])
+    }
+}
+
+/// The order of the bytes. As two numbers they compare several times as fast.
+impl Ord for Address {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let numbers =
+            |Self([high @ .., a, b, c, d]): Self| (u128::from_be_bytes(high), u32::from_be_bytes([a, b, c, d]));
+        numbers(*self).cmp(&numbers(*other))
+    }
+}
+
+impl PartialOrd for Address {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

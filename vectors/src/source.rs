@@ -49,10 +49,7 @@ impl Source {
                     let cause = error.io_error().map_or(error.to_string(), ToString::to_string);
                     FileError::new(error.path().unwrap_or(path), format!("cannot be read: {cause}"))
                 })?;
-                let ending = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
-                if !entry.file_type().is_dir()
-                    && (entry.depth() == 0 || ["yaml", "yml", "json"].iter().any(|known| ending == *known))
-                {
+                if !entry.file_type().is_dir() && (entry.depth() == 0 || Self::has_ending(entry.path())) {
                     files.push(entry.into_path());
                 }
             }
@@ -60,6 +57,12 @@ impl Source {
         let mut seen = std::collections::HashSet::new();
         files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
         Ok(files.into_iter().map(|file| Self(Origin::Path(file))).collect())
+    }
+
+    /// Whether a path ends as a file of refstep's does: in `.yaml`, `.yml` or `.json`, in any case.
+    pub fn has_ending(path: &Path) -> bool {
+        path.extension()
+            .is_some_and(|ending| ["yaml", "yml", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known)))
     }
 
     /// Reads and parses the file.

@@ -7,12 +7,13 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{Receiver, Sender, channel, sync_channel};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
 use crate::interrupt;
+use crate::pipeline::lock;
 use crate::text::{clip, shell_words};
 
 const CHUNK: usize = 64 << 10;
@@ -192,7 +193,7 @@ impl Child {
         while !self.logger.is_finished() && start.elapsed() < interrupt::POLL * 4 {
             thread::sleep(Duration::from_micros(200));
         }
-        let mut log = self.log.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut log = lock(&self.log);
         let text = String::from_utf8_lossy(log.make_contiguous());
         let lines: Vec<String> = text.lines().map(|line| clip(line, 300)).collect();
         lines.get(lines.len().saturating_sub(LOG_LINES)..).unwrap_or_default().join("\n")
@@ -212,7 +213,7 @@ fn drain(mut pipe: impl Read, mut take: impl FnMut(&[u8]) -> bool) {
 }
 
 fn keep(log: &Mutex<VecDeque<u8>>, bytes: &[u8]) {
-    let mut log = log.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut log = lock(log);
     log.extend(bytes.get(bytes.len().saturating_sub(LOG_BYTES)..).unwrap_or_default());
     let excess = log.len().saturating_sub(LOG_BYTES);
     log.drain(..excess);

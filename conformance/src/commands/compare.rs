@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use refstep_engine::data::DataError;
 use refstep_vectors::output::Generated;
-use refstep_vectors::{Suite, Version};
+use refstep_vectors::{Source, Suite, Version};
 
 use crate::error::{Error, Exit, Result};
 use crate::text::print;
@@ -70,9 +70,7 @@ fn vectors(version: &Version, changes: &[Change]) -> Suite {
 fn find(name: &str) -> Result<Version> {
     match Version::shipped().iter().find(|version| version.name == name || version.id() == name) {
         Some(shipped) => Ok(shipped.clone()),
-        None if Path::new(name).exists() || [".yaml", ".yml", ".json"].iter().any(|ending| name.ends_with(ending)) => {
-            Ok(Version::open(Path::new(name))?)
-        }
+        None if Path::new(name).exists() || Source::has_ending(Path::new(name)) => Ok(Version::open(Path::new(name))?),
         None => {
             Err(DataError::unknown("version", name, Version::shipped().iter().map(|version| version.name.as_str()))
                 .into())

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use refstep_vectors::output::{Generated, read_own};
-use refstep_vectors::{FileError, Version};
+use refstep_vectors::{FileError, Source, Version};
 
 use crate::catalogue::VersionCoverage;
 use crate::error::{Exit, Result};
@@ -75,5 +75,5 @@ impl Args {
 /// Whether the file has the name of a shipped scenario file, and so is not from a user's own `fill`.
 fn is_shipped_suite(version: &Version, path: &std::path::Path) -> bool {
     let id = format!("scenarios/{}/{}", version.family.name, path.file_stem().unwrap_or_default().to_string_lossy());
-    refstep_vectors::Source::scenarios().iter().any(|source| source.suite_id() == Some(&id))
+    Source::scenarios().iter().any(|source| source.suite_id() == Some(&id))
 }

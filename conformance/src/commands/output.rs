@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use refstep_engine::data::Value;
 use refstep_vectors::output::write_whole;
-use refstep_vectors::{Document, FileError};
+use refstep_vectors::{Document, FileError, Source};
 use serde::Serialize;
 
 use crate::error::{Error, Result};
@@ -28,10 +28,7 @@ pub fn whole(path: &Path) -> PathBuf {
 /// Refuses an output that is one of `inputs`, or a file that is read from a folder among them.
 pub fn check_not_input(output: &Path, inputs: &[PathBuf]) -> Result<(), FileError> {
     let path = whole(output);
-    let is_read = path.is_file()
-        && path
-            .extension()
-            .is_some_and(|ending| ["yaml", "yml", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
+    let is_read = path.is_file() && Source::has_ending(&path);
     let is_device = output.exists() && !output.is_file();
     if !is_device && inputs.iter().any(|input| path == whole(input) || (is_read && path.starts_with(whole(input)))) {
         return Err(FileError::new(output, "is an input of this command; give the output another path"));

@@ -11,6 +11,7 @@
 mod amount;
 mod bytes;
 mod error;
+mod lookup;
 mod names;
 mod reader;
 mod table;
@@ -21,6 +22,7 @@ pub(crate) use amount::Amount;
 pub(crate) use bytes::{Bytes, Fixed};
 pub(crate) use error::excerpt;
 pub use error::{DataError, Path, Segment, nearest};
+pub(crate) use lookup::Lookup;
 pub use names::{Mode, Names};
 pub use reader::read;
 pub(crate) use reader::read_text;

@@ -9,7 +9,7 @@ use data_encoding::{Encoding, Specification};
 use crate::data::{excerpt, hint, text_type};
 
 /// The ID of an actor, written `f01000`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Id(pub u64);
 
 pub const MARKET: Id = Id(5);
@@ -18,7 +18,7 @@ pub const REGISTRY: Id = Id(6);
 pub const FIRST_ACCOUNT: Id = Id(100);
 
 /// The address of a public key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum KeyAddress {
     /// `f1`: the BLAKE2b-160 of the uncompressed key.
     Secp256k1([u8; 20]),

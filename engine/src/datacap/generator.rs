@@ -91,13 +91,13 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
         };
     }
     for _ in 0..dice.below(5) {
-        let (verifier, client) = (dice.any(state.verifiers.keys()), dice.any(state.clients.keys()));
+        let (verifier, client) = (dice.any(state.verifiers.keys()), dice.any(clients(&state)));
         let counter = dice.pick(&[1, 1, 2, 23, 24, 255, 256, 65_535, u32::MAX.into()]);
         state
             .counters
             .entry(verifier.copied().unwrap_or(NOBODY))
             .or_default()
-            .insert(client.copied().unwrap_or(NOBODY), counter);
+            .insert(client.unwrap_or(NOBODY), counter);
     }
     state.normalize();
     let plain = state.accounts.ids().find(|id| !state.verifiers.contains_key(id) && !state.clients.contains_key(id));
@@ -134,6 +134,10 @@ fn add_multisig(params: &Params, state: &mut State, scope: &Scope, dice: &mut Di
         root.next_txn += dice.range(1, 2);
     }
     state.multisig = Some(root);
+}
+
+fn clients(state: &State) -> impl Iterator<Item = Id> + Clone {
+    state.clients.sorted().into_iter().map(|(client, _)| *client)
 }
 
 fn is_vote(op: &str) -> bool {
@@ -176,7 +180,7 @@ impl Drawer<'_, '_> {
         let State { root, verifiers, clients, multisig, .. } = self.state;
         let signers = multisig.iter().flat_map(|root| root.signers.iter().copied());
         let (client, verifier, signer) = (
-            self.mostly(clients.keys().copied()),
+            self.mostly(self::clients(self.state)),
             self.mostly(verifiers.keys().copied()),
             self.mostly(signers.clone().take(8)),
         );

@@ -20,7 +20,7 @@ pub fn check_state(params: &Params, state: &State, found: &mut Violations) {
     let State { next_id, accounts, root, .. } = state;
     found.require(&VALID_ACCOUNTS, *next_id >= FIRST_ACCOUNT.0, || format!("`next_id` is {next_id}"));
     found.require(&VALID_ACCOUNTS, accounts.keys_are_distinct(), || "two accounts have one key".into());
-    for id in [accounts.ids().next(), accounts.ids().next_back()].into_iter().flatten() {
+    for id in accounts.ids() {
         found.require(&VALID_ACCOUNTS, (FIRST_ACCOUNT.0..*next_id).contains(&id.0), || format!("{id} is an account"));
     }
 

@@ -69,7 +69,7 @@ impl Machine<'_> {
         self.trace.boundary(&USE_DROPS_REST, balance, &self.params.min_size);
         if *balance < self.params.min_size {
             self.trace.saw(|| format!("{balance} < {}", self.params.min_size)).effect(&USE_DROPS_REST);
-            self.state.clients.remove(&client);
+            self.state.clients.swap_remove(&client);
         }
         Ok(())
     }

@@ -106,7 +106,7 @@ impl Machine<'_> {
                 held.is_none() && (client == self.state.root || self.state.verifiers.contains_key(&client));
             undefined_if(is_no_client, "a negative amount would make the root or a verifier a client")?;
             self.credit(client, &-removed.clone())?;
-        } else if self.state.clients.remove(&client).is_some() {
+        } else if self.state.clients.swap_remove(&client).is_some() {
             self.trace.effect(&REMOVE_CLIENT);
         }
         Ok(removed)

@@ -1,13 +1,11 @@
 //! The registry, its root multisig, and the accounts that exist.
 
-use std::collections::BTreeMap;
-
 use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::address::{Address, Id, KeyAddress};
 use super::op::Call;
-use crate::data::{Amount, Table};
+use crate::data::{Amount, Lookup, Table};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct State {
@@ -25,10 +23,10 @@ pub struct State {
     pub verifiers: Table<Id, Amount>,
     /// Balances in bytes, none of them 0.
     #[serde(default)]
-    pub clients: Table<Id, Amount>,
+    pub clients: Lookup<Id, Amount>,
     /// Removal counters by verifier and client, none of them 0.
     #[serde(default)]
-    pub counters: Table<Id, Table<Id, u64>>,
+    pub counters: Table<Id, Lookup<Id, u64>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -87,8 +85,8 @@ impl State {
     /// Deletes the accounts that were made since `next_id` had this value.
     pub fn drop_accounts_since(&mut self, next_id: u64) {
         for id in next_id..self.next_id {
-            if let Some(key) = self.accounts.keys.remove(&Id(id)) {
-                self.accounts.ids.remove(&key);
+            if let Some(key) = self.accounts.keys.swap_remove(&Id(id)) {
+                self.accounts.ids.swap_remove(&key);
             }
         }
         self.next_id = next_id;
@@ -106,8 +104,8 @@ impl Multisig {
 /// The account actors, to be looked up by ID or by key.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Accounts {
-    keys: Table<Id, KeyAddress>,
-    ids: BTreeMap<KeyAddress, Id>,
+    keys: Lookup<Id, KeyAddress>,
+    ids: Lookup<KeyAddress, Id>,
 }
 
 impl Accounts {
@@ -115,7 +113,8 @@ impl Accounts {
         self.keys.get(&id)
     }
 
-    pub fn ids(&self) -> impl DoubleEndedIterator<Item = Id> + Clone {
+    /// Ascending: accounts are read in that order, and a new one has the highest ID.
+    pub fn ids(&self) -> impl Iterator<Item = Id> + Clone {
         self.keys.keys().copied()
     }
 
@@ -137,7 +136,7 @@ impl Serialize for Accounts {
 
 impl<'de> Deserialize<'de> for Accounts {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let keys = Table::<Id, KeyAddress>::deserialize(deserializer)?;
+        let keys = Lookup::<Id, KeyAddress>::deserialize(deserializer)?;
         Ok(Self { ids: keys.iter().map(|(id, key)| (*key, *id)).collect(), keys })
     }
 }

@@ -260,7 +260,7 @@ impl Drawer<'_, '_> {
     fn action(&mut self, given: Option<Address>) -> (Address, Action) {
         let (params, state) = (self.params, self.state);
         let (someone, other) = (given.unwrap_or_else(|| account(params, self.dice)), account(params, self.dice));
-        let pledge = self.dice.any(state.pledges.iter()).filter(|_| !self.dice.chance(20));
+        let pledge = self.dice.any(state.pledges.sorted().into_iter()).filter(|_| !self.dice.chance(20));
         let (agent, patron) = pledge.map_or((other, someone), |(agent, pledge)| (*agent, pledge.patron));
         let admin = state.admin.as_ref().map_or(someone, |admin| admin.address);
         let (signer, action) = match self.dice.below(if self.fees_only { 5 } else { 16 }) {

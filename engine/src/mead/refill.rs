@@ -62,9 +62,14 @@ impl Machine<'_> {
     fn candidates(&self, transactions: &[&Transaction]) -> Vec<Address> {
         let is_agent = |account: &Address| self.state.approved_pledge(account).is_some();
         match self.params.refill_candidates {
-            Candidates::All => {
-                self.state.pledges.iter().filter(|(_, pledge)| pledge.approved).map(|(agent, _)| *agent).collect()
-            }
+            Candidates::All => self
+                .state
+                .pledges
+                .sorted()
+                .into_iter()
+                .filter(|(_, pledge)| pledge.approved)
+                .map(|(agent, _)| *agent)
+                .collect(),
             Candidates::Written => self.written().filter(is_agent).collect::<BTreeSet<_>>().into_iter().collect(),
             Candidates::Signers => {
                 let mut seen = BTreeSet::new();

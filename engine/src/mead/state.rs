@@ -1,12 +1,10 @@
 //! Balances, nonces, pledges and activations.
 
-use std::collections::BTreeMap;
-
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::units::{self, MEAD};
-use crate::data::{Amount, Bytes, Set, Table, Text};
+use crate::data::{Amount, Bytes, Lookup, Set, Table, Text};
 use crate::ethereum::Address;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -19,14 +17,14 @@ pub struct State {
     /// Raw Mead.
     #[serde(deserialize_with = "units::mead_by_address")]
     #[schemars(with = "Table<Address, units::Mead>")]
-    pub balances: Table<Address, Amount>,
+    pub balances: Lookup<Address, Amount>,
     /// Every other currency, by ticker.
     #[schemars(with = "Table<String, Currency>")]
     pub currencies: Table<Text, Currency>,
     /// Each signer's next nonce.
-    pub nonces: Table<Address, u64>,
+    pub nonces: Lookup<Address, u64>,
     /// By agent.
-    pub pledges: Table<Address, Pledge>,
+    pub pledges: Lookup<Address, Pledge>,
     pub admin: Option<Admin>,
     /// The accounts that used an activation code.
     pub activated: Set<Address>,
@@ -37,7 +35,7 @@ pub struct State {
     pub previous_proposer: Option<Address>,
     /// How many agents each patron has.
     #[serde(skip)]
-    patrons: BTreeMap<Address, usize>,
+    patrons: Lookup<Address, usize>,
 }
 
 crate::ruleset::readings! {
@@ -49,7 +47,7 @@ crate::ruleset::readings! {
 pub struct Currency {
     /// Who may mint and burn it; anyone, if there are none.
     pub minters: Set<Address>,
-    pub balances: Table<Address, Amount>,
+    pub balances: Lookup<Address, Amount>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -84,7 +82,7 @@ impl State {
         self.pledges.values().for_each(|pledge| *self.patrons.entry(pledge.patron).or_default() += 1);
     }
 
-    pub fn holdings(&self, currency: &str) -> Option<&Table<Address, Amount>> {
+    pub fn holdings(&self, currency: &str) -> Option<&Lookup<Address, Amount>> {
         if currency == MEAD {
             Some(&self.balances)
         } else {
@@ -107,7 +105,7 @@ impl State {
         let balance = balances.entry(owner).or_default();
         *balance += change;
         if balance.is_zero() {
-            balances.remove(&owner);
+            balances.swap_remove(&owner);
         }
     }
 
@@ -135,11 +133,11 @@ impl State {
                 *self.patrons.entry(pledge.patron).or_default() += 1;
                 self.pledges.insert(agent, pledge)
             }
-            None => self.pledges.remove(&agent),
+            None => self.pledges.swap_remove(&agent),
         }?;
         match self.patrons.get_mut(&old.patron) {
             Some(agents @ 2..) => *agents -= 1,
-            _ => drop(self.patrons.remove(&old.patron)),
+            _ => drop(self.patrons.swap_remove(&old.patron)),
         }
         Some(old)
     }

@@ -9,7 +9,7 @@ use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::data::{Amount, Table, Text, Value, excerpt, hint, read_text, text_type};
+use crate::data::{Amount, Lookup, Table, Text, Value, excerpt, hint, read_text, text_type};
 use crate::ethereum::Address;
 
 pub const MEAD: &str = "Mead";
@@ -135,7 +135,7 @@ pub fn optional_mead<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Optio
     Ok(Option::<Mead>::deserialize(deserializer)?.map(|Mead(raw)| raw))
 }
 
-pub fn mead_by_address<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Table<Address, Amount>, D::Error> {
+pub fn mead_by_address<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Lookup<Address, Amount>, D::Error> {
     Ok(Table::<Address, Mead>::deserialize(deserializer)?
         .0
         .into_iter()

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::pool::Pool;
 use super::window::Window;
-use crate::data::{Amount, Bytes, Fixed, Set, Table};
+use crate::data::{Amount, Bytes, Fixed, Lookup, Set, Table};
 use crate::ethereum::Address;
 
 /// Times and weights are below this.
@@ -26,7 +26,7 @@ pub struct State {
     pub relays: Pool,
     pub evicted: Set<Address>,
     /// What each relay has been paid.
-    pub earnings: Table<Address, Amount>,
+    pub earnings: Lookup<Address, Amount>,
     pub targets: Table<Address, Target>,
     /// All balances and earnings together, so that `fund` need not add them up.
     #[serde(skip)]

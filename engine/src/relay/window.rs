@@ -1,11 +1,12 @@
 //! A target's latest calls. Adding, dropping and counting take the same time at any length.
 
-use std::collections::btree_map::Entry;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
+use indexmap::map::Entry;
 use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::data::Lookup;
 use crate::ethereum::Address;
 
 /// `count` equal records in a row.
@@ -21,7 +22,7 @@ pub struct Run {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Window {
     runs: VecDeque<Run>,
-    counts: BTreeMap<Address, u64>,
+    counts: Lookup<Address, u64>,
     length: u64,
 }
 
@@ -62,7 +63,7 @@ impl Window {
         if let Entry::Occupied(mut count) = self.counts.entry(relay) {
             *count.get_mut() -= 1;
             if *count.get() == 0 {
-                count.remove();
+                count.swap_remove();
             }
         }
         self.length -= 1;
