@@ -13,7 +13,7 @@ use crate::error::{Error, Exit, Result};
 use crate::judge::Judge;
 use crate::known::KnownFailures;
 use crate::policy::Policy;
-use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
+use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES};
 use crate::report::{Report, Status, Summary, terminal};
 use crate::run::Run;
 use crate::select::{Pattern, Selection, Shard};
@@ -165,9 +165,7 @@ impl Check {
             return Err(Error::from(DataError::unknown("operation", op, all)));
         }
         let without = Vec::from_iter(self.without_signatures.then(|| SIGNATURES.to_owned()));
-        let support = Support { versions: vec!["*".into()], ops: self.ops.clone(), without };
-        let rulesets = RULE_SETS.iter().map(|family| (family.name.to_owned(), support.clone())).collect();
-        Ok(Greeting { name: "yours".into(), version: String::new(), rulesets })
+        Ok(Greeting::of_every_version("yours", "", self.ops.clone(), without))
     }
 }
 

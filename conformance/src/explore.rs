@@ -134,10 +134,9 @@ impl Worker for &Checker<'_> {
         }
         let (summary, failures) = &mut *lock(&self.found);
         summary.add(case.status);
-        let cause = |case: &CaseReport| case.failure.as_ref().map(|failure| failure.cause.clone());
         if case.status == Status::Failed
             && failures.len() < MAX_CAUSES
-            && failures.iter().all(|(earlier, _)| cause(earlier) != cause(&case))
+            && failures.iter().all(|(earlier, _)| earlier.cause() != case.cause())
         {
             failures.push((case, job.clone()));
         }

@@ -3,20 +3,18 @@
 use std::collections::VecDeque;
 
 use refstep_engine::data::Value;
-use refstep_engine::{PlayError, RULE_SETS, Reference, Signatures};
+use refstep_engine::{PlayError, Reference, Signatures};
 
 use super::{Adapter, Event, Link};
 use crate::config::REFERENCE;
 use crate::error::{Error, Result};
 use crate::interrupt;
-use crate::protocol::{Greeting, Reply, Request, Support};
+use crate::protocol::{Greeting, Reply, Request};
 
 pub struct ReferenceAdapter;
 
 pub fn reference_greeting() -> Greeting {
-    let every_version = || Support { versions: vec!["*".into()], ..Support::default() };
-    let rulesets = RULE_SETS.iter().map(|family| (family.name.to_owned(), every_version())).collect();
-    Greeting { name: REFERENCE.into(), version: env!("CARGO_PKG_VERSION").into(), rulesets }
+    Greeting::of_every_version(REFERENCE, env!("CARGO_PKG_VERSION"), None, Vec::new())
 }
 
 impl ReferenceAdapter {

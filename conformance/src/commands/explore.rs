@@ -11,8 +11,8 @@ use crate::error::{Error, Exit, Result};
 use crate::explore::{Checker, Exploration};
 use crate::pipeline::{Job, Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::select::{Pattern, Shard, check_declared, shipped_versions};
-use crate::text::{print, shell_words};
+use crate::select::{Pattern, Shard, check_declared, chosen_versions};
+use crate::text::print;
 
 /// Try every sequence of a few moves: check the invariants and, given an adapter, every transition
 #[derive(clap::Args)]
@@ -68,10 +68,7 @@ impl Args {
     }
 
     fn versions(&self) -> Result<Vec<Version>> {
-        match &self.version_file {
-            Some(path) => Ok(vec![Version::open(path)?]),
-            None => shipped_versions(&self.only),
-        }
+        chosen_versions(self.version_file.as_deref(), &self.only)
     }
 
     fn explorations<'a>(&self, scenarios: &'a [Scenario], versions: &[Version]) -> Result<Vec<Exploration<'a>>> {
@@ -117,6 +114,6 @@ impl Args {
         let name = format!("{}-{}", job.suite.version.name, job.case.name);
         let path = self.out.join(format!("{name}.yaml"));
         Generated::write_all(&[Generated::at(&job.suite.with_case(&name, job.case.clone()), path.clone())])?;
-        Ok(format!("refstep run {} {}", shell_words([&*path.to_string_lossy()]), self.adapter.words()))
+        Ok(self.adapter.command_to_run(&path))
     }
 }

@@ -15,7 +15,7 @@ use crate::judge::Failure;
 use crate::pipeline::{Pipeline, lock};
 use crate::report::{CaseReport, Report};
 use crate::select::{Shard, check_declared};
-use crate::text::{count, notice, print, shell_words};
+use crate::text::{count, notice, print};
 
 const DEFAULT_CASES: u64 = 10_000;
 
@@ -129,7 +129,7 @@ impl Args {
         report.selection = Checksum::of([&journal.seed].into_iter().chain(&journal.suites));
         report.set_reruns(|case| {
             let finding = journal.findings.iter().find(|finding| finding.report.id == case.id)?;
-            Some(format!("refstep run {} {}", shell_words([&*finding.file.to_string_lossy()]), self.adapter.words()))
+            Some(self.adapter.command_to_run(&finding.file))
         });
         (report.seed, report.findings) = (Some(journal.seed), Some(journal.findings));
         if let Err(error) = ended {

@@ -7,7 +7,7 @@ use refstep_vectors::{FileError, Source, Version};
 
 use crate::catalogue::VersionCoverage;
 use crate::error::{Exit, Result};
-use crate::select::{Pattern, shipped_versions};
+use crate::select::{Pattern, chosen_versions};
 use crate::text::{clip, count, print, printable};
 use crate::versions::suite::Generation;
 
@@ -31,10 +31,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        let versions = match &self.version_file {
-            Some(path) => vec![Version::open(path)?],
-            None => shipped_versions(&self.only)?,
-        };
+        let versions = chosen_versions(self.version_file.as_deref(), &self.only)?;
         let (mut files, mut text) = (Vec::new(), String::new());
         for version in &versions {
             let made = Generation::new(version, self.cases)?;

@@ -101,6 +101,11 @@ impl AdapterChoice {
         self.adapter.is_some() || !self.command.is_empty()
     }
 
+    /// The command that runs a vector file against this adapter.
+    pub fn command_to_run(&self, file: &Path) -> String {
+        format!("refstep run {} {}", shell_words([&*file.to_string_lossy()]), self.words())
+    }
+
     /// The flags that choose this adapter again.
     pub fn words(&self) -> String {
         let config = self.config.as_ref().map(|path| path.to_string_lossy());

@@ -45,7 +45,7 @@ impl Args {
             kinds.iter().filter_map(|kind| Some((kind.to_possible_value()?.get_name().to_owned(), kind.schema())));
         let schemas: BTreeMap<String, Schema> = named.collect();
         match (&self.out, self.kind) {
-            (None, Some(kind)) => write_json("-".as_ref(), &kind.schema())?,
+            (None, Some(_)) => schemas.values().try_for_each(|schema| write_json("-".as_ref(), schema))?,
             (None, None) => write_json("-".as_ref(), &schemas)?,
             (Some(out), _) => {
                 let files: Vec<_> =

@@ -1,7 +1,7 @@
 //! What an adapter declares, and which cases that lets it take.
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
-use refstep_engine::rule_set;
+use refstep_engine::{RULE_SETS, rule_set};
 use refstep_vectors::{Case, Version};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -36,6 +36,13 @@ pub struct Support {
 }
 
 impl Greeting {
+    /// The greeting of an implementation that follows `params` in every rule set.
+    pub fn of_every_version(name: &str, version: &str, ops: Option<Vec<String>>, without: Vec<String>) -> Self {
+        let support = Support { versions: vec!["*".into()], ops, without };
+        let rulesets = RULE_SETS.iter().map(|family| (family.name.to_owned(), support.clone())).collect();
+        Self { name: name.into(), version: version.into(), rulesets }
+    }
+
     pub fn read(message: &Value) -> Result<Self, DataError> {
         let field = |key: &str| message.get(key).filter(|value| **value != Value::Null);
         if field("protocol").map(Value::to_string) != Some(PROTOCOL.to_string()) {

@@ -9,7 +9,7 @@ use std::io::Write;
 use refstep_engine::data::Value;
 use refstep_vectors::{Case, Version, json};
 
-pub use self::greeting::{Greeting, SIGNATURES, Support};
+pub use self::greeting::{Greeting, SIGNATURES};
 pub use self::reply::{Fault, FaultKind, Line, Reply};
 pub use self::schema::schema;
 

@@ -34,11 +34,8 @@ pub fn summary(reports: &[Report]) -> String {
     );
     for report in reports {
         let Summary { passed, failed, skipped, known } = report.summary;
-        let verdict = match report.exit() {
-            Exit::Passed => "passes",
-            Exit::Failed => "**fails**",
-            Exit::NotJudged | Exit::Interrupted => "**not judged**",
-        };
+        let bold = if report.exit() == Exit::Passed { "" } else { "**" };
+        let verdict = format!("{bold}{}{bold}", report.verdict());
         // `code` keeps an address in a name from becoming a link.
         let title = escape(&printable(&report.title())).replace('_', "&#95;");
         text += &format!("| <code>{title}</code> | {verdict} | {passed} | {failed} | {skipped} | {known} |\n");

@@ -65,11 +65,7 @@ pub fn render(reports: &[Report]) -> Result<String> {
 
 impl Page<'_> {
     fn verdict(report: &Report) -> (&'static str, &'static str) {
-        match report.exit() {
-            Exit::Passed => ("passed", "passes"),
-            Exit::Failed => ("failed", "fails"),
-            Exit::NotJudged | Exit::Interrupted => ("failed", "not judged"),
-        }
+        (if report.exit() == Exit::Passed { "passed" } else { "failed" }, report.verdict())
     }
 }
 

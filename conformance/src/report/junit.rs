@@ -23,8 +23,8 @@ pub fn render(reports: &[Report]) -> Result<String> {
         for case in &report.cases {
             add(case.id.rsplit_once('/').map_or("refstep", |(suite, _)| suite), &case.id, status(case, report));
         }
-        if report.unlisted() != Summary::default() {
-            // Their failures are listed, as findings.
+        if report.summary != Summary::of(&report.cases) {
+            // Of generated cases, only the findings are listed.
             let mut status =
                 if report.summary.passed > 0 { TestCaseStatus::success() } else { TestCaseStatus::skipped() };
             status.set_message(report.summary.to_string());

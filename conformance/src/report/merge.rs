@@ -56,19 +56,15 @@ fn open(path: &Path) -> Result<Report, FileError> {
         error.cause += " (`refstep run --json FILE` writes a report)";
         error
     })?;
-    let Summary { passed, failed, skipped, known } = report.summary;
-    let counts =
-        [(Status::Passed, passed), (Status::Failed, failed), (Status::Skipped, skipped), (Status::Known, known)];
+    let counts = |Summary { passed, failed, skipped, known }| [passed, failed, skipped, known];
+    let mut pairs = counts(Summary::of(&report.cases)).into_iter().zip(counts(report.summary));
     let refuse = |field, cause: &str| Err(document.locate(DataError::new(cause).under(field)));
     if !report.shard.is_valid() {
         return refuse("shard", "`number` must be from 1 to `of`");
     }
     // Generated cases are counted, but not listed.
     let is_generated = report.findings.is_some();
-    if counts
-        .iter()
-        .any(|(status, stated)| report.count(*status) > *stated || (!is_generated && report.count(*status) < *stated))
-    {
+    if pairs.any(|(listed, stated)| listed > stated || (!is_generated && listed < stated)) {
         return refuse("summary", "it does not agree with `cases`; the file has been edited");
     }
     Ok(report)

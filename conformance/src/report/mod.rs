@@ -105,8 +105,7 @@ pub struct CaseReport {
 
 impl Report {
     pub fn new(greeting: &Greeting, shard: Shard, cases: Vec<CaseReport>) -> Self {
-        let mut summary = Summary::default();
-        cases.iter().for_each(|case| summary.add(case.status));
+        let summary = Summary::of(&cases);
         let adapter = Identity { name: greeting.name.clone(), version: greeting.version.clone() };
         Self {
             format: FORMAT,
@@ -167,18 +166,13 @@ impl Report {
         format!("{} {}", self.adapter.name, self.adapter.version).trim().to_owned()
     }
 
-    /// The verdicts that `cases` does not list: those of generated cases, but for the findings.
-    pub fn unlisted(&self) -> Summary {
-        Summary {
-            passed: self.summary.passed.saturating_sub(self.count(Status::Passed)),
-            failed: self.summary.failed.saturating_sub(self.count(Status::Failed)),
-            skipped: self.summary.skipped.saturating_sub(self.count(Status::Skipped)),
-            known: self.summary.known.saturating_sub(self.count(Status::Known)),
+    /// The verdict on the whole run, in a word or two.
+    pub fn verdict(&self) -> &'static str {
+        match self.exit() {
+            Exit::Passed => "passes",
+            Exit::Failed => "fails",
+            Exit::NotJudged | Exit::Interrupted => "not judged",
         }
-    }
-
-    fn count(&self, status: Status) -> u64 {
-        self.cases.iter().filter(|case| case.status == status).count() as u64
     }
 
     /// The cases of one status, grouped by `key`, in order of first appearance. The first of each
@@ -220,6 +214,12 @@ impl Report {
 }
 
 impl Summary {
+    pub(crate) fn of(cases: &[CaseReport]) -> Self {
+        let mut summary = Self::default();
+        cases.iter().for_each(|case| summary.add(case.status));
+        summary
+    }
+
     pub(crate) fn add(&mut self, status: Status) {
         *match status {
             Status::Passed => &mut self.passed,

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use refstep_engine::data::DataError;
 use refstep_vectors::{FileError, Source, Suite};
 
-pub use self::pattern::{Pattern, check_declared, shipped_versions};
+pub use self::pattern::{Pattern, check_declared, chosen_versions};
 pub use self::shard::Shard;
 use crate::checksum::Checksum;
 use crate::config;

@@ -6,6 +6,7 @@ use crate::text::notice;
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
 use refstep_engine::data::nearest;
 use refstep_vectors::Version;
+use std::path::Path;
 use std::str::FromStr;
 
 /// A value of `--only`: the start of an ID, or a glob.
@@ -84,8 +85,11 @@ pub fn check_declared(only: &[Pattern], versions: &[Version], greeting: &Greetin
     Ok(())
 }
 
-/// The shipped versions that `only` selects; all, if it is empty.
-pub fn shipped_versions(only: &[Pattern]) -> Result<Vec<Version>> {
+/// The version in `file`, or else the shipped ones that `only` selects; all, if it is empty.
+pub fn chosen_versions(file: Option<&Path>, only: &[Pattern]) -> Result<Vec<Version>> {
+    if let Some(path) = file {
+        return Ok(vec![Version::open(path)?]);
+    }
     let shipped = Version::shipped();
     if let Some(pattern) = only.iter().find(|pattern| !shipped.iter().any(|version| pattern.matches_version(version))) {
         let ids: Vec<String> = shipped.iter().map(Version::id).collect();

@@ -78,13 +78,16 @@ fn list(old: &Value, new: &Value, prefix: &str, changes: &mut Vec<Change>) {
 impl Change {
     /// For a change that shows in neither version: a setting of another parameter under which it would.
     pub fn find_condition(&mut self, new: &Version, count: u64) -> Result<()> {
+        if !self.differences.is_empty() {
+            return Ok(());
+        }
         for (variant, setting) in variants(new) {
-            if !self.differences.is_empty() {
-                break;
-            }
             Search::new(&variant, true, [&mut *self]).among_random(count / 10)?;
             self.differences.retain(|found| found.parting.other.is_ok());
-            self.condition = (!self.differences.is_empty()).then_some(setting);
+            if !self.differences.is_empty() {
+                self.condition = Some(setting);
+                break;
+            }
         }
         Ok(())
     }
