@@ -5,15 +5,13 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
-use refstep_engine::RULE_SETS;
-use refstep_engine::data::DataError;
 use serde_json::{Value, json};
 
-use crate::error::{Error, Exit, Result};
+use crate::error::{Exit, Result};
 use crate::judge::Judge;
 use crate::known::KnownFailures;
 use crate::policy::Policy;
-use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES};
+use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
 use crate::report::{Report, Status, Summary, terminal};
 use crate::run::Run;
 use crate::select::{Pattern, Selection, Shard};
@@ -42,8 +40,8 @@ type Answered = Result<Answer, Box<dyn std::error::Error>>;
 pub struct Check {
     paths: Vec<PathBuf>,
     only: Vec<String>,
-    ops: Option<Vec<String>>,
-    without_signatures: bool,
+    /// What a greeting would declare, for all rule sets together.
+    support: Support,
     known_failures: Option<PathBuf>,
     no_skips: bool,
     loose_errors: bool,
@@ -63,6 +61,8 @@ pub struct Case {
     pub pre: Value,
     /// The operations to apply in order. There may be none.
     pub steps: Vec<Value>,
+    /// With the extension `keys`, the private key of each signer by its address; else null.
+    pub keys: Value,
 }
 
 /// An implementation's reply to a [`Case`].
@@ -94,13 +94,32 @@ impl Check {
 
     /// Skips the cases that have an operation other than these.
     pub fn ops(mut self, ops: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        self.ops.get_or_insert_default().extend(ops.into_iter().map(Into::into));
+        self.support.ops.get_or_insert_default().extend(ops.into_iter().map(Into::into));
         self
     }
 
     /// Skips the cases whose result depends on a bad signature, or on signing.
-    pub fn without_signatures(self) -> Self {
-        Self { without_signatures: true, ..self }
+    pub fn without_signatures(mut self) -> Self {
+        self.support.without = vec![SIGNATURES.to_owned()];
+        self
+    }
+
+    /// Skips the cases that have an action of another type than these.
+    pub fn actions(mut self, types: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.support.actions.get_or_insert_default().extend(types.into_iter().map(Into::into));
+        self
+    }
+
+    /// Asks for these extensions, such as `corners` or `messages`, as an adapter's greeting does.
+    pub fn with(mut self, extensions: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.support.with.extend(extensions.into_iter().map(Into::into));
+        self
+    }
+
+    /// Lets answers leave these outputs out. They are then not checked, and the report says so.
+    pub fn omits(mut self, outputs: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.support.omits.extend(outputs.into_iter().map(Into::into));
+        self
     }
 
     /// Expects the cases in this file to fail, each as it says.
@@ -146,36 +165,35 @@ impl Check {
     }
 
     fn report(&self, implementation: &mut dyn FnMut(&Case) -> Answered) -> Result<Report> {
-        let greeting = self.greeting()?;
+        let greeting = Greeting::of_every_version("yours", "", &self.support)?;
         let known = self.known_failures.as_deref().map(KnownFailures::open).transpose()?.unwrap_or_default();
-        let policy = Policy { judge: Judge { loose_errors: self.loose_errors }, known, no_skips: self.no_skips };
+        let judge = Judge { loose_errors: self.loose_errors, greeting: greeting.clone() };
+        let policy = Policy { judge, known, no_skips: self.no_skips };
         let only: Vec<Pattern> = self.only.iter().map(|pattern| pattern.parse()).collect::<Result<_, _>>()?;
-        let run = Run::new(Selection::new(&self.paths, &only, Shard::WHOLE)?, &policy, ProgressBar::hidden());
+        let selection = Selection::new(&self.paths, &only, Shard::WHOLE)?.for_adapter(&greeting);
+        let run = Run::new(selection, &policy, ProgressBar::hidden());
         while let Some(job) = run.next_job()? {
             let excuse = greeting.excuse(&job.suite.version, &job.case);
-            let reply = excuse.map_or_else(|| ask(implementation, job.request()), Reply::Unsupported);
-            run.judge(&job, reply, |request| Ok(ask(implementation, request)))?;
+            let reply = excuse.map_or_else(|| ask(implementation, job.request(), &greeting), Reply::Unsupported);
+            run.judge(&job, reply, |request| Ok(ask(implementation, request, &greeting)))?;
         }
         Ok(run.finish(&greeting, Vec::new(), Ok(())))
     }
-
-    fn greeting(&self) -> Result<Greeting> {
-        let all = RULE_SETS.iter().flat_map(|family| family.operations).map(|operation| operation.name);
-        if let Some(op) = self.ops.iter().flatten().find(|op| all.clone().all(|name| name != *op)) {
-            return Err(Error::from(DataError::unknown("operation", op, all)));
-        }
-        let without = Vec::from_iter(self.without_signatures.then(|| SIGNATURES.to_owned()));
-        Ok(Greeting::of_every_version("yours", "", self.ops.clone(), without))
-    }
 }
 
-fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request) -> Reply {
+fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request, greeting: &Greeting) -> Reply {
+    let version = &request.suite.version;
+    let support = greeting.of(version.family);
+    let payload = request.with_fields(support).ok().flatten().unwrap_or_else(|| request.plain());
+    let mut params = Vec::new();
+    version.write_params(|extension| support.asks(extension), &mut params);
     let case = Case {
-        ruleset: request.version.family.name.to_owned(),
-        version: request.version.name.clone(),
-        params: json!(request.version.params()),
-        pre: json!(request.case.pre),
-        steps: request.ops().map(|op| json!(op)).collect(),
+        ruleset: version.family.name.to_owned(),
+        version: version.name.clone(),
+        params: serde_json::from_slice(&params).unwrap_or_default(),
+        pre: json!(payload.pre),
+        steps: payload.steps.iter().map(|op| json!(op)).collect(),
+        keys: json!(payload.keys),
     };
     match catch_unwind(AssertUnwindSafe(|| implementation(&case))) {
         // An answer is read as an adapter's line is, so that the same flaws get the same words.

@@ -10,11 +10,12 @@ use refstep_vectors::{Case, Scenario, Suite, Version};
 use sha2::{Digest, Sha256};
 
 use crate::error::{Error, Result};
-use crate::judge::{Judge, Verdict};
+use crate::judge::Verdict;
 use crate::pipeline::{Asker, Job, Worker, lock};
 use crate::policy::Policy;
 use crate::protocol::{Reply, line};
 use crate::report::{CaseReport, Status, Summary};
+use crate::select::Audience;
 
 /// Failures past this many causes are only counted.
 const MAX_CAUSES: usize = 100;
@@ -105,6 +106,7 @@ impl fmt::Display for Exploration<'_> {
 pub struct Checker<'a> {
     pub explorations: Mutex<Vec<Exploration<'a>>>,
     pub policy: &'a Policy,
+    pub audience: Mutex<Audience>,
     /// All verdicts, and the first failure of each cause with its case.
     pub found: Mutex<(Summary, Vec<(CaseReport, Job)>)>,
 }
@@ -113,7 +115,14 @@ impl Worker for &Checker<'_> {
     type Kept = Job;
 
     fn next_job(&mut self) -> Result<Option<Job>> {
-        lock(&self.explorations).iter_mut().find_map(|exploration| exploration.next_job().transpose()).transpose()
+        for exploration in lock(&self.explorations).iter_mut() {
+            while let Some(job) = exploration.next_job()? {
+                if lock(&self.audience).chooses_case(job.request()) {
+                    return Ok(Some(job));
+                }
+            }
+        }
+        Ok(None)
     }
 
     fn keep(&mut self, job: Job) -> Job {
@@ -122,9 +131,9 @@ impl Worker for &Checker<'_> {
 
     fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
         let version = &job.suite.version;
-        let mut verdict = self.policy.judge.verdict(version, &job.case, reply);
+        let mut verdict = self.policy.judge.verdict(job.request(), reply);
         if let Verdict::Failed(mismatch) = &mut verdict {
-            Judge::find_step(version, &job.case, mismatch, |request| asker.ask(request))?;
+            self.policy.judge.find_step(job.request(), mismatch, |request| asker.ask(request))?;
         }
         let mut case = CaseReport::new(job, verdict);
         if case.failure.as_ref().is_some_and(|failure| self.policy.known.explains(version, failure)) {

@@ -1,6 +1,6 @@
 //! Known failures: cases that an implementation is expected to fail, each in one exact way.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use refstep_engine::data::{DataError, Table, write};
@@ -10,12 +10,17 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::judge::{Failure, Kind};
+use crate::judge::{Failure, Kind, takes_any_refusal};
+use crate::pipeline::Job;
 use crate::report::{CaseReport, Status};
+use crate::revisions::{self, Change};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct KnownFailures {
     format: u64,
+    /// The revision of the shipped vectors that the list was written for.
+    #[serde(default = "first_revision")]
+    revision: u64,
     failures: Vec<Fault>,
     /// For each case, its place in `failures`.
     #[serde(skip)]
@@ -23,6 +28,10 @@ pub struct KnownFailures {
     /// The ID and the signs of each listed case that has been seen to fail as listed.
     #[serde(skip)]
     signs: Vec<(String, Vec<String>)>,
+}
+
+fn first_revision() -> u64 {
+    revisions::FIRST
 }
 
 /// One fault of the implementation.
@@ -60,6 +69,17 @@ impl KnownFailures {
         Some((fault.describe(), fault.cases.get(id)?))
     }
 
+    /// What has happened to a case since the list was written.
+    pub fn change(&self, id: &str) -> Option<Change> {
+        revisions::since(self.revision, id)
+    }
+
+    /// Whether a listed case has changed, or is judged differently, since the list was written.
+    pub fn predates(&self, job: &Job) -> bool {
+        let is_judged_anew = |step| self.revision == revisions::FIRST && takes_any_refusal(&job.suite.version, step);
+        self.change(&job.id()).is_some() || job.case.steps.iter().any(is_judged_anew)
+    }
+
     /// Takes note of how a listed case fails.
     pub fn learn(&mut self, case: &CaseReport) {
         self.signs.extend(case.failure.as_ref().map(|failure| (case.id.clone(), failure.signs.clone())));
@@ -83,7 +103,7 @@ impl KnownFailures {
     /// as do cases that did not run.
     pub fn update(path: &Path, cases: &[CaseReport]) -> Result<()> {
         let has_earlier = path.metadata().is_ok_and(|metadata| metadata.len() > 0);
-        let Self { mut failures, index, .. } = if has_earlier { Self::open(path)? } else { Self::default() };
+        let Self { mut failures, index, revision, .. } = if has_earlier { Self::open(path)? } else { Self::default() };
         for case in cases.iter().filter(|case| case.status != Status::Skipped) {
             let listed = index.get(&case.id).copied();
             if let Some(fault) = listed.and_then(|place| failures.get_mut(place)) {
@@ -102,8 +122,16 @@ impl KnownFailures {
                 fault.cases.insert(case.id.clone(), failure.fingerprint.clone());
             }
         }
+        for fault in &mut failures {
+            fault.cases.retain(|id, _| revisions::since(revision, id) != Some(Change::Withdrawn));
+        }
         failures.retain(|fault| !fault.cases.is_empty());
-        let text = yaml::write(&write(&Self { format: FORMAT, failures, ..Self::default() }));
+        // An entry that was not tried again is as old as it was.
+        let ran: HashSet<&str> =
+            cases.iter().filter(|case| case.status != Status::Skipped).map(|case| &*case.id).collect();
+        let are_all_new = failures.iter().flat_map(|fault| fault.cases.keys()).all(|id| ran.contains(id.as_str()));
+        let revision = if are_all_new { revisions::CURRENT } else { revision };
+        let text = yaml::write(&write(&Self { format: FORMAT, revision, failures, ..Self::default() }));
         Ok(write_whole(path, text.as_bytes())?)
     }
 }

@@ -34,7 +34,7 @@ impl Job {
     }
 
     pub fn request(&self) -> Request<'_> {
-        Request::new(&self.suite.version, &self.case)
+        Request::new(&self.suite, &self.case)
     }
 }
 

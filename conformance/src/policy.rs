@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::judge::Judge;
 use crate::known::KnownFailures;
 use crate::pipeline::Pipeline;
+use crate::protocol::Greeting;
 use crate::report::{CaseReport, Status};
 use crate::run::Run;
 use crate::select::{Pattern, Selection, Shard};
@@ -20,6 +21,12 @@ pub struct Policy {
 }
 
 impl Policy {
+    /// The same, once the adapter has greeted.
+    #[must_use]
+    pub fn for_adapter(self, greeting: &Greeting) -> Self {
+        Self { judge: Judge { greeting: greeting.clone(), ..self.judge }, ..self }
+    }
+
     /// Runs the shipped vectors of those `versions` that have known failures, to see what the faults
     /// look like in generated cases. A list that is out of date would excuse new bugs, so it is an error.
     pub fn learn_known<'a>(
@@ -34,7 +41,8 @@ impl Policy {
         let selection =
             Some(&only).filter(|only| !only.is_empty()).and_then(|only| Selection::new(&[], only, Shard::WHOLE).ok());
         let Some(selection) = selection else { return Ok(()) };
-        let report = Run::new(selection, self, ProgressBar::hidden()).against(Pipeline::start(adapter)?, 1);
+        let report = Run::new(selection.for_adapter(&self.judge.greeting), self, ProgressBar::hidden())
+            .against(Pipeline::start(adapter)?, 1);
         // A listed case that is not shipped, such as an earlier finding, has no rules in the report.
         let is_outdated = |case: &&CaseReport| {
             case.status == Status::Failed && !case.rules.is_empty() && self.known.get(&case.id).is_some()

@@ -1,17 +1,20 @@
 //! Runs vectors, and turns verdicts into a report.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Mutex;
 
 use indicatif::ProgressBar;
 
 use crate::error::{Error, Result};
-use crate::judge::{Failure, Judge, Verdict};
+use crate::evidence;
+use crate::judge::{Failure, Verdict};
 use crate::pipeline::{Asker, Job, Pipeline, Worker, lock};
 use crate::policy::Policy;
 use crate::protocol::{Greeting, Reply, Request};
 use crate::report::{CaseReport, Report, Status};
+use crate::revisions::Change;
 use crate::select::Selection;
+use crate::text::count;
 use crate::versions::diagnosis::Evidence;
 
 /// A run of vectors, under way.
@@ -20,13 +23,31 @@ pub struct Run<'a> {
     selection: Mutex<Selection>,
     cases: Mutex<BTreeMap<u64, CaseReport>>,
     evidence: Mutex<Evidence>,
+    /// The listed cases whose entries are from before a change of theirs, and no longer fit.
+    outdated: Mutex<BTreeSet<String>>,
+    /// The checksum of each case that has passed, if the run is to be recorded.
+    passed: Option<&'a Mutex<BTreeMap<String, String>>>,
     progress: ProgressBar,
 }
 
 impl<'a> Run<'a> {
     pub fn new(selection: Selection, policy: &'a Policy, progress: ProgressBar) -> Self {
         progress.set_length(selection.progress.1);
-        Self { policy, selection: Mutex::new(selection), cases: Mutex::default(), evidence: Mutex::default(), progress }
+        Self {
+            policy,
+            selection: Mutex::new(selection),
+            cases: Mutex::default(),
+            evidence: Mutex::default(),
+            outdated: Mutex::default(),
+            passed: None,
+            progress,
+        }
+    }
+
+    /// Also keeps the checksum of each case that passes, by its ID.
+    #[must_use]
+    pub fn keeping(self, passed: Option<&'a Mutex<BTreeMap<String, String>>>) -> Self {
+        Self { passed, ..self }
     }
 
     /// Runs every case against an adapter.
@@ -44,10 +65,9 @@ impl<'a> Run<'a> {
 
     /// Records the verdict of a reply. Finding the step that went wrong may `ask` further questions.
     pub fn judge(&self, job: &Job, reply: Reply, ask: impl FnMut(Request) -> Result<Reply>) -> Result<()> {
-        let version = &job.suite.version;
-        let mut verdict = self.policy.judge.verdict(version, &job.case, reply);
+        let mut verdict = self.policy.judge.verdict(job.request(), reply);
         let found = match &mut verdict {
-            Verdict::Failed(mismatch) => Judge::find_step(version, &job.case, mismatch, ask),
+            Verdict::Failed(mismatch) => self.policy.judge.find_step(job.request(), mismatch, ask),
             _ => Ok(()),
         };
         self.record(job, verdict);
@@ -59,10 +79,19 @@ impl<'a> Run<'a> {
             lock(&self.evidence).add(job, &verdict);
         }
         let mut case = CaseReport::new(job, verdict);
+        if let Some(passed) = self.passed.filter(|_| case.status == Status::Passed && !job.suite.version.is_altered()) {
+            lock(passed).insert(case.id.clone(), evidence::checksum(&job.case));
+        }
         if let Some((reason, fingerprint)) = self.policy.known.get(&case.id) {
             match &mut case.failure {
                 Some(failure) if failure.fingerprint == fingerprint => {
                     (case.status, case.reason) = (Status::Known, Some(reason))
+                }
+                failure if case.status != Status::Skipped && self.policy.known.predates(job) => {
+                    if failure.is_some() {
+                        (case.status, case.reason) = (Status::Known, Some(reason));
+                    }
+                    lock(&self.outdated).insert(case.id.clone());
                 }
                 Some(failure) => {
                     let gap = if failure.message.is_empty() { "" } else { "; " };
@@ -95,7 +124,9 @@ impl<'a> Run<'a> {
         let mut selection = lock(&self.selection);
         let ended = ended.and_then(|()| {
             for id in self.policy.known.ids() {
-                if !selection.has_case(id)? {
+                if self.policy.known.change(id) == Some(Change::Withdrawn) {
+                    lock(&self.outdated).insert(id.to_owned());
+                } else if !selection.has_case(id)? {
                     let failure = Failure::of_expectation(
                         "a known failure names no case",
                         "this known failure names no case of the suite; take it off the list".into(),
@@ -117,6 +148,8 @@ impl<'a> Run<'a> {
         let mut report = Report::new(greeting, selection.shard, cases);
         report.selection = selection.checksum.finish();
         report.diagnosis = lock(&self.evidence).diagnose();
+        report.not_chosen = selection.not_chosen();
+        report.notices = selection.notice().into_iter().chain(self.notice_of_outdated()).collect();
         let unjudged = match first_skip {
             Some(reason) => Err(Error::new(format!(
                 "no case ran: every one was skipped as unsupported, the first because {reason}"
@@ -128,6 +161,16 @@ impl<'a> Run<'a> {
             Err(error) => report.stop(error),
         }
         report
+    }
+
+    fn notice_of_outdated(&self) -> Option<String> {
+        let outdated = lock(&self.outdated);
+        Some(format!(
+            "the known failures name {} that refstep has since corrected, changed or withdrawn, such as {}; \
+             bring the list up to date with --write-known-failures",
+            count(outdated.len(), "case"),
+            outdated.first()?
+        ))
     }
 }
 

@@ -8,7 +8,7 @@ use refstep_vectors::{Case, Document, FORMAT, Suite, Version, decode as decode_t
 
 use crate::error::{Error, Result};
 use crate::judge::{Failure, Judge, Verdict};
-use crate::protocol::{Greeting, Line};
+use crate::protocol::{Greeting, Line, Request, Support};
 
 /// The targets whose inputs are not text, and which [`decode`] therefore reads.
 pub(crate) const DECODED: [&str; 5] = ["fee", "pledge", "datacap", "relay", "bencodex"];
@@ -27,7 +27,7 @@ fn split<'a>(target: &str, bytes: &'a [u8]) -> Result<(&'static Version, Scope, 
     let version = Version::all_of(family).cycle().nth(version.into());
     version
         .zip(scope)
-        .map(|(version, scope)| (version, scope, bytes))
+        .map(|(version, scope)| (version, scope.with(family.case_extensions()), bytes))
         .ok_or_else(|| Error::new("the target has no cases"))
 }
 
@@ -57,17 +57,19 @@ pub fn adapter_reply(bytes: &[u8]) -> Result<()> {
         Line::Hello(message) => return Ok(_ = Greeting::read(&message)),
         _ => return Ok(()),
     };
+    let raw = Support { with: vec!["messages".into()], ..Support::default() };
+    let judge = Judge { greeting: Greeting::of_every_version("", "", &raw)?, ..Judge::default() };
     for target in ["pledge", "datacap", "relay"] {
         let (version, scope, _) = split(target, &[])?;
         let play = version
             .reference
             .draw(Draw { bytes: &[], scope: &scope, signatures: &mut Signatures::off() }, Detail::Rules);
         let case = Case::from_play("case", "", play.map_err(|error| Error::new(error.to_string()))?);
-        match Judge::default().verdict(version, &case, reply.clone()) {
-            Verdict::Failed(mismatch) => ensure(
-                !Failure::new(&Suite::new(version, "suite", [], Vec::new()), &case, &mismatch).cause.is_empty(),
-                "a failure has no cause",
-            )?,
+        let suite = Suite::new(version, "suite", [], Vec::new());
+        match judge.verdict(Request::new(&suite, &case), reply.clone()) {
+            Verdict::Failed(mismatch) => {
+                ensure(!Failure::new(&suite, &case, &mismatch).cause.is_empty(), "a failure has no cause")?
+            }
             Verdict::Passed => {
                 let post = reply.clone().into_message(Value::Null).remove("post").unwrap_or_default();
                 ensure(version.reference.state(&post, Mode::Concrete)? == case.post, "a wrong state passed")?;
@@ -80,7 +82,7 @@ pub fn adapter_reply(bytes: &[u8]) -> Result<()> {
 
 /// Bytes that decode, as Bencodex or as a transaction, encode to the same bytes.
 pub fn bencodex(bytes: &[u8]) -> Result<()> {
-    let (version, bytes) = (Version::find(rule_set("mead")?, "lib9c-v200030")?, hex(bytes));
+    let (version, bytes) = (Version::find(rule_set("mead")?, "ncip-15")?, hex(bytes));
     let answer = |op: &str, field: &str, value: Value| {
         let answer = version.reference.answer(
             &Value::Null,
@@ -116,7 +118,7 @@ pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
     let (mut script, signatures) = (Script::default(), &mut Signatures::real());
     let version = if target == "bencodex" {
         script.steps.push(Value::map([("op", "decode_bencodex".into()), ("bytes", hex(bytes))]));
-        Version::find(rule_set("mead")?, "lib9c-v200030")?
+        Version::find(rule_set("mead")?, "ncip-15")?
     } else {
         let (version, scope, bytes) = split(target, bytes)?;
         // A failure shows again below, with the script as far as it got.

@@ -3,6 +3,7 @@
 use arbitrary::Unstructured;
 
 use crate::data::Amount;
+use crate::{Extension, Extensions};
 
 /// A mix of operations. Generated cases have a theme where vectors have a suite.
 #[derive(Debug)]
@@ -27,6 +28,9 @@ pub struct Scope {
     /// The theme's operations that are allowed.
     pub(crate) ops: Vec<(u32, &'static str)>,
     pub(crate) signatures: bool,
+    pub(crate) extensions: Extensions,
+    /// The only types of action that are allowed.
+    actions: Option<Vec<String>>,
 }
 
 impl Scope {
@@ -34,7 +38,28 @@ impl Scope {
     /// Without `signatures`, no step depends on a bad signature or on signing.
     pub fn new(theme: &'static Theme, takes: impl Fn(&str) -> bool, signatures: bool) -> Option<Self> {
         let ops: Vec<_> = theme.ops.iter().copied().filter(|(_, op)| takes(op)).collect();
-        (!ops.is_empty()).then_some(Self { theme: theme.name, ops, signatures })
+        let extensions = Extensions::default();
+        (!ops.is_empty()).then_some(Self { theme: theme.name, ops, signatures, extensions, actions: None })
+    }
+
+    /// The same, for an implementation that asks for these extensions.
+    #[must_use]
+    pub fn with(self, extensions: Extensions) -> Self {
+        Self { extensions, ..self }
+    }
+
+    /// The same, for an implementation that takes only these types of action, if it names any.
+    #[must_use]
+    pub fn with_actions(self, actions: Option<Vec<String>>) -> Self {
+        Self { actions, ..self }
+    }
+
+    pub(crate) fn has(&self, extension: &Extension) -> bool {
+        self.extensions.has(extension)
+    }
+
+    pub(crate) fn takes_action(&self, action: &str) -> bool {
+        self.actions.as_ref().is_none_or(|actions| actions.iter().any(|taken| taken == action))
     }
 
     /// The theme's name.

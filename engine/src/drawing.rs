@@ -5,7 +5,7 @@ use crate::dice::{Dice, Scope};
 use crate::reference::Configured;
 use crate::ruleset::{Context, RuleSet};
 use crate::trace::Trace;
-use crate::{Coverage, Detail, Play, PlayError, Played, Signatures, Touch};
+use crate::{Coverage, Detail, Extensions, Play, PlayError, Played, Signatures, Touch};
 
 /// The most steps in a generated case.
 const MAX_STEPS: u64 = 8;
@@ -57,7 +57,7 @@ pub trait Observer<R: RuleSet> {
     /// The last operation is left out, as undefined or out of scope.
     fn dropped(&mut self) {}
     fn played(&mut self, _op: &R::Op, _output: &R::Output, _refused: bool, _touches: &[Touch]) {}
-    fn ended(&mut self, _state: &R::State) {}
+    fn ended(&mut self, _state: &R::State, _needs: Extensions) {}
 }
 
 impl<R: RuleSet> Configured<R> {
@@ -75,6 +75,7 @@ impl<R: RuleSet> Configured<R> {
         self.check_start(&state).map_err(|error| error.under("pre"))?;
         R::seal_state(params, &mut state, signatures);
         observer.started(&state);
+        let mut needs = R::needs(&state);
         let mut context = Context::<R> { params, state: &mut state, trace: &mut Trace::new(detail), signatures };
         // A copy of the state serves for as long as no step changes that.
         let (mut step, mut unchanged) = (0, None);
@@ -91,14 +92,15 @@ impl<R: RuleSet> Configured<R> {
             let before = unchanged.take().unwrap_or_else(|| context.state.clone());
             let applied = Self::apply(&mut context, &op);
             let touches = context.trace.touches();
-            let is_in_scope =
-                scope.signatures || !touches.iter().any(|touch| touch.decided() && touch.rule.needs_signatures);
+            let is_in_scope = context.trace.needs().first_not_in(&scope.extensions).is_none()
+                && (scope.signatures || !touches.iter().any(|touch| touch.decided() && touch.rule.needs_signatures));
             match applied {
                 Ok((output, refused)) if is_in_scope => {
                     let has_changed = self
                         .check_step(&before, &op, &output, refused, context.state)
                         .map_err(|how| PlayError::Broken { step, how })?;
                     observer.played(&op, &output, refused, touches);
+                    needs.extend(context.trace.needs().iter());
                     (step, unchanged) = (step + 1, (!has_changed).then_some(before));
                 }
                 _ => {
@@ -107,7 +109,7 @@ impl<R: RuleSet> Configured<R> {
                 }
             }
         }
-        observer.ended(&state);
+        observer.ended(&state, needs);
         Ok(())
     }
 }
@@ -135,8 +137,9 @@ impl<R: RuleSet> Observer<R> for Play {
         self.steps.push(Played { op: write(op), result: write(output), touches: touches.to_vec() });
     }
 
-    fn ended(&mut self, state: &R::State) {
+    fn ended(&mut self, state: &R::State, needs: Extensions) {
         self.post = write(state);
+        self.needs = needs;
     }
 }
 

@@ -4,10 +4,12 @@ use crate::data::{DataError, Names, Value};
 use crate::reference::{Configured, Reference};
 use crate::ruleset::RuleSet;
 use crate::signing::Key;
-use crate::{Operation, Rule, Theme};
+use crate::{Extension, Extensions, Operation, Payload, Rule, Theme};
 use std::sync::Arc;
 
 type Aliases = fn(&Key, Option<&str>) -> Result<Vec<(String, String)>, DataError>;
+type AddFields = fn(&Extensions, &[(String, String)], &mut Payload) -> Result<(), String>;
+type ReadRaw = fn(&Payload, &mut [Value], &mut Value) -> Result<(), DataError>;
 
 /// A rule set, before a version is chosen.
 pub struct Family {
@@ -15,8 +17,17 @@ pub struct Family {
     pub name: &'static str,
     /// The text of each shipped version file, each after the one that it extends.
     pub version_files: &'static [&'static str],
+    /// The shipped versions that came after the first release. Each is chosen only where it is declared or named.
+    pub later_versions: &'static [&'static str],
+    /// Further names of shipped versions, each before the version's own.
+    pub other_names: &'static [(&'static str, &'static str)],
+    /// What an adapter may ask for.
+    pub extensions: &'static [&'static Extension],
     /// Its operations.
     pub operations: &'static [Operation],
+    /// The types of action that they carry.
+    pub actions: &'static [&'static str],
+    inner_outputs: &'static [&'static str],
     /// Every outcome but `ok`.
     pub refusals: &'static [&'static str],
     /// The kinds of case that its generator draws.
@@ -24,6 +35,8 @@ pub struct Family {
     rules: &'static &'static [&'static Rule],
     configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
     aliases: Aliases,
+    add_fields: AddFields,
+    read_raw: ReadRaw,
     humanize: fn(&mut Value),
     schemas: fn(&str) -> schemars::Schema,
 }
@@ -33,12 +46,19 @@ impl Family {
         Self {
             name: R::NAME,
             version_files: R::VERSIONS,
+            later_versions: R::LATER_VERSIONS,
+            other_names: R::OTHER_NAMES,
+            extensions: R::EXTENSIONS,
             operations: R::OPERATIONS,
+            actions: R::ACTIONS,
+            inner_outputs: R::INNER_OUTPUTS,
             refusals: R::REFUSALS,
             themes: R::THEMES,
             rules: R::RULES,
             configure: Configured::<R>::load,
             aliases: R::aliases,
+            add_fields: R::add_fields,
+            read_raw: R::read_raw,
             humanize: R::humanize,
             schemas: crate::schema::definitions::<R>,
         }
@@ -56,6 +76,39 @@ impl Family {
             .clone()
             .find(|rule| rule.id == id)
             .ok_or_else(|| DataError::unknown("rule", id, rules.by_ref().map(|rule| rule.id)))
+    }
+
+    /// The name of every output, at any depth, but `outcome`.
+    pub fn outputs(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
+        self.operations.iter().flat_map(|operation| operation.outputs).chain(self.inner_outputs).copied()
+    }
+
+    /// Finds an extension by its name.
+    pub fn extension(&self, name: &str) -> Result<&'static Extension, DataError> {
+        let all = self.extensions.iter().copied();
+        let found = all.clone().find(|extension| extension.name == name);
+        found.ok_or_else(|| DataError::unknown("extension", name, all.map(|extension| extension.name)))
+    }
+
+    /// The extensions that add cases: all that an implementation needs to get every case.
+    pub fn case_extensions(&self) -> Extensions {
+        self.extensions.iter().copied().filter(|extension| !extension.adds_fields).collect()
+    }
+
+    /// Adds the fields of the extensions `with` to a request. `names` has each address before its name.
+    /// An error says why the case cannot have them.
+    pub fn add_fields(
+        &self,
+        with: &Extensions,
+        names: &[(String, String)],
+        request: &mut Payload,
+    ) -> Result<(), String> {
+        (self.add_fields)(with, names, request)
+    }
+
+    /// Rewrites the parts of a reply to `case` that are in a raw form which this rule set accepts.
+    pub fn read_raw(&self, case: &Payload, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
+        (self.read_raw)(case, results, post)
     }
 
     /// The reference for a full set of parameters.

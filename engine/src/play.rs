@@ -1,7 +1,7 @@
 //! A case as the reference played it.
 
 use crate::data::{DataError, Mode, Value};
-use crate::{Detail, Rule, Signatures, Touch};
+use crate::{Detail, Extensions, Rule, Signatures, Touch};
 
 /// How to play a case.
 pub struct Setup<'a> {
@@ -23,6 +23,8 @@ pub struct Play {
     pub steps: Vec<Played>,
     /// The final state.
     pub post: Value,
+    /// The extensions that an adapter must ask for to get this case.
+    pub needs: Extensions,
 }
 
 /// One step of a [`Play`].

@@ -31,6 +31,11 @@ pub trait Reference: Send + Sync {
     /// The canonical form of a result.
     fn result(&self, result: &Value, mode: Mode) -> Result<Value, DataError>;
 
+    /// Whether any other refusal of the operation `op` stands for `refusal`.
+    fn takes_any_refusal(&self, _op: &str, _refusal: &str) -> bool {
+        false
+    }
+
     /// Plays a case, and checks the invariants after every step.
     fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError>;
 
@@ -164,11 +169,16 @@ impl<R: RuleSet> Reference for Configured<R> {
         Ok(write(&read::<R::Output>(result, mode)?))
     }
 
+    fn takes_any_refusal(&self, op: &str, refusal: &str) -> bool {
+        R::takes_any_refusal(&self.params, op, refusal)
+    }
+
     fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError> {
         let Setup { mode, detail, signatures } = setup;
         let mut state = self.read_start(pre, mode).map_err(|error| error.under("pre"))?;
         R::seal_state(&self.params, &mut state, signatures);
         let pre = write(&state);
+        let mut needs = R::needs(&state);
         let trace = &mut Trace::new(detail);
         let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
         let mut played = Vec::with_capacity(steps.len());
@@ -180,9 +190,10 @@ impl<R: RuleSet> Reference for Configured<R> {
                 Self::apply(&mut context, &op).map_err(|reason| PlayError::Undefined { step, reason })?;
             self.check_step(&before, &op, &output, refused, context.state)
                 .map_err(|how| PlayError::Broken { step, how })?;
+            needs.extend(context.trace.needs().iter());
             played.push(Played { op: write(&op), result: write(&output), touches: context.trace.touches().to_vec() });
         }
-        Ok(Play { pre, steps: played, post: write(&state) })
+        Ok(Play { pre, steps: played, post: write(&state), needs })
     }
 
     fn cast(&self) -> Vec<(String, String)> {

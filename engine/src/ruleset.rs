@@ -11,7 +11,7 @@ use crate::data::{DataError, Value};
 use crate::dice::{Dice, Scope, Theme};
 use crate::signing::Key;
 use crate::trace::Trace;
-use crate::{Rule, Signatures};
+use crate::{Extension, Extensions, Payload, Rule, Signatures};
 
 /// The outcome of a step that was not refused.
 pub const OK: &str = "ok";
@@ -95,7 +95,16 @@ pub trait RuleSet: Sized + 'static {
     const NAME: &'static str;
     /// The text of each shipped version file, each after the one that it extends.
     const VERSIONS: &'static [&'static str];
+    /// The shipped versions that came after the first release. Each is chosen only where it is declared or named.
+    const LATER_VERSIONS: &'static [&'static str] = &[];
+    /// Further names of shipped versions, each before the version's own.
+    const OTHER_NAMES: &'static [(&'static str, &'static str)] = &[];
+    const EXTENSIONS: &'static [&'static Extension] = &[];
     const OPERATIONS: &'static [Operation];
+    /// The types of action that its operations carry.
+    const ACTIONS: &'static [&'static str] = &[];
+    /// The outputs that stand inside those of its operations.
+    const INNER_OUTPUTS: &'static [&'static str] = &[];
     /// Every outcome but `ok`.
     const REFUSALS: &'static [&'static str];
     const RULES: &'static &'static [&'static Rule];
@@ -122,6 +131,27 @@ pub trait RuleSet: Sized + 'static {
 
     /// Gives a state of another version the fields that this one needs, so that the two can be compared.
     fn adopt(_params: &Self::Params, _state: &mut Self::State) {}
+
+    /// The extensions that an adapter must ask for to load this state.
+    fn needs(_state: &Self::State) -> Extensions {
+        Extensions::default()
+    }
+
+    /// Adds the fields of the extensions `with` to a request. `names` has each address before its name.
+    /// An error says why the case cannot have them.
+    fn add_fields(_with: &Extensions, _names: &[(String, String)], _request: &mut Payload) -> Result<(), String> {
+        Ok(())
+    }
+
+    /// Rewrites the parts of a reply that are in a raw form which this rule set accepts.
+    fn read_raw(_case: &Payload, _results: &mut [Value], _post: &mut Value) -> Result<(), DataError> {
+        Ok(())
+    }
+
+    /// Whether any other refusal of the operation `op` stands for `refusal`.
+    fn takes_any_refusal(_params: &Self::Params, _op: &str, _refusal: &str) -> bool {
+        false
+    }
 
     /// Rewrites a state, an operation or a result for people, such as amounts in their usual unit.
     fn humanize(_value: &mut Value) {}

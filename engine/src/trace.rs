@@ -2,9 +2,9 @@
 
 use std::fmt::Display;
 
-use crate::Rule;
 use crate::data::Amount;
 use crate::ruleset::Stop;
+use crate::{Extension, Extensions, Rule};
 
 /// How much a trace records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -95,11 +95,12 @@ pub struct Trace {
     touches: Vec<Touch>,
     part: Option<(&'static str, Option<usize>)>,
     note: Option<Box<str>>,
+    needs: Extensions,
 }
 
 impl Trace {
     pub fn new(detail: Detail) -> Self {
-        Self { detail, touches: Vec::new(), part: None, note: None }
+        Self { detail, touches: Vec::new(), part: None, note: None, needs: Extensions::default() }
     }
 
     /// Forgets the last step.
@@ -107,6 +108,19 @@ impl Trace {
         self.touches.clear();
         self.part = None;
         self.note = None;
+        self.needs = Extensions::default();
+    }
+
+    /// If `condition` holds, the step is only for adapters that ask for `extension`.
+    #[inline]
+    pub fn needs_if(&mut self, condition: bool, extension: &'static Extension) {
+        if condition {
+            self.needs.add(extension);
+        }
+    }
+
+    pub fn needs(&self) -> &Extensions {
+        &self.needs
     }
 
     pub fn touches(&self) -> &[Touch] {

@@ -1,7 +1,7 @@
 //! Fill: runs the reference on a scenario, holds it to what the author stated, and gives vectors.
 
-use refstep_engine::data::{DataError, Mode, Value, read};
-use refstep_engine::{Detail, Event, OK, PlayError, Played, Rule, Setup, Signatures};
+use refstep_engine::data::{DataError, Mode, Names, Value, read};
+use refstep_engine::{Detail, Event, Kind, OK, PlayError, Played, Rule, Setup, Signatures};
 
 use crate::scenario::{WrittenCase, choose};
 use crate::steps::check_step_count;
@@ -60,8 +60,14 @@ impl Scenario {
     /// Fills the cases that apply to `version`, which must be of this scenario's rule set.
     pub fn fill(&self, version: &Version, signatures: &mut Signatures) -> Filled {
         let (suite, mut cases, mut rejected) = (self.document.stem(), Vec::new(), Vec::new());
+        let names = self.names_in(version);
+        let filler = Filler { names: names.as_deref().unwrap_or(&self.names) };
         for (index, case) in self.cases.iter().enumerate().filter(|(_, case)| case.applies_to(version)) {
-            let (error, malformed) = match self.fill_case(case, version, signatures) {
+            let filled = match &names {
+                Ok(_) => filler.fill_case(case, version, signatures),
+                Err(error) => Err(Problem::Malformed(error.clone())),
+            };
+            let (error, malformed) = match filled {
                 Ok(case) => {
                     cases.push(case);
                     continue;
@@ -69,20 +75,31 @@ impl Scenario {
                 Err(Problem::Malformed(error)) => (error, true),
                 Err(Problem::Disagrees(mut error)) => {
                     let names: Vec<_> =
-                        self.names.iter().map(|(name, address)| (address.into(), name.into())).collect();
+                        filler.names.iter().map(|(name, address)| (address.into(), name.into())).collect();
                     error.cause = crate::with_names(&error.cause, &names);
                     (error, false)
                 }
             };
-            let error = self.document.locate(error.at(index).under("cases"));
+            let error = self.document.locate(if names.is_ok() { error.at(index).under("cases") } else { error });
             rejected.push(Rejected { id: format!("{}/{suite}/{}", version.id(), case.name), malformed, error });
         }
-        Filled { suite: Suite::new(version, &suite, self.names.iter(), cases), rejected }
+        Filled { suite: Suite::new(version, &suite, filler.names.iter(), cases), rejected }
     }
 
     /// How this file's names and symbolic signatures are read.
     pub fn mode(&self) -> Mode<'_> {
         Mode::Symbolic(Some(&self.names))
+    }
+}
+
+/// Fills cases with the names that they have in one version.
+struct Filler<'a> {
+    names: &'a Names,
+}
+
+impl Filler<'_> {
+    fn mode(&self) -> Mode<'_> {
+        Mode::Symbolic(Some(self.names))
     }
 
     fn fill_case(&self, case: &WrittenCase, version: &Version, signatures: &mut Signatures) -> Result<Case, Problem> {
@@ -131,7 +148,12 @@ impl Scenario {
     fn check_step(&self, stated: &Stated, played: &Played, version: &Version) -> Result<(), Problem> {
         let ids = |rules: &[&Rule]| rules.iter().map(|rule| rule.id).collect::<Vec<_>>().join(", ");
         let expected = version.reference.result(&overlay(&played.result, &stated.expect), self.mode());
-        if expected.map_err(|error| error.under("expect"))? != played.result {
+        let stands_for_it = stated.expect.text("outcome") != Some(OK)
+            && version.reference.takes_any_refusal(
+                played.op.text("op").unwrap_or_default(),
+                played.result.text("outcome").unwrap_or_default(),
+            );
+        if expected.map_err(|error| error.under("expect"))? != played.result && !stands_for_it {
             let cause = format!(
                 "the scenario expects {}, but the reference gives {} by {}",
                 stated.expect,
@@ -149,10 +171,18 @@ impl Scenario {
         if states_refusal && stated.rules.is_empty() {
             return Err(DataError::new("a refusal needs the `rule` that fails").into());
         }
-        let cause = if states_refusal && !failed.is_empty() && !stated.rules.iter().any(|rule| failed.contains(rule)) {
+        // An effect also stands for the checks that carry its name: MEAD-TRANSFER for MEAD-TRANSFER-MINTER.
+        let stands_for_failed = |rule: &Rule| {
+            let is_its_check = |check: &&Rule| check.id.strip_prefix(rule.id).is_some_and(|rest| rest.starts_with('-'));
+            failed.contains(&rule) || (states_refusal && rule.kind == Kind::Effect && failed.iter().any(is_its_check))
+        };
+        let cause = if states_refusal && !failed.is_empty() && !stated.rules.iter().any(|rule| stands_for_failed(rule))
+        {
             format!("the check that failed is {}, not {}", ids(&failed), ids(&stated.rules))
-        } else if let Some(rule) =
-            stated.rules.iter().find(|rule| !touched(rule, &[Event::Passed, Event::Failed, Event::Applied]))
+        } else if let Some(rule) = stated
+            .rules
+            .iter()
+            .find(|rule| !touched(rule, &[Event::Passed, Event::Applied]) && !stands_for_failed(rule))
         {
             format!("the step does not reach {}; it is decided by {}", rule.id, ids(&played.rules()))
         } else {

@@ -14,6 +14,7 @@ pub mod limits;
 mod moves;
 mod names;
 pub mod output;
+mod params;
 mod scenario;
 pub mod schema;
 mod source;

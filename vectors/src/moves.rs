@@ -1,5 +1,7 @@
 //! A scenario file as the moves of `refstep explore`.
 
+use std::borrow::Cow;
+
 use refstep_engine::data::{DataError, Value};
 use refstep_engine::{Detail, PlayError, Setup, Signatures};
 
@@ -12,6 +14,10 @@ impl Scenario {
         let [case] = self.cases.as_slice() else {
             return Err(self.document.locate(DataError::new("a file of moves has one case; split it").under("cases")));
         };
+        if self.names_in(version).is_ok_and(|names| matches!(names, Cow::Owned(_))) {
+            let cause = "in a file of moves, a name has one address; take `by_version` out";
+            return Err(self.document.locate(DataError::new(cause).under("names")));
+        }
         let read_case = || {
             let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
             let (pre, moves) = (chosen("pre", &case.pre)?, chosen("steps", &case.steps)?.items().to_vec());

@@ -1,5 +1,7 @@
 //! Scenarios: cases as a person writes them, for every version that they apply to.
 
+use std::borrow::Cow;
+
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
 use refstep_engine::{Family, rule_set};
 use schemars::JsonSchema;
@@ -14,6 +16,8 @@ pub struct Scenario {
     /// Its rule set.
     pub family: &'static Family,
     pub(crate) names: Names,
+    /// The names as written, if an address depends on the version.
+    names_by_version: Option<Value>,
     pub(crate) cases: Vec<WrittenCase>,
 }
 
@@ -23,8 +27,11 @@ pub(crate) struct ScenarioFile {
     #[serde(rename = "format")]
     _format: u64,
     ruleset: String,
-    /// The versions that the cases apply to; all, if it is left out.
+    /// The versions that the cases apply to; those of the first release, if it is left out.
     versions: Option<Vec<String>>,
+    /// Later versions, each of which gets the cases of the version that it extends.
+    #[serde(default)]
+    inherited_by: Vec<String>,
     /// Every name that the file uses, with its address or with null; or a list of names.
     #[serde(default)]
     names: Value,
@@ -40,6 +47,11 @@ pub(crate) struct WrittenCase {
     pub name: String,
     pub about: String,
     versions: Option<Vec<String>>,
+    /// Later versions that do not inherit this case.
+    #[serde(default)]
+    except: Vec<String>,
+    #[serde(skip)]
+    inherited_by: Vec<String>,
     pub pre: Value,
     pub steps: Value,
     #[serde(default)]
@@ -54,20 +66,33 @@ impl Scenario {
         stem.map_err(|error| {
             FileError::new(document.file().as_ref(), format!("the file's name is the suite's, and {error}"))
         })?;
+        let names_by_version = has_branches(&file.names).then(|| file.names.clone());
         match Self::check(file) {
-            Ok((family, names, cases)) => Ok(Self { document, family, names, cases }),
+            Ok((family, names, cases)) => Ok(Self { document, family, names, names_by_version, cases }),
             Err(error) => Err(document.locate(error)),
         }
     }
 
+    /// The names with the addresses that they have in `version`.
+    pub(crate) fn names_in(&self, version: &Version) -> Result<Cow<'_, Names>, DataError> {
+        let Some(written) = &self.names_by_version else { return Ok(Cow::Borrowed(&self.names)) };
+        let names = choose(written, version).and_then(|chosen| declare(&chosen, self.family));
+        names.map(Cow::Owned).map_err(|error| error.under("names"))
+    }
+
     fn check(mut file: ScenarioFile) -> Result<(&'static Family, Names, Vec<WrittenCase>), DataError> {
         let family = rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
-        let names = declare(&file.names, family).map_err(|error| error.under("names"))?;
+        let in_any_version = Version::all_of(family).find_map(|version| choose(&file.names, version).ok());
+        let names =
+            declare(in_any_version.as_ref().unwrap_or(&file.names), family).map_err(|error| error.under("names"))?;
+        check_later(&file.inherited_by, family).map_err(|error| error.under("inherited_by"))?;
         check_case_names(file.cases.iter().map(|case| case.name.as_str()))?;
         check_versions(file.versions.as_deref(), family)?;
         for (index, case) in file.cases.iter_mut().enumerate() {
             check_versions(case.versions.as_deref(), family).map_err(|error| error.at(index).under("cases"))?;
+            check_later(&case.except, family).map_err(|error| error.under("except").at(index).under("cases"))?;
             case.versions = case.versions.take().or_else(|| file.versions.clone());
+            case.inherited_by = file.inherited_by.iter().filter(|name| !case.except.contains(name)).cloned().collect();
         }
         Ok((family, names, file.cases))
     }
@@ -75,7 +100,31 @@ impl Scenario {
 
 impl WrittenCase {
     pub fn applies_to(&self, version: &Version) -> bool {
-        self.versions.as_ref().is_none_or(|versions| version.base.as_ref().is_some_and(|base| versions.contains(base)))
+        let Some(versions) = &self.versions else {
+            // A user's own version gets every case that names none, unless its base is excepted.
+            let is_excepted = version.base.as_ref().is_some_and(|base| self.except.contains(base));
+            return !is_excepted && (!version.is_later() || self.inherited_by.contains(&version.name));
+        };
+        for ancestor in version.lineage() {
+            if versions.iter().any(|name| ancestor.names().any(|own| own == name)) {
+                return true;
+            }
+            if !self.inherited_by.contains(&ancestor.name) {
+                break;
+            }
+        }
+        false
+    }
+}
+
+fn has_branches(names: &Value) -> bool {
+    names.entries().iter().any(|(_, address)| address.get("by_version").is_some())
+}
+
+fn check_later(names: &[String], family: &Family) -> Result<(), DataError> {
+    match names.iter().find(|name| !family.later_versions.contains(&name.as_str())) {
+        Some(name) => Err(DataError::unknown("later version", name, family.later_versions.iter().copied())),
+        None => Ok(()),
     }
 }
 
@@ -127,17 +176,21 @@ pub(crate) fn choose(value: &Value, version: &Version) -> Result<Value, DataErro
     }
 }
 
+/// A later version without a branch of its own takes that of the version that it extends.
 fn branch<'a>(branches: &'a Value, version: &Version) -> Result<&'a Value, DataError> {
-    let mut chosen = None;
+    let mut named: Vec<(&str, &Value)> = Vec::new();
     for (key, value) in branches.entries().iter().filter(|(key, _)| key != "else") {
         for name in key.split_whitespace() {
-            Version::find(version.family, name).map_err(|error| error.under(key))?;
-            if version.base.as_deref() == Some(name) && chosen.replace(value).is_some() {
-                return Err(DataError::new(format!("`{name}` has two branches; keep one")).under(key));
+            let own = Version::find(version.family, name).map_err(|error| error.under(key))?.name.as_str();
+            if version.base.as_deref() == Some(own) && named.iter().any(|(other, _)| *other == own) {
+                return Err(DataError::new(format!("`{own}` has two branches; keep one")).under(key));
             }
+            named.push((own, value));
         }
     }
+    let chosen = version.lineage().find_map(|ancestor| named.iter().find(|(name, _)| *name == ancestor.name));
     chosen
+        .map(|(_, value)| *value)
         .or(branches.get("else"))
         .ok_or_else(|| DataError::new(format!("there is no branch for `{}`; add one, or `else`", version.name)))
 }

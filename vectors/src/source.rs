@@ -18,9 +18,17 @@ enum Origin {
 }
 
 impl Source {
+    /// The folders beside those of the rule sets, which hold no vectors.
+    pub const OTHER_FOLDERS: [&str; 3] = ["scenarios", "explorations", "evidence"];
+
     /// The shipped vector files.
     pub fn vectors() -> Vec<Self> {
-        Self::embedded(|name| !name.starts_with("scenarios/") && !name.starts_with("explorations/"))
+        Self::embedded(|name| !Self::OTHER_FOLDERS.iter().any(|folder| name.split('/').next() == Some(folder)))
+    }
+
+    /// The shipped records of what real code has passed.
+    pub fn evidence() -> Vec<Self> {
+        Self::embedded(|name| name.starts_with("evidence/"))
     }
 
     /// The shipped scenario files.

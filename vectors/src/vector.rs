@@ -1,7 +1,7 @@
 //! Vectors: cases with everything that must come out.
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
-use refstep_engine::{Detail, Family, OK, Play, PlayError, Rule, Setup, Signatures, rule_set};
+use refstep_engine::{Detail, Extensions, Family, OK, Play, PlayError, Rule, Setup, Signatures, rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -37,6 +37,8 @@ pub struct Case {
     pub steps: Vec<Step>,
     /// The final state.
     pub post: Value,
+    /// The extensions that an adapter must ask for to get this case.
+    pub needs: Extensions,
 }
 
 /// One step of a vector.
@@ -73,6 +75,9 @@ pub(crate) struct VectorFile {
 struct WrittenCase {
     name: String,
     about: Option<String>,
+    /// The extensions that an adapter must ask for to get this case.
+    #[serde(default)]
+    needs: Vec<String>,
     pre: Value,
     steps: Vec<Value>,
     post: Value,
@@ -162,7 +167,8 @@ impl Case {
     /// The vector of what the reference played.
     pub fn from_play(name: &str, about: &str, play: Play) -> Self {
         let steps = play.steps.into_iter().map(|step| Step { rules: step.rules(), op: step.op, expect: step.result });
-        Self { name: name.to_owned(), about: about.to_owned(), pre: play.pre, steps: steps.collect(), post: play.post }
+        let (name, about) = (name.to_owned(), about.to_owned());
+        Self { name, about, pre: play.pre, steps: steps.collect(), post: play.post, needs: play.needs }
     }
 
     /// The same case under another name.
@@ -210,7 +216,9 @@ impl Case {
             steps.map(|(index, step)| Step::check(step, version).map_err(|error| error.at(index).under("steps")));
         let steps = steps.collect::<Result<_, _>>()?;
         let post = version.reference.state(&case.post, Mode::Concrete).map_err(|error| error.under("post"))?;
-        Ok(Self { name: case.name, about: case.about.unwrap_or_default(), pre, steps, post })
+        let needs = case.needs.iter().map(|name| version.family.extension(name).map_err(|error| error.under("needs")));
+        let needs = needs.collect::<Result<_, _>>()?;
+        Ok(Self { name: case.name, about: case.about.unwrap_or_default(), pre, steps, post, needs })
     }
 
     fn to_value(&self) -> Value {
@@ -220,13 +228,14 @@ impl Case {
             written.set("rules", Value::List(step.rules.iter().map(|rule| rule.id.into()).collect()));
             written
         });
-        Value::map([
-            ("name", self.name.as_str().into()),
-            ("about", self.about.as_str().into()),
-            ("pre", self.pre.clone()),
-            ("steps", Value::List(steps.collect())),
-            ("post", self.post.clone()),
-        ])
+        let mut case = Value::map([("name", self.name.as_str().into()), ("about", self.about.as_str().into())]);
+        if !self.needs.is_empty() {
+            case.set("needs", Value::List(self.needs.iter().map(|extension| extension.name.into()).collect()));
+        }
+        case.set("pre", self.pre.clone());
+        case.set("steps", Value::List(steps.collect()));
+        case.set("post", self.post.clone());
+        case
     }
 }
 

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use refstep_engine::data::{DataError, Value};
-use refstep_engine::{Family, RULE_SETS, Reference, rule_set};
+use refstep_engine::{Extension, Extensions, Family, RULE_SETS, Reference, rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::check_name;
-use crate::{Document, FileError, json};
+use crate::params::{ParamsAsJson, extension_of};
+use crate::{Document, FileError};
 
 /// A rule set with all its parameters chosen.
 #[derive(Clone)]
@@ -24,7 +25,9 @@ pub struct Version {
     pub base: Option<String>,
     /// The rules with these parameters.
     pub reference: Arc<dyn Reference>,
-    params_as_json: Arc<[u8]>,
+    /// For a shipped version, the one that it extends.
+    parent: Option<String>,
+    params_as_json: Arc<ParamsAsJson>,
 }
 
 /// A version: a named set of a rule set's parameters.
@@ -48,8 +51,9 @@ static SHIPPED: LazyLock<Vec<Version>> = LazyLock::new(|| {
         let earlier = |_: &Family, name: &str| {
             Ok(shipped.iter().find(|version| version.name == name).expect("an earlier version").clone())
         };
-        let version = Version::read(&document, earlier).expect("a valid version");
-        shipped.push(Version { base: Some(version.name.clone()), ..version });
+        let alone = |family, name: &str, params: &Value| Version::new(family, name, None, params);
+        let version = Version::read(&document, alone, earlier).expect("a valid version");
+        shipped.push(Version { base: Some(version.name.clone()), parent: version.base.clone(), ..version });
     }
     shipped
 });
@@ -66,9 +70,10 @@ impl Version {
         SHIPPED.iter().filter(move |version| version.family.name == name)
     }
 
-    /// A shipped version of `family`.
+    /// A shipped version of `family`, by any of its names.
     pub fn find(family: &Family, name: &str) -> Result<&'static Version, DataError> {
-        let found = Self::all_of(family).find(|version| version.name == name);
+        let own = family.other_names.iter().find(|(other, _)| *other == name).map_or(name, |(_, own)| own);
+        let found = Self::all_of(family).find(|version| version.name == own);
         found.ok_or_else(|| {
             DataError::unknown("version", name, Self::all_of(family).map(|version| version.name.as_str()))
         })
@@ -104,12 +109,17 @@ impl Version {
         };
         match known {
             Ok(known) if known.name == name && known.params() == params => Ok(known.clone()),
+            // A user's version from before refstep had this name.
+            Ok(known) if extends.is_none() && is_free(family, name) && known.lacks_new_params(params) => {
+                let own = Self::standing_alone(family, name, params).map_err(|error| error.under("params"))?;
+                Ok(if known.name == name && own.params() == known.params() { known.clone() } else { own })
+            }
             Ok(known) => known.extend(name, params).map_err(|error| error.under("params")),
             Err(unknown) if params.entries().is_empty() => Err(unknown),
             Err(unknown) => {
-                let own = Self::new(family, name, None, params).map_err(|error| error.under("params"))?;
+                let own = Self::standing_alone(family, name, params).map_err(|error| error.under("params"))?;
                 // A new name for parameters that are not new is a slip, unless `extends` says otherwise.
-                if Self::all_of(family).any(|version| version.params() == own.params()) {
+                if Self::all_of(family).any(|version| !version.is_later() && version.params() == own.params()) {
                     return Err(unknown);
                 }
                 Ok(own)
@@ -122,14 +132,54 @@ impl Version {
         self.reference.params()
     }
 
-    /// The same as JSON, which every request repeats.
+    /// The same as JSON.
     pub fn params_as_json(&self) -> &[u8] {
-        &self.params_as_json
+        self.params_as_json.whole()
+    }
+
+    /// Writes the parameters that an adapter knows, which `asks` for some extensions, as JSON.
+    pub fn write_params(&self, asks: impl Fn(&Extension) -> bool, text: &mut Vec<u8>) {
+        self.params_as_json.write(asks, text);
+    }
+
+    /// Whether `given` has every parameter of the first release, but not all that came later.
+    pub fn lacks_new_params(&self, given: &Value) -> bool {
+        let names = self.params().entries().iter().map(|(name, _)| name.as_str());
+        let mut lacking = names.filter(|name| *name != "disabled" && given.get(name).is_none()).peekable();
+        lacking.peek().is_some() && lacking.all(|name| extension_of(self.family, name).is_some())
+    }
+
+    /// Whether this is a shipped version that came after the first release.
+    pub fn is_later(&self) -> bool {
+        self.is_shipped() && self.family.later_versions.contains(&self.name.as_str())
+    }
+
+    /// Its own name and, if it is shipped, the others that it goes by.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let others = self.family.other_names.iter().filter(|(_, own)| *own == self.name && self.is_shipped());
+        [self.name.as_str()].into_iter().chain(others.map(|(other, _)| *other))
+    }
+
+    /// Its `base`, and as long as that is a later version, the one that it extends.
+    pub fn lineage(&self) -> impl Iterator<Item = &'static Version> + use<> {
+        let family = self.family;
+        let find = move |name: &Option<String>| Self::find(family, name.as_deref()?).ok();
+        std::iter::successors(find(&self.base), move |version| find(&version.parent).filter(|_| version.is_later()))
+    }
+
+    /// The extensions whose parameters this version changes. An adapter that follows `params` must know those.
+    pub fn changed_extensions(&self) -> Extensions {
+        let Some(usual) = self.lineage().last().or_else(|| Self::nearest(self.family, self.params())) else {
+            return Extensions::default();
+        };
+        let changed = self.params().entries().iter().filter(|(name, value)| usual.params().get(name) != Some(value));
+        changed.filter_map(|(name, _)| extension_of(self.family, name)).collect()
     }
 
     /// Whether this has a shipped version's name but not its parameters.
     pub fn is_altered(&self) -> bool {
-        Self::find(self.family, &self.name).is_ok_and(|shipped| shipped.params() != self.params())
+        let is_namesake = self.is_shipped() || !is_free(self.family, &self.name);
+        is_namesake && Self::find(self.family, &self.name).is_ok_and(|shipped| shipped.params() != self.params())
     }
 
     /// `<ruleset>/<version>`, with which the IDs of its cases start.
@@ -138,25 +188,46 @@ impl Version {
     }
 
     fn new(family: &'static Family, name: &str, base: Option<String>, params: &Value) -> Result<Self, DataError> {
-        let (reference, mut text) = (family.configure(params)?, Vec::new());
-        json::write(reference.params(), &mut text);
-        Ok(Self { family, name: name.to_owned(), base, reference, params_as_json: text.into() })
+        let reference = family.configure(params)?;
+        let params_as_json = Arc::new(ParamsAsJson::new(family, reference.params()));
+        Ok(Self { family, name: name.to_owned(), base, reference, parent: None, params_as_json })
+    }
+
+    fn is_shipped(&self) -> bool {
+        self.base.as_deref() == Some(&self.name)
+    }
+
+    /// A version that extends none. A parameter that came with an extension may be left out, and
+    /// is then that of the most similar version of the first release.
+    pub fn standing_alone(family: &'static Family, name: &str, params: &Value) -> Result<Self, DataError> {
+        let mut all = params.clone();
+        for (key, value) in Self::nearest(family, params).iter().flat_map(|nearest| nearest.params().entries()) {
+            if params.get(key).is_none() && extension_of(family, key).is_some() {
+                all.set(key, value.clone());
+            }
+        }
+        Self::new(family, name, None, &all)
+    }
+
+    fn nearest(family: &Family, params: &Value) -> Option<&'static Version> {
+        let differences = |version: &&Version| {
+            let first = version.params().entries().iter().filter(|(name, _)| extension_of(family, name).is_none());
+            first.filter(|(name, value)| params.get(name) != Some(value)).count()
+        };
+        Self::all_of(family).filter(|version| !version.is_later()).min_by_key(differences)
     }
 
     fn open_in_chain(path: &Path, chain: &mut Vec<PathBuf>) -> Result<Self, FileError> {
         let document = Document::open(path)?;
         chain.push(path.canonicalize().map_err(|error| FileError::new(path, error))?);
-        let version = Self::read(&document, |family, name| {
-            let unknown = match Self::find(family, name) {
-                Ok(shipped) => return Ok(shipped.clone()),
-                Err(unknown) => unknown,
-            };
+        let version = Self::read(&document, Self::standing_alone, |family, name| {
             let refuse = |error: DataError| document.locate(error.under("extends"));
             let sibling = |ending| path.with_file_name(format!("{name}{ending}"));
-            let parent = match ["", ".yaml", ".yml", ".json"].map(sibling).into_iter().find(|path| path.is_file()) {
-                Some(parent) => parent,
-                None if document.value.text("name") == Some(name) => path.to_owned(),
-                None => return Err(refuse(unknown)),
+            let sibling = ["", ".yaml", ".yml", ".json"].map(sibling).into_iter().find(|path| path.is_file());
+            let parent = match (sibling.filter(|_| is_free(family, name)), Self::find(family, name)) {
+                (Some(parent), _) => parent,
+                (None, _) if document.value.text("name") == Some(name) && is_free(family, name) => path.to_owned(),
+                (None, found) => return found.cloned().map_err(refuse),
             };
             if parent.canonicalize().is_ok_and(|parent| chain.contains(&parent)) {
                 return Err(refuse(DataError::new(format!(
@@ -165,7 +236,7 @@ impl Version {
             }
             Self::open_in_chain(&parent, chain)
         })?;
-        if Self::find(version.family, &version.name).is_ok() {
+        if !is_free(version.family, &version.name) {
             return Err(
                 document.locate(DataError::new("a shipped version has this name; choose another").under("name"))
             );
@@ -175,6 +246,7 @@ impl Version {
 
     fn read(
         document: &Document,
+        alone: fn(&'static Family, &str, &Value) -> Result<Self, DataError>,
         parent: impl FnOnce(&Family, &str) -> Result<Version, FileError>,
     ) -> Result<Self, FileError> {
         let VersionFile { ruleset, name, extends, params, .. } = document.read()?;
@@ -182,7 +254,7 @@ impl Version {
         let family = rule_set(&ruleset).map_err(refuse("ruleset"))?;
         check_name(&name).map_err(refuse("name"))?;
         let Some(extends) = extends else {
-            return Self::new(family, &name, None, &params).map_err(refuse("params"));
+            return alone(family, &name, &params).map_err(refuse("params"));
         };
         let parent = parent(family, &extends)?;
         if parent.family.name != family.name {
@@ -193,6 +265,12 @@ impl Version {
         }
         parent.extend(&name, &params).map_err(refuse("params"))
     }
+}
+
+/// Whether a user's version may have this name. Only those of the first release are taken, since a
+/// user may have given a version any other before refstep did.
+fn is_free(family: &Family, name: &str) -> bool {
+    Version::all_of(family).all(|version| version.name != name || version.is_later())
 }
 
 /// Sets each entry of `changes`. Of a table, only the entries that are given change.

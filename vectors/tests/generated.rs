@@ -26,10 +26,12 @@ impl Input {
 
 fn input(signatures: bool) -> impl Strategy<Value = Input> {
     let bytes = proptest::collection::vec(any::<u8>(), 0..2048);
-    (0..Version::shipped().len(), 0..60_usize, bytes).prop_map(move |(version, theme, bytes)| {
+    (0..Version::shipped().len(), 0..60_usize, any::<bool>(), bytes).prop_map(move |(version, theme, asks, bytes)| {
         let version = &Version::shipped()[version];
         let theme = &version.family.themes[theme % version.family.themes.len()];
-        Input { version, scope: Scope::new(theme, |_| true, signatures).unwrap(), bytes }
+        let scope = Scope::new(theme, |_| true, signatures).unwrap();
+        let extensions = version.family.extensions.iter().copied().filter(|_| asks).collect();
+        Input { version, scope: scope.with(extensions), bytes }
     })
 }
 
@@ -83,7 +85,7 @@ fn ten_thousand_cases_cover_every_rule_and_30_to_80_percent_of_steps_succeed() {
         let (mut reach, mut rng, mut bytes) = (Reach::default(), fastrand::Rng::with_seed(1), [0; 2048]);
         for theme in version.family.themes.iter().cycle().take(10_000) {
             rng.fill(&mut bytes);
-            let scope = &Scope::new(theme, |_| true, true).unwrap();
+            let scope = &Scope::new(theme, |_| true, true).unwrap().with(version.family.case_extensions());
             version
                 .reference
                 .exercise(Draw { bytes: &bytes, scope, signatures: &mut Signatures::off() }, &mut reach)

@@ -1,20 +1,24 @@
 //! The reference as an adapter, in process.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use refstep_engine::data::Value;
-use refstep_engine::{PlayError, Reference, Signatures};
+use refstep_engine::{PlayError, RULE_SETS, Reference, Signatures};
 
 use super::{Adapter, Event, Link};
 use crate::config::REFERENCE;
 use crate::error::{Error, Result};
 use crate::interrupt;
-use crate::protocol::{Greeting, Reply, Request};
+use crate::protocol::{Greeting, Reply, Request, Support};
 
 pub struct ReferenceAdapter;
 
+/// The reference takes every case, and needs no further fields.
 pub fn reference_greeting() -> Greeting {
-    Greeting::of_every_version(REFERENCE, env!("CARGO_PKG_VERSION"), None, Vec::new())
+    let extensions = RULE_SETS.iter().flat_map(|family| family.extensions).filter(|extension| !extension.adds_fields);
+    let names: BTreeSet<String> = extensions.map(|extension| extension.name.to_owned()).collect();
+    let all = Support { with: names.into_iter().collect(), ..Support::default() };
+    Greeting::of_every_version(REFERENCE, env!("CARGO_PKG_VERSION"), &all).unwrap_or_default()
 }
 
 impl ReferenceAdapter {
@@ -30,7 +34,8 @@ impl ReferenceAdapter {
 impl Adapter for ReferenceAdapter {
     fn connect(&self) -> Result<Box<dyn Link + '_>> {
         let answer = |request: Request| {
-            Self::answer(&*request.version.reference, &request.case.pre, &request.ops().cloned().collect::<Vec<_>>())
+            let steps: Vec<Value> = request.ops().cloned().collect();
+            Self::answer(&*request.suite.version.reference, &request.case.pre, &steps)
         };
         Ok(Box::new(LocalLink::new(reference_greeting(), answer)))
     }

@@ -120,7 +120,8 @@ impl Link for ProcessLink<'_> {
 
     fn send(&mut self, request: Request) -> u64 {
         self.last_id += 1;
-        self.outstanding.push_back((self.last_id, request.line(self.last_id)));
+        let line = request.line(self.last_id, self.greeting.of(request.suite.version.family));
+        self.outstanding.push_back((self.last_id, line));
         self.unwritten += 1;
         if self.unwritten >= BATCH {
             self.write();

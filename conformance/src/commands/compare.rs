@@ -68,7 +68,11 @@ fn vectors(version: &Version, changes: &[Change]) -> Suite {
 }
 
 fn find(name: &str) -> Result<Version> {
-    match Version::shipped().iter().find(|version| version.name == name || version.id() == name) {
+    let is_meant = |version: &&Version| {
+        let short = name.strip_prefix(version.family.name).and_then(|rest| rest.strip_prefix('/')).unwrap_or(name);
+        version.names().any(|own| own == short)
+    };
+    match Version::shipped().iter().find(is_meant) {
         Some(shipped) => Ok(shipped.clone()),
         None if Path::new(name).exists() || Source::has_ending(Path::new(name)) => Ok(Version::open(Path::new(name))?),
         None => {

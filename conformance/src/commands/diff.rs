@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use refstep_vectors::{FileError, decode};
 
-use super::options::{Judging, Vectors};
+use super::options::{Asked, Judging, Vectors};
 use crate::error::{Exit, Result};
 use crate::judge::Failure;
 use crate::protocol::{Greeting, Line, Reply};
@@ -18,7 +18,7 @@ use crate::text::{clip, count, notice, shell_words};
 /// The largest results file. It is held in memory.
 const MAX_BYTES: u64 = 128 << 20;
 
-/// Check a file of replies to `refstep export`, given the same vectors and filters
+/// Check a file of replies to `refstep export`, given the same vectors, filters and --with
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  refstep export | ./my-adapter > results.jsonl\n  refstep diff results.jsonl")]
 pub struct Args {
@@ -26,6 +26,8 @@ pub struct Args {
     results: PathBuf,
     #[command(flatten)]
     vectors: Vectors,
+    #[command(flatten)]
+    asked: Asked,
     #[command(flatten)]
     judging: Judging,
 }
@@ -45,19 +47,23 @@ impl Args {
     }
 
     fn check(&self) -> Result<Report> {
-        let policy = self.judging.policy(None)?;
+        let (policy, asked) = (self.judging.policy(None)?, self.asked.greeting()?);
         let Results { greeting, mut replies, malformed } = Results::read(&self.results)?;
-        let run = Run::new(self.vectors.select()?, &policy, progress_bar());
+        let greeting = greeting.unwrap_or_else(|| asked.clone());
+        let policy = policy.for_adapter(&greeting);
+        let run = Run::new(self.vectors.select()?.for_adapter(&asked), &policy, progress_bar());
         while let Some(job) = run.next_job()? {
             let id = job.index + 1;
             let missing = || Reply::breach(format!("the reply with id {id} is missing from the results file"));
             let reply = replies.remove(&id.to_string()).map_or_else(missing, |(_, reply)| reply);
-            let excuse = greeting.as_ref().and_then(|greeting| greeting.excuse(&job.suite.version, &job.case));
-            let reply = excuse.map_or(reply, Reply::Unsupported);
-            run.record(&job, policy.judge.verdict(&job.suite.version, &job.case, reply));
+            let reply = greeting.excuse(&job.suite.version, &job.case).map_or(reply, Reply::Unsupported);
+            run.record(&job, policy.judge.verdict(job.request(), reply));
         }
         let unknown = replies.into_iter().map(|(id, (line, _))| {
-            (line, format!("unknown id {}; give `diff` the vectors and filters that `export` had", clip(&id, 40)))
+            (
+                line,
+                format!("unknown id {}; give `diff` the vectors, filters and --with that `export` had", clip(&id, 40)),
+            )
         });
         let stray = malformed.into_iter().chain(unknown).map(|(line, message)| {
             CaseReport::of_failure(
@@ -65,7 +71,6 @@ impl Args {
                 Failure::of_expectation("a reply belongs to no case", message),
             )
         });
-        let greeting = greeting.unwrap_or(Greeting { name: "results".into(), ..Greeting::default() });
         let mut report = run.finish(&greeting, stray.collect(), Ok(()));
         report.set_reruns(|case| {
             (!case.rules.is_empty())

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use super::output::{check_not_data, write_json};
 use crate::error::{Error, Exit, Result};
+use crate::evidence::{Records, Witness};
 use crate::judge::{Note, changed_lines};
 use crate::pipeline::Job;
 use crate::report::terminal::note_lines;
@@ -30,12 +31,19 @@ pub struct Args {
     /// Write JSON in place of text, to a file or to stdout
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
     json: Option<PathBuf>,
+    /// Records of `run --record`, beside those that come with refstep; may repeat
+    #[arg(long, value_name = "PATH")]
+    evidence: Vec<PathBuf>,
 }
 
 #[derive(Serialize)]
 struct ExplainedCase {
     id: String,
     about: String,
+    /// The extensions that an adapter must ask for to get it.
+    needs: Vec<&'static str>,
+    /// The real code that has passed it.
+    confirmed_by: Vec<Witness>,
     pre: Value,
     steps: Vec<ExplainedStep>,
     post: Value,
@@ -80,8 +88,9 @@ impl Args {
 
     fn cases(&self) -> Result<Vec<String>> {
         let (mut cases, mut lines) = (Vec::new(), Vec::new());
+        let records = Records::open(&self.evidence)?;
         self.select(&self.id)?.each(|job| {
-            let case = ExplainedCase::new(&job)?;
+            let case = ExplainedCase::new(&job, &records)?;
             lines.extend(case.lines(&job.suite).iter().map(|line| with_names(line, &job.suite.names)));
             cases.push(case);
             Ok(true)
@@ -121,7 +130,7 @@ impl Args {
 }
 
 impl ExplainedCase {
-    fn new(job: &Job) -> Result<Self> {
+    fn new(job: &Job, records: &Records) -> Result<Self> {
         let Job { suite, case, .. } = job;
         let replay = |steps, detail| {
             case.replay(&suite.version, steps, detail).map_err(|error| Error::new(format!("{}: {error}", job.id())))
@@ -153,12 +162,25 @@ impl ExplainedCase {
         }
         disagreements
             .extend(changed_lines(&play.post, &case.post).iter().map(|line| format!("the vector's `post` has {line}")));
-        Ok(Self { id: job.id(), about: case.about.clone(), pre: play.pre, steps, post: play.post, disagreements })
+        Ok(Self {
+            id: job.id(),
+            about: case.about.clone(),
+            needs: case.needs.iter().map(|extension| extension.name).collect(),
+            confirmed_by: records.witnesses(job),
+            pre: play.pre,
+            steps,
+            post: play.post,
+            disagreements,
+        })
     }
 
     fn lines(&self, suite: &Suite) -> Vec<String> {
         let family = suite.version.family;
-        let mut lines = vec![self.id.clone(), format!("  about: {}", self.about), "pre".to_owned()];
+        let mut lines = vec![self.id.clone(), format!("  about: {}", self.about)];
+        lines.extend((!self.needs.is_empty()).then(|| format!("  for adapters with: {}", self.needs.join(", "))));
+        lines.extend(self.confirmed_by.iter().map(|witness| format!("  confirmed by {}", witness.describe())));
+        lines.extend(self.confirmed_by.is_empty().then(|| "  not confirmed by real code".to_owned()));
+        lines.push("pre".to_owned());
         lines.extend(family.humanize(&self.pre).entries().iter().map(|(key, value)| format!("  {key}: {value}")));
         for (index, step) in self.steps.iter().enumerate() {
             lines.push(format!("step {index}: {}", operation(&step.op, suite)));

@@ -11,7 +11,7 @@ use crate::error::{Error, Exit, Result};
 use crate::explore::{Checker, Exploration};
 use crate::pipeline::{Job, Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::select::{Pattern, Shard, check_declared, chosen_versions};
+use crate::select::{Audience, Pattern, Shard, check_declared, chosen_versions};
 use crate::text::print;
 
 /// Try every sequence of a few moves: check the invariants and, given an adapter, every transition
@@ -49,7 +49,12 @@ impl Args {
             return Err(Error::new("a report is of an adapter; give one, such as `--adapter reference`"));
         }
         let scenarios = self.scenarios()?;
-        let mut explorations = self.explorations(&scenarios, &self.versions()?)?;
+        let mut versions = self.versions()?;
+        // A user's moves were perhaps written before a later version was there.
+        versions.retain(|version| {
+            !version.is_later() || self.moves.is_none() || self.only.iter().any(|pattern| pattern.names(version))
+        });
+        let mut explorations = self.explorations(&scenarios, &versions)?;
         for exploration in &mut explorations {
             while exploration.next_job()?.is_some() {}
         }
@@ -86,16 +91,18 @@ impl Args {
 
     fn check(&self) -> Result<Report> {
         let (scenarios, mut versions, chosen) = (self.scenarios()?, self.versions()?, self.adapter.choose()?);
-        let mut policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
+        let policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let adapter = chosen.build()?;
         let pipeline = Pipeline::start(adapter)?;
         let greeting = pipeline.greeting().clone();
+        let (mut policy, mut audience) = (policy.for_adapter(&greeting), Audience::new(&greeting));
+        versions.retain(|version| audience.chooses_version(version, &self.only));
         check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
         versions.retain(|version| greeting.support(version).is_ok());
         policy.learn_known(adapter, versions.iter())?;
 
         let explorations = self.explorations(&scenarios, &versions)?.into();
-        let checker = Checker { explorations, policy: &policy, found: Mutex::default() };
+        let checker = Checker { explorations, policy: &policy, audience: audience.into(), found: Mutex::default() };
         let ended = pipeline.drive(self.adapter.jobs.into(), || &checker);
         print(lock(&checker.explorations).iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
 
@@ -103,6 +110,7 @@ impl Args {
         let cases = failures.into_iter().map(|(case, job)| Ok(CaseReport { rerun: Some(self.keep(&job)?), ..case }));
         let mut report = Report::new(&greeting, Shard::WHOLE, cases.collect::<Result<_>>()?);
         (report.summary, report.findings) = (summary, Some(Vec::new()));
+        report.not_chosen = lock(&checker.audience).left_out();
         if let Err(error) = ended {
             report.stop(error);
         }

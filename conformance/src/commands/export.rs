@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use refstep_vectors::Suite;
 use refstep_vectors::output::{Generated, write_whole};
 
-use super::options::Vectors;
+use super::options::{Asked, Vectors};
 use super::output::{check_not_data, check_not_input};
 use crate::error::{Error, Exit, Result};
-use crate::text::{count, print, printable};
+use crate::text::{count, notice, print, printable};
 
 /// Write the requests of vectors as JSON Lines, for `refstep diff` to check the replies; or the vectors themselves
 #[derive(clap::Args)]
@@ -19,6 +19,8 @@ use crate::text::{count, print, printable};
 pub struct Args {
     #[command(flatten)]
     vectors: Vectors,
+    #[command(flatten)]
+    asked: Asked,
     /// What to write
     #[arg(long, default_value = "requests")]
     format: Format,
@@ -51,11 +53,15 @@ impl Args {
         if let Some(out) = &self.out {
             check_not_input(out, &self.vectors.paths).and_then(|()| check_not_data(out, |_| false))?;
         }
-        let mut lines = Vec::new();
-        self.vectors.select()?.each(|job| {
-            lines.extend(job.request().line(job.index + 1));
+        let (mut lines, greeting) = (Vec::new(), self.asked.greeting()?);
+        let mut selection = self.vectors.select()?.for_adapter(&greeting);
+        selection.each(|job| {
+            lines.extend(job.request().line(job.index + 1, greeting.of(job.suite.version.family)));
             Ok(true)
         })?;
+        if !selection.not_chosen().is_empty() {
+            notice("not chosen", &format!("{}; see --with", selection.not_chosen().join("; ")));
+        }
         match &self.out {
             Some(path) => Ok(write_whole(path, &lines)?),
             None => print(lines).map(drop),
@@ -64,7 +70,8 @@ impl Args {
 
     fn files(&self, folder: &Path) -> Result<()> {
         let mut suites: BTreeMap<String, Suite> = BTreeMap::new();
-        self.vectors.select()?.each(|job| {
+        // A program of the user's own may read the files, so they hold nothing newer than it asks for.
+        self.vectors.select()?.for_adapter(&self.asked.greeting()?).each(|job| {
             let suite = suites.entry(job.suite.id()).or_insert_with(|| Suite::clone(&job.suite));
             if suite.version.params() != job.suite.version.params() {
                 return Err(Error::new(format!("two files of {} have different `params`; rename one", suite.id())));

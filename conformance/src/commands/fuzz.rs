@@ -14,7 +14,7 @@ use crate::fuzz::{Cases, Fuzz, Journal, Limits};
 use crate::judge::Failure;
 use crate::pipeline::{Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::select::{Shard, check_declared};
+use crate::select::{Audience, Shard, check_declared};
 use crate::text::{count, notice, print};
 
 const DEFAULT_CASES: u64 = 10_000;
@@ -65,7 +65,7 @@ impl Args {
 
     fn check(&self) -> Result<Report> {
         let (chosen, shard) = (self.adapter.choose()?, self.filter.shard);
-        let mut policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
+        let policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
         let path = Journal::path(&self.out, shard);
         let earlier = (self.resume && path.exists()).then(|| Journal::open(&path)).transpose()?;
@@ -78,13 +78,24 @@ impl Args {
         let adapter = chosen.build()?;
         let pipeline = Pipeline::start(adapter)?;
         let greeting = pipeline.greeting().clone();
-        let cases = Cases::new(
-            seed,
-            own.as_ref().map_or(Version::shipped(), std::slice::from_ref),
-            &self.filter.only,
-            &greeting,
-        )?;
-        check_declared(&self.filter.only, Version::shipped(), &greeting, policy.no_skips)?;
+        let (mut policy, mut audience) = (policy.for_adapter(&greeting), Audience::new(&greeting));
+        let only = &self.filter.only;
+        // A run goes on with the versions that it began with.
+        let was_drawn = |version: &Version| {
+            let start = format!("{}/", version.id());
+            earlier.as_ref().is_none_or(|earlier| earlier.suites.iter().any(|suite| suite.starts_with(&start)))
+        };
+        let mut shipped = Version::shipped().to_vec();
+        shipped.retain(|version| {
+            let is_wanted =
+                own.is_none() && (only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id())));
+            let is_named = only.iter().any(|only| only.names(version));
+            !version.is_later()
+                || (is_wanted && (is_named || was_drawn(version)) && audience.chooses_version(version, only))
+        });
+        let cases = Cases::new(seed, own.as_ref().map_or(&shipped, std::slice::from_ref), only, &greeting)?;
+        check_declared(only, &shipped, &greeting, policy.no_skips)?;
+        cases.targets.iter().for_each(|target| audience.draws_from(&target.suite.version));
         let fresh = Journal::new(seed, &greeting.name, cases.targets.iter().map(|target| target.suite.id()).collect());
         if earlier.as_ref().is_some_and(|earlier| {
             (&earlier.seed, &earlier.adapter, &earlier.suites) != (&fresh.seed, &fresh.adapter, &fresh.suites)
@@ -126,6 +137,7 @@ impl Args {
                 "no case ran: the earlier run had done them all; raise --cases, or leave --resume out",
             ));
         }
+        report.not_chosen = audience.left_out();
         report.selection = Checksum::of([&journal.seed].into_iter().chain(&journal.suites));
         report.set_reruns(|case| {
             let finding = journal.findings.iter().find(|finding| finding.report.id == case.id)?;

@@ -9,6 +9,7 @@ use crate::error::{Error, Exit, Result};
 use crate::judge::Judge;
 use crate::known::KnownFailures;
 use crate::policy::Policy;
+use crate::protocol::{Greeting, Support};
 use crate::report::Report;
 use crate::select::{Pattern, Selection, Shard};
 use crate::text::{notice, shell_words};
@@ -41,6 +42,21 @@ impl Vectors {
     /// The paths as a shell would take them, each after a space.
     pub fn words(&self) -> String {
         self.paths.iter().map(|path| format!(" {}", shell_words([&*path.to_string_lossy()]))).collect()
+    }
+}
+
+/// What an adapter would ask for, where no adapter is there to greet.
+#[derive(clap::Args)]
+pub struct Asked {
+    /// Extensions, as an adapter's greeting asks for them, such as `corners,keys`
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    with: Vec<String>,
+}
+
+impl Asked {
+    pub fn greeting(&self) -> Result<Greeting> {
+        let all = Support { with: self.with.clone(), ..Support::default() };
+        Greeting::of_every_version("results", "", &all).map_err(|error| Error::new(format!("--with: {}", error.cause)))
     }
 }
 
@@ -155,7 +171,11 @@ impl Judging {
         let listed = self.known_failures.as_deref().or(configured);
         let is_new = |path: &&Path| self.write_known_failures.is_some() && !path.exists();
         let known = listed.filter(|path| !is_new(path)).map(KnownFailures::open).transpose()?.unwrap_or_default();
-        Ok(Policy { judge: Judge { loose_errors: self.loose_errors }, known, no_skips: self.no_skips })
+        Ok(Policy {
+            judge: Judge { loose_errors: self.loose_errors, ..Judge::default() },
+            known,
+            no_skips: self.no_skips,
+        })
     }
 
     /// The policy for cases that are in no suite, and so cannot be put on a list.

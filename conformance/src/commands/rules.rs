@@ -11,9 +11,10 @@ use super::options::Vectors;
 use super::output::{check_not_data, write_json};
 use crate::catalogue::{VersionCoverage, kind, markdown};
 use crate::error::{Error, Exit, Result};
-use crate::text::print;
+use crate::evidence::{Records, Tally};
+use crate::text::{print, printable};
 
-/// List the rules, and how well vectors cover them
+/// List the rules, how well vectors cover them, and what real code has confirmed
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  refstep rules --only datacap/actors-v8")]
 pub struct Args {
@@ -25,12 +26,20 @@ pub struct Args {
     /// Print the parameters and rules of a rule set as Markdown
     #[arg(long, value_name = "RULESET", conflicts_with_all = ["json", "paths", "only"])]
     markdown: Option<String>,
+    /// Print only how many vectors real code has confirmed, as a Markdown table
+    #[arg(long, conflicts_with_all = ["json", "markdown"])]
+    confirmed: bool,
+    /// Records of `run --record`, beside those that come with refstep; may repeat
+    #[arg(long, value_name = "PATH")]
+    evidence: Vec<PathBuf>,
 }
 
 #[derive(Serialize)]
 struct Catalogue {
     rules: Vec<Entry>,
     versions: Vec<VersionCoverage>,
+    /// By version.
+    evidence: BTreeMap<String, Tally>,
 }
 
 #[derive(Serialize)]
@@ -50,8 +59,13 @@ impl Args {
             return Ok(Exit::Passed);
         }
         let mut seen: BTreeMap<String, (Version, Coverage)> = BTreeMap::new();
+        let (records, mut evidence) = (Records::open(&self.evidence)?, BTreeMap::<String, Tally>::new());
         self.vectors.select()?.each(|job| {
             let version = &job.suite.version;
+            evidence.entry(version.id()).or_default().add(&records.witnesses(&job));
+            if self.confirmed {
+                return Ok(true);
+            }
             let play = job
                 .case
                 .replay(version, job.case.steps.len(), Detail::Rules)
@@ -60,6 +74,11 @@ impl Args {
             play.steps.iter().for_each(|step| coverage.add(&step.touches));
             Ok(true)
         })?;
+        if self.confirmed {
+            let mut rows: Vec<_> = evidence.iter().map(|(id, tally)| (id.as_str(), tally)).collect();
+            rows.sort_by_key(|(id, _)| Version::shipped().iter().position(|version| version.id() == *id));
+            return print(Tally::table(rows.into_iter())).map(|_| Exit::Passed);
+        }
         let families =
             RULE_SETS.iter().filter(|family| seen.values().any(|(version, _)| version.family.name == family.name));
         let entry = |family: &Family, rule: &Rule| Entry {
@@ -72,14 +91,15 @@ impl Args {
         let catalogue = Catalogue {
             rules: families.flat_map(|family| family.rules().iter().map(|rule| entry(family, rule))).collect(),
             versions: seen.values().map(|(version, coverage)| VersionCoverage::new(version, coverage)).collect(),
+            evidence,
         };
         if let Some(path) = &self.json {
             return write_json(path, &catalogue).map(|()| Exit::Passed);
         }
         let mut text: String =
             catalogue.rules.iter().map(|rule| format!("{}  {}  {}\n", rule.id, rule.kind, rule.sentence)).collect();
-        for version in &catalogue.versions {
-            text += &format!("\n{}", version.describe());
+        for (version, tally) in catalogue.versions.iter().zip(catalogue.evidence.values()) {
+            text += &format!("\n{}  {}\n", version.describe(), printable(&tally.describe()));
             text.extend(version.unreachable.iter().map(|(id, reason)| format!("  not reachable: {id} ({reason})\n")));
         }
         print(text).map(|_| Exit::Passed)

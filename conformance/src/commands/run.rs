@@ -1,7 +1,10 @@
 //! `refstep run`.
 
+use std::path::PathBuf;
+
 use super::options::{AdapterChoice, Judging, Vectors};
 use crate::error::{Exit, Result};
+use crate::evidence::Recording;
 use crate::pipeline::Pipeline;
 use crate::report::Report;
 use crate::report::terminal::progress_bar;
@@ -18,11 +21,18 @@ pub struct Args {
     adapter: AdapterChoice,
     #[command(flatten)]
     judging: Judging,
+    /// Record the cases that pass as evidence, for `explain` and `rules`
+    #[arg(long, value_name = "FILE", requires = "host", conflicts_with = "loose_errors", help_heading = "Evidence")]
+    record: Option<PathBuf>,
+    /// What the implementation runs on, and what was replaced to make it run
+    #[arg(long, value_name = "TEXT", requires = "record", help_heading = "Evidence")]
+    host: Option<String>,
 }
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        self.judging.conclude([self.adapter.files(), self.vectors.paths.clone()].concat(), || self.check())
+        let inputs = [self.adapter.files(), self.vectors.paths.clone(), Vec::from_iter(self.record.clone())];
+        self.judging.conclude(inputs.concat(), || self.check())
     }
 
     fn check(&self) -> Result<Report> {
@@ -30,7 +40,16 @@ impl Args {
         let policy = self.judging.policy(chosen.known_failures.as_deref())?;
         let selection = self.vectors.select()?;
         let pipeline = Pipeline::start(chosen.build()?)?;
-        let mut report = Run::new(selection, &policy, progress_bar()).against(pipeline, self.adapter.jobs.into());
+        let greeting = pipeline.greeting();
+        let recording = self.record.as_deref().zip(self.host.as_deref());
+        let recording = recording.map(|(path, host)| Recording::start(path, greeting, host)).transpose()?;
+        let policy = policy.for_adapter(greeting);
+        let run = Run::new(selection.for_adapter(greeting), &policy, progress_bar());
+        let run = run.keeping(recording.as_ref().map(|recording| &recording.passed));
+        let mut report = run.against(pipeline, self.adapter.jobs.into());
+        if let Some(recording) = recording.filter(|_| report.problem.is_none()) {
+            report.problem = recording.finish(&report).err();
+        }
         let (vectors, adapter) = (self.vectors.words(), self.adapter.words());
         report.set_reruns(|case| {
             Some(format!("refstep run{vectors} --only {} {adapter}", shell_words([case.id.as_str()])))

@@ -10,6 +10,7 @@ use schemars::Schema;
 use super::output::write_json;
 use crate::config::ConfigFile;
 use crate::error::{Exit, Result};
+use crate::evidence::Record;
 use crate::known::KnownFailures;
 use crate::report::Report;
 use crate::text::{count, print, printable};
@@ -36,6 +37,7 @@ enum Kind {
     KnownFailures,
     Report,
     Protocol,
+    Evidence,
 }
 
 impl Args {
@@ -82,6 +84,7 @@ impl Kind {
             Self::Config => schema::file::<ConfigFile>("refstep.yaml"),
             Self::KnownFailures => schema::file::<KnownFailures>("refstep known failures"),
             Self::Report => schema::file::<Report>("refstep report"),
+            Self::Evidence => schema::file::<Record>("refstep evidence"),
             Self::Protocol => crate::protocol::schema(),
         }
     }

@@ -92,8 +92,8 @@ impl Server {
         let params = request.get("params").unwrap_or(&Value::Null);
         let reference = match self.recent.iter().find(|(name, known, _)| *name == family.name && known == params) {
             Some((.., reference)) => Arc::clone(reference),
-            None => match family.configure(params) {
-                Ok(reference) => {
+            None => match Version::standing_alone(family, "", params) {
+                Ok(Version { reference, .. }) => {
                     self.recent.truncate(31);
                     self.recent.insert(0, (family.name, params.clone(), Arc::clone(&reference)));
                     reference

@@ -8,7 +8,7 @@ use refstep_engine::{Detail, Draw, Play, PlayError, Scope, Script, Signatures};
 use refstep_vectors::{Suite, Version};
 
 use crate::error::{Error, Result};
-use crate::protocol::Greeting;
+use crate::protocol::{Greeting, Support};
 use crate::select::Pattern;
 
 /// A version and a theme to draw cases from.
@@ -56,9 +56,10 @@ impl Cases {
         for (version, theme, _) in
             themes.filter(|(.., id)| only.is_empty() || only.iter().any(|pattern| pattern.matches(id)))
         {
-            let scope = greeting
-                .support(version)
-                .map(|support| Scope::new(theme, |op| support.takes(op), support.has_signatures()));
+            let scope = greeting.support(version).map(|support| {
+                let scope = Scope::new(theme, |op| support.takes(op), support.has_signatures())?;
+                Some(scope.with(support.extensions(version.family)).with_actions(support.actions.clone()))
+            });
             let Some(scope) = scope.map_err(|reason| excuse = reason).ok().flatten() else { continue };
             let mut suite = Suite::new(version, theme.name, [], Vec::new());
             suite.names = version.reference.cast().into_iter().map(|(name, address)| (address, name)).collect();
@@ -70,9 +71,11 @@ impl Cases {
         Ok(Self { seed, targets })
     }
 
-    /// The cases of one version, always the same.
+    /// The cases of one version, always the same. They are those that real code can take: all, with keys.
     pub fn of(version: &Version) -> Result<Self> {
-        Self::new(0, std::slice::from_ref(version), &[], &crate::adapter::reference_greeting())
+        let with = version.family.extensions.iter().map(|extension| extension.name.to_owned()).collect();
+        let greeting = Greeting::of_every_version("", "", &Support { with, ..Support::default() })?;
+        Self::new(0, std::slice::from_ref(version), &[], &greeting)
     }
 
     #[expect(clippy::indexing_slicing, reason = "there is a target, and the index is taken modulo their number")]

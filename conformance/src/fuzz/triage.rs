@@ -7,7 +7,8 @@ use super::shrink::{Holds, Shrinker};
 use crate::error::Result;
 use crate::judge::{Failure, Judge, Kind, Mismatch, Verdict};
 use crate::pipeline::Asker;
-use crate::protocol::{Reply, Request};
+use crate::protocol::Request;
+use crate::select::Unfit;
 
 /// What shrinking one finding may cost. A reply costs 1, and a restart or a timeout far more.
 const BUDGET: u32 = 1500;
@@ -21,7 +22,7 @@ pub struct Failing {
 
 pub struct Triage<'a, 'b> {
     pub suite: &'a Suite,
-    pub judge: Judge,
+    pub judge: &'a Judge,
     pub asker: &'a mut Asker<'b>,
 }
 
@@ -34,24 +35,22 @@ impl Triage<'_, '_> {
             mismatch.step.filter(|step| *step > 0).and_then(|step| case.replay(version, step, Detail::Rules).ok())
         {
             let start = Case::from_play(&case.name, &case.about, play);
-            if let Verdict::Failed(earlier) =
-                self.judge.verdict(version, &start, self.asker.ask(Request::new(version, &start))?)
-            {
+            let request = Request::new(self.suite, &start);
+            if let Verdict::Failed(earlier) = self.judge.verdict(request, self.asker.ask(request)?) {
                 (case, mismatch) = (start, *earlier);
             }
         }
-        Judge::find_step(version, &case, &mut mismatch, |request| self.asker.ask(request))?;
+        self.judge.find_step(Request::new(self.suite, &case), &mut mismatch, |request| self.asker.ask(request))?;
         Ok(Failing { failure: Failure::new(self.suite, &case, &mismatch), case, mismatch })
     }
 
     /// Sends a case, and tells how it fails if it does.
     pub fn try_case(&mut self, case: &Case) -> Result<Option<Failing>> {
-        let version = &self.suite.version;
-        let reply = match self.asker.greeting().excuse(version, case) {
-            Some(reason) => Reply::Unsupported(reason),
-            None => self.asker.ask(Request::new(version, case))?,
-        };
-        match self.judge.verdict(version, case, reply) {
+        let (request, greeting) = (Request::new(self.suite, case), self.asker.greeting());
+        if greeting.excuse(&self.suite.version, case).is_some() || Unfit::of(request, greeting).is_some() {
+            return Ok(None);
+        }
+        match self.judge.verdict(request, self.asker.ask(request)?) {
             Verdict::Failed(mismatch) => self.examine(case, *mismatch).map(Some),
             _ => Ok(None),
         }

@@ -77,12 +77,12 @@ impl Fuzzer<'_> {
 
     fn judge_in_full(&mut self, number: u64, reply: Reply, asker: &mut Asker) -> Result<Status> {
         let (Fuzz { policy, evidence, .. }, job) = (&self.running.fuzz, &self.draw(number)?);
-        let verdict = policy.judge.verdict(&job.suite.version, &job.case, reply);
+        let verdict = policy.judge.verdict(job.request(), reply);
         let status = match &verdict {
             Verdict::Passed => Status::Passed,
             Verdict::Skipped(_) => Status::Skipped,
             Verdict::Failed(mismatch) => {
-                let mut triage = Triage { suite: &job.suite, judge: policy.judge, asker };
+                let mut triage = Triage { suite: &job.suite, judge: &policy.judge, asker };
                 let failing = triage.examine(&job.case, (**mismatch).clone())?;
                 if policy.known.explains(&job.suite.version, &failing.failure) {
                     Status::Known

@@ -13,6 +13,7 @@ use crate::protocol::FaultKind;
 use crate::text::{clip, operation, with_names};
 
 const MAX_DIFF_LINES: usize = 20;
+const MAX_MESSAGES: usize = 5;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
@@ -29,6 +30,9 @@ pub struct Failure {
     pub steps: Vec<String>,
     /// What is wrong, where `diff` does not say it all.
     pub message: String,
+    /// What the adapter said beside its refusals at that step.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub said: Vec<String>,
     /// The rules that bear on the difference.
     pub notes: Vec<Note>,
     /// Lines that only the reference has, after `-`, and that only the adapter has, after `+`.
@@ -100,7 +104,8 @@ impl Failure {
     pub fn new(suite: &Suite, case: &Case, mismatch: &Mismatch) -> Self {
         let shown = mismatch.step.map_or(case.steps.len(), |step| step + 1);
         let steps = case.steps.iter().take(shown).map(|step| operation(&step.op, suite)).collect();
-        let mut failure = Self { steps, ..Self::default() };
+        let mut failure =
+            Self { steps, said: mismatch.said.iter().take(MAX_MESSAGES).cloned().collect(), ..Self::default() };
         let in_general = |message: &str| {
             clip(&message.lines().next().unwrap_or_default().replace(|c: char| c.is_ascii_digit(), ""), 80)
         };

@@ -3,16 +3,19 @@
 mod difference;
 mod expected;
 mod failure;
+mod leeway;
 
+use refstep_engine::Detail;
 use refstep_engine::data::{DataError, Mode, Value};
-use refstep_engine::{Detail, OK};
-use refstep_vectors::{Case, Version};
+use refstep_vectors::{Step, Version};
 
 pub use self::difference::changed_lines;
 pub use self::expected::Expected;
 pub use self::failure::{Failure, Kind, Note};
+pub use self::leeway::takes_any_refusal;
+use self::leeway::{add_omitted, forgive, take_messages};
 use crate::error::Result;
-use crate::protocol::{Fault, Reply, Request};
+use crate::protocol::{Fault, Greeting, Reply, Request};
 
 /// Past this many steps, the first that went wrong is found by halving.
 const TRY_EVERY_PREFIX: usize = 32;
@@ -31,6 +34,8 @@ pub struct Mismatch {
     pub what: What,
     /// The whole reply, in canonical form where it has one.
     pub reply: Value,
+    /// The `message` of each refusal of that step.
+    pub said: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -50,15 +55,18 @@ pub enum What {
     Fault(Fault),
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Judge {
     /// Whether any refusal passes for another.
     pub loose_errors: bool,
+    /// What the adapter has declared.
+    pub greeting: Greeting,
 }
 
 impl Judge {
-    pub fn verdict(self, version: &Version, case: &Case, reply: Reply) -> Verdict {
-        let failed = |step, what, reply| Verdict::Failed(Box::new(Mismatch { step, what, reply }));
+    pub fn verdict(&self, request: Request, reply: Reply) -> Verdict {
+        let (version, case) = (&request.suite.version, request.case);
+        let failed = |step, what, reply| Verdict::Failed(Box::new(Mismatch { step, what, reply, said: Vec::new() }));
         let only_step = (case.steps.len() == 1).then_some(0);
         let (results, post) = match reply {
             Reply::Result { results, post } => (results, post),
@@ -80,11 +88,16 @@ impl Judge {
             return malformed("the reply has no `post`".into());
         };
 
+        if let Err(error) = self.read_raw(request, &mut results, &mut post) {
+            return failed(None, What::Malformed(error), Value::Null);
+        }
+        let mut said: Vec<Vec<String>> = results.iter_mut().map(take_messages).collect();
+
         let mut first = None;
         for (index, (got, step)) in
             results.iter_mut().zip(&case.steps).enumerate().filter(|(_, (got, step))| **got != step.expect)
         {
-            let what = match self.read_result(version, got, &step.expect) {
+            let what = match self.read_result(version, got, step) {
                 Ok(canonical) => {
                     *got = canonical;
                     (*got != step.expect).then(|| What::Result { expected: step.expect.clone(), got: got.clone() })
@@ -103,29 +116,31 @@ impl Judge {
             };
             first = first.or(what.map(|what| (only_step, what)));
         }
-        match first {
-            None => Verdict::Passed,
-            Some((step, what)) => failed(step, what, Value::map([("results", Value::List(results)), ("post", post)])),
-        }
+        let Some((step, what)) = first else { return Verdict::Passed };
+        let said = step.and_then(|step| said.get_mut(step)).map(std::mem::take).unwrap_or_default();
+        let reply = Value::map([("results", Value::List(results)), ("post", post)]);
+        Verdict::Failed(Box::new(Mismatch { step, what, reply, said }))
     }
 
     /// Where only the final state differs, asks for shorter prefixes to find the first step after
     /// which it does. With no step found, the starting state did not come back as it was sent.
     pub fn find_step(
-        version: &Version,
-        case: &Case,
+        &self,
+        whole: Request,
         mismatch: &mut Mismatch,
         mut ask: impl FnMut(Request) -> Result<Reply>,
     ) -> Result<()> {
         if !matches!(mismatch.what, What::State { .. }) {
             return Ok(());
         }
+        let (version, case) = (&whole.suite.version, whole.case);
         let (mut unknown, mut wrong) = (0, case.steps.len());
         while unknown < wrong {
             let steps = if case.steps.len() <= TRY_EVERY_PREFIX { unknown } else { unknown.midpoint(wrong) };
             let Ok(play) = case.replay(version, steps, Detail::None) else { return Ok(()) };
-            let Reply::Result { post: Some(post), .. } = ask(Request { version, case, steps })? else { return Ok(()) };
-            let Ok(got) = version.reference.state(&post, Mode::Concrete) else { return Ok(()) };
+            let Reply::Result { post: Some(mut post), .. } = ask(Request { steps, ..whole })? else { return Ok(()) };
+            let read = self.read_raw(whole, &mut [], &mut post);
+            let Ok(got) = read.and_then(|()| version.reference.state(&post, Mode::Concrete)) else { return Ok(()) };
             if got == play.post {
                 unknown = steps + 1;
             } else {
@@ -136,36 +151,19 @@ impl Judge {
         Ok(())
     }
 
-    fn read_result(self, version: &Version, got: &Value, expected: &Value) -> Result<Value, DataError> {
+    /// Only an adapter that asks for further fields may answer in their raw form.
+    fn read_raw(&self, request: Request, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
+        let family = request.suite.version.family;
+        let asks_for_fields = self.greeting.of(family).extensions(family).iter().any(|one| one.adds_fields);
+        if asks_for_fields { family.read_raw(&request.plain(), results, post) } else { Ok(()) }
+    }
+
+    fn read_result(&self, version: &Version, got: &mut Value, step: &Step) -> Result<Value, DataError> {
+        add_omitted(got, &step.expect, &self.greeting.of(version.family).omits);
         let mut got = version.reference.result(got, Mode::Concrete)?;
-        if self.loose_errors {
-            forgive(&mut got, expected);
+        if self.loose_errors || takes_any_refusal(version, step) {
+            forgive(&mut got, &step.expect);
         }
         Ok(got)
-    }
-}
-
-/// Makes each refusal in `got` the one that `expected` has in its place, if it has one.
-fn forgive(got: &mut Value, expected: &Value) {
-    // Another spelling of success is not a refusal.
-    let is_refusal = |outcome: &Value| {
-        outcome.as_str().is_some_and(|outcome| {
-            ![OK, "", "0", "success"].iter().any(|word| word.eq_ignore_ascii_case(outcome.trim()))
-        })
-    };
-    match got {
-        Value::Map(entries) => {
-            for (key, got) in entries {
-                match expected.get(key) {
-                    Some(expected) if key == "outcome" && is_refusal(got) && is_refusal(expected) => {
-                        *got = expected.clone()
-                    }
-                    Some(expected) => forgive(got, expected),
-                    None => {}
-                }
-            }
-        }
-        Value::List(items) => items.iter_mut().zip(expected.items()).for_each(|(got, expected)| forgive(got, expected)),
-        _ => {}
     }
 }

@@ -87,8 +87,10 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
         whole.loose_errors |= shard.loose_errors;
         whole.cases.extend(shard.cases);
         whole.findings = whole.findings.map(|findings| [findings, shard.findings.unwrap_or_default()].concat());
-        shard.diagnosis.retain(|sentence| !whole.diagnosis.contains(sentence));
-        whole.diagnosis.extend(shard.diagnosis);
+        add_new(&mut whole.diagnosis, shard.diagnosis);
+        add_new(&mut whole.not_chosen, shard.not_chosen);
+        add_new(&mut whole.not_checked, shard.not_checked);
+        add_new(&mut whole.notices, shard.notices);
         (whole.stopped, whole.problem) = (whole.stopped.or(shard.stopped), whole.problem.or(shard.problem));
     }
     whole.cases.sort_by(|a, b| a.id.cmp(&b.id));
@@ -108,4 +110,9 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
         )));
     }
     Some((path, whole))
+}
+
+fn add_new(sentences: &mut Vec<String>, mut others: Vec<String>) {
+    others.retain(|sentence| !sentences.contains(sentence));
+    sentences.extend(others);
 }

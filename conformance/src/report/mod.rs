@@ -43,6 +43,15 @@ pub struct Report {
     /// Other versions or readings that explain failures.
     #[serde(default)]
     pub diagnosis: Vec<String>,
+    /// The cases and versions that were left out because the adapter does not ask for them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub not_chosen: Vec<String>,
+    /// The outputs that the adapter leaves out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub not_checked: Vec<String>,
+    /// What the user should bring up to date. None of it fails the run.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notices: Vec<String>,
     /// For `fuzz` and `explore`, only the findings.
     pub cases: Vec<CaseReport>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -107,6 +116,10 @@ impl Report {
     pub fn new(greeting: &Greeting, shard: Shard, cases: Vec<CaseReport>) -> Self {
         let summary = Summary::of(&cases);
         let adapter = Identity { name: greeting.name.clone(), version: greeting.version.clone() };
+        let omitting = greeting.rulesets.iter().filter(|(_, support)| !support.omits.is_empty());
+        let not_checked = omitting.map(|(ruleset, support)| {
+            format!("the outputs of {ruleset} that the adapter omits: {}", support.omits.join(", "))
+        });
         Self {
             format: FORMAT,
             summary,
@@ -116,6 +129,9 @@ impl Report {
             loose_errors: false,
             stopped: None,
             diagnosis: Vec::new(),
+            not_chosen: Vec::new(),
+            not_checked: not_checked.collect(),
+            notices: Vec::new(),
             cases,
             seed: None,
             findings: None,
@@ -154,6 +170,9 @@ impl Report {
             (self.shard != Shard::WHOLE, format!("this is only shard {}", self.shard)),
             (self.loose_errors, "any refusal was taken for any other (--loose-errors)".to_owned()),
             (self.findings.is_some(), "of generated cases, only the findings are listed".to_owned()),
+            (!self.not_chosen.is_empty(), format!("not chosen: {}", self.not_chosen.join("; "))),
+            (!self.not_checked.is_empty(), format!("not checked: {}", self.not_checked.join("; "))),
+            (!self.notices.is_empty(), self.notices.join("; ")),
         ];
         all.into_iter()
             .filter(|(applies, _)| *applies)

@@ -54,6 +54,12 @@ pub fn render(report: &Report) -> String {
         let (cases, reasons) = (count(rest.iter().map(Vec::len).sum(), "more case"), count(rest.len(), "other reason"));
         text += &format!("SKIP {cases} for {reasons}; --json lists all, and --only chooses fewer\n");
     }
+    for (label, parts) in [("NOT CHOSEN", &report.not_chosen), ("NOT CHECKED", &report.not_checked)] {
+        if !parts.is_empty() {
+            text += &format!("{label} {}\n", printable(&parts.join("; ")));
+        }
+    }
+    text.extend(report.notices.iter().map(|notice| format!("NOTICE {}\n", printable(notice))));
     text
 }
 
@@ -78,7 +84,9 @@ pub fn side_by_side(reports: &[Report]) -> String {
 }
 
 fn failure_lines(case: &CaseReport, adapter: &str) -> Vec<String> {
-    let Some(Failure { steps, message, notes, diff, log, .. }) = case.failure.as_deref() else { return Vec::new() };
+    let Some(Failure { steps, message, notes, diff, said, log, .. }) = case.failure.as_deref() else {
+        return Vec::new();
+    };
     let mut lines = Vec::from_iter(case.step.zip(steps.last()).map(|(index, step)| format!("step {index}: {step}")));
     lines.extend(notes.iter().take(8).flat_map(note_lines));
     lines.extend(message.lines().enumerate().map(
@@ -92,6 +100,7 @@ fn failure_lines(case: &CaseReport, adapter: &str) -> Vec<String> {
         Some('+') => format!("{line:width$}   {adapter}"),
         _ => line.clone(),
     }));
+    lines.extend(said.iter().map(|message| format!("{adapter} says: {message}")));
     if !log.is_empty() {
         lines.push("the end of its stderr:".to_owned());
         lines.extend(log.lines().map(|line| format!("| {line}")));

@@ -1,5 +1,6 @@
 //! Which cases a command takes: files, `--only` and `--shard`.
 
+mod audience;
 mod pattern;
 mod shard;
 
@@ -7,16 +8,19 @@ use std::collections::{HashMap, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use refstep_engine::data::DataError;
-use refstep_vectors::{FileError, Source, Suite};
+use refstep_engine::Signatures;
+use refstep_engine::data::{DataError, Value};
+use refstep_vectors::{Case, FileError, Source, Suite};
 
+pub use self::audience::{Audience, Unfit};
 pub use self::pattern::{Pattern, check_declared, chosen_versions};
 pub use self::shard::Shard;
 use crate::checksum::Checksum;
 use crate::config;
 use crate::error::{Error, Result};
 use crate::pipeline::Job;
-use crate::text::notice;
+use crate::protocol::Greeting;
+use crate::text::{count, notice};
 
 /// The selected cases, read one file at a time.
 pub struct Selection {
@@ -24,9 +28,16 @@ pub struct Selection {
     /// Each pattern, and whether it has matched.
     only: Vec<(Pattern, bool)>,
     pub shard: Shard,
-    ready: VecDeque<Job>,
-    /// The cases so far that `only` selects, in any shard.
-    matched: u64,
+    /// Whom the cases are for. With nobody, all are chosen.
+    audience: Option<Audience>,
+    /// The cases that `only` selects, of the file that was read last.
+    ready: VecDeque<(Arc<Suite>, Case)>,
+    /// Whether the files are the user's, and not the embedded ones.
+    are_own: bool,
+    /// The cases so far that are chosen, in any shard.
+    chosen: u64,
+    /// The stored cases whose results have been corrected since they were written.
+    corrected: Vec<String>,
     /// A checksum of their IDs.
     pub checksum: Checksum,
     /// The ID of each case read so far, selected or not, and the number of its file.
@@ -58,8 +69,11 @@ impl Selection {
             sources: sources.into_iter(),
             only,
             shard,
+            audience: None,
             ready: VecDeque::new(),
-            matched: 0,
+            are_own: !paths.is_empty(),
+            chosen: 0,
+            corrected: Vec::new(),
             checksum: Checksum::default(),
             seen: HashMap::new(),
             files: Vec::new(),
@@ -68,17 +82,53 @@ impl Selection {
         selection.refill()?;
         if selection.ready.is_empty() {
             selection.check_patterns()?;
-            if selection.matched == 0 {
-                return Err(Error::new("no vectors: these are scenarios, which `refstep fill` turns into vectors"));
-            }
-            return Err(Error::new(format!("shard {shard} holds no case; use fewer shards")));
+            return Err(Error::new("no vectors: these are scenarios, which `refstep fill` turns into vectors"));
         }
         Ok(selection)
     }
 
+    /// Chooses only what the adapter with this greeting asks for.
+    #[must_use]
+    pub fn for_adapter(self, greeting: &Greeting) -> Self {
+        Self { audience: Some(Audience::new(greeting)), ..self }
+    }
+
     pub fn next_job(&mut self) -> Result<Option<Job>> {
-        self.refill()?;
-        Ok(self.ready.pop_front())
+        while let Some((suite, case)) = self.refill()?.pop_front() {
+            let job = Job { index: self.chosen, suite, case };
+            if !self.chooses(&job) {
+                continue;
+            }
+            self.chosen += 1;
+            self.checksum.add(&job.id());
+            if self.shard.holds(job.index) {
+                return Ok(Some(job));
+            }
+        }
+        if self.chosen == 0 {
+            let left_out = self.not_chosen().join("; ");
+            let why = if left_out.is_empty() { "the adapter does not declare their versions" } else { &left_out };
+            return Err(Error::new(format!("no case is chosen, since there are only newer ones: {why}")));
+        }
+        if self.chosen < self.shard.number {
+            return Err(Error::new(format!("shard {} holds no case; use fewer shards", self.shard)));
+        }
+        Ok(None)
+    }
+
+    /// What has been left out so far because the adapter does not ask for it.
+    pub fn not_chosen(&self) -> Vec<String> {
+        self.audience.as_ref().map(Audience::left_out).unwrap_or_default()
+    }
+
+    /// Tells of stored vectors that are out of date.
+    pub fn notice(&self) -> Option<String> {
+        let first = self.corrected.first()?;
+        Some(format!(
+            "the reference has been corrected since {} written, such as {first}; each is judged as written, so \
+             write the files anew with `fill`, `gen` or `export`",
+            count(self.corrected.len(), "vector") + if self.corrected.len() == 1 { " was" } else { " were" },
+        ))
     }
 
     /// Once all files are read: fails if a pattern has matched nothing.
@@ -117,19 +167,30 @@ impl Selection {
         Ok(self.seen.contains_key(id))
     }
 
-    fn refill(&mut self) -> Result<()> {
+    fn chooses(&mut self, job: &Job) -> bool {
+        let Some(audience) = &mut self.audience else { return true };
+        let version = &job.suite.version;
+        let is_chosen = !version.is_later()
+            || (self.are_own && audience.takes_version(version))
+            || audience.chooses_version(version, &Vec::from_iter(self.only.iter().map(|(pattern, _)| pattern.clone())));
+        is_chosen && audience.chooses_case(job.request())
+    }
+
+    /// Reads files until some case is ready, or none is left.
+    fn refill(&mut self) -> Result<&mut VecDeque<(Arc<Suite>, Case)>> {
         while self.ready.is_empty() {
             let Some(source) = self.sources.next() else { break };
             self.read(&source)?;
             self.progress.0 += source.size();
         }
-        Ok(())
+        Ok(&mut self.ready)
     }
 
     fn read(&mut self, source: &Source) -> Result<(), FileError> {
         let document = source.open()?;
         // Scenarios are often kept beside their vectors, in a folder of this name.
-        let is_set_apart = |path: &Path| path.iter().any(|part| part == "scenarios" || part == "explorations");
+        let is_set_apart =
+            |path: &Path| path.iter().any(|part| Source::OTHER_FOLDERS.iter().any(|folder| part == *folder));
         if source.path().is_some_and(is_set_apart)
             && ["version", "params"].iter().all(|key| document.value.get(key).is_none())
         {
@@ -148,13 +209,15 @@ impl Selection {
         }
         let (cases, suite) = (std::mem::take(&mut suite.cases), Arc::new(suite));
         let suite_id = suite.id();
+        let is_older = suite.version.lacks_new_params(document.value.get("params").unwrap_or(&Value::Null));
+        let signatures = &mut Signatures::remembered();
         let ids: Vec<String> = cases.iter().map(|case| format!("{suite_id}/{}", case.name)).collect();
         // A whole ID means that case alone, even if another's ID starts with it.
-        let is_whole: Vec<bool> = self.only.iter().map(|(pattern, _)| ids.contains(&pattern.text)).collect();
+        let is_whole: Vec<bool> = self.only.iter().map(|(pattern, _)| ids.iter().any(|id| pattern.is(id))).collect();
         for (place, (case, id)) in cases.into_iter().zip(ids).enumerate() {
             let mut is_selected = self.only.is_empty();
             for ((pattern, matched), is_whole) in self.only.iter_mut().zip(&is_whole) {
-                let matches = if *is_whole { pattern.text == id } else { pattern.matches(&id) };
+                let matches = if *is_whole { pattern.is(&id) } else { pattern.matches(&id) };
                 *matched |= matches;
                 is_selected |= matches;
             }
@@ -164,12 +227,11 @@ impl Selection {
                 let cause = format!("duplicate ID: {other} has {id} too; rename one of the files");
                 return Err(document.locate(DataError::new(cause).under("name").at(place).under("cases")));
             }
-            if is_selected && self.shard.holds(self.matched) {
-                self.ready.push_back(Job { index: self.matched, suite: Arc::clone(&suite), case });
+            if is_selected && is_older && !case.holds_in(&suite.version, signatures).unwrap_or(false) {
+                self.corrected.push(id);
             }
             if is_selected {
-                self.matched += 1;
-                self.checksum.add(&id);
+                self.ready.push_back((Arc::clone(&suite), case));
             }
         }
         self.files.push(document.file().to_owned());

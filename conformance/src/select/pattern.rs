@@ -4,6 +4,7 @@ use crate::error::{Error, Result};
 use crate::protocol::Greeting;
 use crate::text::notice;
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
+use refstep_engine::RULE_SETS;
 use refstep_engine::data::nearest;
 use refstep_vectors::Version;
 use std::path::Path;
@@ -14,6 +15,8 @@ use std::str::FromStr;
 pub struct Pattern {
     pub text: String,
     glob: Option<GlobSet>,
+    /// If it has another name of a shipped version: the same pattern with that version's own.
+    by_own_name: Option<Box<Pattern>>,
 }
 
 impl FromStr for Pattern {
@@ -34,13 +37,41 @@ impl FromStr for Pattern {
         Ok(Self {
             text: text.to_owned(),
             glob: is_glob.then(|| set.build()).transpose().map_err(|error| error.to_string())?,
+            by_own_name: with_own_name(text).map(|text| text.parse().map(Box::new)).transpose()?,
         })
     }
+}
+
+/// The pattern with the version's own name, if it calls a version by another.
+fn with_own_name(text: &str) -> Option<String> {
+    let mut parts: Vec<&str> = text.split('/').collect();
+    let version = parts.get_mut(1)?;
+    let (_, own) = RULE_SETS.iter().flat_map(|family| family.other_names).find(|(other, _)| other == version)?;
+    *version = own;
+    Some(parts.join("/"))
 }
 
 impl Pattern {
     pub fn matches(&self, id: &str) -> bool {
         self.glob.as_ref().map_or_else(|| id.starts_with(&self.text), |glob| glob.is_match(id))
+            || self.by_own_name.as_ref().is_some_and(|pattern| pattern.matches(id))
+    }
+
+    /// Whether the pattern is this whole ID.
+    pub fn is(&self, id: &str) -> bool {
+        self.text == id || self.by_own_name.as_ref().is_some_and(|pattern| pattern.is(id))
+    }
+
+    /// Whether the pattern asks for this later version: it spells its name, or its version part fits no earlier one.
+    pub fn names(&self, version: &Version) -> bool {
+        let Ok(start) = self.start() else { return false };
+        let fits_earlier = || Version::shipped().iter().any(|other| !other.is_later() && start.matches_version(other));
+        self.text.contains(&version.name) || (start.matches_version(version) && !fits_earlier())
+    }
+
+    /// The part for the rule set and the version.
+    fn start(&self) -> Result<Self, String> {
+        self.text.split('/').take(2).collect::<Vec<_>>().join("/").parse()
     }
 
     /// Whether the pattern selects a version as a whole.
@@ -49,10 +80,12 @@ impl Pattern {
     }
 
     /// Whether an ID under `parent` can match.
-    pub(super) fn may_match_under(&self, parent: &str) -> bool {
+    pub fn may_match_under(&self, parent: &str) -> bool {
         let literal = self.text.split(['*', '?', '[', '{']).next().unwrap_or_default();
-        let parent = format!("{parent}/");
-        parent.starts_with(literal) || literal.starts_with(&parent)
+        let folder = format!("{parent}/");
+        folder.starts_with(literal)
+            || literal.starts_with(&folder)
+            || self.by_own_name.as_ref().is_some_and(|pattern| pattern.may_match_under(parent))
     }
 
     pub(super) fn matched_nothing(&self) -> Error {
@@ -70,8 +103,7 @@ impl Pattern {
 /// pattern needs a declared version, and with `no_skips` every version that it selects must be one.
 pub fn check_declared(only: &[Pattern], versions: &[Version], greeting: &Greeting, no_skips: bool) -> Result<()> {
     for pattern in only {
-        let start: Pattern =
-            pattern.text.split('/').take(2).collect::<Vec<_>>().join("/").parse().map_err(Error::new)?;
+        let start = pattern.start().map_err(Error::new)?;
         let selected: Vec<_> = versions.iter().filter(|version| start.matches_version(version)).collect();
         let lacking: Vec<_> = selected.iter().filter_map(|version| greeting.support(version).err()).collect();
         match lacking.first() {

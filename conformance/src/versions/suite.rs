@@ -76,9 +76,24 @@ impl Generation {
         self.suites.extend((!suite.cases.is_empty()).then_some(suite));
     }
 
+    /// A shipped version's generated cases keep their IDs and steps, whatever the generator draws today.
+    fn released_cases(&mut self, version: &Version) -> Result<Vec<Case>> {
+        let id = format!("{}/generated", version.id());
+        let is_shipped = version.base.as_ref() == Some(&version.name);
+        let source = Source::vectors().into_iter().find(|source| is_shipped && source.suite_id() == Some(&id));
+        let Some(source) = source else { return Ok(Vec::new()) };
+        let mut cases = Vec::new();
+        for case in Suite::read(&source.open()?)?.cases {
+            let Ok(play) = case.replay(version, case.steps.len(), Detail::Boundaries) else { continue };
+            play.steps.iter().for_each(|step| self.coverage.add(&step.touches));
+            cases.push(Case::from_play(&case.name, &case.about, play));
+        }
+        Ok(cases)
+    }
+
     /// Adds a shrunk case for each thing that can happen to a rule, and has not.
     fn close_gaps(&mut self, version: &Version, count: u64, signatures: &mut Signatures) -> Result<()> {
-        let (drawn, mut cases) = (Cases::of(version)?, Vec::new());
+        let (drawn, mut cases) = (Cases::of(version)?, self.released_cases(version)?);
         for number in 0..count {
             let drawing = drawn.drawing(number);
             let play = drawing.play(Detail::Boundaries, &mut Signatures::off())?;
@@ -105,11 +120,10 @@ impl Generation {
                 let Some(smallest) = smallest.filter(hits) else { continue };
                 smallest.steps.iter().for_each(|step| self.coverage.add(&step.touches));
                 let short = rule.id.split_once('-').map_or(rule.id, |(_, rest)| rest).to_lowercase();
-                cases.push(Case::from_play(
-                    &format!("{short}-{name}"),
-                    &format!("Generated for {}: {}.", rule.id, name.replace('-', " ")),
-                    smallest,
-                ));
+                let about = format!("Generated for {}: {}.", rule.id, name.replace('-', " "));
+                let case = Case::from_play(&format!("{short}-{name}"), &about, smallest);
+                cases.retain(|earlier| earlier.name != case.name);
+                cases.push(case);
             }
         }
         cases.sort_by(|a, b| a.name.cmp(&b.name));

@@ -5,7 +5,7 @@ use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use std::str::FromStr;
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, Sign};
+use dashu_int::{IBig, Sign, UBig};
 
 use super::error::excerpt;
 use super::{hint, text_type};
@@ -45,6 +45,11 @@ impl Amount {
     /// The big-endian magnitude, with no leading zeros.
     pub fn magnitude(&self) -> Box<[u8]> {
         (&self.0).unsigned_abs().to_be_bytes()
+    }
+
+    /// The amount that is not negative and has this big-endian magnitude.
+    pub fn from_magnitude(bytes: &[u8]) -> Self {
+        Self(UBig::from_be_bytes(bytes).into())
     }
 
     /// The amount as a machine integer, if it fits.

@@ -14,6 +14,7 @@ pub struct Id(pub u64);
 
 pub const MARKET: Id = Id(5);
 pub const REGISTRY: Id = Id(6);
+pub const TOKEN: Id = Id(7);
 /// IDs under this one belong to built-in actors.
 pub const FIRST_ACCOUNT: Id = Id(100);
 
@@ -26,11 +27,32 @@ pub enum KeyAddress {
     Bls([u8; 48]),
 }
 
-/// An ID, f1 or f3 address.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// The compressed point at infinity, which is no key.
+pub const ZERO_KEY: KeyAddress = {
+    let mut key = [0; 48];
+    key[0] = 0xc0;
+    KeyAddress::Bls(key)
+};
+
+/// The address of an actor that is no account.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum ActorAddress {
+    /// `f2`: a hash of how the actor was made.
+    Created([u8; 20]),
+    /// `f4`: an address that the actor `namespace` hands out.
+    Delegated { namespace: u64, subaddress: Vec<u8> },
+}
+
+/// The namespace of Ethereum addresses, `f410`.
+pub const ETHEREUM: u64 = 10;
+const MAX_SUBADDRESS_BYTES: usize = 54;
+
+/// An address of any protocol.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Address {
     Id(Id),
     Key(KeyAddress),
+    Actor(ActorAddress),
 }
 
 pub fn blake2b<const N: usize>(bytes: &[u8]) -> [u8; N] {
@@ -50,45 +72,69 @@ impl KeyAddress {
             Self::Bls(key) => key,
         }
     }
-
-    fn protocol(&self) -> u8 {
-        match self {
-            Self::Secp256k1(_) => 1,
-            Self::Bls(_) => 3,
-        }
-    }
-
-    fn checksum(&self) -> [u8; 4] {
-        blake2b(&[&[self.protocol()], self.payload()].concat())
-    }
 }
 
 impl Address {
-    /// Appends the protocol byte and the payload; an ID's payload is its LEB128.
-    pub fn encode(&self, bytes: &mut Vec<u8>) {
+    /// The protocol byte and the payload.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let (protocol, number, payload) = self.parts();
+        let mut bytes = Vec::with_capacity(payload.len() + 11);
+        bytes.push(protocol);
+        if let Some(mut rest) = number {
+            while rest >= 0x80 {
+                bytes.push(rest as u8 | 0x80);
+                rest >>= 7;
+            }
+            bytes.push(rest as u8);
+        }
+        bytes.extend_from_slice(payload);
+        bytes
+    }
+
+    /// The address whose [`to_bytes`](Self::to_bytes) these are.
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let (protocol, rest) = bytes.split_first()?;
+        let number_length = if matches!(protocol, 0 | 4) { rest.iter().position(|byte| *byte < 0x80)? + 1 } else { 0 };
+        let (number, payload) = rest.split_at_checked(number_length)?;
+        let number = number.iter().rev().fold(0, |number: u64, byte| number << 7 | u64::from(byte & 0x7f));
+        Self::from_parts(*protocol, number, payload).filter(|address| address.to_bytes() == bytes)
+    }
+
+    /// Whether it is an f2 or f4 address.
+    pub fn is_of_actor(&self) -> bool {
+        matches!(self, Self::Actor(_))
+    }
+
+    pub fn is_delegated(&self) -> bool {
+        matches!(self, Self::Actor(ActorAddress::Delegated { .. }))
+    }
+
+    /// The protocol, the ID or namespace, and the rest.
+    fn parts(&self) -> (u8, Option<u64>, &[u8]) {
         match self {
-            Self::Id(Id(id)) => {
-                bytes.push(0);
-                let mut rest = *id;
-                while rest >= 0x80 {
-                    bytes.push(rest as u8 | 0x80);
-                    rest >>= 7;
-                }
-                bytes.push(rest as u8);
-            }
-            Self::Key(key) => {
-                bytes.push(key.protocol());
-                bytes.extend_from_slice(key.payload());
-            }
+            Self::Id(Id(id)) => (0, Some(*id), &[]),
+            Self::Key(KeyAddress::Secp256k1(hash)) => (1, None, hash),
+            Self::Actor(ActorAddress::Created(hash)) => (2, None, hash),
+            Self::Key(KeyAddress::Bls(key)) => (3, None, key),
+            Self::Actor(ActorAddress::Delegated { namespace, subaddress }) => (4, Some(*namespace), subaddress),
         }
     }
 
-    /// The number of bytes that [`encode`](Self::encode) appends.
-    pub fn encoded_len(&self) -> usize {
-        match self {
-            Self::Id(Id(id)) => 2 + id.checked_ilog2().unwrap_or(0) as usize / 7,
-            Self::Key(key) => 1 + key.payload().len(),
-        }
+    fn from_parts(protocol: u8, number: u64, payload: &[u8]) -> Option<Self> {
+        Some(match protocol {
+            0 => Self::Id(Id(number)),
+            1 => Self::Key(KeyAddress::Secp256k1(payload.try_into().ok()?)),
+            2 => Self::Actor(ActorAddress::Created(payload.try_into().ok()?)),
+            3 => Self::Key(KeyAddress::Bls(payload.try_into().ok()?)),
+            4 if payload.len() <= MAX_SUBADDRESS_BYTES => {
+                Self::Actor(ActorAddress::Delegated { namespace: number, subaddress: payload.to_vec() })
+            }
+            _ => return None,
+        })
+    }
+
+    fn checksum(&self) -> [u8; 4] {
+        blake2b(&self.to_bytes())
     }
 }
 
@@ -107,15 +153,23 @@ impl fmt::Display for Id {
 
 impl fmt::Display for KeyAddress {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "f{}{}", self.protocol(), BASE32.encode(&[self.payload(), &self.checksum()].concat()))
+        Address::Key(*self).fmt(f)
+    }
+}
+
+impl fmt::Display for ActorAddress {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        Address::Actor(self.clone()).fmt(f)
     }
 }
 
 impl fmt::Display for Address {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Id(id) => id.fmt(f),
-            Self::Key(key) => key.fmt(f),
+        let checked = |payload: &[u8]| BASE32.encode(&[payload, &self.checksum()].concat());
+        match self.parts() {
+            (0, Some(id), _) => Id(id).fmt(f),
+            (protocol, Some(namespace), payload) => write!(f, "f{protocol}{namespace}f{}", checked(payload)),
+            (protocol, None, payload) => write!(f, "f{protocol}{}", checked(payload)),
         }
     }
 }
@@ -126,30 +180,33 @@ impl FromStr for Address {
     /// The test networks' prefix `t` is the same address as `f`.
     fn from_str(text: &str) -> Result<Self, String> {
         let refuse = |why: &str| format!("`{}` is not a Filecoin address: {why}", excerpt(text));
-        let parts = text.strip_prefix(['f', 't']).and_then(|rest| rest.split_at_checked(1));
-        let (protocol, rest) = parts
-            .filter(|(protocol, _)| ["0", "1", "3"].contains(protocol))
-            .ok_or_else(|| refuse("it must start with f0, f1 or f3"))?;
-        if protocol == "0" {
-            let plain = !rest.starts_with(['+', '-']) && (rest == "0" || !rest.starts_with('0'));
-            let id = rest
-                .parse::<i64>()
-                .ok()
-                .filter(|_| plain)
-                .ok_or_else(|| refuse("an ID is a decimal number below 2^63, with no leading zero"))?;
-            return Ok(Self::Id(Id(id.unsigned_abs())));
-        }
-        let bytes = BASE32.decode(rest.as_bytes()).map_err(|_| refuse("it is not lower-case base32"))?;
-        let (payload, checksum) = bytes.split_last_chunk::<4>().ok_or_else(|| refuse("it is too short"))?;
-        let key = match protocol {
-            "1" => payload.try_into().map(KeyAddress::Secp256k1),
-            _ => payload.try_into().map(KeyAddress::Bls),
+        let id = |digits: &str| {
+            let plain = !digits.starts_with(['+', '-']) && (digits == "0" || !digits.starts_with('0'));
+            let number = digits.parse::<i64>().ok().filter(|_| plain);
+            number
+                .map(i64::unsigned_abs)
+                .ok_or_else(|| refuse("an ID is a decimal number below 2^63, with no leading zero"))
         };
-        let key = key.map_err(|_| refuse("it has the wrong length"))?;
-        if key.checksum() != *checksum {
+        let parts = text.strip_prefix(['f', 't']).and_then(|rest| rest.split_at_checked(1));
+        let (protocol, namespace, encoded) = match parts {
+            Some(("0", digits)) => return id(digits).map(|id| Self::Id(Id(id))),
+            Some(("1", encoded)) => (1, 0, encoded),
+            Some(("2", encoded)) => (2, 0, encoded),
+            Some(("3", encoded)) => (3, 0, encoded),
+            Some(("4", rest)) => {
+                let (digits, encoded) = rest.split_once('f').ok_or_else(|| refuse("`f` must follow the namespace"))?;
+                (4, id(digits)?, encoded)
+            }
+            _ => return Err(refuse("it must start with f0, f1, f2, f3 or f4")),
+        };
+        let bytes = BASE32.decode(encoded.as_bytes()).map_err(|_| refuse("it is not lower-case base32"))?;
+        let (payload, checksum) = bytes.split_last_chunk::<4>().ok_or_else(|| refuse("it is too short"))?;
+        let address =
+            Self::from_parts(protocol, namespace, payload).ok_or_else(|| refuse("it has the wrong length"))?;
+        if address.checksum() != *checksum {
             return Err(refuse("its checksum is wrong"));
         }
-        Ok(Self::Key(key))
+        Ok(address)
     }
 }
 
@@ -160,6 +217,7 @@ impl FromStr for Id {
         match text.parse()? {
             Address::Id(id) => Ok(id),
             Address::Key(_) => Err(format!("{text} is a key address; an ID address (f0…) belongs here")),
+            Address::Actor(_) => Err(format!("{text} is an actor's address; an ID address (f0…) belongs here")),
         }
     }
 }
@@ -171,10 +229,23 @@ impl FromStr for KeyAddress {
         match text.parse()? {
             Address::Key(key) => Ok(key),
             Address::Id(_) => Err(format!("{text} is an ID address; a key address (f1… or f3…) belongs here")),
+            Address::Actor(_) => Err(format!("{text} is no account's address; list its actor under `actors`")),
         }
     }
 }
 
-text_type!(Address, hint::ADDRESS, "a Filecoin address", "[ft](0[0-9]+|[13][a-z2-7]+)");
+impl FromStr for ActorAddress {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.parse()? {
+            Address::Actor(address) => Ok(address),
+            _ => Err(format!("{text} is no actor's address; an f2 or f4 address belongs here")),
+        }
+    }
+}
+
+text_type!(Address, hint::ADDRESS, "a Filecoin address", "[ft](0[0-9]+|([123]|4[0-9]+f)[a-z2-7]+)");
 text_type!(Id, hint::ADDRESS, "an ID address", "[ft]0[0-9]+");
 text_type!(KeyAddress, hint::ADDRESS, "a key address", "[ft][13][a-z2-7]+");
+text_type!(ActorAddress, hint::ADDRESS, "an f2 or f4 address", "[ft](2|4[0-9]+f)[a-z2-7]+");

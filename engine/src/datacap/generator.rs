@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use super::address::{Address, Id, MARKET, REGISTRY};
+use super::actors::{Actor, Actors, Kind};
+use super::address::{ActorAddress, Address, ETHEREUM, Id, MARKET, REGISTRY, TOKEN, ZERO_KEY};
+use super::extensions::{ACTORS, CORNERS};
 use super::invariants::MAX_BALANCE_BITS;
 use super::op::{Call, Message, Removal, Request};
 use super::params::Params;
@@ -48,6 +50,19 @@ const ROOT: Id = Id(80);
 /// An ID at which there is no actor.
 const NOBODY: Id = Id(999);
 
+/// The actors that are no accounts.
+const OTHERS: [(&str, Id, Kind); 3] =
+    [("vault", Id(300), Kind::Multisig), ("stub", Id(301), Kind::Placeholder), ("wallet", Id(302), Kind::EthAccount)];
+
+fn address_of(kind: Kind, seed: u8) -> ActorAddress {
+    match kind {
+        Kind::Multisig => ActorAddress::Created([seed; 20]),
+        Kind::Placeholder | Kind::EthAccount => {
+            ActorAddress::Delegated { namespace: ETHEREUM, subaddress: vec![seed; 20] }
+        }
+    }
+}
+
 pub fn names() -> Vec<(String, String)> {
     let forms = CAST.iter().flat_map(|Member { id, secp256k1, bls }| {
         [
@@ -56,13 +71,15 @@ pub fn names() -> Vec<(String, String)> {
             (bls.to_string(), bls.address.to_string()),
         ]
     });
-    forms.chain([("root".to_owned(), ROOT.to_string())]).collect()
+    let others = OTHERS.iter().map(|(name, id, _)| (*name, *id)).chain([("root", ROOT)]);
+    forms.chain(others.map(|(name, id)| (name.to_owned(), id.to_string()))).collect()
 }
 
 pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
     let mut state = State {
         next_id: dice.pick(&[20_000, (1 << 21) - 1, u32::MAX.into()]),
         accounts: Accounts::default(),
+        actors: Actors::default(),
         root: ROOT,
         multisig: None,
         verifiers: Default::default(),
@@ -82,7 +99,12 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
             _ => None,
         };
     }
-    if dice.chance(15) {
+    if scope.has(&ACTORS) && dice.chance(30) {
+        add_actors(params, &mut state, dice);
+    }
+    if scope.has(&CORNERS) && dice.chance(6) {
+        state.verifiers.insert(dice.pick(&[MARKET, REGISTRY, TOKEN]), holding(params, dice));
+    } else if dice.chance(15) {
         let (id, amount) = (dice.pick(&[REGISTRY, NOBODY]), holding(params, dice));
         if id == NOBODY && dice.chance(50) {
             state.verifiers.insert(id, amount)
@@ -90,7 +112,7 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
             state.clients.insert(id, amount)
         };
     }
-    for _ in 0..dice.below(5) {
+    for _ in 0..if params.removal { dice.below(5) } else { 0 } {
         let (verifier, client) = (dice.any(state.verifiers.keys()), dice.any(clients(&state)));
         let counter = dice.pick(&[1, 1, 2, 23, 24, 255, 256, 65_535, u32::MAX.into()]);
         state
@@ -108,8 +130,23 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
     state
 }
 
+fn add_actors(params: &Params, state: &mut State, dice: &mut Dice) {
+    for (_, id, kind) in OTHERS.into_iter().filter(|(.., kind)| params.delegated_addresses || *kind == Kind::Multisig) {
+        let has_address = kind != Kind::Multisig || !dice.chance(15);
+        state.actors.insert(id, Actor { kind, address: has_address.then(|| address_of(kind, id.0 as u8)) });
+        match dice.below(4) {
+            1 => state.verifiers.insert(id, holding(params, dice)),
+            2 => state.clients.insert(id, holding(params, dice)),
+            _ => None,
+        };
+    }
+}
+
 fn add_multisig(params: &Params, state: &mut State, scope: &Scope, dice: &mut Dice) {
-    let mut signers: Vec<Id> = state.accounts.ids().filter(|_| !dice.chance(50)).take(params.max_signers).collect();
+    let itself = (scope.has(&CORNERS) && dice.chance(12)).then_some(state.root);
+    let candidates = state.accounts.ids().chain(state.actors.iter().map(|(id, _)| id));
+    let mut signers: Vec<Id> =
+        itself.into_iter().chain(candidates.filter(|_| !dice.chance(50))).take(params.max_signers).collect();
     if signers.is_empty() || dice.chance(10) {
         signers = Vec::from_iter(state.accounts.ids().next());
     }
@@ -127,10 +164,13 @@ fn add_multisig(params: &Params, state: &mut State, scope: &Scope, dice: &mut Di
     state.multisig = Some(root.clone());
     let has_votes = scope.ops.iter().any(|(_, op)| is_vote(op));
     for _ in 0..if has_votes { dice.range(1, 3) } else { 0 } {
-        let Some(Call::Propose { to, call, .. }) = (Drawer { params, state, scope, dice }).proposal() else { break };
+        let Some(Call::Propose { to, value, call }) = Drawer::new(params, state, scope, dice).proposal() else { break };
+        if to.is_delegated() && !params.delegated_addresses {
+            continue;
+        }
         let approvals = (dice.near_number(threshold as u64 - 1) as usize).clamp(1, root.signers.len());
         let approved = root.signers.iter().copied().cycle().skip(dice.below(4)).take(approvals).collect();
-        root.pending.push(Transaction { id: root.next_txn, to, value: Amount::ZERO, call: *call, approved });
+        root.pending.push(Transaction { id: root.next_txn, to, value: value.max(Amount::ZERO), call: *call, approved });
         root.next_txn += dice.range(1, 2);
     }
     state.multisig = Some(root);
@@ -158,7 +198,7 @@ fn holding(params: &Params, dice: &mut Dice) -> Amount {
 }
 
 pub fn message(params: &Params, state: &State, scope: &Scope, op: &str, dice: &mut Dice) -> Option<Message> {
-    let mut drawer = Drawer { params, state, scope, dice };
+    let mut drawer = Drawer::new(params, state, scope, dice);
     let mut message = drawer.message(op)?;
     if drawer.dice.chance(10) {
         let account = drawer.account();
@@ -172,9 +212,20 @@ struct Drawer<'a, 'b> {
     state: &'a State,
     scope: &'a Scope,
     dice: &'a mut Dice<'b>,
+    /// How many proposals hold the call that is being drawn.
+    nesting: usize,
 }
 
-impl Drawer<'_, '_> {
+impl<'a, 'b> Drawer<'a, 'b> {
+    fn new(params: &'a Params, state: &'a State, scope: &'a Scope, dice: &'a mut Dice<'b>) -> Self {
+        Self { params, state, scope, dice, nesting: 0 }
+    }
+
+    /// Now and then, if the adapter asks for `corners`.
+    fn corner(&mut self, percent: u32) -> bool {
+        self.scope.has(&CORNERS) && self.dice.chance(percent)
+    }
+
     /// A message from the caller that the method is for.
     fn message(&mut self, op: &str) -> Option<Message> {
         let State { root, verifiers, clients, multisig, .. } = self.state;
@@ -212,15 +263,18 @@ impl Drawer<'_, '_> {
     }
 
     fn proposal(&mut self) -> Option<Call> {
-        let op = self.dice.weighted(self.scope.ops.iter().copied().filter(|(_, op)| !is_vote(op)))?;
+        self.nesting += 1;
+        let may_vote = self.nesting <= 2 && self.corner(25);
+        let op = self.dice.weighted(self.scope.ops.iter().copied().filter(|(_, op)| may_vote || !is_vote(op)))?;
         let call = Box::new(self.message(op)?.call);
         let owner = if call.is_for_registry() { REGISTRY } else { self.state.root };
         let value = if self.dice.chance(8) { self.dice.pick(&[-1, 1]) } else { 0 };
-        Some(Call::Propose {
-            to: Address::Id(if self.dice.chance(5) { NOBODY } else { owner }),
-            value: value.into(),
-            call,
-        })
+        let to = if self.corner(20) {
+            self.anybody()
+        } else {
+            Address::Id(if self.dice.chance(5) { NOBODY } else { owner })
+        };
+        Some(Call::Propose { to, value: value.into(), call })
     }
 
     fn vote(&mut self, op: &str, signer: Id) -> Option<Message> {
@@ -278,6 +332,9 @@ impl Drawer<'_, '_> {
                 }
             }
         }
+        if self.scope.signatures && intent.fault.is_none() && self.corner(5) {
+            intent.fault = Some(self.dice.pick(&[Fault::HighS, Fault::HighS, Fault::Overlong]));
+        }
         Request { verifier: self.address(verifier), signature: Sealed::Intent(Box::new(intent)) }
     }
 
@@ -306,20 +363,29 @@ impl Drawer<'_, '_> {
     }
 
     fn account(&mut self) -> Id {
-        self.dice.any(self.state.accounts.ids()).unwrap_or(NOBODY)
+        let others = self.state.actors.iter().map(|(id, _)| id);
+        self.dice.any(self.state.accounts.ids().chain(others)).unwrap_or(NOBODY)
     }
 
     fn id(&mut self) -> Id {
         let account = self.account();
-        if self.dice.chance(35) {
+        if self.corner(6) {
+            self.dice.pick(&[MARKET, TOKEN])
+        } else if self.dice.chance(35) {
             self.dice.pick(&[self.state.root, REGISTRY, REGISTRY, NOBODY, Id(self.state.next_id)])
         } else {
             account
         }
     }
 
-    /// An ID, or now and then its account's key address.
+    /// An ID, or now and then its actor's other address.
     fn address(&mut self, id: Id) -> Address {
+        if let Some(Actor { address: Some(address), .. }) = self.state.actors.get(id).filter(|_| self.dice.chance(40)) {
+            return Address::Actor(address.clone());
+        }
+        if let Some(stranger) = self.stranger(2) {
+            return stranger;
+        }
         self.state.accounts.key(id).filter(|_| self.dice.chance(20)).map_or(Address::Id(id), |key| Address::Key(*key))
     }
 
@@ -327,8 +393,27 @@ impl Drawer<'_, '_> {
         if self.dice.chance(40) { self.anybody() } else { self.address(client) }
     }
 
-    /// Any address, which may be a key that has no account yet.
+    /// Now and then, an address that no actor has and that is no ordinary key's.
+    fn stranger(&mut self, percent: u32) -> Option<Address> {
+        if self.corner(percent / 2) {
+            return Some(Address::Key(ZERO_KEY));
+        }
+        let address = match (self.scope.has(&ACTORS) && self.dice.chance(percent)).then(|| self.dice.below(8))? {
+            0..=3 => address_of(Kind::Placeholder, self.dice.pick(&[0xe1, 0xe1, 0xe2])),
+            4 | 5 => address_of(Kind::Multisig, 0xe1),
+            _ => ActorAddress::Delegated {
+                namespace: self.dice.pick(&[ETHEREUM, ETHEREUM, 11, 1000]),
+                subaddress: vec![0xe1; self.dice.pick(&[20, 0, 19, 54])],
+            },
+        };
+        Some(Address::Actor(address))
+    }
+
+    /// Any address, which may be one that has no actor yet.
     fn anybody(&mut self) -> Address {
+        if let Some(stranger) = self.stranger(10) {
+            return stranger;
+        }
         // Mostly the same newcomer, so that one step meets what another left behind.
         let (member, id) = (if self.dice.chance(30) { self.dice.any(CAST.iter()) } else { CAST.last() }, self.id());
         match member.filter(|_| self.dice.chance(25)) {

@@ -1,7 +1,9 @@
 //! What holds in every DataCap state, and across every step.
 
 use super::DataCap;
-use super::address::{FIRST_ACCOUNT, Id};
+use super::actors::{Actor, Kind};
+use super::address::{ActorAddress, ETHEREUM, FIRST_ACCOUNT, Id};
+use super::multisig::MAX_EXECUTING;
 use super::op::Call;
 use super::params::Params;
 use super::rules::*;
@@ -22,6 +24,11 @@ pub fn check_state(params: &Params, state: &State, found: &mut Violations) {
     found.require(&VALID_ACCOUNTS, accounts.keys_are_distinct(), || "two accounts have one key".into());
     for id in accounts.ids() {
         found.require(&VALID_ACCOUNTS, (FIRST_ACCOUNT.0..*next_id).contains(&id.0), || format!("{id} is an account"));
+    }
+    for (id, actor) in state.actors.iter() {
+        let is_free = (FIRST_ACCOUNT.0..*next_id).contains(&id.0) && accounts.key(id).is_none() && id != *root;
+        let is_only = actor.address.as_ref().is_none_or(|address| state.actors.id_of(address) == Some(id));
+        found.require(&VALID_ACTORS, is_free && is_only && has_fitting_address(params, actor), || format!("{id}"));
     }
 
     let root_is_account = accounts.key(*root).is_some();
@@ -44,6 +51,16 @@ pub fn check_state(params: &Params, state: &State, found: &mut Violations) {
     }
 }
 
+fn has_fitting_address(params: &Params, actor: &Actor) -> bool {
+    match (actor.kind, &actor.address) {
+        (Kind::Multisig, address) => matches!(address, None | Some(ActorAddress::Created(_))),
+        (kind, Some(ActorAddress::Delegated { namespace: ETHEREUM, subaddress })) => {
+            params.delegated_addresses && (kind == Kind::Placeholder || subaddress.len() == 20)
+        }
+        _ => false,
+    }
+}
+
 fn check_multisig(params: &Params, multisig: &Multisig, found: &mut Violations) {
     let Multisig { signers, threshold, next_txn, pending } = multisig;
     let valid = signers.len() <= params.max_signers && distinct(signers) && (1..=signers.len()).contains(threshold);
@@ -56,7 +73,8 @@ fn check_multisig(params: &Params, multisig: &Multisig, found: &mut Violations) 
         let approvals_fit = (1..=signers.len()).contains(&approved.len())
             && distinct(approved)
             && approved.iter().all(|id| signers.contains(id));
-        found.require(&VALID_PENDING, numbered && value_fits && !transaction.call.is_vote() && approvals_fit, || {
+        let to_fits = params.delegated_addresses || !transaction.to.is_delegated();
+        found.require(&VALID_PENDING, numbered && value_fits && to_fits && approvals_fit, || {
             format!("transaction {id}")
         });
     }
@@ -70,13 +88,14 @@ fn distinct(ids: &[Id]) -> bool {
 
 pub fn check_step(step: &Transition<DataCap>, found: &mut Violations) {
     let Transition { before, after, .. } = step;
-    let executed = match &step.op.call {
-        Call::Propose { call, .. } => Some(&**call),
-        Call::Approve { txn, .. } => {
-            before.multisig.as_ref().and_then(|root| root.find(*txn)).map(|(_, pending)| &pending.call)
-        }
-        call => Some(call),
-    };
+    let pending = before.multisig.as_ref();
+    let mut calls = std::iter::successors(Some(&step.op.call), |call| match call {
+        Call::Propose { call, .. } => Some(call),
+        Call::Approve { txn, .. } => pending?.find(*txn).map(|(_, transaction)| &transaction.call),
+        _ => None,
+    })
+    .take(MAX_EXECUTING + 1);
+    let executed = calls.find(|call| !call.is_vote());
     let may_create = step.output.applied != Some(false)
         && match executed {
             Some(Call::AddVerifier { .. } | Call::RestoreBytes { .. }) => true,

@@ -1,12 +1,16 @@
 //! Filecoin's verified registry with FIP-0028's DataCap removal, and its root multisig.
 
+mod actors;
 mod address;
+mod delivery;
+mod extensions;
 mod generator;
 mod invariants;
 mod message;
 mod multisig;
 mod op;
 mod params;
+mod raw;
 mod registry;
 mod removal;
 mod rules;
@@ -23,11 +27,11 @@ use self::op::{Message, Output};
 use self::params::Params;
 use self::seal::Signer;
 use self::state::State;
-use crate::data::DataError;
+use crate::data::{DataError, Value};
 use crate::dice::{Dice, Scope, Theme};
 use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
 use crate::signing::Key;
-use crate::{Operation, Rule, Signatures};
+use crate::{Extension, Extensions, Operation, Payload, Rule, Signatures};
 
 pub struct DataCap;
 
@@ -41,8 +45,22 @@ impl RuleSet for DataCap {
         include_str!("versions/fip-0028.yaml"),
         include_str!("versions/actors-v8.yaml"),
         include_str!("versions/actors-v9.yaml"),
+        include_str!("versions/actors-v10.yaml"),
         include_str!("versions/actors-v18.yaml"),
+        include_str!("versions/fip-0118.yaml"),
     ];
+    const LATER_VERSIONS: &'static [&'static str] = &["actors-v10", "fip-0118"];
+    const OTHER_NAMES: &'static [(&'static str, &'static str)] = &[
+        ("actors-v11", "actors-v18"),
+        ("actors-v12", "actors-v18"),
+        ("actors-v13", "actors-v18"),
+        ("actors-v14", "actors-v18"),
+        ("actors-v15", "actors-v18"),
+        ("actors-v16", "actors-v18"),
+        ("actors-v17", "actors-v18"),
+    ];
+    const EXTENSIONS: &'static [&'static Extension] =
+        &[&extensions::ACTORS, &extensions::CORNERS, &extensions::MESSAGES];
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
     const REFUSALS: &'static [&'static str] = op::REFUSALS;
     const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
@@ -74,6 +92,22 @@ impl RuleSet for DataCap {
 
     fn normalize(state: &mut State) {
         state.normalize();
+    }
+
+    fn needs(state: &State) -> Extensions {
+        extensions::of_state(state)
+    }
+
+    fn add_fields(with: &Extensions, _: &[(String, String)], request: &mut Payload) -> Result<(), String> {
+        if with.has(&extensions::MESSAGES) {
+            raw::add_messages(request).map_err(|error| error.to_string())
+        } else {
+            Ok(())
+        }
+    }
+
+    fn read_raw(case: &Payload, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
+        raw::read_reply(case, results, post)
     }
 
     fn seal_state(params: &Params, state: &mut State, signatures: &mut Signatures) {

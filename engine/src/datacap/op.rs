@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::address::{Address, Id};
+use super::address::{Address, Id, KeyAddress};
 use super::seal::{HashIntent, SignatureIntent};
 use crate::Operation;
 use crate::data::Amount;
@@ -87,9 +87,42 @@ impl Call {
         )
     }
 
-    /// Whether the call is a signer's vote, which a transaction cannot hold.
+    /// Whether the call is a signer's vote.
     pub fn is_vote(&self) -> bool {
         matches!(self, Call::Propose { .. } | Call::Approve { .. } | Call::Cancel { .. })
+    }
+
+    /// The number of its method in the actor that has it.
+    pub fn method(&self) -> u64 {
+        match self {
+            Call::AddVerifier { .. } | Call::Propose { .. } => 2,
+            Call::RemoveVerifier { .. } | Call::Approve { .. } => 3,
+            Call::AddClient { .. } | Call::Cancel { .. } => 4,
+            Call::UseBytes { .. } | Call::AddSigner { .. } => 5,
+            Call::RestoreBytes { .. } | Call::RemoveSigner { .. } => 6,
+            Call::RemoveDatacap(_) | Call::SwapSigner { .. } => 7,
+            Call::ChangeThreshold { .. } => 8,
+        }
+    }
+
+    /// The addresses among the parameters. A proposed call is only bytes, so its own are not.
+    pub fn addresses(&self) -> impl Iterator<Item = &Address> {
+        let addresses = match self {
+            Call::AddVerifier { address, .. }
+            | Call::RemoveVerifier { address }
+            | Call::AddClient { address, .. }
+            | Call::UseBytes { address, .. }
+            | Call::RestoreBytes { address, .. }
+            | Call::Propose { to: address, .. }
+            | Call::AddSigner { signer: address, .. }
+            | Call::RemoveSigner { signer: address, .. } => [Some(address), None, None],
+            Call::RemoveDatacap(removal) => {
+                [Some(&removal.client), Some(&removal.first.verifier), Some(&removal.second.verifier)]
+            }
+            Call::SwapSigner { old, new } => [Some(old), Some(new), None],
+            Call::Approve { .. } | Call::Cancel { .. } | Call::ChangeThreshold { .. } => [None; 3],
+        };
+        addresses.into_iter().flatten()
     }
 
     /// The amount among the parameters, if there is one.
@@ -117,6 +150,9 @@ pub struct Output {
     pub applied: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub inner: Option<Box<Output>>,
+    /// What an account answers to its method 2.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub address: Option<KeyAddress>,
 }
 
 impl From<Outcome> for Output {
@@ -139,5 +175,27 @@ crate::ruleset::refusals! {
         Serialization "serialization",
         UnhandledMessage "unhandled_message",
         Unspecified "unspecified",
+        AssertionFailed "assertion_failed",
     }
+}
+
+/// The outcome that an exit code stands for.
+pub fn outcome_of(exit_code: u64) -> Outcome {
+    let exit = match exit_code {
+        0 => return Outcome::default(),
+        3 => Exit::SysInvalidMethod,
+        5 => Exit::SysInvalidReceiver,
+        8 => Exit::SysForbidden,
+        16 => Exit::IllegalArgument,
+        17 => Exit::NotFound,
+        18 => Exit::Forbidden,
+        19 => Exit::InsufficientFunds,
+        20 => Exit::IllegalState,
+        21 => Exit::Serialization,
+        22 => Exit::UnhandledMessage,
+        23 => Exit::Unspecified,
+        24 => Exit::AssertionFailed,
+        other => return Outcome(format!("exit_{other}").into()),
+    };
+    <&str>::from(exit).into()
 }

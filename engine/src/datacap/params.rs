@@ -44,9 +44,29 @@ pub struct Params {
     pub signature_scheme: SignatureScheme,
     /// Who may call the multisig: `signable` actors (accounts and multisigs) or `any`.
     pub multisig_caller: MultisigCaller,
+    /// The outcome when an account would be made for the BLS zero address.
+    #[serde(default = "illegal_argument")]
+    pub zero_key: Exit,
+    /// The longest signature that decodes, with its type byte; null for any.
+    pub max_signature_bytes: Option<usize>,
+    /// The outcome of a call with parameters to an account's method 2; null if it answers with its key address.
+    pub pubkey_call: Option<Exit>,
+    /// Whether an account has a method 3, and the token methods 2 and 3.
+    #[serde(default)]
+    pub numbered_methods: bool,
+    /// Whether there are f4 addresses, placeholders and Ethereum accounts.
+    #[serde(default)]
+    pub delegated_addresses: bool,
+    /// Whether a multisig takes any exported method, and returns nothing.
+    #[serde(default)]
+    pub multisig_fallback: bool,
     /// The operations that are switched off.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub disabled: Vec<String>,
+}
+
+fn illegal_argument() -> Exit {
+    Exit::IllegalArgument
 }
 
 crate::ruleset::readings! {
@@ -69,14 +89,33 @@ impl Params {
         let is = |other: &Rule| rule.index == other.index;
         let within = |first: &Rule, last: &Rule| (first.index..=last.index).contains(&rule.index);
         let removal = is(&SIGNATURE_DECODES) || within(&REMOVE_TWO_VERIFIERS, &REMOVE_COUNTERS);
+        let is_off = |op: &str| self.disabled.iter().any(|disabled| disabled == op);
+        let is_disabled = match () {
+            () if is(&ROOT_ONLY) => is_off("add_verifier") && is_off("remove_verifier"),
+            () if within(&VERIFIER_MIN_SIZE, &ADD_VERIFIER) => is_off("add_verifier"),
+            () if within(&VERIFIER_KNOWN, &REMOVE_VERIFIER) => is_off("remove_verifier"),
+            () if within(&GRANT_MIN_SIZE, &GRANT) => is_off("add_client"),
+            () => within(&REMOVE_TWO_VERIFIERS, &REMOVE_COUNTERS) && is_off("remove_datacap"),
+        };
         let reasons = [
+            (is_disabled, "the operation is `disabled`"),
+            (is(&NEW_ACCOUNT_PROTOCOL) && self.delegated_addresses, "`delegated_addresses` is on"),
+            (
+                (is(&NEW_PLACEHOLDER) || is(&PLACEHOLDER_TAKES_ALL)) && !self.delegated_addresses,
+                "`delegated_addresses` is off",
+            ),
+            (is(&ACCOUNT_TELLS_KEY) && self.pubkey_call.is_some(), "an account refuses such a call"),
             (*rule == ENABLED && self.disabled.is_empty(), "nothing is `disabled`"),
             (removal && !self.removal, "`removal` is off"),
             (within(&MARKET_ONLY, &RESTORE) && !self.deal_methods, "`deal_methods` is off"),
-            (is(&METHOD_EXISTS) && self.removal && self.deal_methods, "every method exists"),
+            (is(&METHOD_EXISTS) && self.removal && self.deal_methods && self.token_actor, "every method exists"),
+            (
+                is(&REMOVE_SIGNER_IS_ACCOUNT) && self.signature_scheme == SignatureScheme::TypeByte,
+                "the registry checks signatures itself",
+            ),
             (is(&ACTOR_EXISTS) && !self.actors_must_exist, "`actors_must_exist` is off"),
             (
-                (within(&GRANT_TOKENS_ENCODE, &GRANT_RECEIVER_EXISTS) || is(&REMOVE_TOKENS_ENCODE))
+                (within(&GRANT_TOKENS_ENCODE, &GRANT_RECEIVER_TAKES_TOKENS) || is(&REMOVE_TOKENS_ENCODE))
                     && !self.token_actor,
                 "`token_actor` is off",
             ),

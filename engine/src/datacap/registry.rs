@@ -1,8 +1,10 @@
 //! Verifiers, grants, and the market's use of DataCap.
 
 use super::Machine;
-use super::address::{Address, FIRST_ACCOUNT, Id, MARKET};
+use super::address::{Address, Id, MARKET};
+use super::extensions::CORNERS;
 use super::invariants::MAX_BALANCE_BITS;
+use super::message::Occupant;
 use super::op::Exit;
 use super::rules::*;
 use super::wire::{MAX_AMOUNT_BYTES, token_len};
@@ -43,17 +45,27 @@ impl Machine<'_> {
         if self.params.token_actor {
             self.trace.at_most(&GRANT_TOKENS_ENCODE, &token_len(grant), &MAX_AMOUNT_BYTES, Exit::Serialization)?;
             undefined_if(grant.bits() > MAX_BALANCE_BITS, "a balance would reach 2^900")?;
-            undefined_if(client < FIRST_ACCOUNT, "how a built-in actor receives tokens is not modelled")?;
-            let exists = self.exists(client)?;
-            self.trace.require(&GRANT_RECEIVER_EXISTS, exists, self.params.unknown_receiver)?;
+            self.check_takes_tokens(client)?;
         }
 
-        let left = allowance - grant;
+        let allowance = self.state.verifiers.get(&from).cloned().unwrap_or_default();
+        let left = &allowance - grant;
         self.trace
             .saw(|| format!("allowance {allowance} - {grant} = {left}, and {client} gets {grant} more"))
             .effect(&GRANT);
         self.state.verifiers.insert(from, left);
         self.credit(client, grant)
+    }
+
+    /// The token tells the receiver of a grant, which may refuse it.
+    fn check_takes_tokens(&mut self, client: Id) -> Result<(), Stop> {
+        let receiver = self.occupant(client)?;
+        let receiver = self.trace.present(&GRANT_RECEIVER_EXISTS, receiver, self.params.unknown_receiver)?;
+        let is_built_in = matches!(receiver, Occupant::Market | Occupant::Registry | Occupant::Token);
+        // The registry takes tokens only with a request for allocations, which a grant lacks.
+        let refusal = if receiver == Occupant::Registry { Exit::Serialization } else { self.params.unknown_method };
+        self.trace.needs_if(is_built_in, &CORNERS);
+        self.trace.require(&GRANT_RECEIVER_TAKES_TOKENS, !is_built_in, refusal)
     }
 
     /// Method 5: the market spends a client's DataCap on a deal.

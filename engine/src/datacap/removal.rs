@@ -1,11 +1,14 @@
 //! FIP-0028: two verifiers and the root remove a client's DataCap.
 
 use super::Machine;
-use super::address::{Address, Id, MARKET, REGISTRY};
+use super::address::{Address, Id, REGISTRY};
+use super::extensions::CORNERS;
+use super::message::Occupant;
 use super::op::{Exit, Output, Removal, Request};
 use super::params::{NegativeRemoval, RemovalTarget, ReturnedAddress, SignatureScheme};
 use super::rules::*;
-use super::{signature, wire};
+use super::signature::{self, Verdict};
+use super::wire;
 use crate::Rule;
 use crate::data::{Amount, MAX_NUMBER};
 use crate::ruleset::{Stop, undefined_if};
@@ -37,7 +40,7 @@ impl Machine<'_> {
         let removed = self.take(client, amount)?;
         self.advance_counters([first, second], client)?;
         let client = match self.params.returned_address {
-            ReturnedAddress::AsGiven => removal.client,
+            ReturnedAddress::AsGiven => removal.client.clone(),
             ReturnedAddress::Id => Address::Id(client),
         };
         Ok(Output { client: Some(client), removed: Some(removed), ..Output::default() })
@@ -72,24 +75,37 @@ impl Machine<'_> {
         amount: &Amount,
     ) -> Result<(), Stop> {
         let account_picks = self.params.signature_scheme == SignatureScheme::Account;
-        undefined_if(
-            account_picks && [MARKET, REGISTRY].contains(&verifier),
-            "how a built-in actor authenticates is not modelled",
-        )?;
+        if account_picks {
+            self.check_authenticates(verifier)?;
+        }
         let counter = self.state.counter(verifier, client);
         let message = wire::removal_message(&Address::Id(client), amount, counter, self.params.counter_encoding);
         let valid = match (self.state.accounts.key(verifier), request.signature.bytes().split_first()) {
             (Some(key), Some((type_byte, bytes))) if account_picks || *type_byte == signature::type_byte(key) => {
-                signature::verify(key, &message, bytes, self.signatures)?
-            }
-            (None, _) if account_picks => {
-                return Err(Stop::Undefined("a verifier with no account is asked to authenticate"));
+                let verdict = signature::verify(key, &message, bytes, self.signatures)?;
+                self.trace.needs_if(verdict == Verdict::ValidWithHighS, &CORNERS);
+                verdict != Verdict::Invalid
             }
             _ => false,
         };
         self.trace
             .saw(|| format!("{verifier} must sign, with counter {counter}: {}", const_hex::encode_prefixed(&message)));
         self.trace.require(rule, valid, Exit::IllegalArgument)
+    }
+
+    /// The registry asks the verifier's actor, and wants the answer `true`. An actor that takes any
+    /// method and returns nothing has not answered (builtin-actors#1216).
+    fn check_authenticates(&mut self, verifier: Id) -> Result<(), Stop> {
+        let occupant = self.occupant(verifier)?;
+        let refusal = match occupant {
+            None => self.params.unknown_receiver,
+            Some(Occupant::Placeholder | Occupant::EthAccount) => Exit::AssertionFailed,
+            Some(Occupant::Multisig) if self.params.multisig_fallback => Exit::AssertionFailed,
+            Some(_) => self.params.unknown_method,
+        };
+        let is_account = matches!(occupant, Some(Occupant::Account(_)));
+        self.trace.needs_if(!is_account && self.state.actors.get(verifier).is_none(), &CORNERS);
+        self.trace.saw(|| verifier.to_string()).require(&REMOVE_SIGNER_IS_ACCOUNT, is_account, refusal)
     }
 
     /// Removes the smaller of the balance and `amount`, and returns it.

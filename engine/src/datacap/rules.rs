@@ -12,12 +12,16 @@ catalogue! {
     "DATACAP";
 
     // Every message.
-    check METHOD_EXISTS, VM, "The registry has the method: `remove_datacap` needs `removal`, and `use_bytes` and `restore_bytes` need `deal_methods`. Else {unknown_method}.";
-    check ENABLED, "our decision", "The version does not list the operation under `disabled`. Else forbidden.";
+    check METHOD_EXISTS, VM, "The registry has the method: `remove_datacap` needs `removal`, and `use_bytes` and `restore_bytes` need `deal_methods`. So does a call of the multisig with the same number, and number 8 needs `token_actor`. Else {unknown_method}.";
+    check NEW_ACCOUNT_PROTOCOL, VM, "Without `delegated_addresses`, no address among the parameters is an f4 address. Else serialization.";
     check AMOUNT_DECODES, VM, "Each amount among the parameters takes at most 128 bytes with its sign byte. Else serialization.";
-    signature SIGNATURE_DECODES, VM, "Each signature starts with the type byte 1 or 2. Else serialization.";
-    effect RESOLVE_KEY, VM, "A known key address stands for its account's ID.";
+    signature SIGNATURE_DECODES, VM, "Each signature is no longer than `max_signature_bytes`, and starts with the type byte 1 or 2. Else serialization.";
+    check ENABLED, "FIP-0118", "Once its parameters are decoded, the operation is not one that the version lists under `disabled`. Else forbidden.";
+    effect RESOLVE_KEY, VM, "A known key address or actor's address stands for its actor's ID.";
+    check NEW_ACCOUNT_KEY, VM, "An unknown key address is not the BLS zero address. Else {zero_key}.";
+    check NEW_ACCOUNT_ADDRESS, VM, "An unknown f2 or f4 address is an f410 address. Else {unknown_receiver}.";
     effect NEW_ACCOUNT, VM, "An unknown key address gets a new account at the next ID, unless the call is then refused.";
+    effect NEW_PLACEHOLDER, VM, "An unknown f410 address gets a new placeholder at the next ID, unless the call is then refused.";
     check ACTOR_EXISTS, "shipped code: builtin-actors from v11", "With `actors_must_exist`, an actor exists at the address of a new verifier, a client being granted to, each signing verifier and a new signer. Checked as each is resolved. Else not_found.";
 
     // Verifiers.
@@ -37,6 +41,7 @@ catalogue! {
     check GRANT_WITHIN_ALLOWANCE, REGISTRY, "`add_client`: the grant is at most the caller's allowance. Else illegal_argument.";
     check GRANT_TOKENS_ENCODE, REGISTRY, "`add_client`: with `token_actor`, the grant takes at most 128 bytes at 10^18 units a byte. Else serialization.";
     check GRANT_RECEIVER_EXISTS, TOKEN, "`add_client`: with `token_actor`, an actor exists at the address to receive the tokens. Else {unknown_receiver}.";
+    check GRANT_RECEIVER_TAKES_TOKENS, TOKEN, "`add_client`: with `token_actor`, the receiver is no built-in actor. Else serialization from f06, and {unknown_method} from f05 and f07.";
     effect GRANT, REGISTRY, "The grant moves from the verifier's allowance and adds to the client's balance. A verifier at 0 stays one.";
 
     // Deals.
@@ -59,6 +64,7 @@ catalogue! {
     check REMOVE_TARGET_NOT_REGISTRY, "shipped code: builtin-actors#784", "`remove_datacap`: with `removal_target: not_registry`, the target is not f06. Else illegal_argument.";
     check REMOVE_FIRST_IS_VERIFIER, FIP, "`remove_datacap`: the first signer is a verifier now, whatever its allowance. Else {signer_not_verifier}.";
     check REMOVE_SECOND_IS_VERIFIER, FIP, "`remove_datacap`: the second signer is a verifier now, whatever its allowance. Else {signer_not_verifier}.";
+    check REMOVE_SIGNER_IS_ACCOUNT, "shipped code: builtin-actors#1216", "`remove_datacap`: with `signature_scheme: account`, before each signature is checked, its verifier is an account. Else assertion_failed from a placeholder, an Ethereum account and, with `multisig_fallback`, a multisig; {unknown_method} from any other actor; {unknown_receiver} if there is none.";
     signature REMOVE_FIRST_SIGNATURE, REGISTRY, "`remove_datacap`: the first verifier's account signed the client, the amount and its own counter for that client. With `signature_scheme: type_byte`, the type byte must match the key. Else illegal_argument.";
     signature REMOVE_SECOND_SIGNATURE, REGISTRY, "`remove_datacap`: the second verifier signed likewise. Else illegal_argument.";
     check REMOVE_TOKENS_ENCODE, REGISTRY, "`remove_datacap`: with `token_actor`, a negative amount still takes at most 128 bytes at 10^18 units a byte. Else serialization.";
@@ -77,8 +83,12 @@ catalogue! {
     effect APPROVE_ALREADY_MET, MULTISIG, "If the threshold was lowered and is met already, any signer's `approve` executes the transaction, even a repeated one.";
     check APPROVE_ONCE, MULTISIG, "`approve`: the caller has not approved before. Else forbidden.";
     effect APPROVE, MULTISIG, "The caller joins the transaction's approvals.";
+    check EXECUTE_FUNDED, MULTISIG, "`propose`, `approve`: a transaction that would execute has the value 0, since the root holds no FIL. Else insufficient_funds, for the outer message.";
     effect EXECUTE, MULTISIG, "With as many approvals as the threshold, the call is sent from the root and the transaction is deleted.";
     check RECEIVER_EXISTS, VM, "An actor exists at the executed transaction's `to`. Else the inner outcome is {unknown_receiver}.";
+    check RECEIVER_TAKES_CALL, VM, "The executed call reaches the actor that has its method, or one that takes it. Else the inner outcome is that actor's refusal, as the table under Calls that go astray gives it.";
+    effect PLACEHOLDER_TAKES_ALL, "shipped code: the placeholder actor", "A placeholder takes any call, and does nothing.";
+    effect ACCOUNT_TELLS_KEY, "shipped code: the account actor", "If `pubkey_call` is null, an account answers any call of method 2 with its key address.";
     effect INNER_FAILURE, MULTISIG, "If the inner call fails it changes nothing, but the outer message succeeds and reports its outcome.";
     check CANCEL_BY_PROPOSER, MULTISIG, "`cancel`: the caller is the first of the approvals. Else forbidden.";
     check CANCEL_HASH, MULTISIG, "`cancel`: the hash is empty or the transaction's. Else illegal_state.";
@@ -102,9 +112,10 @@ catalogue! {
     effect CHANGE_THRESHOLD, MULTISIG, "The threshold is set. No pending transaction executes until it is approved again.";
 
     invariant VALID_ACCOUNTS, VM, "Accounts have distinct key addresses, and IDs from 100 up to but not including `next_id`.";
+    invariant VALID_ACTORS, VM, "Each of `actors` has an ID and an address of its own: f2 or none for a multisig, and f410 for the others, which need `delegated_addresses`.";
     invariant VALID_ROOT, REGISTRY, "The root is an account, or else a multisig at an ID from 80 up to but not including `next_id`.";
     invariant VALID_SIGNERS, MULTISIG, "There are 1 to {max_signers} distinct signers, and the threshold is from 1 to their number.";
-    invariant VALID_PENDING, MULTISIG, "A pending transaction has its own id below `next_txn`, a value that is not negative, a call that is no proposal, approval or cancellation, and approvals by one or more distinct signers.";
+    invariant VALID_PENDING, MULTISIG, "A pending transaction has its own id below `next_txn`, a value that is not negative, a `to` that the version can decode, and approvals by one or more distinct signers.";
     invariant VALID_BALANCES, REGISTRY, "No allowance or balance is negative; each allowance fits the wire and each balance is below 2^900.";
     invariant DISTINCT_ROLES, REGISTRY, "Nobody is more than one of root, verifier and client.";
     invariant GRANTS_CONSERVE, REGISTRY, "Allowances plus balances never grow by a step other than `add_verifier`, `restore_bytes` or the removal of a negative amount.";

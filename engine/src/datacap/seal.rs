@@ -7,6 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::address::{Address, Id, KeyAddress};
+use super::message::PORTABLE_SIGNATURE_BYTES;
 use super::op::{Call, Removal};
 use super::params::{CounterEncoding, Params};
 use super::state::State;
@@ -43,6 +44,10 @@ pub enum Fault {
     Extended,
     #[serde(rename = "recovery_plus_27")]
     RecoveryPlus27,
+    /// No fault to Filecoin: the signature's other form.
+    HighS,
+    /// Zeros after it, up to 201 bytes with the type byte.
+    Overlong,
 }
 
 /// The hash of the pending transaction, or another.
@@ -122,7 +127,7 @@ fn seal_removal(params: &Params, state: &State, removal: &mut Removal, signature
                 (CounterEncoding::Bare, Some(Fault::OtherEncoding)) => CounterEncoding::Tuple,
                 (encoding, _) => encoding,
             };
-            let client = intent.client.unwrap_or(Address::Id(client));
+            let client = intent.client.clone().unwrap_or(Address::Id(client));
             let mut message =
                 wire::removal_message(&client, intent.amount.as_ref().unwrap_or(&removal.amount), counter, encoding);
             if intent.fault == Some(Fault::NoTag) {
@@ -143,6 +148,8 @@ fn damage(signature: &mut Vec<u8>, fault: Option<Fault>) {
         (Some(Fault::RecoveryPlus27), [.., last]) => *last = last.wrapping_add(27),
         (Some(Fault::Truncated), _) => signature.truncate(signature.len() - 1),
         (Some(Fault::Extended), _) => signature.push(0),
+        (Some(Fault::HighS), _) => signature::make_twin(signature),
+        (Some(Fault::Overlong), _) => signature.resize(PORTABLE_SIGNATURE_BYTES, 0),
         _ => {}
     }
 }

@@ -5,8 +5,8 @@ use blst::min_pk::{PublicKey, Signature};
 
 use super::address::{KeyAddress, blake2b};
 use crate::Signatures;
-use crate::ruleset::{Stop, undefined_if};
-use crate::signing::{Key, recover};
+use crate::ruleset::Stop;
+use crate::signing::{Key, negate_s, recover};
 
 pub const SECP256K1: u8 = 1;
 pub const BLS: u8 = 2;
@@ -31,25 +31,47 @@ pub fn sign(key: &Key, signer: &KeyAddress, message: &[u8], signatures: &mut Sig
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Valid,
+    /// Filecoin takes a secp256k1 signature in either of its two forms.
+    ValidWithHighS,
+    Invalid,
+}
+
 /// Whether `signature`, without its type byte, is `signer`'s for `message`.
 pub fn verify(
     signer: &KeyAddress,
     message: &[u8],
     signature: &[u8],
     signatures: &mut Signatures,
-) -> Result<bool, Stop> {
-    signatures.verify(signer.payload(), message, signature, || match signer {
-        KeyAddress::Secp256k1(_) => verify_secp256k1(signer, message, signature),
-        KeyAddress::Bls(public) => Ok(verify_bls(public, message, signature)),
-    })
+) -> Result<Verdict, Stop> {
+    let mut is_valid = |signature: &[u8]| {
+        signatures.verify(signer.payload(), message, signature, || match signer {
+            KeyAddress::Secp256k1(_) => Ok(verify_with_low_s(signer, message, signature)),
+            KeyAddress::Bls(public) => Ok(verify_bls(public, message, signature)),
+        })
+    };
+    if is_valid(signature)? {
+        return Ok(Verdict::Valid);
+    }
+    let mut twin = signature.to_vec();
+    make_twin(&mut twin);
+    Ok(if twin != signature && is_valid(&twin)? { Verdict::ValidWithHighS } else { Verdict::Invalid })
 }
 
-fn verify_secp256k1(signer: &KeyAddress, message: &[u8], signature: &[u8]) -> Result<bool, Stop> {
-    let Some((recovery_id, compact)) = signature.split_last() else { return Ok(false) };
-    let Some((public, low_s)) = recover(blake2b(message), compact, *recovery_id) else { return Ok(false) };
-    let valid = KeyAddress::of_secp256k1(&public) == *signer;
-    undefined_if(valid && !low_s, "it is not known whether the chain accepts a high `s`")?;
-    Ok(valid)
+/// Turns `r‖s‖recovery id` into its other form, with `-s`. Any other length stays as it is.
+pub fn make_twin(signature: &mut [u8]) {
+    if let (65, [compact @ .., recovery_id]) = (signature.len(), signature) {
+        negate_s(compact);
+        *recovery_id ^= 1;
+    }
+}
+
+fn verify_with_low_s(signer: &KeyAddress, message: &[u8], signature: &[u8]) -> bool {
+    let Some((recovery_id, compact)) = signature.split_last() else { return false };
+    recover(blake2b(message), compact, *recovery_id)
+        .is_some_and(|(public, is_low)| is_low && KeyAddress::of_secp256k1(&public) == *signer)
 }
 
 fn verify_bls(public: &[u8], message: &[u8], signature: &[u8]) -> bool {

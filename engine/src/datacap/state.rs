@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::address::{Address, Id, KeyAddress};
+use super::actors::{Actor, Actors, Kind};
+use super::address::{ActorAddress, Address, Id, KeyAddress};
 use super::op::Call;
 use crate::data::{Amount, Lookup, Table};
 
@@ -14,6 +15,10 @@ pub struct State {
     #[serde(default)]
     #[schemars(with = "Table<Id, KeyAddress>")]
     pub accounts: Accounts,
+    /// The actors that are no accounts, but for the root and the built-in ones.
+    #[serde(default, skip_serializing_if = "Actors::is_empty")]
+    #[schemars(with = "Table<Id, Actor>")]
+    pub actors: Actors,
     /// The registry's root key.
     pub root: Id,
     /// The actor at `root`, unless that is an account.
@@ -63,11 +68,12 @@ impl State {
         }
     }
 
-    /// The ID of an address, unless it is an unknown key address.
+    /// The ID of an address, unless no actor has that address.
     pub fn id_of(&self, address: &Address) -> Option<Id> {
         match address {
             Address::Id(id) => Some(*id),
             Address::Key(key) => self.accounts.ids.get(key).copied(),
+            Address::Actor(address) => self.actors.id_of(address),
         }
     }
 
@@ -82,12 +88,20 @@ impl State {
         id
     }
 
-    /// Deletes the accounts that were made since `next_id` had this value.
-    pub fn drop_accounts_since(&mut self, next_id: u64) {
+    pub fn new_placeholder(&mut self, address: ActorAddress) -> Id {
+        let id = Id(self.next_id);
+        self.next_id += 1;
+        self.actors.insert(id, Actor { kind: Kind::Placeholder, address: Some(address) });
+        id
+    }
+
+    /// Deletes the actors that were made since `next_id` had this value.
+    pub fn drop_actors_since(&mut self, next_id: u64) {
         for id in next_id..self.next_id {
             if let Some(key) = self.accounts.keys.swap_remove(&Id(id)) {
                 self.accounts.ids.swap_remove(&key);
             }
+            self.actors.remove(Id(id));
         }
         self.next_id = next_id;
     }

@@ -5,9 +5,9 @@ use rstest::rstest;
 
 use super::address::{Address, Id, blake2b};
 use super::seal::Signer;
-use super::{DataCap, signature, wire};
+use super::signature::{self, Verdict};
+use super::{DataCap, wire};
 use crate::Signatures;
-use crate::ruleset::Stop;
 use crate::signing::Key;
 use crate::testing::params;
 
@@ -25,22 +25,27 @@ fn signed_bytes(#[case] version: &str, #[case] cbor: &str, #[case] digest: &str)
 }
 
 #[test]
-fn key_101_signs_the_example_and_a_high_s_is_undefined() {
+fn key_101_signs_the_example_and_a_high_s_is_valid_too() {
     let (key, message) = (Key::named("key101").unwrap(), example("actors-v7"));
     let address = Signer::secp256k1(key.clone()).address;
     assert_eq!(address.to_string(), "f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq");
     let mut signed = signature::sign(&key, &address, &message, &mut Signatures::real());
     assert!(hex(&signed).starts_with("7f0128050e8a6151"));
-    assert_eq!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Ok(true));
+    assert_eq!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Ok(Verdict::Valid));
 
     crate::signing::negate_s(&mut signed[..64]);
     signed[64] ^= 1;
-    assert!(matches!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Err(Stop::Undefined(_))));
+    assert_eq!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Ok(Verdict::ValidWithHighS));
+    signed[64] ^= 1;
+    assert_eq!(signature::verify(&address, &message, &signed, &mut Signatures::real()), Ok(Verdict::Invalid));
 }
 
 #[rstest]
 #[case("", "start with")]
-#[case("f2abc", "start with")]
+#[case("f5abc", "start with")]
+#[case("f410", "follow the namespace")]
+#[case("f4010faaaaaaa", "leading zero")]
+#[case("f411fkkld55ioe7qg24wvt7fu6pbknb56ht7pt4zamxa", "checksum")]
 #[case("f0", "decimal number")]
 #[case("f0007", "leading zero")]
 #[case("f0-1", "decimal number")]
@@ -51,4 +56,14 @@ fn key_101_signs_the_example_and_a_high_s_is_undefined() {
 #[case("fé", "start with")]
 fn bad_addresses_name_their_cause(#[case] text: &str, #[case] cause: &str) {
     assert!(text.parse::<Address>().unwrap_err().contains(cause));
+}
+
+#[rstest]
+#[case("f01000", "00e807")]
+#[case("f24vg6ut43yw2h2jqydgbg2xq7x6f4kub3bg6as6i", "02e54dea4f9bc5b47d261819826d5e1fbf8bc5503b")]
+#[case("f410fkkld55ioe7qg24wvt7fu6pbknb56ht7pt4zamxa", "040a52963ef50e27e06d72d59fcb4f3c2a687be3cfef")]
+fn an_address_has_one_text_and_one_encoding(#[case] text: &str, #[case] bytes: &str) {
+    let address: Address = text.parse().unwrap();
+    assert_eq!((address.to_string().as_str(), hex(address.to_bytes()).as_str()), (text, bytes));
+    assert_eq!(Address::from_bytes(&address.to_bytes()), Some(address));
 }

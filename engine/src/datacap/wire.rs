@@ -1,4 +1,4 @@
-//! The CBOR that signatures and proposal hashes cover.
+//! The CBOR of parameters, and of what signatures and proposal hashes cover.
 
 use super::address::{Address, blake2b};
 use super::op::Call;
@@ -46,29 +46,34 @@ pub fn proposal_hash(transaction: &Transaction) -> [u8; 32] {
     blake2b(&cbor.0)
 }
 
-/// The method number and the parameters of a call that a transaction can hold.
-fn encode(call: &Call) -> (u64, Vec<u8>) {
+/// The method number and the parameters of a call.
+pub fn encode(call: &Call) -> (u64, Vec<u8>) {
     let mut cbor = Cbor(Vec::new());
-    let (method, _) = match call {
-        Call::AddVerifier { address, allowance } => (2, cbor.array(2).address(address).amount(allowance)),
-        Call::RemoveVerifier { address } => (3, cbor.address(address)),
-        Call::AddClient { address, allowance } => (4, cbor.array(2).address(address).amount(allowance)),
-        Call::UseBytes { address, size } => (5, cbor.array(2).address(address).amount(size)),
-        Call::RestoreBytes { address, size } => (6, cbor.array(2).address(address).amount(size)),
+    match call {
+        Call::AddVerifier { address, allowance: amount }
+        | Call::AddClient { address, allowance: amount }
+        | Call::UseBytes { address, size: amount }
+        | Call::RestoreBytes { address, size: amount } => cbor.array(2).address(address).amount(amount),
+        Call::RemoveVerifier { address } => cbor.address(address),
         Call::RemoveDatacap(removal) => {
             cbor.array(4).address(&removal.client).amount(&removal.amount);
             for request in [&removal.first, &removal.second] {
                 cbor.array(2).address(&request.verifier).bytes(request.signature.bytes());
             }
-            (7, &mut cbor)
+            &mut cbor
         }
-        Call::AddSigner { signer, increase } => (5, cbor.array(2).address(signer).flag(*increase)),
-        Call::RemoveSigner { signer, decrease } => (6, cbor.array(2).address(signer).flag(*decrease)),
-        Call::SwapSigner { old, new } => (7, cbor.array(2).address(old).address(new)),
-        Call::ChangeThreshold { threshold } => (8, cbor.array(1).number(*threshold as u64)),
-        Call::Propose { .. } | Call::Approve { .. } | Call::Cancel { .. } => (0, &mut cbor),
+        Call::Propose { to, value, call } => {
+            let (method, params) = encode(call);
+            cbor.array(4).address(to).amount(value).number(method).bytes(&params)
+        }
+        Call::Approve { txn, hash } | Call::Cancel { txn, hash } => cbor.array(2).number(*txn).bytes(hash.bytes()),
+        Call::AddSigner { signer, increase: flag } | Call::RemoveSigner { signer, decrease: flag } => {
+            cbor.array(2).address(signer).flag(*flag)
+        }
+        Call::SwapSigner { old, new } => cbor.array(2).address(old).address(new),
+        Call::ChangeThreshold { threshold } => cbor.array(1).number(*threshold as u64),
     };
-    (method, cbor.0)
+    (call.method(), cbor.0)
 }
 
 struct Cbor(Vec<u8>);
@@ -106,8 +111,7 @@ impl Cbor {
     }
 
     fn address(&mut self, address: &Address) -> &mut Self {
-        address.encode(&mut self.head(2, address.encoded_len() as u64).0);
-        self
+        self.bytes(&address.to_bytes())
     }
 
     fn amount(&mut self, amount: &Amount) -> &mut Self {

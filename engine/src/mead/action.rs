@@ -41,10 +41,23 @@ impl Machine<'_> {
                 .minters(currency)
                 .is_some_and(|minters| minters.contains(&sender) || minters.contains(recipient));
             self.trace.require(&TRANSFER_MINTER, !has_minter, Exception::InvalidTransferMinter)?;
+            self.check_unlocked(sender, currency)?;
             self.transfer(currency, sender, *recipient, amount)?;
             self.trace.saw(|| format!("{} to {recipient}", show(currency, amount))).effect(&TRANSFER);
         }
         Ok(())
+    }
+
+    /// A currency of that ticker with minters is another currency.
+    fn check_unlocked(&mut self, sender: Address, currency: &str) -> Result<(), Stop> {
+        let lock = self.params.transfer_lock.as_ref();
+        let Some(lock) = lock.filter(|lock| lock.currency == currency && self.state.minters(currency).is_none()) else {
+            return Ok(());
+        };
+        let height = self.height();
+        self.trace.boundary(&TRANSFER_CURRENCY, &height, &lock.from);
+        let may_send = height < lock.from || lock.senders.contains(&sender);
+        self.trace.require(&TRANSFER_CURRENCY, may_send, Exception::InvalidTransferCurrency)
     }
 
     pub(super) fn check_admin(&mut self, signer: Address) -> Result<(), Stop> {

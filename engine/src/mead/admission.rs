@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::block::is_ignored;
+use super::extensions::CORNERS;
 use super::fee::cost;
 use super::ledger::Machine;
 use super::op::Exception::{self, TxPolicyViolation};
@@ -18,6 +19,7 @@ use crate::trace::Trace;
 
 impl Machine<'_> {
     pub(super) fn admit(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        self.check_price_and_limit(transaction)?;
         self.trace.require(
             &ADMIT_NOT_IGNORED,
             !is_ignored(self.params, self.state, transaction),
@@ -34,14 +36,44 @@ impl Machine<'_> {
         Ok(())
     }
 
+    /// Where a transaction with such a price and limit cannot be built, it gets nowhere.
+    pub(super) fn check_price_and_limit(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        if self.params.bad_gas_fields != BadGasFields::Unbuildable {
+            return Ok(());
+        }
+        let has_both_or_neither = transaction.max_gas_price.is_some() == transaction.gas_limit.is_some();
+        self.trace.require(&ADMIT_GAS_FIELDS, has_both_or_neither, Exception::Argument)?;
+        self.trace.require(&ADMIT_NOT_NEGATIVE, !transaction.has_negative_gas_field(), Exception::Argument)
+    }
+
+    /// At a block's start: from now on, admission sees the state as it is before this block.
+    pub(super) fn advance_admission_state(&mut self) {
+        if self.params.admission_lags {
+            self.state.set_was_funded(self.is_migrator_funded());
+        }
+    }
+
+    /// Transactions outside a block do not move what admission sees.
+    pub(super) fn keep_admission_state(&mut self) {
+        if self.state.was_funded().is_none() {
+            self.advance_admission_state();
+        }
+    }
+
+    fn is_migrator_funded(&self) -> bool {
+        *self.state.balance(MEAD, &self.params.migrator) >= whole(1)
+    }
+
     /// Shipped code has no activation height: fees begin when the Migrator is funded.
     fn old_rules_decide(&mut self) -> bool {
         let decide = match self.state.phase {
             Some(phase) => phase == Phase::Activation,
             None => {
-                let funds = self.state.balance(MEAD, &self.params.migrator);
-                self.trace.boundary(&OLD_RULES, funds, &whole(1));
-                *funds < whole(1)
+                self.trace.boundary(&OLD_RULES, self.state.balance(MEAD, &self.params.migrator), &whole(1));
+                let is_funded = self.is_migrator_funded();
+                let was_funded = self.state.was_funded().filter(|_| self.params.admission_lags).unwrap_or(is_funded);
+                self.trace.needs_if(was_funded != is_funded, &CORNERS);
+                !was_funded
             }
         };
         if decide {
@@ -71,9 +103,6 @@ impl Machine<'_> {
     fn check_gas(&mut self, transaction: &Transaction) -> Result<(), Stop> {
         let price = transaction.max_gas_price.as_ref().filter(|_| transaction.gas_limit.is_some());
         let price = self.trace.present(&ADMIT_GAS_FIELDS, price, TxPolicyViolation)?;
-        if self.params.bad_gas_fields == BadGasFields::Unbuildable {
-            self.trace.require(&ADMIT_NOT_NEGATIVE, !transaction.has_negative_gas_field(), TxPolicyViolation)?;
-        }
         if !self.params.admission_checks_balance {
             return Ok(());
         }
@@ -84,15 +113,29 @@ impl Machine<'_> {
     }
 
     pub(super) fn validate_block(&mut self, transactions: &[Transaction]) -> Result<(), Stop> {
+        transactions.iter().try_for_each(|transaction| self.check_price_and_limit(transaction))?;
         let included = self.included(transactions);
         let by_signer = self.check_nonces(&included)?;
+        let height = self.height();
+        let limits = self.params.max_block_bytes.iter().filter(|limit| limit.from <= height);
+        let may_be_too_long =
+            limits.max_by_key(|limit| limit.from).is_some_and(|limit| most_bytes(transactions) > limit.bytes);
+        undefined_if(
+            may_be_too_long,
+            "the block may have more bytes than its height allows, and bytes are not modelled",
+        )?;
+        if let Some(heights) = self.params.nonempty_blocks.as_ref().filter(|_| included.is_empty()) {
+            let may_be_empty = !(heights.from..=heights.until).contains(&height);
+            self.trace.saw(|| format!("it is empty at the height {height}"));
+            self.trace.require(&BLOCK_SIZE, may_be_empty, Exception::InvalidBlockTxCount)?;
+        }
         self.trace.at_most(
             &BLOCK_SIZE,
             &included.len(),
             &self.params.max_transactions,
             Exception::InvalidBlockTxCount,
         )?;
-        if let Some(most) = self.params.max_per_signer {
+        if let Some(most) = self.params.max_per_signer.filter(|_| height >= self.params.max_per_signer_from) {
             self.trace.at_most(
                 &BLOCK_PER_SIGNER,
                 &by_signer.into_values().max().unwrap_or(0),
@@ -100,7 +143,7 @@ impl Machine<'_> {
                 Exception::InvalidBlockTxCountPerSigner,
             )?;
         }
-        included.iter().try_for_each(|transaction| self.admit(transaction))
+        included.iter().try_for_each(|(_, transaction)| self.admit(transaction))
     }
 
     pub(super) fn propose(&mut self, pending: &[Transaction]) -> Result<Output, Stop> {
@@ -134,4 +177,21 @@ impl Machine<'_> {
         self.trace.effect(&PROPOSE);
         Ok(Output { picked: Some(picked), ..Output::default() })
     }
+}
+
+/// More bytes than a block of these transactions takes, if its amounts fit 256 bits.
+fn most_bytes(transactions: &[Transaction]) -> usize {
+    const HEADER: usize = 2000;
+    const TRANSACTION: usize = 520;
+    const ACTION_OR_ITEM: usize = 240;
+    let items = |action: &Action| match action {
+        Action::Transfer { recipients, .. } => recipients.len(),
+        Action::CreatePledge { agents, .. } => agents.len(),
+        Action::PrepareRewardAssets { assets, .. } => assets.len(),
+        _ => 0,
+    };
+    let actions = transactions.iter().flat_map(|transaction| &transaction.actions);
+    HEADER
+        + transactions.len() * TRANSACTION
+        + actions.map(|action| (1 + items(action)) * ACTION_OR_ITEM).sum::<usize>()
 }

@@ -1,10 +1,11 @@
 //! A block from start to end.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
+use super::extensions::CORNERS;
 use super::ledger::Machine;
 use super::op::{Action, Exception, Output, Receipt, Transaction, Vote};
-use super::params::{BadGasFields, Params};
+use super::params::{BadGasFields, NonceOrder, Params};
 use super::rules::*;
 use super::state::{Phase, State};
 use super::units::Asset;
@@ -22,7 +23,10 @@ pub fn is_ignored(params: &Params, state: &State, transaction: &Transaction) -> 
 impl Machine<'_> {
     /// The transactions alone, whatever they are.
     pub(super) fn evaluate(&mut self, proposer: Address, transactions: &[Transaction]) -> Result<Output, Stop> {
-        transactions.iter().try_for_each(|transaction| self.check_runnable(transaction))?;
+        self.check_all_buildable(transactions)?;
+        transactions.iter().try_for_each(|transaction| self.check_limit(transaction))?;
+
+        self.keep_admission_state();
         let receipts =
             transactions.iter().enumerate().map(|(index, transaction)| self.run(index, proposer, transaction));
         Ok(Output { transactions: Some(receipts.collect::<Result<_, _>>()?), ..Output::default() })
@@ -33,22 +37,20 @@ impl Machine<'_> {
         proposer: Address,
         votes: &[Vote],
         transactions: &[Transaction],
+        listed: Option<&[usize]>,
     ) -> Result<Output, Stop> {
         undefined_if(self.state.height >= MAX_NUMBER, "the height would reach 2^53")?;
+        let as_listed = self.in_listed_order(transactions, listed)?;
+        self.check_all_buildable(transactions)?;
         let included = self.included(transactions);
         self.check_nonces(&included)?;
-        included.iter().try_for_each(|transaction| self.check_runnable(transaction))?;
+        included.iter().try_for_each(|(_, transaction)| self.check_limit(transaction))?;
 
+        self.advance_admission_state();
+        self.register_validators(votes);
         let rewards = self.share_rewards(votes)?;
-        let mut receipts = Vec::with_capacity(transactions.len());
-        for (index, transaction) in transactions.iter().enumerate() {
-            receipts.push(if is_ignored(self.params, self.state, transaction) {
-                self.ignore(index, transaction)
-            } else {
-                self.run(index, proposer, transaction)?
-            });
-        }
-        let refills = self.refill_agents(&included)?;
+        let receipts = self.run_all(proposer, transactions, &included)?;
+        let refills = self.refill_agents(&as_listed)?;
         let (minted, burned) = self.collect_reward(proposer);
         self.state.height += 1;
         self.trace.effect(&NEXT_HEIGHT);
@@ -62,14 +64,48 @@ impl Machine<'_> {
         })
     }
 
-    pub(super) fn included<'t>(&self, transactions: &'t [Transaction]) -> Vec<&'t Transaction> {
-        transactions.iter().filter(|transaction| !is_ignored(self.params, self.state, transaction)).collect()
+    /// The transactions that the block does not leave out, as it lists them.
+    fn in_listed_order<'t>(
+        &mut self,
+        transactions: &'t [Transaction],
+        listed: Option<&[usize]>,
+    ) -> Result<Vec<&'t Transaction>, Stop> {
+        self.trace.needs_if(listed.is_some(), &CORNERS);
+        let mut ordered: Vec<&Transaction> = transactions.iter().collect();
+        if let Some(listed) = listed {
+            let has_each_once = listed.len() == transactions.len()
+                && listed.iter().copied().collect::<BTreeSet<_>>().into_iter().eq(0..transactions.len());
+            undefined_if(!has_each_once, "`listed` does not hold the index of each transaction once")?;
+            ordered = listed.iter().filter_map(|index| transactions.get(*index)).collect();
+        }
+        ordered.retain(|transaction| !is_ignored(self.params, self.state, transaction));
+        Ok(ordered)
+    }
+
+    /// The transactions that a block does not leave out, each after its index, in the order in which they run.
+    pub(super) fn included<'t>(&self, transactions: &'t [Transaction]) -> Vec<(usize, &'t Transaction)> {
+        let mut included: Vec<_> = transactions.iter().enumerate().collect();
+        included.retain(|(_, transaction)| !is_ignored(self.params, self.state, transaction));
+        if self.params.nonce_order == NonceOrder::Listed || included.len() < 2 {
+            return included;
+        }
+        // Each signer keeps its places, and fills them by rising nonce.
+        let mut by_nonce = included.clone();
+        by_nonce.sort_by_key(|(_, transaction)| transaction.nonce);
+        let mut queues: BTreeMap<Address, VecDeque<_>> = BTreeMap::new();
+        for entry @ (_, transaction) in by_nonce {
+            queues.entry(transaction.signer).or_default().push_back(entry);
+        }
+        included.iter().filter_map(|(_, transaction)| queues.get_mut(&transaction.signer)?.pop_front()).collect()
     }
 
     /// Returns how many transactions each signer has.
-    pub(super) fn check_nonces(&mut self, transactions: &[&Transaction]) -> Result<BTreeMap<Address, usize>, Stop> {
+    pub(super) fn check_nonces(
+        &mut self,
+        included: &[(usize, &Transaction)],
+    ) -> Result<BTreeMap<Address, usize>, Stop> {
         let mut counts = BTreeMap::new();
-        for Transaction { signer, nonce, .. } in transactions {
+        for (_, Transaction { signer, nonce, .. }) in included {
             let earlier = counts.entry(*signer).or_default();
             let (nonce, next) = (nonce.unwrap_or_default(), self.state.nonce(signer) + *earlier as u64);
             self.trace.boundary(&NONCE, &nonce, &next);
@@ -84,7 +120,9 @@ impl Machine<'_> {
     }
 
     /// Stops at what the version does not have.
-    pub(super) fn check_defined(&self, transaction: &Transaction) -> Result<(), Stop> {
+    pub(super) fn check_defined(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        let uses_negative_gas = |action: &Action| matches!(action, Action::Game { gas, .. } if gas.0 < 0);
+        self.trace.needs_if(transaction.actions.iter().any(uses_negative_gas), &CORNERS);
         let known = |asset: &Asset| {
             undefined_if(self.state.holdings(&asset.currency).is_none(), "the state has no such currency")
         };
@@ -93,7 +131,6 @@ impl Machine<'_> {
         undefined_if(transaction.nonce.is_none(), "a transaction has no nonce")?;
         transaction.max_gas_price.iter().try_for_each(known)?;
         transaction.actions.iter().try_for_each(|action| match action {
-            Action::Game { gas, .. } => undefined_if(gas.0 < 0, "an action uses negative gas"),
             Action::Transfer { recipients, .. } => recipients.iter().try_for_each(|recipient| known(&recipient.asset)),
             Action::PrepareRewardAssets { assets, .. } => assets.iter().try_for_each(known),
             Action::AmendPledge(_) if !self.params.phases => Err(Stop::Undefined("this version has no `amend_pledge`")),
@@ -102,22 +139,41 @@ impl Machine<'_> {
             Action::ActivateAccount { .. } => {
                 undefined_if(!self.params.activation, "this version has no `activate_account`")
             }
-            Action::ApprovePledge { .. } | Action::EndPledge { .. } => Ok(()),
+            Action::Game { .. } | Action::ApprovePledge { .. } | Action::EndPledge { .. } => Ok(()),
         })
     }
 
-    fn check_runnable(&mut self, transaction: &Transaction) -> Result<(), Stop> {
-        if self.params.bad_gas_fields == BadGasFields::Unbuildable {
-            let lopsided = transaction.max_gas_price.is_some() != transaction.gas_limit.is_some();
-            return undefined_if(
-                lopsided || transaction.has_negative_gas_field(),
-                "this version cannot build such a price and limit",
-            );
-        }
-        if transaction.actions.is_empty() {
+    fn check_all_buildable(&mut self, transactions: &[Transaction]) -> Result<(), Stop> {
+        let checked = transactions.iter().try_for_each(|transaction| self.check_price_and_limit(transaction));
+        self.trace.needs_if(checked.is_err(), &CORNERS);
+        checked
+    }
+
+    fn check_limit(&mut self, transaction: &Transaction) -> Result<(), Stop> {
+        if transaction.actions.is_empty() || self.params.bad_gas_fields == BadGasFields::Unbuildable {
             return Ok(());
         }
         self.trace.at_least(&LIMIT_NOT_NEGATIVE, &transaction.limit(), &0, Exception::GasLimitNegative)
+    }
+
+    /// Gives the receipts in the order of `transactions`.
+    fn run_all(
+        &mut self,
+        proposer: Address,
+        transactions: &[Transaction],
+        included: &[(usize, &Transaction)],
+    ) -> Result<Vec<Receipt>, Stop> {
+        let mut receipts = Vec::with_capacity(transactions.len());
+        let mut included = included.iter();
+        for (place, transaction) in transactions.iter().enumerate() {
+            if is_ignored(self.params, self.state, transaction) {
+                receipts.push((place, self.ignore(place, transaction)));
+            } else if let Some((index, next)) = included.next() {
+                receipts.push((*index, self.run(*index, proposer, next)?));
+            }
+        }
+        receipts.sort_by_key(|(index, _)| *index);
+        Ok(receipts.into_iter().map(|(_, receipt)| receipt).collect())
     }
 
     fn ignore(&mut self, index: usize, transaction: &Transaction) -> Receipt {

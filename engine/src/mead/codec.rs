@@ -1,19 +1,32 @@
 //! The wire operations: decoding, encoding, signing and hashing.
 
-use secp256k1::ecdsa::Signature;
-use secp256k1::{Message, PublicKey, SECP256K1, SecretKey};
+use secp256k1::{SECP256K1, SecretKey};
 use sha1::Sha1;
 use sha2::{Digest, Sha256};
 
 use super::bencodex::Bencodex;
+use super::extensions::CORNERS;
 use super::ledger::Machine;
 use super::op::{Exception, Output};
-use super::params::BadGasFields;
+use super::params::{BadGasFields, BencodexReader, Params, TransactionReader};
 use super::rules::*;
-use super::wire::{Unfit, WireCurrency, WireTransaction};
+use super::signature::{self, Verdict};
+use super::wire::{WireCurrency, WireTransaction};
+use super::wire_reader::{Reading, Unfit};
 use crate::data::{Bytes, Fixed};
 use crate::ethereum::Address;
 use crate::ruleset::{Stop, undefined_if};
+
+/// The shipped code throws many kinds of exception at malformed bytes, and a node treats them all alike.
+pub fn takes_any_refusal(params: &Params, op: &str, refusal: &str) -> bool {
+    let is_lenient = match op {
+        "decode_bencodex" => params.bencodex_reader != BencodexReader::Strict,
+        "decode_transaction" | "verify_transaction" => params.transaction_reader != TransactionReader::Strict,
+        _ => false,
+    };
+    let of_malformed_bytes = [Exception::Decoding, Exception::InvalidCast, Exception::Argument].map(<&str>::from);
+    is_lenient && of_malformed_bytes.contains(&refusal)
+}
 
 impl Machine<'_> {
     pub(super) fn decode_bencodex(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
@@ -23,22 +36,24 @@ impl Machine<'_> {
     }
 
     pub(super) fn encode_bencodex(&mut self, value: &Bencodex) -> Result<Output, Stop> {
-        let bytes = value.encode();
-        undefined_if(Bencodex::decode(&bytes).is_err(), "the value has no encoding that decodes")?;
+        undefined_if(!self.params.bencodex_reader.can_write(value), "the value has no encoding that decodes")?;
         self.trace.effect(&BENCODEX_ENCODE);
-        Ok(Output { bytes: Some(Bytes(bytes)), ..Output::default() })
+        Ok(Output { bytes: Some(encode(self.params, value)), ..Output::default() })
     }
 
     pub(super) fn decode_transaction(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
-        let transaction = self.read_transaction(bytes)?;
+        let mut transaction = self.read_transaction(bytes)?;
+        let id = self.id(&transaction);
+        // Libplanet holds an empty signature where there is none.
+        transaction.signature.take_if(|signature| signature.is_empty() && !self.is_strict());
         self.trace.effect(&TX_DECODE);
-        Ok(Output { transaction: Some(Box::new(transaction)), id: Some(id(bytes)), ..Output::default() })
+        Ok(Output { transaction: Some(Box::new(transaction)), id: Some(id), ..Output::default() })
     }
 
     pub(super) fn encode_transaction(&mut self, transaction: &WireTransaction) -> Result<Output, Stop> {
-        self.check_buildable(transaction)?;
+        let transaction = self.build(transaction)?;
         self.trace.effect(&TX_ENCODE);
-        Ok(Output { bytes: Some(Bytes(transaction.to_bencodex().encode())), ..Output::default() })
+        Ok(Output { bytes: Some(encode(self.params, &transaction.to_bencodex())), ..Output::default() })
     }
 
     pub(super) fn sign_transaction(
@@ -46,42 +61,52 @@ impl Machine<'_> {
         transaction: &WireTransaction,
         private_key: &Fixed<32>,
     ) -> Result<Output, Stop> {
-        let is_its_key =
-            |key: &SecretKey| key.public_key(SECP256K1).serialize_uncompressed() == transaction.public_key.0;
-        let key =
-            SecretKey::from_byte_array(private_key.0).ok().filter(|key| is_its_key(key) && is_signers_key(transaction));
-        let key = key.ok_or(Stop::Undefined("the private key is not the transaction's"))?;
-        self.check_buildable(transaction)?;
+        let key = SecretKey::from_byte_array(private_key.0).map_err(|_| Stop::Undefined("this is no private key"))?;
+        let is_its_key = key.public_key(SECP256K1).serialize_uncompressed() == transaction.public_key.0;
+        let is_plain = is_its_key && is_signers_key(transaction);
+        undefined_if(!is_plain && self.is_strict(), "the private key is not the transaction's")?;
+        self.trace.needs_if(!is_plain, &CORNERS);
+        let transaction = self.build(transaction)?;
+        self.trace.require(&TX_OWN_KEY, is_its_key, Exception::Argument)?;
 
-        let signed = sign(transaction, &key);
-        let bytes = signed.to_bencodex().encode();
-        self.trace.saw(|| format!("the digest is {}", Fixed(digest(transaction)))).effect(&TX_SIGN);
-        Ok(Output { signature: signed.signature, id: Some(id(&bytes)), bytes: Some(Bytes(bytes)), ..Output::default() })
+        let signed = sign(self.params, &transaction, &key);
+        let (bytes, id) = (encode(self.params, &signed.to_bencodex()), self.id(&signed));
+        self.trace.saw(|| format!("the digest is {}", Fixed(digest(self.params, &transaction)))).effect(&TX_SIGN);
+        Ok(Output { signature: signed.signature, id: Some(id), bytes: Some(bytes), ..Output::default() })
     }
 
     pub(super) fn verify_transaction(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
         let transaction = self.read_transaction(bytes)?;
+        if !self.is_strict() {
+            self.trace.require(&TX_SHAPE, transaction.signature.is_some(), Exception::Decoding)?;
+        }
         self.trace.require(&TX_PUBLIC_KEY, is_signers_key(&transaction), Exception::InvalidTxPublicKey)?;
-        let is_valid = verify(&transaction)?;
-        self.trace.saw(|| format!("the digest is {}", Fixed(digest(&transaction)))).require(
-            &TX_SIGNATURE,
-            is_valid,
-            Exception::InvalidTxSignature,
-        )?;
+        self.check_signature(&transaction)?;
 
         self.trace.effect(&TX_DECODE);
-        Ok(Output { signer: Some(transaction.signer), id: Some(id(bytes)), ..Output::default() })
+        Ok(Output { signer: Some(transaction.signer), id: Some(self.id(&transaction)), ..Output::default() })
     }
 
     pub(super) fn currency_hash(&mut self, currency: &WireCurrency) -> Result<Output, Stop> {
-        undefined_if(!currency.is_modelled(), "the minters are an empty list, or repeat")?;
-        let bytes = Bytes(currency.identity().encode());
+        if !currency.is_plain() {
+            let read = Reading::new(self.params.transaction_reader).currency(&currency.to_bencodex());
+            undefined_if(
+                read.is_err(),
+                "the minters are an empty list or repeat, or the supply is not one of this version",
+            )?;
+            self.trace.needs_if(true, &CORNERS);
+        }
+        let bytes = encode(self.params, &currency.identity());
         self.trace.saw(|| format!("of {bytes}")).effect(&CURRENCY_HASH);
         Ok(Output { hash: Some(Fixed(Sha1::digest(&*bytes).into())), ..Output::default() })
     }
 
+    fn is_strict(&self) -> bool {
+        self.params.transaction_reader == TransactionReader::Strict
+    }
+
     fn read_value(&mut self, bytes: &[u8]) -> Result<Bencodex, Stop> {
-        let decoded = Bencodex::decode(bytes);
+        let decoded = self.params.bencodex_reader.decode(bytes);
         if let Err(malformed) = &decoded {
             // Whatever holds a nested value or an integer ends in `e`; other input is wrong for sure.
             undefined_if(malformed.is_limit() && bytes.ends_with(b"e"), "the value is past this decoder's limits")?;
@@ -90,23 +115,35 @@ impl Machine<'_> {
         self.trace.present(&BENCODEX_STRICT, decoded.ok(), Exception::Decoding)
     }
 
+    fn read_fields(&mut self, value: &Bencodex) -> Result<WireTransaction, Unfit> {
+        let mut reading = Reading::new(self.params.transaction_reader);
+        let read = reading.transaction(value);
+        self.trace.needs_if(reading.is_corner, &CORNERS);
+        read
+    }
+
     fn read_transaction(&mut self, bytes: &[u8]) -> Result<WireTransaction, Stop> {
-        let read = WireTransaction::from_bencodex(&self.read_value(bytes)?);
+        let value = self.read_value(bytes)?;
+        let read = self.read_fields(&value);
         match read {
             Err(Unfit::NotModelled(reason)) => return Err(Stop::Undefined(reason)),
-            Err(Unfit::Wrong(part)) => _ = self.trace.saw(|| format!("wrong: {part}")),
+            Err(Unfit::Wrong(part) | Unfit::WrongType(part)) => _ = self.trace.saw(|| format!("wrong: {part}")),
             Ok(_) => {}
         }
-        let transaction = self.trace.present(&TX_SHAPE, read.ok(), Exception::Decoding)?;
+        let is_cast = matches!(read, Err(Unfit::WrongType(_))) && !self.is_strict();
+        let refusal = if is_cast { Exception::InvalidCast } else { Exception::Decoding };
+        let transaction = self.trace.present(&TX_SHAPE, read.ok(), refusal)?;
         self.check_gas_fields(&transaction)?;
         Ok(transaction)
     }
 
-    fn check_buildable(&mut self, transaction: &WireTransaction) -> Result<(), Stop> {
-        let decodes = Bencodex::decode(&transaction.to_bencodex().encode())
-            .is_ok_and(|value| WireTransaction::from_bencodex(&value).is_ok());
-        undefined_if(!decodes, "the transaction would not decode")?;
-        self.check_gas_fields(transaction)
+    /// The transaction as it is held once it is made from these fields.
+    fn build(&mut self, transaction: &WireTransaction) -> Result<WireTransaction, Stop> {
+        let value = transaction.to_bencodex();
+        let built = self.read_fields(&value).ok().filter(|_| self.params.bencodex_reader.can_write(&value));
+        let built = built.ok_or(Stop::Undefined("the transaction would not decode"))?;
+        self.check_gas_fields(&built)?;
+        Ok(built)
     }
 
     fn check_gas_fields(&mut self, transaction: &WireTransaction) -> Result<(), Stop> {
@@ -119,34 +156,46 @@ impl Machine<'_> {
         };
         self.trace.require(&TX_GAS_FIELDS, is_buildable, Exception::Argument)
     }
+
+    fn check_signature(&mut self, transaction: &WireTransaction) -> Result<(), Stop> {
+        let digest = digest(self.params, transaction);
+        let verify = if self.is_strict() { signature::verify_der } else { signature::verify_ber };
+        let verdict = verify(digest, &transaction.public_key.0, transaction.signature.as_deref().unwrap_or_default());
+        undefined_if(verdict == Verdict::Unread, "a right signature goes on with other things than integers")?;
+        undefined_if(
+            verdict == Verdict::HighS && self.is_strict(),
+            "this version does not say if a high `s` is valid",
+        )?;
+        self.trace.needs_if(verdict == Verdict::HighS, &CORNERS);
+        let refusal = if verdict == Verdict::Malformed { Exception::Decoding } else { Exception::InvalidTxSignature };
+        self.trace.saw(|| format!("the digest is {}", Fixed(digest)));
+        self.trace.require(&TX_SIGNATURE, matches!(verdict, Verdict::Valid | Verdict::HighS), refusal)
+    }
+
+    /// What the strict reader takes is the one encoding, so there this is the hash of the bytes that were read.
+    fn id(&self, transaction: &WireTransaction) -> Fixed<32> {
+        let signature = transaction.signature.clone().or_else(|| (!self.is_strict()).then(Bytes::default));
+        Fixed(hash(self.params, &WireTransaction { signature, ..transaction.clone() }))
+    }
 }
 
-fn id(bytes: &[u8]) -> Fixed<32> {
-    Fixed(Sha256::digest(bytes).into())
+pub fn encode(params: &Params, value: &Bencodex) -> Bytes {
+    Bytes(value.encode(params.bencodex_reader.text_order()))
 }
 
-fn digest(transaction: &WireTransaction) -> [u8; 32] {
-    Sha256::digest(WireTransaction { signature: None, ..transaction.clone() }.to_bencodex().encode()).into()
+pub fn sign(params: &Params, transaction: &WireTransaction, key: &SecretKey) -> WireTransaction {
+    let signature = Bytes(signature::sign(digest(params, transaction), key));
+    WireTransaction { signature: Some(signature), ..transaction.clone() }
+}
+
+fn hash(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
+    Sha256::digest(&*encode(params, &transaction.to_bencodex())).into()
+}
+
+fn digest(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
+    hash(params, &WireTransaction { signature: None, ..transaction.clone() })
 }
 
 fn is_signers_key(transaction: &WireTransaction) -> bool {
     Address::of(&transaction.public_key.0) == transaction.signer
-}
-
-pub fn sign(transaction: &WireTransaction, key: &SecretKey) -> WireTransaction {
-    let signature = SECP256K1.sign_ecdsa(Message::from_digest(digest(transaction)), key);
-    WireTransaction { signature: Some(Bytes(signature.serialize_der().to_vec())), ..transaction.clone() }
-}
-
-fn verify(transaction: &WireTransaction) -> Result<bool, Stop> {
-    let signature = transaction.signature.as_deref().map(Signature::from_der);
-    let (Some(Ok(signature)), Ok(key)) = (signature, PublicKey::from_byte_array_uncompressed(transaction.public_key.0))
-    else {
-        return Ok(false);
-    };
-    let mut low = signature;
-    low.normalize_s();
-    let is_valid = SECP256K1.verify_ecdsa(Message::from_digest(digest(transaction)), &low, &key).is_ok();
-    undefined_if(is_valid && low != signature, "it is not known whether a node accepts a high `s`")?;
-    Ok(is_valid)
 }

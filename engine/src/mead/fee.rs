@@ -9,7 +9,7 @@ use super::units::{Asset, show};
 use crate::OK;
 use crate::data::Amount;
 use crate::ethereum::Address;
-use crate::ruleset::Stop;
+use crate::ruleset::{Stop, undefined_if};
 
 impl Machine<'_> {
     pub(super) fn charge_and_act(&mut self, proposer: Address, transaction: &Transaction) -> Result<Receipt, Stop> {
@@ -90,14 +90,16 @@ impl Machine<'_> {
         receipt: &mut Receipt,
     ) -> Result<(), Stop> {
         let (signer, mortgage_pool, gas_pool) = (transaction.signer, self.params.mortgage_pool, self.params.gas_pool);
-        let mut is_underfunded = false;
+        let (mut payer, mut is_underfunded) = (signer, false);
         if let Some(price) = price {
-            let (wanted, balance) = (cost(price, transaction.limit()), self.state.balance(&price.currency, &signer));
+            let wanted = cost(price, transaction.limit());
+            payer = self.paying_guild(signer, price, &wanted)?.unwrap_or(signer);
+            let balance = self.state.balance(&price.currency, &payer);
             self.trace.boundary(&MORTGAGE_FULL, &wanted, balance);
             self.trace
                 .saw(|| {
                     format!(
-                        "{}, and {signer} holds {}",
+                        "{}, and {payer} holds {}",
                         product(price, transaction.limit()),
                         show(&price.currency, balance)
                     )
@@ -105,7 +107,7 @@ impl Machine<'_> {
                 .effect(&MORTGAGE);
             is_underfunded = *balance < wanted;
             let mortgage = wanted.min(balance.clone()).max(Amount::ZERO);
-            self.shift(&price.currency, signer, mortgage_pool, &mortgage);
+            self.shift(&price.currency, payer, mortgage_pool, &mortgage);
         }
         for (index, action) in transaction.actions.iter().enumerate() {
             self.act(transaction, index, action, is_underfunded, receipt)?;
@@ -115,9 +117,15 @@ impl Machine<'_> {
             let fee = cost(price, receipt.gas_used.0).min(self.state.balance(currency, &mortgage_pool).clone());
             self.shift(currency, mortgage_pool, gas_pool, &fee);
             let refund = self.state.balance(currency, &mortgage_pool).clone();
-            self.shift(currency, mortgage_pool, signer, &refund);
+            let has_payer_changed = payer == signer && self.state.guild().paid_for.contains(&signer);
+            undefined_if(
+                has_payer_changed && !refund.is_zero(),
+                "a refund is due after the agent's payer has changed",
+            )?;
+            self.shift(currency, mortgage_pool, payer, &refund);
             self.note_settlement(currency, &refund, &fee, gas_pool);
             receipt.fee.amount = fee;
+            receipt.guild = (payer != signer).then_some(payer);
         }
         Ok(())
     }
@@ -132,8 +140,14 @@ impl Machine<'_> {
         receipt: &mut Receipt,
     ) -> Result<(), Stop> {
         let (gas, left) = (gas(self.params, self.state, action), transaction.limit() - receipt.gas_used.0);
-        receipt.gas_used.0 += gas.min(left);
+        // A meter whose total would overflow keeps its old value. With `per_action`, each action has a meter of its own.
+        let overflows =
+            self.params.fee_steps == FeeSteps::PerTransaction && receipt.gas_used.0.checked_add(gas).is_none();
+        if !overflows {
+            receipt.gas_used.0 += gas.min(left).max(0);
+        }
         let ran = self.atomically(|machine| {
+            machine.trace.require(&GAS_NOT_NEGATIVE, gas >= 0, Exception::GasUseNegative)?;
             machine.trace.saw(|| format!("it needs {gas}, and {left} is left")).at_most(
                 &GAS_LIMIT,
                 &gas,

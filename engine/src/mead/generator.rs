@@ -1,12 +1,15 @@
 //! Draws Mead states and operations that sit on balances, limits and thresholds.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+use super::extensions::{CORNERS, GUILDS, KEYS};
 use super::fee::{cost, gas};
+use super::keys::{CROWD, NAMES};
 use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
-use super::params::Params;
+use super::params::{GuildJoining, Params};
 use super::reward::MAX_COMMISSION;
-use super::state::{Admin, Currency, Phase, Pledge, State};
+use super::state::{Admin, Currency, Guild, Phase, Pledge, State};
 use super::units::{Asset, Gas, MEAD, whole};
 use super::wire_generator;
 use crate::data::{Amount, Bytes, Text};
@@ -23,11 +26,27 @@ pub const THEMES: &[Theme] = &[
     Theme::new("wire", &[(3, "decode_bencodex"), (1, "encode_bencodex"), (3, "decode_transaction"), (1, "encode_transaction"), (1, "sign_transaction"), (3, "verify_transaction"), (1, "currency_hash")]),
 ];
 
-const NAMES: [&str; 5] = ["alice", "bob", "carol", "dave", "erin"];
 static CAST: LazyLock<[Address; 5]> = LazyLock::new(|| NAMES.map(|name| Key::of_cast(name).address()));
+
+const ACTION_WEIGHTS: [(u32, &str); 9] = [
+    (3, "game"),
+    (2, "transfer"),
+    (2, "request_pledge"),
+    (2, "approve_pledge"),
+    (2, "end_pledge"),
+    (1, "amend_pledge"),
+    (1, "create_pledge"),
+    (1, "prepare_reward_assets"),
+    (2, "activate_account"),
+];
 
 /// A currency with minters, and one without.
 const TICKERS: [&str; 2] = ["NCG", "CRYSTAL"];
+
+const GUILD: Address = Address([0x91; 20]);
+
+/// Past the heights at which the shipped versions ran.
+const MAINNET_HEIGHT: u64 = 18_000_000;
 
 pub fn names(params: &Params) -> Vec<(String, String)> {
     let pools = [
@@ -35,6 +54,7 @@ pub fn names(params: &Params) -> Vec<(String, String)> {
         ("gas_pool", params.gas_pool),
         ("reward_pool", params.reward_pool),
         ("community_pool", params.community_pool),
+        ("guild", GUILD),
     ];
     let all = NAMES.into_iter().zip(*CAST).chain([("migrator", params.migrator)]).chain(pools);
     all.map(|(name, address)| (name.to_owned(), address.to_string())).collect()
@@ -47,10 +67,7 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
     if scope.theme == "wire" {
         return state;
     }
-    state.height = match params.activation_until.filter(|_| dice.chance(30)) {
-        Some(until) => until - 2 + dice.range(0, 4),
-        None => dice.range(1, 100),
-    };
+    state.height = height(params, dice);
     state.balances = CAST.iter().map(|account| (*account, mead(dice))).collect();
     state.balances.insert(params.migrator, if dice.chance(30) { dice.near(&whole(1)) } else { whole(100) });
     state.nonces = dice.some(2, |dice| (dice.pick(&CAST), dice.pick(&[1, 7, u32::MAX.into()]))).into_iter().collect();
@@ -72,8 +89,50 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
     if scope.theme != "fee" {
         add_roles(params, &mut state, dice);
     }
+    if scope.has(&CORNERS) && params.admission_lags {
+        let is_funded = *state.balance(MEAD, &params.migrator) >= whole(1);
+        state.funded_before_tip = Some(is_funded != dice.chance(15));
+    }
+    if scope.has(&GUILDS) && params.guild_joining != GuildJoining::Never {
+        add_guild(params, &mut state, dice);
+    }
     state.normalize();
     state
+}
+
+/// A young chain, a height that mainnet has seen, or one just before a rule of this version turns.
+fn height(params: &Params, dice: &mut Dice) -> u64 {
+    let nonempty = params.nonempty_blocks.iter().flat_map(|heights| [heights.from, heights.until]);
+    let turns = nonempty
+        .chain(params.activation_until)
+        .chain(params.transfer_lock.as_ref().map(|lock| lock.from))
+        .chain(params.max_per_signer.map(|_| params.max_per_signer_from));
+    match dice.below(5) {
+        0 => dice.range(1, 100),
+        1 | 2 => dice.range(1, MAINNET_HEIGHT),
+        _ => dice.any(turns).unwrap_or(0).saturating_sub(2) + dice.range(0, 4),
+    }
+}
+
+/// Adds the guild. Where it pays, most members are agents of the Migrator, and its funds are near a mortgage.
+fn add_guild(params: &Params, state: &mut State, dice: &mut Dice) {
+    let mut guild = Guild::at(GUILD);
+    guild.members.extend(dice.some(3, |dice| dice.pick(&CAST)));
+    guild
+        .validators
+        .extend(dice.some(2, |dice| dice.pick(&CAST)).into_iter().filter(|one| !guild.members.contains(one)));
+    if params.guild_pays_gas {
+        state.balances.insert(GUILD, mead(dice));
+        for member in guild.members.iter().copied() {
+            if dice.chance(70) && state.phase.is_none() {
+                let Terms { refill, threshold, .. } = terms(params, member, dice);
+                let pledge = Pledge { patron: params.migrator, approved: !dice.chance(15), refill, threshold };
+                state.replace_pledge(member, Some(pledge));
+            }
+            guild.paid_for.extend(dice.chance(15).then_some(member));
+        }
+    }
+    state.guild = Some(guild);
 }
 
 /// Adds pledges, with agents at their thresholds and patrons that can just pay, and the activations.
@@ -136,36 +195,50 @@ fn terms(params: &Params, agent: Address, dice: &mut Dice) -> Terms {
 pub fn op(params: &Params, state: &State, scope: &Scope, op: &str, dice: &mut Dice) -> Option<Op> {
     let proposer = dice.pick(&CAST);
     let is_judged = ["admit", "validate_block", "propose"].contains(&op);
-    let mut drawer = Drawer { params, state, dice, is_judged, fees_only: scope.theme == "fee" };
+    let mut drawer = Drawer { params, state, scope, dice, is_judged };
     Some(match op {
         "evaluate" => Op::Evaluate { proposer, transactions: drawer.transactions(2) },
-        "block" => Op::Block { proposer, votes: drawer.dice.some(3, vote), transactions: drawer.numbered(2) },
+        "block" => {
+            let votes = votes(params, drawer.dice);
+            let transactions = drawer.numbered(3);
+            let is_reversed = scope.has(&CORNERS) && transactions.len() > 1 && drawer.dice.chance(30);
+            let listed = is_reversed.then(|| (0..transactions.len()).rev().collect());
+            Op::Block { proposer, votes, transactions, listed }
+        }
         "admit" => Op::Admit { transaction: drawer.transaction() },
         "validate_block" => Op::ValidateBlock { transactions: drawer.crowd() },
         "propose" => Op::Propose { pending: drawer.crowd() },
         "advance_phase" => Op::AdvancePhase {},
-        wire => return wire_generator::op(wire, dice),
+        wire => return wire_generator::op(params, wire, dice),
     })
+}
+
+/// Where validators are registered, each votes once.
+fn votes(params: &Params, dice: &mut Dice) -> Vec<Vote> {
+    let mut votes = dice.some(3, vote);
+    if params.guild_joining != GuildJoining::Never {
+        let mut seen = BTreeSet::new();
+        votes.retain(|vote| seen.insert(vote.validator));
+    }
+    votes
 }
 
 fn vote(dice: &mut Dice) -> Vote {
     let power = if dice.chance(10) { dice.edge(128) } else { dice.pick(&[1, 3, 7, 100, 0]).into() };
-    Vote {
-        validator: dice.pick(&CAST),
-        power,
-        signed: !dice.chance(30),
-        commission: dice.pick(&[10, 0, 7, MAX_COMMISSION]),
-        delegators: Address([0xde; 20]),
-    }
+    let validator = dice.pick(&CAST);
+    let mut delegators = validator;
+    delegators.0[..2].fill(0xde);
+    let commission = dice.pick(&[10, 0, 7, MAX_COMMISSION]);
+    Vote { validator, power, signed: !dice.chance(30), commission, delegators }
 }
 
 struct Drawer<'a, 'b> {
     params: &'a Params,
     state: &'a State,
+    scope: &'a Scope,
     dice: &'a mut Dice<'b>,
     /// Whether the transactions are for admission, and do not run.
     is_judged: bool,
-    fees_only: bool,
 }
 
 impl Drawer<'_, '_> {
@@ -173,10 +246,16 @@ impl Drawer<'_, '_> {
         (0..self.dice.range(1, most)).map(|_| self.transaction()).collect()
     }
 
-    /// Transactions of which one may have a wrong nonce.
+    /// Transactions of which one may have a wrong nonce, or two of one signer stand the wrong way round.
     fn numbered(&mut self, most: u64) -> Vec<Transaction> {
         let mut transactions = if self.dice.chance(8) { Vec::new() } else { self.transactions(most) };
-        if let Some(last) = transactions.last_mut().filter(|_| self.dice.chance(30)) {
+        if let [first, second, ..] = transactions.as_mut_slice()
+            && self.dice.chance(12)
+        {
+            let next = self.state.nonce(&first.signer);
+            second.signer = first.signer;
+            (first.nonce, second.nonce) = (Some(next + 1), Some(next));
+        } else if let Some(last) = transactions.last_mut().filter(|_| self.dice.chance(25)) {
             last.nonce = Some((self.state.nonce(&last.signer) + 1).saturating_sub(self.dice.pick(&[0, 0, 2])));
         }
         transactions
@@ -200,9 +279,10 @@ impl Drawer<'_, '_> {
             });
         }
         if self.dice.chance(2) {
-            transactions = (0..self.dice.near_number(self.params.max_transactions as u64))
-                .map(|index| plain(Address([index as u8; 20])))
-                .collect();
+            let size = self.dice.near_number(self.params.max_transactions as u64) as usize;
+            transactions = CROWD.iter().take(size).map(|key| plain(key.address())).collect();
+        } else if self.dice.chance(4) {
+            transactions.clear();
         } else if self.dice.chance(20) {
             let (signer, most) = (self.dice.pick(&CAST), self.params.max_per_signer.unwrap_or(4));
             transactions.extend((0..self.dice.near_number(most as u64)).map(|_| plain(signer)));
@@ -211,10 +291,13 @@ impl Drawer<'_, '_> {
     }
 
     fn transaction(&mut self) -> Transaction {
-        let (signer, action) = self.action(None);
-        let mut actions = vec![action];
+        let (mut signer, action) = self.action(None);
+        if self.scope.has(&KEYS) && !CAST.contains(&signer) {
+            signer = self.dice.pick(&CAST);
+        }
+        let mut actions = Vec::from_iter(action);
         if self.dice.chance(18) {
-            actions.extend((0..self.dice.range(1, 2)).map(|_| self.action(Some(signer)).1));
+            actions.extend((0..self.dice.range(1, 2)).filter_map(|_| self.action(Some(signer)).1));
         } else if self.dice.chance(2) {
             actions.clear();
         }
@@ -256,44 +339,62 @@ impl Drawer<'_, '_> {
         }
     }
 
-    /// An action, and a signer for whom it makes sense, unless one is `given`.
-    fn action(&mut self, given: Option<Address>) -> (Address, Action) {
+    /// The type of an action that the scope and the version have.
+    fn action_type(&mut self) -> Option<&'static str> {
+        let is_allowed = |(_, name): &(u32, &str)| {
+            let exists = match *name {
+                "game" | "transfer" => true,
+                _ if self.scope.theme == "fee" => false,
+                "amend_pledge" => self.params.phases,
+                "activate_account" => self.params.activation,
+                _ => true,
+            };
+            exists && self.scope.takes_action(name)
+        };
+        let allowed: Vec<_> = ACTION_WEIGHTS.into_iter().filter(is_allowed).collect();
+        self.dice.weighted(allowed.into_iter())
+    }
+
+    /// An action, if the scope allows any, and a signer for whom it makes sense, unless one is `given`.
+    fn action(&mut self, given: Option<Address>) -> (Address, Option<Action>) {
         let (params, state) = (self.params, self.state);
         let (someone, other) = (given.unwrap_or_else(|| account(params, self.dice)), account(params, self.dice));
         let pledge = self.dice.any(state.pledges.sorted().into_iter()).filter(|_| !self.dice.chance(20));
         let (agent, patron) = pledge.map_or((other, someone), |(agent, pledge)| (*agent, pledge.patron));
         let admin = state.admin.as_ref().map_or(someone, |admin| admin.address);
-        let (signer, action) = match self.dice.below(if self.fees_only { 5 } else { 16 }) {
-            0..=2 => {
+        let Some(action_type) = self.action_type() else { return (someone, None) };
+        let (signer, action) = match action_type {
+            "game" => {
                 let gas = if self.dice.chance(20) {
-                    self.dice.pick(&[0, 4, 1 << 53, i64::MAX])
+                    self.dice.pick(&[0, 4, 1 << 53, i64::MAX, i64::MAX, -1])
                 } else {
                     self.dice.pick(&[1, 1, 2])
                 };
                 (agent, Action::Game { gas: Gas(gas), fails: self.dice.chance(25) })
             }
-            3 | 4 => return (someone, self.transfer(someone)),
-            5 | 6 => (someone, Action::RequestPledge(terms(params, other, self.dice))),
-            7 | 8 => (agent, Action::ApprovePledge { patron: if self.dice.chance(15) { other } else { patron } }),
-            9 => (patron, Action::EndPledge { agent }),
-            10 if params.phases => (patron, Action::AmendPledge(terms(params, agent, self.dice))),
-            11 => {
+            "transfer" => return (someone, Some(self.transfer(someone))),
+            "request_pledge" => (someone, Action::RequestPledge(terms(params, other, self.dice))),
+            "approve_pledge" => {
+                (agent, Action::ApprovePledge { patron: if self.dice.chance(15) { other } else { patron } })
+            }
+            "amend_pledge" => (patron, Action::AmendPledge(terms(params, agent, self.dice))),
+            "create_pledge" => {
                 let Terms { refill, threshold, .. } = terms(params, agent, self.dice);
                 (
                     admin,
                     Action::CreatePledge {
-                        patron: other,
+                        patron: if self.dice.chance(25) { params.migrator } else { other },
                         agents: self.dice.some(3, |dice| dice.pick(&CAST)),
                         refill,
                         threshold,
                     },
                 )
             }
-            12 => {
+            "prepare_reward_assets" => {
                 let assets = (0..self.dice.range(1, 2)).map(|_| self.asset()).collect();
                 (admin, Action::PrepareRewardAssets { recipient: self.dice.pick(&[params.migrator, other]), assets })
             }
-            13 | 14 if params.activation => (
+            "activate_account" => (
                 someone,
                 Action::ActivateAccount {
                     pending: pending(self.dice),
@@ -302,7 +403,7 @@ impl Drawer<'_, '_> {
             ),
             _ => (patron, Action::EndPledge { agent }),
         };
-        (if self.dice.chance(12) { someone } else { signer }, action)
+        (if self.dice.chance(12) { someone } else { signer }, Some(action))
     }
 
     fn transfer(&mut self, signer: Address) -> Action {

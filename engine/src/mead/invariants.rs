@@ -3,7 +3,7 @@
 use super::Mead;
 use super::fee::cost;
 use super::op::{Action, Op, Receipt, Transaction};
-use super::params::{FeeSteps, Params};
+use super::params::{FeeSteps, GuildJoining, Params};
 use super::rules::*;
 use super::state::{Phase, State};
 use super::units::{MEAD, whole};
@@ -21,6 +21,12 @@ pub fn check_state(params: &Params, state: &State, found: &mut Violations) {
     found.require(&VALID_PHASE, state.phase.is_some() == params.phases, || {
         format!("`phase` must {}be null", if params.phases { "not " } else { "" })
     });
+    if let Some(guild) = &state.guild {
+        let has_guild = params.guild_joining != GuildJoining::Never;
+        found.require(&VALID_GUILD, has_guild, || "there is a `guild`".into());
+        let may_have_paid = |agent| params.guild_pays_gas && guild.members.contains(agent);
+        found.require(&VALID_GUILD, guild.paid_for.iter().all(may_have_paid), || "see `paid_for`".into());
+    }
     for (agent, pledge) in state.pledges.iter() {
         let fits_phase = match state.phase {
             Some(Phase::Activation) => false,
@@ -88,12 +94,14 @@ fn check_only_fees(
     let has_rewards = params.block_reward.is_some() && before.phase.is_none_or(|phase| phase >= Phase::Validator);
     let collector = if by_pool || has_rewards { params.gas_pool } else { proposer };
     let mut expected = (*before).clone();
-    for (transaction, Receipt { fee, .. }) in ran {
+    expected.unstated = after.unstated.clone();
+    for (transaction, Receipt { fee, guild, .. }) in ran {
         // A signer also gets whatever lay in the mortgage pool.
         if by_pool && !before.balance(&fee.currency, &params.mortgage_pool).is_zero() {
             return;
         }
-        expected.adjust(&fee.currency, transaction.signer, &-fee.amount.clone());
+        expected.adjust(&fee.currency, guild.unwrap_or(transaction.signer), &-fee.amount.clone());
+        expected.guild_mut().paid_for.extend(guild.map(|_| transaction.signer));
         expected.adjust(&fee.currency, collector, &fee.amount);
         *expected.nonces.entry(transaction.signer).or_default() += 1;
     }

@@ -22,6 +22,7 @@ enum Write {
     Balance { currency: Text, owner: Address, change: Amount },
     Pledge { agent: Address, old: Option<Pledge> },
     Activation { account: Address, pending: Address, code: Bytes },
+    Member { agent: Address },
 }
 
 impl<'a> Machine<'a> {
@@ -37,6 +38,7 @@ impl<'a> Machine<'a> {
                 match write {
                     Write::Balance { currency, owner, change } => self.state.adjust(&currency, owner, &-change),
                     Write::Pledge { agent, old } => drop(self.state.replace_pledge(agent, old)),
+                    Write::Member { agent } => drop(self.state.guild_mut().members.remove(&agent)),
                     Write::Activation { account, pending, code } => {
                         self.state.activated.remove(&account);
                         self.state.pending_activations.insert(pending, code);
@@ -93,6 +95,12 @@ impl<'a> Machine<'a> {
         let code = self.state.pending_activations.remove(&pending).unwrap_or_default();
         self.state.activated.insert(account);
         self.log.push(Write::Activation { account, pending, code });
+    }
+
+    /// Adds an agent that is not yet a member to the guild.
+    pub fn add_member(&mut self, agent: Address) {
+        self.state.guild_mut().members.insert(agent);
+        self.log.push(Write::Member { agent });
     }
 
     /// The height at which transactions run.

@@ -3,11 +3,15 @@
 mod action;
 mod admission;
 mod bencodex;
+mod bencodex_reader;
 mod block;
 mod codec;
+mod extensions;
 mod fee;
 mod generator;
+mod guild;
 mod invariants;
+mod keys;
 mod ledger;
 mod op;
 mod params;
@@ -17,23 +21,25 @@ mod refill;
 mod reward;
 mod rules;
 mod seal;
+mod signature;
 mod state;
 #[cfg(test)]
 mod tests;
 mod units;
 mod wire;
 mod wire_generator;
+mod wire_reader;
 
 use self::ledger::Machine;
 use self::op::{Op, Output};
-use self::params::Params;
+use self::params::{GuildJoining, Params};
 use self::state::State;
 use crate::data::{DataError, Value};
 use crate::dice::{Dice, Scope, Theme};
 use crate::ethereum::Address;
 use crate::ruleset::{Context, RuleSet, Stop, Transition, Violations};
 use crate::signing::Key;
-use crate::{Operation, Rule, Signatures};
+use crate::{Extension, Extensions, Operation, Payload, Rule, Signatures};
 
 pub struct Mead;
 
@@ -42,8 +48,13 @@ impl RuleSet for Mead {
     const VERSIONS: &'static [&'static str] = &[
         include_str!("versions/lib9c-v200030.yaml"),
         include_str!("versions/lib9c-1.20.yaml"),
+        include_str!("versions/lib9c-1.36.yaml"),
         include_str!("versions/ncip-15.yaml"),
     ];
+    const LATER_VERSIONS: &'static [&'static str] = &["lib9c-1.36"];
+    const EXTENSIONS: &'static [&'static Extension] = &[&extensions::CORNERS, &extensions::GUILDS, &extensions::KEYS];
+    const ACTIONS: &'static [&'static str] = op::ACTIONS;
+    const INNER_OUTPUTS: &'static [&'static str] = &["gas_used", "fee"];
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
     const REFUSALS: &'static [&'static str] = op::REFUSALS;
     const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
@@ -72,6 +83,23 @@ impl RuleSet for Mead {
 
     fn adopt(params: &Params, state: &mut State) {
         state.phase = params.phases.then(|| state.phase.unwrap_or(state::Phase::FillIn));
+        if params.guild_joining == GuildJoining::Never {
+            state.guild = None;
+        } else if !params.guild_pays_gas {
+            state.guild_mut().paid_for.clear();
+        }
+    }
+
+    fn needs(state: &State) -> Extensions {
+        extensions::of_state(state)
+    }
+
+    fn add_fields(with: &Extensions, names: &[(String, String)], request: &mut Payload) -> Result<(), String> {
+        if with.has(&extensions::KEYS) { keys::add_keys(names, request) } else { Ok(()) }
+    }
+
+    fn takes_any_refusal(params: &Params, op: &str, refusal: &str) -> bool {
+        codec::takes_any_refusal(params, op, refusal)
     }
 
     fn humanize(value: &mut Value) {
@@ -100,7 +128,9 @@ impl RuleSet for Mead {
         op.transactions().iter().try_for_each(|transaction| machine.check_defined(transaction))?;
         match op {
             Op::Evaluate { proposer, transactions } => machine.evaluate(*proposer, transactions),
-            Op::Block { proposer, votes, transactions } => machine.block(*proposer, votes, transactions),
+            Op::Block { proposer, votes, transactions, listed } => {
+                machine.block(*proposer, votes, transactions, listed.as_deref())
+            }
             Op::Admit { transaction } => machine.admit(transaction).map(|()| Output::default()),
             Op::ValidateBlock { transactions } => machine.validate_block(transactions).map(|()| Output::default()),
             Op::Propose { pending } => machine.propose(pending),

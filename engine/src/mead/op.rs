@@ -28,6 +28,8 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("currency_hash", &["hash"]),
 ];
 
+pub const ACTIONS: &[&str] = <Action as strum::VariantNames>::VARIANTS;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr)]
 #[serde(rename = "op", rename_all = "snake_case")]
 #[schemars(rename = "Op", tag = "op")]
@@ -42,6 +44,9 @@ pub enum Op {
         #[serde(default)]
         votes: Vec<Vote>,
         transactions: Vec<Transaction>,
+        /// The indexes of the transactions, in the order in which the block lists them.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        listed: Option<Vec<usize>>,
     },
     Admit {
         transaction: Transaction,
@@ -87,9 +92,10 @@ pub struct Transaction {
     pub actions: Vec<Action>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::VariantNames)]
 #[serde(rename = "type", rename_all = "snake_case")]
 #[schemars(rename = "Action", tag = "type")]
+#[strum(serialize_all = "snake_case")]
 pub enum Action {
     Game {
         #[serde(default = "one_gas")]
@@ -248,6 +254,9 @@ pub struct Receipt {
     /// The actions that succeeded, for the invariants.
     #[serde(skip)]
     pub succeeded: Vec<usize>,
+    /// The guild, if it paid the fee, for the invariants.
+    #[serde(skip)]
+    pub guild: Option<Address>,
 }
 
 impl Receipt {
@@ -257,7 +266,7 @@ impl Receipt {
             currency: price.currency.clone(),
             amount: Amount::ZERO,
         });
-        Self { outcome: Outcome::default(), gas_used: Gas(0), fee, succeeded: Vec::new() }
+        Self { outcome: Outcome::default(), gas_used: Gas(0), fee, succeeded: Vec::new(), guild: None }
     }
 }
 
@@ -302,13 +311,16 @@ crate::ruleset::refusals! {
         FailedLoadState "failed_load_state",
         GasLimitExceeded "gas_limit_exceeded",
         GasLimitNegative "gas_limit_negative",
+        GasUseNegative "gas_use_negative",
         Ignored "ignored",
         InsufficientBalance "insufficient_balance",
         InvalidAddress "invalid_address",
         InvalidBlockTxCount "invalid_block_tx_count",
         InvalidBlockTxCountPerSigner "invalid_block_tx_count_per_signer",
+        InvalidCast "invalid_cast",
         InvalidOperation "invalid_operation",
         InvalidSignature "invalid_signature",
+        InvalidTransferCurrency "invalid_transfer_currency",
         InvalidTransferMinter "invalid_transfer_minter",
         InvalidTransferRecipient "invalid_transfer_recipient",
         InvalidTransferSigner "invalid_transfer_signer",

@@ -29,7 +29,7 @@ pub struct Params {
     #[serde(deserialize_with = "units::mead")]
     #[schemars(with = "units::Mead")]
     pub pledge_gift: Amount,
-    /// Whether ending an unapproved pledge takes `everything`, or at most the `gift`.
+    /// Whether ending an unapproved pledge takes `everything` or at most the `gift`, or is `undefined`.
     pub unapproved_end: UnapprovedEnd,
     /// Whether a pledge may have a threshold of its own.
     pub thresholds: bool,
@@ -77,6 +77,40 @@ pub struct Params {
     pub reward_pool: Address,
     /// Gets what is left of a reward.
     pub community_pool: Address,
+    /// Whether a block has each signer's nonces in `listed` order, or in `any`.
+    #[serde(default = "listed")]
+    pub nonce_order: NonceOrder,
+    /// Whether the reward pool stays as it is when there is no previous proposer.
+    #[serde(default)]
+    pub rewards_need_proposer: bool,
+    /// Whether admission sees the Migrator's balance from before the tip's own transactions.
+    #[serde(default)]
+    pub admission_lags: bool,
+    /// The first height at which `max_per_signer` holds.
+    #[serde(default)]
+    pub max_per_signer_from: u64,
+    /// The heights at which a block needs a transaction; null for none.
+    pub nonempty_blocks: Option<Heights>,
+    /// The most bytes of a block, each from a height on. Bytes are not modelled, so a block that may pass it is undefined.
+    #[serde(default)]
+    pub max_block_bytes: Vec<ByteLimit>,
+    /// A currency that only some may send; null for none.
+    pub transfer_lock: Option<TransferLock>,
+    /// Whether Bencodex is read `strict`ly, or as Bencodex.NET does: `dotnet_0_10` or `dotnet_0_16`.
+    #[serde(default = "strict_bencodex")]
+    pub bencodex_reader: BencodexReader,
+    /// Whether a transaction is read `strict`ly, or as Libplanet does: `libplanet_2` or `libplanet_5`.
+    #[serde(default = "strict_transactions")]
+    pub transaction_reader: TransactionReader,
+    /// Whether the Migrator's agents join its guild `never`, `once` (a second time fails) or `if_new`.
+    #[serde(default = "never")]
+    pub guild_joining: GuildJoining,
+    /// With `per_transaction`, whether the guild pays the gas of the Migrator's agents.
+    #[serde(default)]
+    pub guild_pays_gas: bool,
+    /// Whether agents are refilled at all.
+    #[serde(default = "yes")]
+    pub refills: bool,
     /// The operations that are switched off.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub disabled: Vec<String>,
@@ -95,11 +129,77 @@ pub struct GasTable {
     pub activate_account: u32,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Heights {
+    pub from: u64,
+    /// The last.
+    pub until: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct ByteLimit {
+    pub from: u64,
+    pub bytes: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct TransferLock {
+    /// Its ticker. It has no minters.
+    pub currency: String,
+    /// The first height at which it is locked.
+    pub from: u64,
+    /// Who may still send it.
+    pub senders: Vec<Address>,
+}
+
+// A version file that leaves a parameter out was written before there was one, and means these.
+fn listed() -> NonceOrder {
+    NonceOrder::Listed
+}
+
+fn strict_bencodex() -> BencodexReader {
+    BencodexReader::Strict
+}
+
+fn strict_transactions() -> TransactionReader {
+    TransactionReader::Strict
+}
+
+fn never() -> GuildJoining {
+    GuildJoining::Never
+}
+
+fn yes() -> bool {
+    true
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub enum BencodexReader {
+    #[serde(rename = "strict")]
+    Strict,
+    #[serde(rename = "dotnet_0_10")]
+    Dotnet010,
+    #[serde(rename = "dotnet_0_16")]
+    Dotnet016,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub enum TransactionReader {
+    #[serde(rename = "strict")]
+    Strict,
+    #[serde(rename = "libplanet_2")]
+    Libplanet2,
+    #[serde(rename = "libplanet_5")]
+    Libplanet5,
+}
+
 crate::ruleset::readings! {
+    NonceOrder { Listed, Any }
+    GuildJoining { Never, Once, IfNew }
     FeeSteps { PerAction, PerTransaction }
     ZeroPrice { Free, Charged }
     BadGasFields { Evaluated, Ignored, Unbuildable }
-    UnapprovedEnd { Everything, Gift }
+    UnapprovedEnd { Everything, Gift, Undefined }
     Candidates { All, Written, Signers }
     RefillAmount { TopUp, Whole }
     RefillCycle { Unfunded, Undefined }
@@ -120,6 +220,14 @@ impl Params {
             &(100 - self.proposer_percent),
         )?;
         DataError::unless_within("activation_until", &self.activation_until.unwrap_or(2), &2, &(1 << 50))?;
+        let heights = [
+            ("max_per_signer_from", Some(self.max_per_signer_from)),
+            ("nonempty_blocks", self.nonempty_blocks.as_ref().map(|heights| heights.from.max(heights.until))),
+            ("transfer_lock", self.transfer_lock.as_ref().map(|lock| lock.from)),
+        ];
+        for (name, height) in heights {
+            DataError::unless_within(name, &height.unwrap_or(0), &0, &(1 << 50))?;
+        }
         DataError::unless_within("max_recipients", &self.max_recipients, &1, &1000)?;
         DataError::unless_within("max_transactions", &self.max_transactions, &1, &1000)?;
         DataError::unless_within("max_per_signer", &self.max_per_signer.unwrap_or(1), &1, &1000)
@@ -133,6 +241,7 @@ impl Params {
                 || within(&PHASE_LEFT, &TO_MARKET);
         let of_activation = within(&ACTIVATION_NO_OP, &ACTIVATE) || any(&[&ADMIT_NOT_OBSOLETE, &ADMIT_ACTIVATION]);
         let (per_action, bad_fields) = (self.fee_steps == FeeSteps::PerAction, self.bad_gas_fields);
+        let is_strict = self.transaction_reader == TransactionReader::Strict;
         let reasons = [
             (*rule == ENABLED && self.disabled.is_empty(), "nothing is `disabled`"),
             (of_phases && !self.phases, "`phases` is off"),
@@ -171,6 +280,16 @@ impl Params {
                 any(&[&ADMIT_MEAD_PRICE, &ADMIT_BALANCE]) && !self.admission_checks_balance,
                 "admission does not look at the balance",
             ),
+            (any(&[&TRANSFER_CURRENCY]) && self.transfer_lock.is_none(), "no currency is locked"),
+            (
+                any(&[&CREATE_PLEDGE_GUILD, &APPROVE_PLEDGE_GUILD, &JOIN_GUILD, &GUILD_PAYS])
+                    && self.guild_joining == GuildJoining::Never,
+                "there is no guild",
+            ),
+            (any(&[&GUILD_PAYS]) && (per_action || !self.guild_pays_gas), "the guild pays no gas"),
+            (within(&REFILL, &REFILL_CYCLE) && !self.refills, "`refills` is off"),
+            (any(&[&TX_PUBLIC_KEY]) && !is_strict, "the signer comes from the public key"),
+            (any(&[&TX_OWN_KEY]) && is_strict, "signing with another key is undefined"),
             (any(&[&PROPOSE]) && !self.propose_by_price, "`propose_by_price` is off"),
         ];
         reasons.into_iter().find_map(|(applies, reason)| applies.then_some(reason))

@@ -8,7 +8,7 @@ use super::state::{Phase, Pledge};
 use super::units::{MEAD, show, whole};
 use crate::data::Amount;
 use crate::ethereum::Address;
-use crate::ruleset::Stop;
+use crate::ruleset::{Stop, undefined_if};
 
 impl Machine<'_> {
     /// A patron offers a pledge, with a gift that lets the agent pay to approve it.
@@ -29,6 +29,7 @@ impl Machine<'_> {
     pub(super) fn approve_pledge(&mut self, agent: Address, patron: Address) -> Result<(), Stop> {
         let pledge = self.pledge_between(patron, agent)?;
         self.trace.require(&NOT_APPROVED_YET, !pledge.approved, Exception::AlreadyContracted)?;
+        self.join_guild(&APPROVE_PLEDGE_GUILD, agent, patron, agent)?;
 
         self.set_pledge(agent, Some(Pledge { approved: true, ..pledge }));
         self.trace.effect(&APPROVE_PLEDGE);
@@ -37,6 +38,8 @@ impl Machine<'_> {
 
     pub(super) fn end_pledge(&mut self, patron: Address, agent: Address) -> Result<(), Stop> {
         let pledge = self.pledge_between(patron, agent)?;
+        let is_left_open = !pledge.approved && self.params.unapproved_end == UnapprovedEnd::Undefined;
+        undefined_if(is_left_open, "this version leaves open how a pledge that was never approved ends")?;
 
         let mut returned = self.state.balance(MEAD, &agent);
         if !pledge.approved && self.params.unapproved_end == UnapprovedEnd::Gift {
@@ -71,6 +74,7 @@ impl Machine<'_> {
         self.check_admin(signer)?;
         for agent in agents {
             self.check_roles(patron, *agent)?;
+            self.join_guild(&CREATE_PLEDGE_GUILD, signer, patron, *agent)?;
             self.transfer(MEAD, patron, *agent, &whole(refill))?;
             self.set_pledge(*agent, Some(Pledge { patron, approved: true, refill, threshold: threshold.cloned() }));
             self.trace.saw(|| format!("{refill} Mead to {agent}")).effect(&CREATE_PLEDGE);

@@ -2,11 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::extensions::CORNERS;
 use super::ledger::Machine;
 use super::op::{Refill, Transaction};
 use super::params::{Candidates, RefillAmount, RefillCycle};
 use super::rules::*;
 use super::units::{Asset, MEAD, show, whole};
+use super::wire::hash_code;
 use crate::data::Amount;
 use crate::ethereum::Address;
 use crate::ruleset::{Stop, undefined_if};
@@ -31,14 +33,16 @@ enum End {
 impl Machine<'_> {
     pub(super) fn refill_agents(&mut self, transactions: &[&Transaction]) -> Result<Vec<Refill>, Stop> {
         self.trace.enter("refills", None);
-        let agents = self.candidates(transactions);
-        if self.params.refill_candidates == Candidates::Written {
-            undefined_if(
-                self.order_may_matter(&agents),
-                "the order of these refills may matter, and upstream has none",
-            )?;
-        }
         let mut refills = Vec::new();
+        if !self.params.refills {
+            return Ok(refills);
+        }
+        let mut agents = self.candidates(transactions);
+        let is_in_hash_order = self.params.refill_candidates == Candidates::Written && self.order_may_matter(&agents);
+        self.trace.needs_if(is_in_hash_order, &CORNERS);
+        if is_in_hash_order {
+            agents.sort_by_key(hash_code);
+        }
         for agent in agents {
             self.trace
                 .boundary_of(&REFILL, || (self.state.balance(MEAD, &agent).clone(), threshold(self.state, &agent)));
@@ -49,11 +53,14 @@ impl Machine<'_> {
                 End::Cycle => {
                     undefined_if(
                         self.params.refill_cycle == RefillCycle::Undefined,
-                        "upstream does not end in a cycle of short patrons",
+                        "in a cycle of short patrons, upstream ends with a stack overflow",
                     )?;
                     self.trace.saw(|| format!("for {agent}")).effect(&REFILL_CYCLE);
                 }
             }
+        }
+        if is_in_hash_order {
+            refills.sort_by_key(|refill| refill.agent);
         }
         Ok(refills)
     }

@@ -1,7 +1,10 @@
 //! Block rewards: collected at a block's end, and shared out at the next one's start.
 
+use std::collections::BTreeMap;
+
 use super::ledger::Machine;
 use super::op::{Reward, Vote};
+use super::params::GuildJoining;
 use super::rules::*;
 use super::state::Phase;
 use super::units::{MEAD, show};
@@ -21,8 +24,12 @@ impl<'a> Machine<'a> {
     pub(super) fn share_rewards(&mut self, votes: &[Vote]) -> Result<Vec<Reward>, Stop> {
         let out_of_range = votes.iter().any(|vote| vote.power.is_negative() || vote.commission > MAX_COMMISSION);
         undefined_if(out_of_range, "a power is negative, or a commission is over 20")?;
+        if self.params.guild_joining != GuildJoining::Never {
+            undefined_if(has_two_terms(votes), "a validator votes twice, with two commissions or two pools")?;
+        }
         let mut paid = Vec::new();
-        if self.block_reward().is_none() {
+        let lacks_proposer = self.params.rewards_need_proposer && self.state.previous_proposer.is_none();
+        if self.block_reward().is_none() || lacks_proposer {
             return Ok(paid);
         }
         self.trace.enter("rewards", None);
@@ -73,4 +80,13 @@ impl<'a> Machine<'a> {
             paid.push(Reward { to, amount });
         }
     }
+}
+
+/// A registered validator has one commission and one pool.
+fn has_two_terms(votes: &[Vote]) -> bool {
+    let mut terms = BTreeMap::new();
+    votes.iter().any(|vote| {
+        let own = (vote.commission, vote.delegators);
+        *terms.entry(vote.validator).or_insert(own) != own
+    })
 }

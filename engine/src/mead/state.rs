@@ -33,6 +33,15 @@ pub struct State {
     /// Unused codes, by their address.
     pub pending_activations: Table<Address, Bytes>,
     pub previous_proposer: Option<Address>,
+    /// With `admission_lags`, whether the Migrator held 1 Mead before the tip's own transactions.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub funded_before_tip: Option<bool>,
+    /// The Migrator's guild.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guild: Option<Guild>,
+    /// The last two fields, where the starting state leaves them out. They still change, but are not written.
+    #[serde(skip)]
+    pub unstated: Unstated,
     /// How many agents each patron has.
     #[serde(skip)]
     patrons: Lookup<Address, usize>,
@@ -69,6 +78,39 @@ pub struct Admin {
     /// The last height at which it may act.
     #[serde(default)]
     pub valid_until: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Guild {
+    /// Its Mead is in `balances`.
+    pub address: Address,
+    #[serde(default)]
+    pub members: Set<Address>,
+    /// The members whose gas it has paid.
+    #[serde(default)]
+    pub paid_for: Set<Address>,
+    /// The accounts that are validators, which cannot be members.
+    #[serde(default)]
+    pub validators: Set<Address>,
+}
+
+impl Guild {
+    pub fn at(address: Address) -> Self {
+        Self { address, members: Set::default(), paid_for: Set::default(), validators: Set::default() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unstated {
+    funded_before_tip: Option<bool>,
+    /// Its address is never used: a guild that is not stated has no funds.
+    guild: Guild,
+}
+
+impl Default for Unstated {
+    fn default() -> Self {
+        Self { funded_before_tip: None, guild: Guild::at(Address([0; 20])) }
+    }
 }
 
 static ZERO: Amount = Amount::ZERO;
@@ -112,6 +154,27 @@ impl State {
     /// The minters of a currency, if it has any.
     pub fn minters(&self, currency: &str) -> Option<&Set<Address>> {
         self.currencies.get(currency).map(|currency| &currency.minters).filter(|minters| !minters.is_empty())
+    }
+
+    pub fn guild(&self) -> &Guild {
+        self.guild.as_ref().unwrap_or(&self.unstated.guild)
+    }
+
+    pub fn guild_mut(&mut self) -> &mut Guild {
+        self.guild.as_mut().unwrap_or(&mut self.unstated.guild)
+    }
+
+    /// Whether the Migrator was funded before the tip, if a step or the starting state has said.
+    pub fn was_funded(&self) -> Option<bool> {
+        self.funded_before_tip.or(self.unstated.funded_before_tip)
+    }
+
+    pub fn set_was_funded(&mut self, was_funded: bool) {
+        let field = match self.funded_before_tip {
+            Some(_) => &mut self.funded_before_tip,
+            None => &mut self.unstated.funded_before_tip,
+        };
+        *field = Some(was_funded);
     }
 
     pub fn nonce(&self, signer: &Address) -> u64 {

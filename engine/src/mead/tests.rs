@@ -2,7 +2,7 @@
 
 use rstest::rstest;
 
-use super::bencodex::Bencodex;
+use super::params::BencodexReader;
 use super::units::{Asset, MEAD, humanize, show};
 use crate::data::{Mode, Value, read};
 use crate::testing::yaml;
@@ -23,7 +23,7 @@ use crate::testing::yaml;
 #[case(b"nn", 1, "follow")]
 #[case(&vec![b'l'; 1_000_000], 16, "too deep")]
 fn malformed_bencodex_is_refused_at_its_offset(#[case] bytes: &[u8], #[case] offset: usize, #[case] cause: &str) {
-    let malformed = Bencodex::decode(bytes).unwrap_err();
+    let malformed = BencodexReader::Strict.decode(bytes).unwrap_err();
     assert!(malformed.offset == offset && malformed.cause.contains(cause), "{malformed}");
 }
 

@@ -2,16 +2,20 @@
 
 use std::sync::LazyLock;
 
-use secp256k1::{SECP256K1, SecretKey};
+use secp256k1::ecdsa::Signature;
+use secp256k1::{PublicKey, SECP256K1, SecretKey};
 
 use super::bencodex::{Bencodex, Entry};
-use super::codec::sign;
+use super::codec::{encode, sign};
 use super::op::Op;
+use super::params::Params;
 use super::units::{Gas, MEAD, whole};
-use super::wire::{WireCurrency, WirePrice, WireTransaction};
+use super::wire::{MaximumSupply, WireCurrency, WirePrice, WireTransaction};
+use super::wire_reader::Reading;
 use crate::data::{Bytes, Fixed};
 use crate::dice::Dice;
 use crate::ethereum::Address;
+use crate::signing::negate_s;
 
 type Signer = (SecretKey, [u8; 65], Address);
 
@@ -23,18 +27,19 @@ static KEYS: LazyLock<[Option<Signer>; 3]> = LazyLock::new(|| {
     })
 });
 
-pub fn op(op: &str, dice: &mut Dice) -> Option<Op> {
+pub fn op(params: &Params, op: &str, dice: &mut Dice) -> Option<Op> {
     Some(match op {
-        "decode_bencodex" => Op::DecodeBencodex { bytes: damaged(value(3, dice).encode(), 60, dice) },
+        "decode_bencodex" => Op::DecodeBencodex { bytes: damaged(bencodex_bytes(params, dice), 60, dice) },
         "encode_bencodex" => Op::EncodeBencodex { value: value(3, dice) },
         "currency_hash" => Op::CurrencyHash { currency: currency(dice) },
         "encode_transaction" => Op::EncodeTransaction { transaction: Box::new(transaction(dice)?.0) },
         "sign_transaction" => {
             let (transaction, key) = transaction(dice)?;
+            let key = if dice.chance(10) { dice.pick(&KEYS)?.0 } else { key };
             Op::SignTransaction { transaction: Box::new(transaction), private_key: Fixed(key.secret_bytes()) }
         }
-        "decode_transaction" => Op::DecodeTransaction { bytes: signed_bytes(dice)? },
-        _ => Op::VerifyTransaction { bytes: signed_bytes(dice)? },
+        "decode_transaction" => Op::DecodeTransaction { bytes: signed_bytes(params, dice)? },
+        _ => Op::VerifyTransaction { bytes: signed_bytes(params, dice)? },
     })
 }
 
@@ -57,9 +62,19 @@ fn key(dice: &mut Dice) -> Bencodex {
     if dice.chance(40) { Bencodex::binary(text.as_bytes()) } else { Bencodex::text(text) }
 }
 
-fn damaged(mut bytes: Vec<u8>, percent: u32, dice: &mut Dice) -> Bytes {
+/// A value's encoding, or a dictionary whose keys stand as they were drawn.
+fn bencodex_bytes(params: &Params, dice: &mut Dice) -> Bytes {
+    if !dice.chance(15) {
+        return encode(params, &value(3, dice));
+    }
+    let entries = dice.some(3, |dice| [key(dice), value(0, dice)]).concat();
+    let entries = entries.iter().flat_map(|part| encode(params, part).0);
+    Bytes([b'd'].into_iter().chain(entries).chain([b'e']).collect())
+}
+
+fn damaged(Bytes(mut bytes): Bytes, percent: u32, dice: &mut Dice) -> Bytes {
     if dice.chance(percent) {
-        let (at, byte) = (dice.below(bytes.len()), dice.pick(b"00-e:19lduian\xff"));
+        let (at, byte) = (dice.below(bytes.len()), dice.pick(b"00-e:19lduian\xff\0;+z"));
         match dice.below(4) {
             0 => bytes.insert((at + 1).min(bytes.len()), byte),
             1 => bytes.iter_mut().skip(at).take(1).for_each(|old| *old = byte),
@@ -71,8 +86,17 @@ fn damaged(mut bytes: Vec<u8>, percent: u32, dice: &mut Dice) -> Bytes {
 }
 
 fn currency(dice: &mut Dice) -> WireCurrency {
-    let minters = dice.chance(40).then(|| (0..dice.range(1, 2)).map(|_| Address([dice.byte(); 20])).collect());
-    WireCurrency { ticker: dice.pick(&[MEAD, "NCG"]).into(), decimals: dice.pick(&[18, 2, 0, 255]), minters }
+    let minters = dice.chance(40).then(|| (0..dice.pick(&[1, 1, 1, 2, 2, 3, 0])).map(|_| address(dice)).collect());
+    let tracked = dice.chance(10);
+    let maximum_supply = (tracked && dice.chance(50))
+        .then(|| MaximumSupply { major: dice.pick(&[0, 1000]).into(), minor: dice.pick(&[0, 99, 101]).into() });
+    let (ticker, decimals) = (dice.pick(&[MEAD, "NCG"]).into(), dice.pick(&[18, 2, 0, 255]));
+    WireCurrency { ticker, decimals, minters, tracked, maximum_supply }
+}
+
+/// Now and then the same as another.
+fn address(dice: &mut Dice) -> Address {
+    Address([if dice.chance(20) { 0x32 } else { dice.byte() }; 20])
 }
 
 fn transaction(dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
@@ -92,21 +116,58 @@ fn transaction(dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
         timestamp: dice
             .pick(&["2023-07-01T00:00:00.000000Z", "2024-02-29T23:59:59.999000Z", "2023-06-22T12:28:55.484240Z"])
             .into(),
-        updated_addresses: dice.some(2, |dice| Address([dice.byte(); 20])),
+        updated_addresses: dice.some(2, address),
     };
     Some((transaction, key))
 }
 
-fn signed_bytes(dice: &mut Dice) -> Option<Bytes> {
-    let (transaction, key) = transaction(dice)?;
-    let mut signed = sign(&transaction, &key);
-    signed.nonce += u64::from(dice.chance(10));
-    let mut encoded = signed.to_bencodex();
+fn signed_bytes(params: &Params, dice: &mut Dice) -> Option<Bytes> {
+    let (mut transaction, key) = transaction(dice)?;
+    // What is signed is the transaction as the reader holds it.
+    let held = Reading::new(params.transaction_reader).transaction(&transaction.to_bencodex());
+    let Bytes(signature) = sign(params, held.as_ref().unwrap_or(&transaction), &key).signature?;
+    transaction.signature = Some(Bytes(if dice.chance(15) { respelt(signature, dice)? } else { signature }));
+    transaction.nonce += u64::from(dice.chance(10));
+    let mut encoded = transaction.to_bencodex();
     if let Bencodex::Dictionary { entries } = &mut encoded
-        && dice.chance(20)
+        && dice.chance(30)
     {
-        let old = entries.remove(dice.below(entries.len()));
-        entries.extend(dice.chance(50).then(|| Entry { key: old.key, value: value(1, dice) }));
+        change_field(entries, &transaction, dice)?;
     }
-    Some(damaged(encoded.encode(), 20, dice))
+    Some(damaged(encode(params, &encoded), 20, dice))
+}
+
+/// The same signature with a high `s`, or in one of BER's further forms.
+fn respelt(der: Vec<u8>, dice: &mut Dice) -> Option<Vec<u8>> {
+    let [tag, length, content @ ..] = der.as_slice() else { return None };
+    Some(match dice.below(5) {
+        0 => [&[*tag, 0x81, *length], content].concat(),
+        1 => [&[*tag, 0x80], content, &[0, 0]].concat(),
+        2 => [&[*tag, length + 3], content, &[2, 1, 7]].concat(),
+        3 => [&der[..], &[0]].concat(),
+        _ => {
+            let mut compact = Signature::from_der(&der).ok()?.serialize_compact();
+            negate_s(&mut compact);
+            Signature::from_compact(&compact).ok()?.serialize_der().to_vec()
+        }
+    })
+}
+
+/// Takes a field out, adds one, or gives one another value or form.
+fn change_field(entries: &mut Vec<Entry>, transaction: &WireTransaction, dice: &mut Dice) -> Option<()> {
+    let (key, new) = match dice.below(6) {
+        0 => (Bencodex::binary(b"x"), Some(value(1, dice))),
+        1 => {
+            let compressed = PublicKey::from_slice(&transaction.public_key.0).ok()?.serialize();
+            (Bencodex::binary(b"p"), Some(Bencodex::binary(&compressed)))
+        }
+        2 => {
+            let zoned = transaction.timestamp.replace('Z', dice.pick(&["z", "GMT", "+00:00", ""]));
+            (Bencodex::binary(b"t"), Some(Bencodex::text(&zoned)))
+        }
+        _ => (dice.any(entries.iter())?.key.clone(), dice.chance(50).then(|| value(1, dice))),
+    };
+    entries.retain(|entry| entry.key != key);
+    entries.extend(new.map(|value| Entry { key, value }));
+    Some(())
 }

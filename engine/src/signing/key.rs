@@ -53,6 +53,10 @@ impl Key {
         &self.0.name
     }
 
+    pub fn secret(&self) -> [u8; 32] {
+        self.0.secret.secret_bytes()
+    }
+
     /// The uncompressed secp256k1 public key.
     pub fn public(&self) -> &[u8; 65] {
         self.0.public.get_or_init(|| self.0.secret.public_key(SECP256K1).serialize_uncompressed())

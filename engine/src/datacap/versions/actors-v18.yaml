@@ -1,9 +1,8 @@
-# builtin-actors v18.0.0.
+# builtin-actors v11.0.0 to v18.0.0.
 format: 1
 ruleset: datacap
 name: actors-v18
-extends: actors-v9
+extends: actors-v10
 params:
   actors_must_exist: true
-  signature_scheme: account
-  multisig_caller: any
+  multisig_fallback: true

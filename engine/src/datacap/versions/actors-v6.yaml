@@ -20,3 +20,9 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: illegal_argument
+  max_signature_bytes: 200
+  pubkey_call: null
+  numbered_methods: false
+  delegated_addresses: false
+  multisig_fallback: false

@@ -9,3 +9,5 @@ params:
   unknown_receiver: unspecified
   signer_not_verifier: not_found
   counter_encoding: bare
+  zero_key: assertion_failed
+  max_signature_bytes: null

@@ -10,3 +10,4 @@ params:
   negative_removal: refused
   returned_address: id
   token_actor: true
+  numbered_methods: true

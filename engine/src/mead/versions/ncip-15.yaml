@@ -27,3 +27,11 @@ params:
   activation_until: null
   old_admission: activated_only
   propose_by_price: true
+  # The text has none of the shipped code's tables by height, and its wire format has one form of each value.
+  nonce_order: listed
+  max_per_signer_from: 0
+  nonempty_blocks: null
+  max_block_bytes: []
+  transfer_lock: null
+  bencodex_reader: strict
+  transaction_reader: strict

@@ -1,0 +1,176 @@
+//! Reads Bencodex: strictly, or with the further forms that two releases of Bencodex.NET take.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use super::bencodex::{Bencodex, Entry, TextOrder};
+use super::params::BencodexReader::{self, Dotnet010, Dotnet016, Strict};
+use crate::data::Amount;
+
+/// Lists and dictionaries inside each other. A transaction has about six.
+const MAX_DEPTH: usize = 16;
+
+const TOO_DEEP: &str = "it is nested too deep";
+const TOO_LONG: &str = "the integer has too many digits";
+const BAD_DIGITS: &str = "a number needs digits, with no leading zero";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Malformed {
+    pub offset: usize,
+    pub cause: &'static str,
+}
+
+impl Malformed {
+    /// Whether the cause is a limit of this decoder, and not the format.
+    pub fn is_limit(&self) -> bool {
+        [TOO_DEEP, TOO_LONG].contains(&self.cause)
+    }
+}
+
+impl fmt::Display for Malformed {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "at offset {}: {}", self.offset, self.cause)
+    }
+}
+
+impl BencodexReader {
+    pub fn decode(self, bytes: &[u8]) -> Result<Bencodex, Malformed> {
+        let mut decoder = Decoder { reader: self, rest: bytes, length: bytes.len() };
+        let value = decoder.value(0)?;
+        if decoder.rest.is_empty() { Ok(value) } else { Err(decoder.here("bytes follow the value")) }
+    }
+
+    pub fn text_order(self) -> TextOrder {
+        if self == Strict { TextOrder::Utf8 } else { TextOrder::Utf16 }
+    }
+
+    /// Whether the value is within the limits, and each of its dictionaries has distinct keys.
+    pub fn can_write(self, value: &Bencodex) -> bool {
+        let in_order = if self == Strict { Strict } else { Dotnet016 };
+        in_order.decode(&value.encode(self.text_order())).is_ok()
+    }
+}
+
+struct Decoder<'a> {
+    reader: BencodexReader,
+    rest: &'a [u8],
+    length: usize,
+}
+
+impl<'a> Decoder<'a> {
+    fn here(&self, cause: &'static str) -> Malformed {
+        Malformed { offset: self.length - self.rest.len(), cause }
+    }
+
+    fn take(&mut self, byte: u8) -> bool {
+        self.rest.strip_prefix(&[byte]).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn take_while(&mut self, is_taken: impl Fn(u8) -> bool) -> &'a [u8] {
+        let (taken, rest) = self.rest.split_at(self.rest.iter().take_while(|byte| is_taken(**byte)).count());
+        self.rest = rest;
+        taken
+    }
+
+    fn end_number(&mut self, end: u8) -> Result<(), Malformed> {
+        if self.take(end) { Ok(()) } else { Err(self.here("the number is not ended")) }
+    }
+
+    fn value(&mut self, depth: usize) -> Result<Bencodex, Malformed> {
+        let start = self.here("no value starts with this byte");
+        let Some((first, rest)) = self.rest.split_first() else { return Err(self.here("the input ends too soon")) };
+        if first.is_ascii_digit() || (*first == b':' && self.reader == Dotnet016) {
+            return self.counted().map(Bencodex::binary);
+        }
+        self.rest = rest;
+        match first {
+            b'n' => Ok(Bencodex::Nil {}),
+            b't' | b'f' => Ok(Bencodex::Boolean { value: *first == b't' }),
+            b'i' => self.integer(),
+            b'u' if self.reader != Strict => Ok(Bencodex::text(&String::from_utf8_lossy(self.counted()?))),
+            b'u' => std::str::from_utf8(self.counted()?)
+                .map(Bencodex::text)
+                .map_err(|_| Malformed { cause: "the text is not UTF-8", ..start }),
+            b'l' | b'd' if depth >= MAX_DEPTH => Err(Malformed { cause: TOO_DEEP, ..start }),
+            b'l' => {
+                let items = std::iter::from_fn(|| (!self.take(b'e')).then(|| self.value(depth + 1)));
+                Ok(Bencodex::List { items: items.collect::<Result<_, _>>()? })
+            }
+            b'd' => self.dictionary(depth + 1),
+            _ => Err(start),
+        }
+    }
+
+    fn integer(&mut self) -> Result<Bencodex, Malformed> {
+        let start = self.here(TOO_LONG);
+        let is_negative = self.take(b'-');
+        let bad_digits = self.here(BAD_DIGITS);
+        let mut digits = self.take_while(|byte| byte.is_ascii_digit());
+        while let (Dotnet010, [b'0', rest @ ..]) = (self.reader, digits)
+            && !rest.is_empty()
+        {
+            digits = rest;
+        }
+        if matches!(digits, [] | [b'0', _, ..]) {
+            return Err(bad_digits);
+        }
+        // .NET's parser of numbers takes NULs at the end.
+        if self.reader == Dotnet016 && digits != b"0" {
+            self.take_while(|byte| byte == 0);
+        }
+        self.end_number(b'e')?;
+        let magnitude: Amount = String::from_utf8_lossy(digits).parse().map_err(|_| start)?;
+        if is_negative && magnitude.is_zero() && self.reader != Dotnet010 {
+            return Err(Malformed { cause: "zero has no sign", ..start });
+        }
+        Ok(Bencodex::Integer { value: if is_negative { -magnitude } else { magnitude } })
+    }
+
+    /// A length and that many bytes. The length is held to the input before anything is allocated.
+    fn counted(&mut self) -> Result<&'a [u8], Malformed> {
+        let too_many = self.here("the length is more than the bytes that are left");
+        let length = self.length()?.ok_or(too_many)?;
+        let (bytes, rest) = self.rest.split_at_checked(length).ok_or(too_many)?;
+        self.rest = rest;
+        Ok(bytes)
+    }
+
+    /// `None` if no input can be that long.
+    fn length(&mut self) -> Result<Option<usize>, Malformed> {
+        let (reader, bad_digits) = (self.reader, self.here(BAD_DIGITS));
+        // 0.10 takes the five bytes after `:` for the digits 11 to 15.
+        let digits =
+            self.take_while(|byte| byte.is_ascii_digit() || (reader == Dotnet010 && matches!(byte, b';'..=b'?')));
+        if matches!((reader, digits), (Strict | Dotnet010, []) | (Strict, [b'0', _, ..])) {
+            return Err(bad_digits);
+        }
+        self.end_number(b':')?;
+        let wrapped = digits.iter().fold(0_i32, |sum, digit| sum.wrapping_mul(10).wrapping_add((digit - b'0').into()));
+        Ok(match reader {
+            Strict => String::from_utf8_lossy(digits).parse().ok(),
+            Dotnet010 => Some(wrapped.try_into().unwrap_or(0)),
+            Dotnet016 => wrapped.try_into().ok(),
+        })
+    }
+
+    fn dictionary(&mut self, depth: usize) -> Result<Bencodex, Malformed> {
+        let order = self.reader.text_order();
+        let mut entries: Vec<Entry> = Vec::new();
+        while !self.take(b'e') {
+            let start = self.here("a key must be binary or text");
+            let out_of_order = Malformed { cause: "the key repeats or is out of order", ..start };
+            let key = Some(self.value(depth)?).filter(Bencodex::is_key).ok_or(start)?;
+            let place = entries.partition_point(|entry| order.compare(&entry.key, &key) == Some(Ordering::Less));
+            if place < entries.len() && self.reader != Dotnet010 {
+                return Err(out_of_order);
+            }
+            let entry = Entry { key, value: self.value(depth)? };
+            match entries.get(place).filter(|earlier| earlier.key == entry.key) {
+                Some(earlier) if earlier.value == entry.value => {}
+                Some(_) => return Err(out_of_order),
+                None => entries.insert(place, entry),
+            }
+        }
+        Ok(Bencodex::Dictionary { entries })
+    }
+}
