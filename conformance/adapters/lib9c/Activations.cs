@@ -18,13 +18,14 @@ sealed class Activations
     {
         this.ledger = ledger;
         foreach (var account in pre.Addresses("activated")) ledger[Watch(account)] = true.Serialize();
-        ledger[Addresses.ActivatedAccount] = new ActivatedAccountsState(pre.Addresses("listed").ToImmutableHashSet()).Serialize();
+        var listed = new ActivatedAccountsState(pre.Addresses("listed").ToImmutableHashSet());
+        ledger[Addresses.ActivatedAccount] = listed.Serialize();
         foreach (var (hex, code) in pre.Table("pending_activations"))
         {
             // lib9c would derive the address from the nonce and the key, but reads it from the record.
             var address = Json.ToAddress(hex);
-            var record = (Dictionary)new PendingActivationState(Json.ToBytes((string)code), Keys.Own.PublicKey).Serialize();
-            ledger[address] = record.SetItem("address", address.Serialize());
+            var record = new PendingActivationState(Json.ToBytes((string)code), Keys.Own.PublicKey);
+            ledger[address] = ((Dictionary)record.Serialize()).SetItem("address", address.Serialize());
             pending.Add(address);
         }
     }
@@ -47,11 +48,15 @@ sealed class Activations
     public void Dump(JsonNode post)
     {
         post["activated"] = Json.Array(recordOf.Keys.Where(account => ledger[recordOf[account]] is not null));
-        post["listed"] = Json.Array(new ActivatedAccountsState((Dictionary)ledger[Addresses.ActivatedAccount]).Accounts);
+        post["listed"] =
+            Json.Array(new ActivatedAccountsState((Dictionary)ledger[Addresses.ActivatedAccount]).Accounts);
         var codes = new JsonObject();
         foreach (var address in pending)
         {
-            if (ledger[address] is Dictionary record) codes[Json.Hex(address)] = Json.Hex(new PendingActivationState(record).Nonce);
+            if (ledger[address] is Dictionary record)
+            {
+                codes[Json.Hex(address)] = Json.Hex(new PendingActivationState(record).Nonce);
+            }
         }
         post["pending_activations"] = codes;
     }

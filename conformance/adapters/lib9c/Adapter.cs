@@ -85,8 +85,9 @@ static class Adapter
         var chain = new Chain(node, state, keys);
         var results = Json.Array(request.Items("steps"), step => RunStep(chain, step));
         var post = state.Dump();
-        request.AsObject().Remove("pre");
-        return new JsonObject { ["type"] = "result", ["id"] = request.Number("id"), ["results"] = results, ["post"] = post };
+        request.AsObject().Remove("pre"); // It has become `post`, and a node may have only one parent.
+        var id = request.Number("id");
+        return new JsonObject { ["type"] = "result", ["id"] = id, ["results"] = results, ["post"] = post };
     }
 
     static JsonObject RunStep(Chain chain, JsonNode step)

@@ -9,7 +9,8 @@ static class Blocks
     public static readonly BlockHash PreviousHash = new(Enumerable.Repeat((byte)1, BlockHash.Size).ToArray());
 
     /// <summary>Throws if a signer's nonces repeat or leave a gap, as Libplanet's constructor does.</summary>
-    public static Block Build(long index, IEnumerable<Transaction> transactions, int protocol = Block.CurrentProtocolVersion)
+    public static Block Build(
+        long index, IEnumerable<Transaction> transactions, int protocol = Block.CurrentProtocolVersion)
     {
         var byId = transactions.OrderBy(transaction => transaction.Id).ToList();
         var metadata = new BlockMetadata(

@@ -30,8 +30,10 @@ sealed class Chain
         var transactions = Build(step);
         var (_, usedNonces) = node.CheckNonces(state, transactions);
         var order = OrderOfEvaluation(transactions);
-        var block = new EvaluatedBlock(state.Height + 1, step.Address("proposer"), Listed(transactions, step["listed"]));
-        var receipts = Evaluator.RunBlock(state, block, order.Select(index => transactions[index]), step.Items("votes"));
+        var block =
+            new EvaluatedBlock(state.Height + 1, step.Address("proposer"), Listed(transactions, step["listed"]));
+        var receipts =
+            Evaluator.RunBlock(state, block, order.Select(index => transactions[index]), step.Items("votes"));
         foreach (var (signer, count) in usedNonces) state.UseNonces(signer, count);
         state.Height = block.Index;
 
@@ -54,7 +56,9 @@ sealed class Chain
         return new JsonObject();
     }
 
-    /// <summary>Indexes into the transactions: each signer's run by nonce, in the places that the case gives it.</summary>
+    /// <summary>
+    /// Indexes into the transactions: each signer's run by nonce, in the places that the case gives it.
+    /// </summary>
     static List<int> OrderOfEvaluation(List<Transaction> transactions)
     {
         var signers = transactions.Select(transaction => transaction.Signer).ToList();

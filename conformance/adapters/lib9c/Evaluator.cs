@@ -26,10 +26,12 @@ sealed class Evaluator
         evaluator = new ActionEvaluator(Node.Policy.PolicyActionsRegistry, state.Ledger.Store, Loader);
     }
 
-    public static List<Receipt> RunTransactions(State state, EvaluatedBlock block, IEnumerable<Transaction> transactions) =>
+    public static List<Receipt> RunTransactions(
+        State state, EvaluatedBlock block, IEnumerable<Transaction> transactions) =>
         transactions.Select(new Evaluator(state, block).RunTransaction).ToList();
 
-    public static List<Receipt> RunBlock(State state, EvaluatedBlock block, IEnumerable<Transaction> transactions, JsonArray votes)
+    public static List<Receipt> RunBlock(
+        State state, EvaluatedBlock block, IEnumerable<Transaction> transactions, JsonArray votes)
     {
         state.Ledger.BeforeTip = state.Ledger.World;
         var delegators = state.Validators.Register(votes);
@@ -51,8 +53,12 @@ sealed class Evaluator
     Receipt RunTransaction(Transaction transaction)
     {
         var evaluations = Run(EvaluateTx, block, transaction, state.Ledger.Committed());
-        var failure = evaluations.Select(evaluation => evaluation.Exception).FirstOrDefault(exception => exception is not null);
-        return new Receipt(failure, GasTracer.GasUsed, Fee(evaluations, transaction.MaxGasPrice?.Currency ?? Currencies.Mead));
+        var failure = evaluations
+            .Where(evaluation => !evaluation.InputContext.IsPolicyAction)
+            .Select(evaluation => evaluation.Exception)
+            .FirstOrDefault(exception => exception is not null);
+        var fee = Fee(evaluations, transaction.MaxGasPrice?.Currency ?? Currencies.Mead);
+        return new Receipt(failure, GasTracer.GasUsed, fee);
     }
 
     List<ActionEvaluation> Run(Internal step, params object[] arguments)
@@ -60,7 +66,8 @@ sealed class Evaluator
         var evaluations = step.Call<IEnumerable<ActionEvaluation>>(evaluator, arguments).ToList();
         foreach (var evaluation in evaluations)
         {
-            if (evaluation.InputContext.IsPolicyAction && evaluation.Exception is { } failure && !FailsByTheCase(evaluation))
+            var ofTheBlock = evaluation.InputContext.TxId is null;
+            if (ofTheBlock && evaluation.Exception is { } failure && !FailsByTheCase(evaluation))
             {
                 throw new PolicyActionException(failure);
             }
@@ -69,7 +76,9 @@ sealed class Evaluator
         return evaluations;
     }
 
-    /// <summary>Whether a policy action failed for lack of what the case itself leaves out, as it would on a node.</summary>
+    /// <summary>
+    /// Whether an action of the block failed for lack of what the case itself leaves out, as it would on a node.
+    /// </summary>
     bool FailsByTheCase(ActionEvaluation evaluation) => (evaluation.Action, evaluation.Exception.InnerException) switch
     {
         (AllocateGuildReward, Nekoyume.Action.FailedLoadStateException) => state.Validators.PreviousProposer is null,

@@ -11,9 +11,11 @@ sealed class Evaluator
 {
     static readonly Internal PrepareInitialDelta = Internal.Method(typeof(ActionEvaluator), "PrepareInitialDelta");
     static readonly Internal EvaluateTx = Internal.Method(typeof(ActionEvaluator), "EvaluateTx");
-    static readonly Internal EvaluateBlockAction = Internal.Method(typeof(ActionEvaluator), "EvaluatePolicyBlockAction");
+    static readonly Internal EvaluateBlockAction =
+        Internal.Method(typeof(ActionEvaluator), "EvaluatePolicyBlockAction");
     static readonly Internal ChooseSigner = Internal.Method(
-        typeof(ActionEvaluator).Assembly.GetType("Libplanet.State.AccountStateDeltaImpl", throwOnError: true), "ChooseSigner");
+        typeof(ActionEvaluator).Assembly.GetType("Libplanet.State.AccountStateDeltaImpl", throwOnError: true),
+        "ChooseSigner");
 
     static readonly MeteringLoader Loader = new();
 
@@ -28,7 +30,8 @@ sealed class Evaluator
         deltas.Add(PrepareInitialDelta.Call<IAccountStateDelta>(evaluator, block));
     }
 
-    public static List<Receipt> RunTransactions(State state, EvaluatedBlock block, IEnumerable<Transaction> transactions)
+    public static List<Receipt> RunTransactions(
+        State state, EvaluatedBlock block, IEnumerable<Transaction> transactions)
     {
         var run = new Evaluator(state.Ledger, block);
         var receipts = transactions.Select(run.RunTransaction).ToList();
@@ -37,7 +40,8 @@ sealed class Evaluator
     }
 
     /// <summary>No action of this release reads the votes.</summary>
-    public static List<Receipt> RunBlock(State state, EvaluatedBlock block, IEnumerable<Transaction> transactions, JsonArray votes)
+    public static List<Receipt> RunBlock(
+        State state, EvaluatedBlock block, IEnumerable<Transaction> transactions, JsonArray votes)
     {
         var run = new Evaluator(state.Ledger, block);
         var receipts = transactions.Select(run.RunTransaction).ToList();
@@ -52,8 +56,10 @@ sealed class Evaluator
         var evaluations = Refusal.Catch(
             () => EvaluateTx.Call<IEnumerable<ActionEvaluation>>(evaluator, block, transaction, before).ToList());
         deltas.AddRange(evaluations.Select(evaluation => evaluation.OutputStates));
-        var gasUsed = evaluations.Aggregate(BigInteger.Zero, (sum, evaluation) => sum + ((MeteredAction)evaluation.Action).GasUsed);
-        return new Receipt(evaluations.Select(evaluation => evaluation.Exception).FirstOrDefault(failure => failure is not null), gasUsed);
+        var gasUsed = evaluations
+            .Aggregate(BigInteger.Zero, (sum, evaluation) => sum + ((MeteredAction)evaluation.Action).GasUsed);
+        var failed = evaluations.Find(evaluation => evaluation.Exception is not null);
+        return new Receipt(failed?.Exception, gasUsed);
     }
 
     void RunBlockAction()
@@ -72,7 +78,9 @@ sealed class Evaluator
         public IAction LoadAction(long index, IValue value) => new MeteredAction(loader.LoadAction(index, value));
     }
 
-    /// <summary>Reads Libplanet's gas meter as an action ends. The evaluator resets it before it gives a result.</summary>
+    /// <summary>
+    /// Reads Libplanet's gas meter as an action ends. The evaluator resets it before it gives a result.
+    /// </summary>
     sealed class MeteredAction : IAction
     {
         readonly IAction action;

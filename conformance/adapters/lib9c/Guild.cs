@@ -27,12 +27,18 @@ sealed class Guild
         var repository = new GuildRepository(ledger.World, ledger.Context(Owner));
         repository.SetGuild(new Nekoyume.Model.Guild.Guild(address, Owner, Keys.OwnAddress, repository));
         repository.JoinGuild(address, Owner);
-        foreach (var member in json?.Addresses("members") ?? new()) repository.JoinGuild(address, new AgentAddress(member));
+        foreach (var member in json?.Addresses("members") ?? new())
+        {
+            repository.JoinGuild(address, new AgentAddress(member));
+        }
         ledger.World = repository.World;
 
 #if LIB9C_1_36
         var payers = ledger.World.GetAccount(Addresses.PayMaster);
-        foreach (var signer in json?.Addresses("paid_for") ?? new()) payers = payers.SetState(signer, ((Address)address).Bencoded);
+        foreach (var signer in json?.Addresses("paid_for") ?? new())
+        {
+            payers = payers.SetState(signer, ((Address)address).Bencoded);
+        }
         ledger.World = ledger.World.SetAccount(Addresses.PayMaster, payers);
 #else
         paidFor = json?.Addresses("paid_for");
@@ -46,7 +52,9 @@ sealed class Guild
             .Select(entry => entry.Key)
             .Where(member => member != Owner && repository.GetJoinedGuild(new AgentAddress(member)).Equals(address));
 #if LIB9C_1_36
-        var paidFor = ledger.Entries(Addresses.PayMaster).Where(entry => new Address(entry.Value) == address).Select(entry => entry.Key);
+        var paidFor = ledger.Entries(Addresses.PayMaster)
+            .Where(entry => new Address(entry.Value) == address)
+            .Select(entry => entry.Key);
 #endif
         return new JsonObject
         {

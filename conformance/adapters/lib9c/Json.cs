@@ -44,7 +44,8 @@ static class Json
 
     public static string Hex(Address address) => Hex(address.ToByteArray());
 
-    public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode> write) => new(items.Select(write).ToArray());
+    public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode> write) =>
+        new(items.Select(write).ToArray());
 
     public static JsonArray Array(IEnumerable<Address> addresses) => Array(addresses, address => Hex(address));
 

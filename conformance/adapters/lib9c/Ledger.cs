@@ -26,10 +26,13 @@ sealed class Ledger
     /// <summary>The state after the tip's transactions.</summary>
     public IWorld World { get; set; }
 
-    /// <summary>The state that the tip's header names. Libplanet 5 evaluates a block only after it has appended it.</summary>
+    /// <summary>
+    /// The state that the tip's header names. Libplanet 5 evaluates a block only after it has appended it.
+    /// </summary>
     public IWorld BeforeTip { get; set; }
 
-    public bool FundedBeforeTip => BeforeTip.GetBalance(MeadConfig.PatronAddress, Currencies.Mead) >= Currencies.Mead * 1;
+    public bool FundedBeforeTip =>
+        BeforeTip.GetBalance(MeadConfig.PatronAddress, Currencies.Mead) >= Currencies.Mead * 1;
 
     public IEnumerable<Address> Records => Entries(ReservedAddresses.LegacyAccount).Select(entry => entry.Key);
 
@@ -39,7 +42,9 @@ sealed class Ledger
         set => World = World.SetLegacyState(address, value);
     }
 
-    /// <summary>Takes the loaded state for that before the tip too, but for the Migrator's Mead if the case says so.</summary>
+    /// <summary>
+    /// Takes the loaded state for that before the tip too, but for the Migrator's Mead if the case says so.
+    /// </summary>
     public void StartTip(bool? funded)
     {
         BeforeTip = World;
@@ -60,8 +65,8 @@ sealed class Ledger
 
     /// <summary>All that one of the world's accounts holds. Its keys are addresses in hex.</summary>
     public IEnumerable<KeyValuePair<Address, IValue>> Entries(Address account) =>
-        World.GetAccountState(account).Trie.IterateValues().Select(entry =>
-            KeyValuePair.Create(new Address(Convert.FromHexString(Encoding.ASCII.GetString(entry.Path.ToByteArray()))), entry.Value));
+        World.GetAccountState(account).Trie.IterateValues().Select(entry => KeyValuePair.Create(
+            new Address(Convert.FromHexString(Encoding.ASCII.GetString(entry.Path.ToByteArray()))), entry.Value));
 
     /// <summary>The evaluator takes only a world whose changes are committed.</summary>
     public IWorld Committed() => World = CommitWorld.Call<IWorld>(null, Store, World);

@@ -24,7 +24,9 @@ sealed class Ledger : IBlockStates
         balances[(owner, asset.Currency)] = (GetBalance(owner, asset.Currency) + asset).RawValue;
 
     public IEnumerable<KeyValuePair<Address, BigInteger>> Balances(Currency currency) =>
-        balances.Where(entry => entry.Key.Currency.Equals(currency)).Select(entry => KeyValuePair.Create(entry.Key.Owner, entry.Value));
+        balances
+            .Where(entry => entry.Key.Currency.Equals(currency))
+            .Select(entry => KeyValuePair.Create(entry.Key.Owner, entry.Value));
 
     /// <summary>Stores what the deltas wrote. A later one replaces the values of an earlier one.</summary>
     public void Commit(IEnumerable<IAccountStateDelta> deltas)
@@ -34,18 +36,23 @@ sealed class Ledger : IBlockStates
             foreach (var address in delta.StateUpdatedAddresses) records[address] = delta.GetState(address);
             foreach (var (owner, currencies) in delta.UpdatedFungibleAssets)
             {
-                foreach (var currency in currencies) balances[(owner, currency)] = delta.GetBalance(owner, currency).RawValue;
+                foreach (var currency in currencies)
+                {
+                    balances[(owner, currency)] = delta.GetBalance(owner, currency).RawValue;
+                }
             }
         }
     }
 
-    public IReadOnlyList<IValue> GetStates(IReadOnlyList<Address> addresses) => addresses.Select(address => this[address]).ToList();
+    public IReadOnlyList<IValue> GetStates(IReadOnlyList<Address> addresses) =>
+        addresses.Select(address => this[address]).ToList();
 
     public FungibleAssetValue GetBalance(Address address, Currency currency) =>
         FungibleAssetValue.FromRawValue(currency, balances.GetValueOrDefault((address, currency)));
 
     public FungibleAssetValue GetTotalSupply(Currency currency) =>
-        FungibleAssetValue.FromRawValue(currency, Balances(currency).Aggregate(BigInteger.Zero, (sum, entry) => sum + entry.Value));
+        FungibleAssetValue.FromRawValue(
+            currency, Balances(currency).Aggregate(BigInteger.Zero, (sum, entry) => sum + entry.Value));
 
     public ValidatorSet GetValidatorSet() => new();
 }
@@ -57,9 +64,11 @@ sealed class TipStates : IBlockChainStates
 
     public IBlockStates GetBlockStates(BlockHash? offset) => Ledger;
 
-    public IReadOnlyList<IValue> GetStates(IReadOnlyList<Address> addresses, BlockHash? offset) => Ledger.GetStates(addresses);
+    public IReadOnlyList<IValue> GetStates(IReadOnlyList<Address> addresses, BlockHash? offset) =>
+        Ledger.GetStates(addresses);
 
-    public FungibleAssetValue GetBalance(Address address, Currency currency, BlockHash? offset) => Ledger.GetBalance(address, currency);
+    public FungibleAssetValue GetBalance(Address address, Currency currency, BlockHash? offset) =>
+        Ledger.GetBalance(address, currency);
 
     public FungibleAssetValue GetTotalSupply(Currency currency, BlockHash? offset) => Ledger.GetTotalSupply(currency);
 

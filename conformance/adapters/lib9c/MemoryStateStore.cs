@@ -11,7 +11,8 @@ namespace RefstepAdapter;
 /// </summary>
 sealed class MemoryStateStore : IStateStore
 {
-    static readonly Map Empty = new(ImmutableDictionary<KeyBytes, IValue>.Empty.WithComparers(new KeyComparer()), Serial(0));
+    static readonly Map Empty =
+        new(ImmutableDictionary<KeyBytes, IValue>.Empty.WithComparers(new KeyComparer()), Serial(0));
 
     readonly List<Map> committed = new() { Empty };
 
@@ -38,7 +39,8 @@ sealed class MemoryStateStore : IStateStore
     {
         public bool Recorded => SerialNumber is not null;
 
-        public Digest Hash => SerialNumber ?? throw new NotSupportedException("a state has no hash until it is committed");
+        public Digest Hash =>
+            SerialNumber ?? throw new NotSupportedException("a state has no hash until it is committed");
 
         public INode Root => throw NoNodes();
 
@@ -50,13 +52,15 @@ sealed class MemoryStateStore : IStateStore
 
         public IReadOnlyList<IValue> Get(IReadOnlyList<KeyBytes> keys) => keys.Select(key => Get(key)).ToList();
 
-        public IEnumerable<(KeyBytes Path, IValue Value)> IterateValues() => Values.Select(entry => (entry.Key, entry.Value));
+        public IEnumerable<(KeyBytes Path, IValue Value)> IterateValues() =>
+            Values.Select(entry => (entry.Key, entry.Value));
 
         public INode GetNode(Nibbles nibbles) => throw NoNodes();
 
         public IEnumerable<(Nibbles Path, INode Node)> IterateNodes() => throw NoNodes();
 
-        public IEnumerable<(KeyBytes Path, IValue TargetValue, IValue SourceValue)> Diff(ITrie other) => throw NoNodes();
+        public IEnumerable<(KeyBytes Path, IValue TargetValue, IValue SourceValue)> Diff(ITrie other) =>
+            throw NoNodes();
 
         static NotSupportedException NoNodes() => new("the adapter's state store has no trie nodes");
     }
@@ -64,7 +68,8 @@ sealed class MemoryStateStore : IStateStore
     // KeyBytes' own hash code is a product of its bytes, which is 0 for most addresses.
     sealed class KeyComparer : IEqualityComparer<KeyBytes>
     {
-        public bool Equals(KeyBytes left, KeyBytes right) => left.ByteArray.AsSpan().SequenceEqual(right.ByteArray.AsSpan());
+        public bool Equals(KeyBytes left, KeyBytes right) =>
+            left.ByteArray.AsSpan().SequenceEqual(right.ByteArray.AsSpan());
 
         public int GetHashCode(KeyBytes key)
         {

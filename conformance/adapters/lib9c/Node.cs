@@ -35,7 +35,8 @@ sealed class Node
 #endif
 
     /// <summary>Makes the next block and checks its nonces. Also gives the number that each signer uses up.</summary>
-    public (Block Block, Dictionary<Address, long> UsedNonces) CheckNonces(State state, List<Transaction> transactions) =>
+    public (Block Block, Dictionary<Address, long> UsedNonces) CheckNonces(
+        State state, List<Transaction> transactions) =>
         Refusal.Catch(() =>
         {
             var block = Blocks.Build(state.Height + 1, transactions);
@@ -44,7 +45,8 @@ sealed class Node
 
     public void CheckBlock(State state, Block block) => Ask(state, () => Policy.ValidateNextBlock(chain, block));
 
-    public void Admit(State state, Transaction transaction) => Ask(state, () => Policy.ValidateNextBlockTx(chain, transaction));
+    public void Admit(State state, Transaction transaction) =>
+        Ask(state, () => Policy.ValidateNextBlockTx(chain, transaction));
 
     void Ask(State state, Func<Exception> findViolation)
     {
@@ -54,7 +56,9 @@ sealed class Node
     }
 }
 
-/// <summary>An IStore that holds only the genesis block and the tip, so that a case need not build its height.</summary>
+/// <summary>
+/// An IStore that holds only the genesis block and the tip, so that a case need not build its height.
+/// </summary>
 public class TipStore : DispatchProxy
 {
     internal Block Genesis { get; set; }

@@ -1,6 +1,8 @@
 namespace RefstepAdapter;
 
-/// <summary>What became of a transaction. The failure is that of its first failed action, as the evaluator wraps it.</summary>
+/// <summary>
+/// What became of a transaction. The failure is that of its first failed action, as the evaluator wraps it.
+/// </summary>
 sealed record Receipt(Exception Failure, BigInteger GasUsed, FungibleAssetValue? Fee = null)
 {
     public JsonObject ToJson()
@@ -21,8 +23,10 @@ sealed record Receipt(Exception Failure, BigInteger GasUsed, FungibleAssetValue?
 /// </summary>
 sealed class PolicyActionException : Exception
 {
-    public PolicyActionException(Exception failure) : base(Describe((UnexpectedlyTerminatedActionException)failure), failure) { }
+    public PolicyActionException(Exception failure)
+        : base(Describe((UnexpectedlyTerminatedActionException)failure), failure) { }
 
     static string Describe(UnexpectedlyTerminatedActionException failure) =>
-        $"{failure.Action.GetType().Name} threw {failure.InnerException.GetType().Name}: {failure.InnerException.Message}";
+        $"{failure.Action.GetType().Name} threw {failure.InnerException.GetType().Name}: "
+        + failure.InnerException.Message;
 }

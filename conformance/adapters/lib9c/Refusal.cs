@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace RefstepAdapter;
 
-/// <summary>Upstream's code refuses a step, with the inner exception. Any other exception is an error of the case.</summary>
+/// <summary>
+/// Upstream's code refuses a step, with the inner exception. Any other exception is an error of the case.
+/// </summary>
 sealed class Refusal : Exception
 {
     static readonly Regex WordStart = new("(?<=.)(?=[A-Z])");

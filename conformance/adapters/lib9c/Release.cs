@@ -20,7 +20,6 @@ global using Libplanet.Tx;
 global using Digest = Libplanet.HashDigest<System.Security.Cryptography.SHA256>;
 #else
 global using Libplanet.Action.State;
-global using Libplanet.Common;
 global using Libplanet.Types.Assets;
 global using Libplanet.Types.Blocks;
 global using Libplanet.Types.Tx;

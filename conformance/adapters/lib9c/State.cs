@@ -102,7 +102,8 @@ sealed class State
         var known = Game.Records.Append(Addresses.Admin).Concat(Pledges.Records).Concat(Activations.Records);
         foreach (var address in Ledger.Records.Except(known))
         {
-            throw new InvalidOperationException($"lib9c wrote {Ledger[address]} at {address}, which the case does not name");
+            throw new InvalidOperationException(
+                $"lib9c wrote {Ledger[address]} at {address}, which the case does not name");
         }
     }
 }

@@ -35,7 +35,8 @@ sealed class Transactions
     {
         "game" => new GameAction { Gas = (long)json.Amount("gas"), Fails = json.Flag("fails") },
         "transfer" => ToTransfer(json),
-        "request_pledge" => new RequestPledge { AgentAddress = ToAgent(json.Address("agent")), RefillMead = Pledges.Refill(json) },
+        "request_pledge" =>
+            new RequestPledge { AgentAddress = ToAgent(json.Address("agent")), RefillMead = Pledges.Refill(json) },
         "approve_pledge" => new ApprovePledge { PatronAddress = json.Address("patron") },
         "end_pledge" => new EndPledge { AgentAddress = ToAgent(json.Address("agent")) },
         "create_pledge" => new CreatePledge

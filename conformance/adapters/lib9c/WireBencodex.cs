@@ -47,11 +47,15 @@ static class WireBencodex
 
     static Dictionary ToDictionary(JsonArray json)
     {
-        var entries = json.Select(entry => KeyValuePair.Create(ToKey(entry.Field("key")), ToValue(entry.Field("value")))).ToList();
+        var entries = json
+            .Select(entry => KeyValuePair.Create(ToKey(entry.Field("key")), ToValue(entry.Field("value"))))
+            .ToList();
         return Refusal.Catch(() => new Dictionary(entries));
     }
 
-    static IKey ToKey(JsonNode json) => ToValue(json) as IKey ?? throw new InvalidDataException("a key must be binary or text");
+    static IKey ToKey(JsonNode json) =>
+        ToValue(json) as IKey ?? throw new InvalidDataException("a key must be binary or text");
 
-    static JsonObject Typed(string type, string field, JsonNode content) => new() { ["type"] = type, [field] = content };
+    static JsonObject Typed(string type, string field, JsonNode content) =>
+        new() { ["type"] = type, [field] = content };
 }

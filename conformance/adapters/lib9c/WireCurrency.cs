@@ -3,9 +3,12 @@ namespace RefstepAdapter;
 /// <summary>Currencies as the wire operations give them.</summary>
 static class WireCurrency
 {
-    public static JsonObject Hash(JsonNode step) => new() { ["hash"] = Json.Hex(ToCurrency(step.Field("currency")).Hash.ByteArray) };
+    public static JsonObject Hash(JsonNode step) =>
+        new() { ["hash"] = Json.Hex(ToCurrency(step.Field("currency")).Hash.ByteArray) };
 
-    /// <summary>A currency whose supply is not tracked. Libplanet calls that obsolete, but Mead and NCG are such.</summary>
+    /// <summary>
+    /// A currency whose supply is not tracked. Libplanet calls that obsolete, but Mead and NCG are such.
+    /// </summary>
 #pragma warning disable CS0618
     public static Currency Legacy(string ticker, byte decimals, IImmutableSet<Address> minters) =>
         Currency.Legacy(ticker, decimals, minters);
@@ -22,7 +25,8 @@ static class WireCurrency
             return Refusal.Catch(() => Currency.Capped(ticker, decimals, maximum, minters));
         }
         var tracked = (bool?)json["tracked"] ?? false;
-        return Refusal.Catch(() => tracked ? Currency.Uncapped(ticker, decimals, minters) : Legacy(ticker, decimals, minters));
+        return Refusal.Catch(
+            () => tracked ? Currency.Uncapped(ticker, decimals, minters) : Legacy(ticker, decimals, minters));
     }
 
     public static JsonObject ToJson(Currency currency)
@@ -36,7 +40,8 @@ static class WireCurrency
         if (currency.TotalSupplyTrackable) json["tracked"] = true;
         if (currency.MaximumSupply is { } maximum)
         {
-            json["maximum_supply"] = new JsonObject { ["major"] = maximum.MajorUnit.ToString(), ["minor"] = maximum.MinorUnit.ToString() };
+            json["maximum_supply"] =
+                new JsonObject { ["major"] = maximum.MajorUnit.ToString(), ["minor"] = maximum.MinorUnit.ToString() };
         }
         return json;
     }

@@ -39,7 +39,8 @@ static class WireTransaction
         var json = step.Field("transaction");
         var unsigned = ToUnsigned(json);
         if (json["signature"] is null) return new JsonObject { ["bytes"] = Json.Hex(unsigned.SerializeUnsignedTx()) };
-        var transaction = CombineUnverified.Call<Transaction>(null, unsigned, json.Bytes("signature").ToImmutableArray());
+        var transaction =
+            CombineUnverified.Call<Transaction>(null, unsigned, json.Bytes("signature").ToImmutableArray());
         return new JsonObject { ["bytes"] = Json.Hex(transaction.Serialize()) };
     }
 
@@ -83,6 +84,9 @@ static class WireTransaction
             new TxSigningMetadata(new PublicKey(publicKey), nonce)));
     }
 
+    static JsonObject ToJson(FungibleAssetValue asset) =>
+        new() { ["currency"] = WireCurrency.ToJson(asset.Currency), ["amount"] = asset.RawValue.ToString() };
+
     // Libplanet holds a missing signature as an empty one.
     static JsonObject ToJson(Transaction transaction) => new()
     {
@@ -90,9 +94,7 @@ static class WireTransaction
         ["actions"] = Json.Array<IValue>(transaction.Actions, WireBencodex.ToJson),
         ["genesis_hash"] = transaction.GenesisHash is { } genesis ? Json.Hex(genesis.ByteArray) : null,
         ["gas_limit"] = transaction.GasLimit?.ToString(),
-        ["max_gas_price"] = transaction.MaxGasPrice is { } price
-            ? new JsonObject { ["currency"] = WireCurrency.ToJson(price.Currency), ["amount"] = price.RawValue.ToString() }
-            : null,
+        ["max_gas_price"] = transaction.MaxGasPrice is { } price ? ToJson(price) : null,
         ["nonce"] = transaction.Nonce,
         ["public_key"] = Json.Hex(transaction.PublicKey.Format(compress: false)),
         ["signer"] = Json.Hex(transaction.Signer),
