@@ -12,23 +12,33 @@ use serde::{Deserialize, Serialize};
 #[serde(try_from = "Address", into = "Address")]
 pub struct Id(pub u64);
 
-/// An `f0`, `f1` or `f3` address.
+/// An `f0` to `f3` address. These releases have no `f4`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub enum Address {
     Id(Id),
     /// The BLAKE2b-160 of an uncompressed public key.
     Secp256k1([u8; 20]),
+    /// The address that the init actor gave to an actor that it created.
+    Actor([u8; 20]),
     /// A compressed public key.
     Bls([u8; 48]),
 }
 
 impl Address {
+    /// The point at infinity as a BLS key. Anyone could sign for it, so no account may have it.
+    pub const BLS_ZERO: Self = {
+        let mut key = [0; 48];
+        key[0] = 0xc0;
+        Self::Bls(key)
+    };
+
     /// The protocol byte, then the payload.
     pub fn to_bytes(self) -> Vec<u8> {
         match self {
             Self::Id(Id(id)) => shared_v9::address::Address::new_id(id).to_bytes(),
             Self::Secp256k1(hash) => [&[1], hash.as_slice()].concat(),
+            Self::Actor(hash) => [&[2], hash.as_slice()].concat(),
             Self::Bls(key) => [&[3], key.as_slice()].concat(),
         }
     }
@@ -37,8 +47,9 @@ impl Address {
         Ok(match bytes {
             [0, ..] => Id(shared_v9::address::Address::from_bytes(bytes)?.id()?).into(),
             [1, hash @ ..] => Self::Secp256k1(hash.try_into().context("wrong payload length")?),
+            [2, hash @ ..] => Self::Actor(hash.try_into().context("wrong payload length")?),
             [3, key @ ..] => Self::Bls(key.try_into().context("wrong payload length")?),
-            _ => bail!("not an f0, f1 or f3 address"),
+            _ => bail!("not an f0, f1, f2 or f3 address"),
         })
     }
 
@@ -46,8 +57,9 @@ impl Address {
         let (protocol, encoded) = match text.split_at_checked(2) {
             Some(("f0", digits)) => return Ok(Id(digits.parse()?).into()),
             Some(("f1", encoded)) => (1, encoded),
+            Some(("f2", encoded)) => (2, encoded),
             Some(("f3", encoded)) => (3, encoded),
-            _ => bail!("not an f0, f1 or f3 address"),
+            _ => bail!("not an f0, f1, f2 or f3 address"),
         };
         let decoded = BASE32_NOPAD.decode(encoded.to_ascii_uppercase().as_bytes())?;
         let (payload, given) = decoded.split_last_chunk::<4>().context("too short")?;
@@ -74,6 +86,7 @@ impl fmt::Display for Address {
         let (protocol, payload) = match self {
             Self::Id(id) => return id.fmt(f),
             Self::Secp256k1(hash) => (1, hash.as_slice()),
+            Self::Actor(hash) => (2, hash.as_slice()),
             Self::Bls(key) => (3, key.as_slice()),
         };
         let checked = [payload, checksum(&self.to_bytes()).as_bytes()].concat();
@@ -125,7 +138,7 @@ mod tests {
 
     #[test]
     fn text_agrees_with_the_actors_own_type() {
-        let addresses = [Id(1000).into(), Address::Secp256k1([7; 20]), Address::Bls([9; 48])];
+        let addresses = [Id(1000).into(), Address::Secp256k1([7; 20]), Address::Actor([8; 20]), Address::Bls([9; 48])];
         for address in addresses {
             let theirs = shared_v9::address::Address::from_bytes(&address.to_bytes()).unwrap();
             assert_eq!(address.to_string(), theirs.to_string());

@@ -1,6 +1,6 @@
 //! The machine around the actors: which actors exist, sending, and rollback. It serves every release.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -8,14 +8,14 @@ use anyhow::{Context, Result};
 use cid::Cid;
 use cid::multihash::Code;
 use fvm_ipld_blockstore::MemoryBlockstore;
-use fvm_ipld_encoding::{CborStore, RawBytes};
+use fvm_ipld_encoding::{BytesSer, CborStore, RawBytes, from_slice, to_vec};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::address::{Address, Id};
 use crate::releases::Release;
 use crate::signature;
-use crate::state::State;
+use crate::state::{OtherActor, State};
 
 pub const MARKET: Id = Id(5);
 pub const REGISTRY: Id = Id(6);
@@ -24,8 +24,8 @@ pub const TOKEN: Id = Id(7);
 /// The method that only transfers funds, and runs no code.
 const PLAIN_SEND: u64 = 0;
 
-/// The method by which a token tells a receiver of its new balance.
-const RECEIVER_HOOK: u64 = multisig_v9::Method::UniversalReceiverHook as u64;
+/// Calls nest deeper only where a multisig executes one transaction again and again, until the gas is used up.
+const MAX_DEPTH: u32 = 64;
 
 /// The actors want a store that they can clone. Clones must share their blocks.
 pub type Store = Rc<MemoryBlockstore>;
@@ -57,7 +57,7 @@ struct Ledger {
     next_id: u64,
     keys: BTreeMap<Id, Address>,
     ids: BTreeMap<Address, Id>,
-    /// The state root of each actor that runs real code.
+    /// The state root of each actor but the market and the accounts.
     heads: BTreeMap<Id, Cid>,
 }
 
@@ -66,7 +66,9 @@ pub struct Host {
     pub release: &'static Release,
     pub store: Store,
     pub root: Id,
+    pub other_actors: BTreeMap<Id, OtherActor>,
     signatures: Signatures,
+    depth: Cell<u32>,
     ledger: RefCell<Ledger>,
     unmodelled: OnceCell<String>,
 }
@@ -80,19 +82,23 @@ pub struct Frame<'host> {
 }
 
 impl Host {
-    /// A chain with the accounts of `state`. The release loads the other actors.
+    /// A chain with the addresses of `state`. The release loads the actors' states.
     pub fn new(release: &'static Release, state: &State, signatures: Signatures) -> Self {
+        let keys = state.accounts.iter().map(|(id, key)| (*key, *id));
+        let others = state.actors.iter().filter_map(|(id, OtherActor::Multisig { address })| Some(((*address)?, *id)));
         let ledger = Ledger {
             next_id: state.next_id,
             keys: state.accounts.clone(),
-            ids: state.accounts.iter().map(|(id, key)| (*key, *id)).collect(),
+            ids: keys.chain(others).collect(),
             heads: BTreeMap::new(),
         };
         Self {
             release,
             store: Store::default(),
             root: state.root,
+            other_actors: state.actors.clone(),
             signatures,
+            depth: Cell::new(0),
             ledger: RefCell::new(ledger),
             unmodelled: OnceCell::new(),
         }
@@ -114,8 +120,8 @@ impl Host {
             REGISTRY => Some(ActorKind::Registry),
             _ if ledger.keys.contains_key(&id) => Some(ActorKind::Account),
             _ if !ledger.heads.contains_key(&id) => None,
-            _ if id == self.root => Some(ActorKind::Multisig),
-            _ => Some(ActorKind::Token),
+            TOKEN => Some(ActorKind::Token),
+            _ => Some(ActorKind::Multisig),
         }
     }
 
@@ -128,6 +134,10 @@ impl Host {
     }
 
     pub fn state<T: DeserializeOwned>(&self, actor: Id) -> Result<T> {
+        // An account's state is its key address, alone in an array.
+        if let Some(key) = self.ledger.borrow().keys.get(&actor) {
+            return Ok(from_slice(&to_vec(&[BytesSer(&key.to_bytes())])?)?);
+        }
         let head = self.ledger.borrow().heads.get(&actor).copied();
         let head = head.with_context(|| format!("{actor} has no state"))?;
         self.store.get_cbor(&head)?.with_context(|| format!("the state of {actor} is not in the store"))
@@ -151,8 +161,14 @@ impl Host {
 
     /// Delivers a message, from outside or from an actor. If it fails, all that it did is undone.
     pub fn send(&self, from: Id, to: Address, method: u64, parameters: &RawBytes) -> Receipt {
+        let depth = self.depth.get();
+        if depth == MAX_DEPTH {
+            return Err(self.give_up("the gas that ends an endless recursion"));
+        }
         let (next_id, heads) = (self.next_id(), self.ledger.borrow().heads.clone());
+        self.depth.set(depth + 1);
         let receipt = self.deliver(from, to, method, parameters);
+        self.depth.set(depth);
         if receipt.is_err() {
             self.ledger.borrow_mut().roll_back(next_id, heads);
         }
@@ -166,11 +182,12 @@ impl Host {
         };
         let kind = self.kind(receiver).ok_or(self.release.unknown_receiver)?;
         let invoke = match (kind, method) {
-            (_, PLAIN_SEND) | (ActorKind::Account, RECEIVER_HOOK) => return Ok(Vec::new()),
+            (_, PLAIN_SEND) => return Ok(Vec::new()),
+            (ActorKind::Account, _) => Some(self.release.account),
             (ActorKind::Registry, _) => Some(self.release.registry),
             (ActorKind::Multisig, _) => Some(self.release.multisig),
             (ActorKind::Token, _) => self.release.token,
-            (ActorKind::Account | ActorKind::Market, _) => None,
+            (ActorKind::Market, _) => None,
         };
         let invoke = invoke.ok_or_else(|| self.give_up(&format!("method {method} of {receiver}")))?;
         let mut frame = Frame { host: self, caller, receiver, in_transaction: false };
@@ -178,6 +195,11 @@ impl Host {
     }
 
     fn create_account(&self, key: Address) -> Result<Id, Exit> {
+        match key {
+            Address::BLS_ZERO => return Err(self.give_up("the BLS zero address")),
+            Address::Id(_) | Address::Actor(_) => return Err(self.release.unknown_receiver),
+            Address::Secp256k1(_) | Address::Bls(_) => {}
+        }
         let id = Id(self.next_id());
         let (None, Some(next_id)) = (self.kind(id), id.0.checked_add(1)) else {
             return Err(self.give_up(&format!("a new account at {id}, which is not free")));

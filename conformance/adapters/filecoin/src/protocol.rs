@@ -110,7 +110,7 @@ fn greeting() -> Reply {
         protocol: 1,
         name: "builtin-actors",
         version: "7.5.1, 8.0.0, 9.0.1",
-        rulesets: json!({RULESET: {"versions": versions}}),
+        rulesets: json!({RULESET: {"versions": versions, "with": ["messages", "actors"]}}),
     }
 }
 
@@ -118,7 +118,7 @@ fn answer_case(envelope: &Envelope, line: &[u8]) -> Reply {
     let id = envelope.id;
     let reply = catching_panics(|| {
         let finished = run(envelope, line, Signatures::Verified)?;
-        Ok(Reply::Result { id, results: finished.results()?, post: finished.post()? })
+        Ok(Reply::Result { id, results: finished.results(), post: finished.post()? })
     });
     reply.unwrap_or_else(|error| match error.downcast() {
         Ok(Unsupported(reason)) => Reply::Unsupported { id, reason },

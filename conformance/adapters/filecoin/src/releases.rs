@@ -29,6 +29,7 @@ pub struct Release {
     pub version: &'static str,
     pub wrong_caller: Exit,
     pub unknown_receiver: Exit,
+    pub account: Invoke,
     pub registry: Invoke,
     pub multisig: Invoke,
     pub token: Option<Invoke>,

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use anyhow::Context;
+use data_encoding::HEXLOWER_PERMISSIVE;
 use num_bigint::{BigInt, ParseBigIntError};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
 use crate::address::{Address, Id};
 
@@ -12,6 +13,11 @@ use crate::address::{Address, Id};
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Amount(pub BigInt);
+
+/// Bytes, written as `0x` and hex.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Bytes(pub Vec<u8>);
 
 /// Bytes of DataCap by holder.
 pub type Balances = BTreeMap<Id, Amount>;
@@ -25,6 +31,8 @@ pub struct State {
     pub next_id: u64,
     #[serde(default)]
     pub accounts: BTreeMap<Id, Address>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub actors: BTreeMap<Id, OtherActor>,
     pub root: Id,
     pub multisig: Option<Multisig>,
     #[serde(default)]
@@ -33,6 +41,13 @@ pub struct State {
     pub clients: Balances,
     #[serde(default)]
     pub counters: Counters,
+}
+
+/// An actor that is not an account, the root or a singleton. These releases have only one kind.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "snake_case", deny_unknown_fields)]
+pub enum OtherActor {
+    Multisig { address: Option<Address> },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -46,14 +61,14 @@ pub struct Multisig {
     pub pending: Vec<Pending>,
 }
 
+/// A request also has the transaction's `call`, which says the same as `method` and `params`.
 #[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub struct Pending {
     pub id: i64,
     pub to: Address,
     pub value: Amount,
-    /// An operation without `from`.
-    pub call: Value,
+    pub method: u64,
+    pub params: Bytes,
     #[serde(default)]
     pub approved: Vec<Address>,
 }
@@ -69,5 +84,20 @@ impl TryFrom<String> for Amount {
 impl From<Amount> for String {
     fn from(amount: Amount) -> Self {
         amount.0.to_string()
+    }
+}
+
+impl TryFrom<String> for Bytes {
+    type Error = anyhow::Error;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let digits = text.strip_prefix("0x").context("expected 0x")?;
+        Ok(Self(HEXLOWER_PERMISSIVE.decode(digits.as_bytes())?))
+    }
+}
+
+impl From<Bytes> for String {
+    fn from(bytes: Bytes) -> Self {
+        format!("0x{}", HEXLOWER_PERMISSIVE.encode(&bytes.0))
     }
 }

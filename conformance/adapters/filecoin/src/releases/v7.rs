@@ -21,6 +21,7 @@ pub static RELEASE: Release = Release {
     version: "actors-v7",
     wrong_caller: Exit(8),
     unknown_receiver: Exit(5),
+    account: runtime::invoke::<account_v7::Actor>,
     registry: runtime::invoke::<verifreg::Actor>,
     multisig: runtime::invoke::<multisig::Actor>,
     token: None,

@@ -21,6 +21,7 @@ pub static RELEASE: Release = Release {
     version: "actors-v8",
     wrong_caller: Exit(18),
     unknown_receiver: Exit(23),
+    account: runtime::invoke::<account_v8::Actor>,
     registry: runtime::invoke::<verifreg::Actor>,
     multisig: runtime::invoke::<multisig::Actor>,
     token: None,

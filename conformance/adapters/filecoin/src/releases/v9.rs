@@ -19,6 +19,7 @@ pub static RELEASE: Release = Release {
     version: "actors-v9",
     wrong_caller: Exit(18),
     unknown_receiver: Exit(23),
+    account: runtime::invoke::<account_v9::Actor>,
     registry: runtime::invoke::<verifreg::Actor>,
     multisig: runtime::invoke::<multisig::Actor>,
     token: Some(runtime::invoke::<datacap_v9::Actor>),

@@ -153,7 +153,8 @@ impl Runtime<Store> for Frame<'_> {
         if self.in_transaction {
             return Err(abort(self.host.give_up("a send inside a transaction")));
         }
-        let to = from_native(Borrow::<Address>::borrow(&to)).map_err(|_| abort(self.host.give_up("f2 addresses")))?;
+        let to =
+            from_native(Borrow::<Address>::borrow(&to)).map_err(|_| abort(self.host.give_up("such an address")))?;
         let receipt = self.host.send(self.receiver, to, method, &parameters);
         receipt.map(RawBytes::new).map_err(abort)
     }

@@ -16,8 +16,10 @@ use super::verifreg::AddrPairKey;
 use super::{clients, dialect, multisig, verifreg};
 use crate::address::Id;
 use crate::host::{ActorKind, Host, REGISTRY, Store};
-use crate::operation;
-use crate::state::{Amount, Balances, Counters, Multisig, Pending, State};
+use crate::state::{Amount, Balances, Bytes, Counters, Multisig, Pending, State};
+
+/// The only signer of every multisig but the root. It never sends a message.
+const NOBODY: Id = Id(99);
 
 pub fn load(host: &Host, state: &State) -> Result<()> {
     let store = &host.store;
@@ -29,6 +31,10 @@ pub fn load(host: &Host, state: &State) -> Result<()> {
     host.set_state(REGISTRY, &registry)?;
     if let Some(multisig) = &state.multisig {
         host.set_state(state.root, &write_multisig(store, multisig)?)?;
+    }
+    for id in state.actors.keys() {
+        let idle = Multisig { signers: vec![NOBODY.into()], threshold: 1, next_txn: 0, pending: Vec::new() };
+        host.set_state(*id, &write_multisig(store, &idle)?)?;
     }
     Ok(())
 }
@@ -43,6 +49,7 @@ pub fn read(host: &Host) -> Result<State> {
     Ok(State {
         next_id: host.next_id(),
         accounts: host.accounts(),
+        actors: host.other_actors.clone(),
         root: Id(registry.root_key.id()?),
         multisig,
         verifiers: read_balances(store, &registry.verifiers)?,
@@ -96,12 +103,11 @@ fn read_counters(store: &Store, root: &Cid) -> Result<Counters> {
 
 fn write_multisig(store: &Store, wallet: &Multisig) -> Result<multisig::State> {
     let transactions = wallet.pending.iter().map(|pending| {
-        let (operation, parameters) = operation::encode(&pending.call)?;
         let transaction = Transaction {
             to: to_native(pending.to)?,
             value: dialect::tokens(pending.value.0.clone()),
-            method: operation.method,
-            params: parameters.into(),
+            method: pending.method,
+            params: pending.params.0.clone().into(),
             approved: pending.approved.iter().copied().map(to_native).collect::<Result<_>>()?,
         };
         Ok((TxnID(pending.id).key(), transaction))
@@ -126,7 +132,8 @@ fn read_multisig(store: &Store, state: &multisig::State) -> Result<Multisig> {
             id: (zigzag >> 1).cast_signed() ^ -(zigzag & 1).cast_signed(),
             to: from_native(&transaction.to)?,
             value: Amount(dialect::units(&transaction.value)),
-            call: operation::decode(transaction.method, &transaction.params)?,
+            method: transaction.method,
+            params: Bytes(transaction.params.to_vec()),
             approved: transaction.approved.iter().map(from_native).collect::<Result<_>>()?,
         });
         Ok(())
