@@ -24,6 +24,9 @@ const STACK_SIZE: usize = 64 << 20;
 const CANNOT_START: u8 = 2;
 
 fn main() -> ExitCode {
+    std::panic::set_hook(Box::new(|cause| {
+        eprintln!("refstep-adapter-fvm: {}", cause.payload_as_str().unwrap_or("an internal error"));
+    }));
     match thread::Builder::new().stack_size(STACK_SIZE).spawn(run) {
         Ok(thread) => thread.join().unwrap_or(ExitCode::FAILURE),
         Err(error) => fail(&error.into(), CANNOT_START.into()),

@@ -1,6 +1,8 @@
 //! One bundle on its FVM, ready to run cases.
 
-use anyhow::{Context, Result};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use anyhow::{Context, Result, anyhow};
 
 use crate::bundle::Bundle;
 use crate::chain::Genesis;
@@ -17,7 +19,7 @@ impl Network {
     /// Compiles and constructs the actors. It fails if the bundle is not one that `version` can run.
     pub fn start(version: Version, bundle: &Bundle) -> Result<Self> {
         let vm = version.fvm.start(version.network).context("the FVM does not start")?;
-        let genesis = Genesis::construct(&*vm, version, bundle)?;
+        let genesis = catching_panics(|| Genesis::construct(&*vm, version, bundle))?;
         Ok(Self { vm, genesis })
     }
 
@@ -27,4 +29,9 @@ impl Network {
         let (receipts, after) = self.vm.apply(&chain.store, before, &case.steps)?;
         Ok((receipts, chain.read(&after).context("cannot read the state back")?))
     }
+}
+
+/// The FVM is written to compile the built-in actors, and a bundle may hold any Wasm.
+fn catching_panics<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(anyhow!("the FVM breaks down on its Wasm")))
 }
