@@ -65,6 +65,10 @@ sealed class Validators
             {
                 throw new InvalidDataException($"{Json.Hex(own.Key)} votes with two commissions or two pools");
             }
+            if (terms[0].Pool == Addresses.RewardPool)
+            {
+                throw new InvalidDataException("no validator's pool can be the reward pool");
+            }
             if (!Registered.Contains(own.Key)) Promote(own.Key, terms[0].Commission);
 
             var repository = new ValidatorRepository(ledger.World, ledger.Context(own.Key));
