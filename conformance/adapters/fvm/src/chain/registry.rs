@@ -13,7 +13,7 @@ use crate::store::{BIT_WIDTH, Store};
 /// An empty registry. Its variant is its layout.
 pub enum Registry {
     WithClients,
-    WithAllocations(WithAllocations),
+    WithAllocations(Box<WithAllocations>),
 }
 
 /// The layout of v8, where a counter is a number.
@@ -66,7 +66,7 @@ impl Registry {
             }
             Self::WithAllocations(empty) => {
                 let counters = store.write_map(BIT_WIDTH, counters.map(|(key, count)| (key, (count,))))?;
-                store.write(&WithAllocations { root, verifiers, counters, ..*empty })
+                store.write(&WithAllocations { root, verifiers, counters, ..**empty })
             }
         }
     }
