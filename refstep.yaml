@@ -5,6 +5,11 @@ adapters:
     build: [cargo, build, --release, --locked, --manifest-path, conformance/adapters/filecoin/Cargo.toml, --target-dir, conformance/adapters/filecoin/target]
     command: [conformance/adapters/filecoin/target/release/refstep-adapter-filecoin]
     known_failures: conformance/adapters/filecoin/known-failures.yaml
+  fvm:
+    build: [cargo, build, --release, --locked, --manifest-path, conformance/adapters/fvm/Cargo.toml, --target-dir, conformance/adapters/fvm/target]
+    command: [conformance/adapters/fvm/target/release/refstep-adapter-fvm]
+    # The first case of a version waits while the FVM compiles the actors.
+    timeout: 120
   planetarium:
     build: [npm, ci, --silent, --prefer-offline, --ignore-scripts, --no-audit, --prefix, conformance/adapters/planetarium]
     command: [node, conformance/adapters/planetarium/adapter.mjs]

@@ -60,6 +60,10 @@ pub fn markdown(family: &Family) -> String {
             versions.iter().map(|version| version.params().get(name).map_or(String::new(), ToString::to_string));
         text += &row([format!("`{name}`")].into_iter().chain(values).collect());
     }
+    for extension in family.extensions.iter().filter(|extension| !extension.params.is_empty()) {
+        let names: Vec<String> = extension.params.iter().map(|name| format!("`{name}`")).collect();
+        text += &format!("\nOnly an adapter with `{}` gets {}.\n", extension.name, names.join(", "));
+    }
     text += "\n## Rules\n\nAn operation's checks run in the order of this table; the first that fails names the outcome.\n\n";
     text += "| ID | kind | rule | source |\n|---|---|---|---|\n";
     for rule in family.rules() {

@@ -1,6 +1,7 @@
 //! `refstep.yaml`: adapters by name.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
 use refstep_vectors::{Document, FileError};
@@ -34,6 +35,8 @@ struct WrittenAdapter {
     command: Vec<String>,
     /// A file of the cases that are expected to fail.
     known_failures: Option<PathBuf>,
+    /// How many seconds one case may take, unless --timeout says.
+    timeout: Option<u32>,
 }
 
 /// An adapter as the file describes it.
@@ -41,6 +44,7 @@ pub struct Configured {
     pub build: Vec<Program>,
     pub command: Program,
     pub known_failures: Option<PathBuf>,
+    pub timeout: Option<Duration>,
 }
 
 /// Looks `name` up in `file`, or else in the nearest `refstep.yaml`.
@@ -79,6 +83,9 @@ fn check(name: &str, written: &WrittenAdapter, folder: &Path) -> Result<Configur
     if name == REFERENCE {
         return Err(DataError::new("this name is taken by the built-in reference; choose another"));
     }
+    if written.timeout == Some(0) {
+        return Err(DataError::new("write a number of seconds above 0").under("timeout"));
+    }
     let program = |words: &[String]| {
         Program::new(words, Some(folder)).ok_or_else(|| DataError::new("the list is empty; start it with the program"))
     };
@@ -93,5 +100,6 @@ fn check(name: &str, written: &WrittenAdapter, folder: &Path) -> Result<Configur
             .map_err(|error| error.under("build"))?,
         command: program(&written.command).map_err(|error| error.under("command"))?,
         known_failures: written.known_failures.as_ref().map(|path| folder.join(path)),
+        timeout: written.timeout.map(|seconds| Duration::from_secs(seconds.into())),
     })
 }

@@ -1,4 +1,4 @@
-//! The starter adapters that `refstep init` writes. Their sources are under `starters/`.
+//! The starter adapters that `refstep init` writes. Their sources are under `starters/` and `adapters/lib9c/`.
 
 use askama::Template;
 
@@ -17,11 +17,15 @@ pub enum Language {
     #[value(alias = "ts")]
     Typescript,
     Python,
+    /// A whole adapter over Nine Chronicles' lib9c, in C#
+    Lib9c,
 }
 
 pub struct Starter {
-    /// Each file's name and text. The first holds the rules.
+    /// Each file's name and text. The first is the one to open next.
     sources: &'static [(&'static str, &'static str)],
+    /// What to do there, after the first pass.
+    next: &'static str,
     /// What its build leaves behind.
     ignored: &'static str,
     /// Commands, with a space between their words.
@@ -35,15 +39,17 @@ pub struct Starter {
 
 macro_rules! sources {
     ($folder:literal: $($file:literal),*) => {
-        &[$(($file, include_str!(concat!("../starters/", $folder, "/", $file)))),*]
+        &[$(($file, include_str!(concat!("../", $folder, "/", $file)))),*]
     };
 }
 
+const YOUR_CODE: &str = "call your implementation where {} says YOUR CODE HERE";
 const DATACAP: &[&str] = &["datacap/actors-v8/grants", "datacap/actors-v8/verifiers"];
 const RELAY: &[&str] = &["relay/trusted-meta-1/registration", "relay/trusted-meta-1/funding/fund"];
 
 const GO: Starter = Starter {
-    sources: sources!("go": "rules.go", "main.go"),
+    sources: sources!("starters/go": "rules.go", "main.go"),
+    next: YOUR_CODE,
     ignored: "adapter.exe\n",
     build: &["go build -o refstep-adapter/adapter.exe refstep-adapter/main.go refstep-adapter/rules.go"],
     command: "refstep-adapter/adapter.exe",
@@ -52,7 +58,8 @@ const GO: Starter = Starter {
 };
 
 const MONO: Starter = Starter {
-    sources: sources!("csharp": "Rules.cs", "Adapter.cs", "Adapter.csproj"),
+    sources: sources!("starters/csharp": "Rules.cs", "Adapter.cs", "Adapter.csproj"),
+    next: YOUR_CODE,
     ignored: "adapter.exe\nbin/\nobj/\n",
     build: &[
         "mcs -r:System.Numerics -r:System.Runtime.Serialization -r:System.Xml.Linq -out:refstep-adapter/adapter.exe \
@@ -70,6 +77,21 @@ const DOTNET: Starter = Starter {
     ..MONO
 };
 
+const LIB9C: Starter = Starter {
+    sources: sources!("adapters/lib9c":
+        "README.md", "Adapter.csproj", "Activations.cs", "Adapter.cs", "Blocks.cs", "Chain.cs", "Evaluator.cs",
+        "EvaluatorV200030.cs", "Game.cs", "GameAction.cs", "Guild.cs", "Internal.cs", "Json.cs", "Keys.cs",
+        "Ledger.cs", "LedgerV200030.cs", "MemoryStateStore.cs", "Node.cs", "PlaceholderSignatures.cs", "Pledges.cs",
+        "Receipt.cs", "Refusal.cs", "Release.cs", "State.cs", "Transactions.cs", "Validators.cs", "WireBencodex.cs",
+        "WireCurrency.cs", "WireTransaction.cs"
+    ),
+    next: "see {} for how to test your own lib9c, or another release",
+    ignored: "bin/\nobj/\n",
+    build: &["dotnet build refstep-adapter/Adapter.csproj -c Release -o refstep-adapter/bin"],
+    only: &["mead/lib9c-1.36"],
+    ..DOTNET
+};
+
 const RUST: Starter = Starter {
     // A `Cargo.toml` would keep its folder out of this crate's package.
     sources: &[
@@ -77,6 +99,7 @@ const RUST: Starter = Starter {
         ("src/main.rs", include_str!("../starters/rust/src/main.rs")),
         ("Cargo.toml", include_str!("../starters/rust/manifest.toml")),
     ],
+    next: YOUR_CODE,
     ignored: "target/\n",
     build: &["cargo build --manifest-path refstep-adapter/Cargo.toml --target-dir refstep-adapter/target"],
     command: "refstep-adapter/target/debug/refstep-adapter",
@@ -85,7 +108,8 @@ const RUST: Starter = Starter {
 };
 
 const TYPESCRIPT: Starter = Starter {
-    sources: sources!("typescript": "rules.ts", "adapter.ts", "package.json", "tsconfig.json"),
+    sources: sources!("starters/typescript": "rules.ts", "adapter.ts", "package.json", "tsconfig.json"),
+    next: YOUR_CODE,
     ignored: "dist/\nnode_modules/\n",
     build: &[
         "npm install --silent --no-audit --no-fund --prefix refstep-adapter",
@@ -97,7 +121,8 @@ const TYPESCRIPT: Starter = Starter {
 };
 
 const PYTHON: Starter = Starter {
-    sources: sources!("python": "rules.py", "adapter.py"),
+    sources: sources!("starters/python": "rules.py", "adapter.py"),
+    next: YOUR_CODE,
     ignored: "__pycache__/\n",
     build: &[],
     command: if cfg!(windows) { "python refstep-adapter/adapter.py" } else { "python3 refstep-adapter/adapter.py" },
@@ -121,6 +146,7 @@ impl Starter {
             Language::Rust => RUST,
             Language::Typescript => TYPESCRIPT,
             Language::Python => PYTHON,
+            Language::Lib9c => LIB9C,
         }
     }
 
@@ -130,9 +156,9 @@ impl Starter {
         format!("refstep run --adapter mine {} --no-skips", shell_words(only))
     }
 
-    /// The file in which the user's code goes.
-    pub fn rules_file(&self) -> String {
-        format!("{FOLDER}/{}", self.sources.first().map_or("", |(name, _)| name))
+    /// What the user does after that.
+    pub fn next_step(&self) -> String {
+        self.next.replace("{}", &format!("{FOLDER}/{}", self.sources.first().map_or("", |(name, _)| name)))
     }
 
     /// Each file's path in the user's project, and its text.

@@ -28,6 +28,7 @@ pub struct Family {
     /// The types of action that they carry.
     pub actions: &'static [&'static str],
     inner_outputs: &'static [&'static str],
+    second_names: &'static [(&'static str, &'static str)],
     /// Every outcome but `ok`.
     pub refusals: &'static [&'static str],
     /// The kinds of case that its generator draws.
@@ -52,6 +53,7 @@ impl Family {
             operations: R::OPERATIONS,
             actions: R::ACTIONS,
             inner_outputs: R::INNER_OUTPUTS,
+            second_names: R::SECOND_NAMES,
             refusals: R::REFUSALS,
             themes: R::THEMES,
             rules: R::RULES,
@@ -81,6 +83,16 @@ impl Family {
     /// The name of every output, at any depth, but `outcome`.
     pub fn outputs(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
         self.operations.iter().flat_map(|operation| operation.outputs).chain(self.inner_outputs).copied()
+    }
+
+    /// Where `result` has the second name of the refusal that `expected` has, gives it the first.
+    pub fn accept_second_names(&self, result: &mut Value, expected: &Value) {
+        result.each_result(expected, &mut |result, expected| {
+            let names = expected.text("outcome").zip(result.text("outcome"));
+            if let Some((first, _)) = self.second_names.iter().find(|pair| Some(**pair) == names) {
+                result.set("outcome", (*first).into());
+            }
+        });
     }
 
     /// Finds an extension by its name.

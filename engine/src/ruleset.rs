@@ -105,6 +105,8 @@ pub trait RuleSet: Sized + 'static {
     const ACTIONS: &'static [&'static str] = &[];
     /// The outputs that stand inside those of its operations.
     const INNER_OUTPUTS: &'static [&'static str] = &[];
+    /// Refusals, each before another name that stands for it.
+    const SECOND_NAMES: &'static [(&'static str, &'static str)] = &[];
     /// Every outcome but `ok`.
     const REFUSALS: &'static [&'static str];
     const RULES: &'static &'static [&'static Rule];

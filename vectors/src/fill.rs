@@ -105,6 +105,8 @@ impl Filler<'_> {
     fn fill_case(&self, case: &WrittenCase, version: &Version, signatures: &mut Signatures) -> Result<Case, Problem> {
         let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
         let (pre, post) = (chosen("pre", &case.pre)?, chosen("post", &case.post)?);
+        let about: String =
+            read(&chosen("about", &case.about)?, Mode::Concrete).map_err(|error| error.under("about"))?;
         let mut ops: Vec<Value> =
             read(&chosen("steps", &case.steps)?, Mode::Concrete).map_err(|error| error.under("steps"))?;
         check_step_count(ops.len())?;
@@ -142,12 +144,14 @@ impl Filler<'_> {
             self.check_post(path, value, &play.post, version)
                 .map_err(|problem| problem.within(|error| error.under(path).under("post")))?;
         }
-        Ok(Case::from_play(&case.name, &case.about, play))
+        Ok(Case::from_play(&case.name, &about, play))
     }
 
     fn check_step(&self, stated: &Stated, played: &Played, version: &Version) -> Result<(), Problem> {
         let ids = |rules: &[&Rule]| rules.iter().map(|rule| rule.id).collect::<Vec<_>>().join(", ");
-        let expected = version.reference.result(&overlay(&played.result, &stated.expect), self.mode());
+        let mut expected = overlay(&played.result, &stated.expect);
+        version.family.accept_second_names(&mut expected, &played.result);
+        let expected = version.reference.result(&expected, self.mode());
         let stands_for_it = stated.expect.text("outcome") != Some(OK)
             && version.reference.takes_any_refusal(
                 played.op.text("op").unwrap_or_default(),

@@ -45,7 +45,8 @@ pub(crate) struct ScenarioFile {
 #[schemars(inline)]
 pub(crate) struct WrittenCase {
     pub name: String,
-    pub about: String,
+    /// What the case shows, in one sentence.
+    pub about: Value,
     versions: Option<Vec<String>>,
     /// Later versions that do not inherit this case.
     #[serde(default)]

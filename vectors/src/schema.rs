@@ -26,7 +26,8 @@ pub struct Form {
 impl Form {
     /// As in a vector or a message.
     pub const CONCRETE: Self = Self { name: "concrete", symbolic: false, partial: false };
-    const CHANGED: Self = Self { name: "changed", symbolic: false, partial: true };
+    /// The same, but any field may be left out.
+    pub const CHANGED: Self = Self { name: "changed", symbolic: false, partial: true };
     const SYMBOLIC: Self = Self { name: "symbolic", symbolic: true, partial: false };
     const EXPECTED: Self = Self { name: "expected", symbolic: true, partial: true };
 
@@ -116,7 +117,9 @@ pub fn scenario() -> Schema {
     by_ruleset(&mut schema, |family| {
         let [state, step] = ["state", "step"].map(|name| or_by_version(&Form::SYMBOLIC.part(family, name)));
         let steps = or_by_version(&json!({"type": "array", "items": step}));
-        json!({"cases": {"items": {"properties": {"pre": state, "steps": steps, "post": {"type": "object"}}}}})
+        let about = or_by_version(&json!({"type": "string"}));
+        let case = json!({"about": about, "pre": state, "steps": steps, "post": {"type": "object"}});
+        json!({"cases": {"items": {"properties": case}}})
     });
     schema
 }

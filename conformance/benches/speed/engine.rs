@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
-use refstep_engine::{Detail, Draw, RULE_SETS, Reach, Rehearsal, Scope, Script, Signatures};
+use refstep_engine::{Detail, Draw, Payload, RULE_SETS, Reach, Rehearsal, Scope, Script, Signatures};
 use refstep_vectors::Version;
 use serde_json::json;
 
@@ -80,8 +80,10 @@ impl Drawn {
         let Version { family, name, reference, .. } = self.version;
         for (id, (scope, bytes)) in self.cases.iter().enumerate() {
             let play = reference.draw(Draw { bytes, scope, signatures }, Detail::Rules).unwrap();
-            let (steps, params): (Vec<_>, _) = (play.steps.iter().map(|step| &step.op).collect(), reference.params());
-            let request = json!({"type": "case", "id": id, "ruleset": family.name, "version": name, "params": params, "pre": play.pre, "steps": steps});
+            let mut payload = Payload::new(play.pre, play.steps.into_iter().map(|step| step.op).collect());
+            family.add_fields(&family.extension("messages").into_iter().collect(), &[], &mut payload).unwrap();
+            let (Payload { pre, steps, .. }, params) = (payload, reference.params());
+            let request = json!({"type": "case", "id": id, "ruleset": family.name, "version": name, "params": params, "pre": pre, "steps": steps});
             file.write_all(format!("{request}\n").as_bytes()).unwrap();
         }
         file

@@ -14,7 +14,7 @@ use crate::text::{print, printable};
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  refstep init go && refstep run --adapter mine")]
 pub struct Args {
-    /// The language of your implementation
+    /// The language of your implementation, or `lib9c`
     #[arg(ignore_case = true)]
     language: Language,
     /// The root of your project [default: the current folder]
@@ -47,7 +47,7 @@ impl Args {
             format!(", in {}", printable(&folder.to_string_lossy()))
         };
         text += &format!("\nFor a first pass{place}:\n  {}\n", starter.first_run());
-        text += &format!("Then call your implementation where {} says YOUR CODE HERE.\n", starter.rules_file());
+        text += &format!("Then {}.\n", starter.next_step());
         print(text).map(|_| Exit::Passed)
     }
 }

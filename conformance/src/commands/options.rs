@@ -60,6 +60,8 @@ impl Asked {
     }
 }
 
+const USUAL_TIMEOUT: Duration = Duration::from_secs(10);
+
 #[derive(clap::Args)]
 #[command(next_help_heading = "Adapter")]
 pub struct AdapterChoice {
@@ -69,9 +71,9 @@ pub struct AdapterChoice {
     /// The file that names adapters [default: the nearest refstep.yaml]
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
-    /// How long one case may take
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
-    timeout: Duration,
+    /// How long one case may take [default: the adapter's `timeout` in refstep.yaml, or 10]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
     /// How many instances of the adapter run at once
     #[arg(long, short, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub jobs: u16,
@@ -89,17 +91,21 @@ pub struct Chosen {
 
 impl AdapterChoice {
     pub fn choose(&self) -> Result<Chosen> {
-        let program = |program| Box::new(ProgramAdapter { program, timeout: self.timeout });
+        let program = |program, own: Option<Duration>| {
+            Box::new(ProgramAdapter { program, timeout: self.timeout.or(own).unwrap_or(USUAL_TIMEOUT) })
+        };
         match (self.adapter.as_deref(), Program::new(&self.command, None)) {
             (Some(config::REFERENCE), _) => {
                 Ok(Chosen { adapter: Box::new(ReferenceAdapter), build: Vec::new(), known_failures: None })
             }
             (Some(name), _) => {
-                let config::Configured { build, command, known_failures } =
+                let config::Configured { build, command, known_failures, timeout } =
                     config::adapter(name, self.config.as_deref())?;
-                Ok(Chosen { adapter: program(command), build, known_failures })
+                Ok(Chosen { adapter: program(command, timeout), build, known_failures })
             }
-            (None, Some(command)) => Ok(Chosen { adapter: program(command), build: Vec::new(), known_failures: None }),
+            (None, Some(command)) => {
+                Ok(Chosen { adapter: program(command, None), build: Vec::new(), known_failures: None })
+            }
             (None, None) => Err(Error::new(
                 "no adapter: give `-- COMMAND ARGS…`, or `--adapter NAME` from refstep.yaml, or `--adapter reference`",
             )),

@@ -15,7 +15,7 @@ pub fn takes_any_refusal(version: &Version, step: &Step) -> bool {
 
 /// Makes each refusal in `got` the one that `expected` has in its place, if it has one.
 pub fn forgive(got: &mut Value, expected: &Value) {
-    each_result(got, expected, &mut |got, expected| {
+    got.each_result(expected, &mut |got, expected| {
         if let Some(outcome) = expected.get(OUTCOME).filter(|_| is_refusal(got) && is_refusal(expected)) {
             got.set(OUTCOME, outcome.clone());
         }
@@ -27,7 +27,7 @@ pub fn add_omitted(got: &mut Value, expected: &Value, omits: &[String]) {
     if omits.is_empty() || got.get(OUTCOME) != expected.get(OUTCOME) {
         return;
     }
-    each_result(got, expected, &mut |got, expected| {
+    got.each_result(expected, &mut |got, expected| {
         for (name, value) in expected.entries().iter().filter(|(name, _)| omits.iter().any(|omitted| omitted == name)) {
             if got.get(name).is_none_or(|given| *given == Value::Null) {
                 got.set(name, value.clone());
@@ -39,7 +39,7 @@ pub fn add_omitted(got: &mut Value, expected: &Value, omits: &[String]) {
 /// Takes the `message` out of each refusal, at any depth.
 pub fn take_messages(result: &mut Value) -> Vec<String> {
     let mut messages = Vec::new();
-    each_result(result, &Value::Null, &mut |result, _| {
+    result.each_result(&Value::Null, &mut |result, _| {
         let message = is_refusal(result).then(|| result.remove("message")).flatten();
         messages.extend(message.filter(|message| *message != Value::Null).map(|text| clip(&text.to_string(), 400)));
     });
@@ -51,24 +51,4 @@ fn is_refusal(result: &Value) -> bool {
     let is_success =
         |outcome: &str| [OK, "", "0", "success"].iter().any(|word| word.eq_ignore_ascii_case(outcome.trim()));
     result.text(OUTCOME).is_some_and(|outcome| !is_success(outcome))
-}
-
-/// Visits each map in `got` that has an outcome, with what `expected` has in its place.
-fn each_result(got: &mut Value, expected: &Value, visit: &mut impl FnMut(&mut Value, &Value)) {
-    if got.get(OUTCOME).is_some() {
-        visit(got, expected);
-    }
-    match got {
-        Value::Map(entries) => {
-            for (key, got) in entries {
-                each_result(got, expected.get(key).unwrap_or(&Value::Null), visit);
-            }
-        }
-        Value::List(items) => {
-            for (index, got) in items.iter_mut().enumerate() {
-                each_result(got, expected.items().get(index).unwrap_or(&Value::Null), visit);
-            }
-        }
-        _ => {}
-    }
 }

@@ -161,6 +161,7 @@ impl Judge {
     fn read_result(&self, version: &Version, got: &mut Value, step: &Step) -> Result<Value, DataError> {
         add_omitted(got, &step.expect, &self.greeting.of(version.family).omits);
         let mut got = version.reference.result(got, Mode::Concrete)?;
+        version.family.accept_second_names(&mut got, &step.expect);
         if self.loose_errors || takes_any_refusal(version, step) {
             forgive(&mut got, &step.expect);
         }

@@ -18,14 +18,19 @@ namespace RefstepAdapter
         readonly Dictionary<string, long> nonces;
         readonly Dictionary<string, Ledger> ledgers = new Dictionary<string, Ledger>(); // by ticker
 
-        // YOUR CODE HERE (1 of 4): declare what you implement; refstep sends nothing else. No "ops" means all of them.
+        // YOUR CODE HERE (1 of 4): declare what you implement; refstep sends nothing else. Without "ops" or "actions", all.
         public static Json Greeting() => new Json
         {
             ["name"] = "my-csharp-client",
             ["version"] = "0.1.0",
             ["rulesets"] = new Json
             {
-                ["mead"] = new Json { ["versions"] = new[] { "lib9c-v200030" }, ["ops"] = new[] { "evaluate" } },
+                ["mead"] = new Json
+                {
+                    ["versions"] = new[] { "lib9c-v200030" },
+                    ["ops"] = new[] { "evaluate" },
+                    ["actions"] = new[] { "game" },
+                },
             },
         };
 

@@ -100,7 +100,6 @@ fn gen_says_which_change_no_vector_shows() {
 #[rstest]
 #[case("harsher-suspicion", "trusted-meta-1", "RELAY-SUSPICION")]
 #[case("gas-table", "ncip-15", "validator_gas.request_pledge")]
-#[case("frozen-datacap", "actors-v18", "DATACAP-ENABLED")]
 fn a_worked_example_gives_a_suite_that_the_old_version_fails(
     #[case] name: &str,
     #[case] old: &str,

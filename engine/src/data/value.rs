@@ -114,6 +114,26 @@ impl Value {
         Some(entries.remove(index).1)
     }
 
+    /// Visits each map that has an `outcome`, at any depth, with what `other` has in its place.
+    pub fn each_result(&mut self, other: &Value, visit: &mut impl FnMut(&mut Value, &Value)) {
+        if self.get("outcome").is_some() {
+            visit(self, other);
+        }
+        match self {
+            Self::Map(entries) => {
+                for (key, value) in entries {
+                    value.each_result(other.get(key).unwrap_or(&Self::Null), visit);
+                }
+            }
+            Self::List(items) => {
+                for (index, item) in items.iter_mut().enumerate() {
+                    item.each_result(other.items().get(index).unwrap_or(&Self::Null), visit);
+                }
+            }
+            _ => {}
+        }
+    }
+
     /// Calls `visit` with every key and its value, at any depth.
     pub fn each_entry<'a>(&'a self, visit: &mut impl FnMut(&'a str, &'a Value)) {
         for (key, value) in self.entries() {

@@ -19,7 +19,12 @@ impl Machine<'_> {
         let method = call.method();
         let refusal = match receiver {
             _ if receiver == owner => None,
-            Occupant::Market => return Err(Stop::Undefined("the market's own methods are not modelled")),
+            Occupant::Market if method == 8 => {
+                return Err(Stop::Undefined("the market's method 8 reads a threshold as a list, and is gone from v12"));
+            }
+            Occupant::Account(_) if self.params.numbered_methods && matches!(call, Call::Approve { .. }) => {
+                return Err(Stop::Undefined("an account's method 3 reads a transaction's id as a length"));
+            }
             Occupant::Placeholder => {
                 self.trace.effect(&PLACEHOLDER_TAKES_ALL);
                 return Ok(Output::default());
@@ -27,7 +32,7 @@ impl Machine<'_> {
             Occupant::Account(key) if method == 2 => return self.tell_key(key),
             Occupant::Multisig if owner == Occupant::Root => Some(self.refusal_of_other_multisig(call)?),
             Occupant::Registry => self.check_registry_has(method).map(|()| Some(Exit::Serialization))?,
-            Occupant::Root | Occupant::Multisig => Some(Exit::Serialization),
+            Occupant::Root | Occupant::Multisig | Occupant::Market => Some(Exit::Serialization),
             Occupant::Account(_) | Occupant::Token if self.params.numbered_methods && method <= 3 => {
                 Some(Exit::Serialization)
             }

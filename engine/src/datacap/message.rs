@@ -121,6 +121,10 @@ impl Machine<'_> {
     pub(super) fn resolve(&mut self, address: &Address) -> Result<Id, Stop> {
         let known = self.state.id_of(address);
         undefined_if(known.is_none() && self.state.next_id >= MAX_NUMBER, "`next_id` would reach 2^53")?;
+        if let Address::Actor(address) = address {
+            let is_ethereum = matches!(address, ActorAddress::Delegated { namespace: ETHEREUM, .. });
+            self.trace.require(&NEW_ACCOUNT_ADDRESS, known.is_some() || is_ethereum, self.params.unknown_receiver)?;
+        }
         match (address, known) {
             (Address::Id(id), _) => Ok(*id),
             (_, Some(id)) => {
@@ -128,7 +132,7 @@ impl Machine<'_> {
                 Ok(id)
             }
             (Address::Key(key), None) => self.create_account(*key),
-            (Address::Actor(address), None) => self.create_placeholder(address),
+            (Address::Actor(address), None) => Ok(self.create_placeholder(address)),
         }
     }
 
@@ -141,13 +145,10 @@ impl Machine<'_> {
         Ok(id)
     }
 
-    fn create_placeholder(&mut self, address: &ActorAddress) -> Result<Id, Stop> {
-        let is_ethereum = matches!(address, ActorAddress::Delegated { namespace: ETHEREUM, .. });
-        self.trace.require(&NEW_ACCOUNT_ADDRESS, is_ethereum, self.params.unknown_receiver)?;
-
+    fn create_placeholder(&mut self, address: &ActorAddress) -> Id {
         let id = self.state.new_placeholder(address.clone());
         self.trace.saw(|| format!("{address} becomes {id}")).effect(&NEW_PLACEHOLDER);
-        Ok(id)
+        id
     }
 
     /// Resolves an address at which some versions want an actor to exist.

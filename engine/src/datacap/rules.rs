@@ -19,7 +19,7 @@ catalogue! {
     check ENABLED, "FIP-0118", "Once its parameters are decoded, the operation is not one that the version lists under `disabled`. Else forbidden.";
     effect RESOLVE_KEY, VM, "A known key address or actor's address stands for its actor's ID.";
     check NEW_ACCOUNT_KEY, VM, "An unknown key address is not the BLS zero address. Else {zero_key}.";
-    check NEW_ACCOUNT_ADDRESS, VM, "An unknown f2 or f4 address is an f410 address. Else {unknown_receiver}.";
+    check NEW_ACCOUNT_ADDRESS, VM, "An f2 or f4 address is an actor's, or is an f410 address. Else {unknown_receiver}.";
     effect NEW_ACCOUNT, VM, "An unknown key address gets a new account at the next ID, unless the call is then refused.";
     effect NEW_PLACEHOLDER, VM, "An unknown f410 address gets a new placeholder at the next ID, unless the call is then refused.";
     check ACTOR_EXISTS, "shipped code: builtin-actors from v11", "With `actors_must_exist`, an actor exists at the address of a new verifier, a client being granted to, each signing verifier and a new signer. Checked as each is resolved. Else not_found.";

@@ -114,7 +114,7 @@ impl Machine<'_> {
 
     pub(super) fn validate_block(&mut self, transactions: &[Transaction]) -> Result<(), Stop> {
         transactions.iter().try_for_each(|transaction| self.check_price_and_limit(transaction))?;
-        let included = self.included(transactions);
+        let mut included = self.included(transactions);
         let by_signer = self.check_nonces(&included)?;
         let height = self.height();
         let limits = self.params.max_block_bytes.iter().filter(|limit| limit.from <= height);
@@ -143,6 +143,8 @@ impl Machine<'_> {
                 Exception::InvalidBlockTxCountPerSigner,
             )?;
         }
+        // Nonces are checked in their own order, but admission goes by the list.
+        included.sort_by_key(|(index, _)| *index);
         included.iter().try_for_each(|(_, transaction)| self.admit(transaction))
     }
 

@@ -12,6 +12,7 @@ const MAX_DEPTH: usize = 16;
 
 const TOO_DEEP: &str = "it is nested too deep";
 const TOO_LONG: &str = "the integer has too many digits";
+const MISPLACED_KEY: &str = "the key repeats or is out of order";
 const BAD_DIGITS: &str = "a number needs digits, with no leading zero";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +25,10 @@ impl Malformed {
     /// Whether the cause is a limit of this decoder, and not the format.
     pub fn is_limit(&self) -> bool {
         [TOO_DEEP, TOO_LONG].contains(&self.cause)
+    }
+
+    pub fn is_misplaced_key(&self) -> bool {
+        self.cause == MISPLACED_KEY
     }
 }
 
@@ -145,12 +150,8 @@ impl<'a> Decoder<'a> {
             return Err(bad_digits);
         }
         self.end_number(b':')?;
-        let wrapped = digits.iter().fold(0_i32, |sum, digit| sum.wrapping_mul(10).wrapping_add((digit - b'0').into()));
-        Ok(match reader {
-            Strict => String::from_utf8_lossy(digits).parse().ok(),
-            Dotnet010 => Some(wrapped.try_into().unwrap_or(0)),
-            Dotnet016 => wrapped.try_into().ok(),
-        })
+        let append = |sum: usize, digit: &u8| sum.checked_mul(10)?.checked_add((digit - b'0').into());
+        Ok(digits.iter().try_fold(0, append))
     }
 
     fn dictionary(&mut self, depth: usize) -> Result<Bencodex, Malformed> {
@@ -158,7 +159,7 @@ impl<'a> Decoder<'a> {
         let mut entries: Vec<Entry> = Vec::new();
         while !self.take(b'e') {
             let start = self.here("a key must be binary or text");
-            let out_of_order = Malformed { cause: "the key repeats or is out of order", ..start };
+            let out_of_order = Malformed { cause: MISPLACED_KEY, ..start };
             let key = Some(self.value(depth)?).filter(Bencodex::is_key).ok_or(start)?;
             let place = entries.partition_point(|entry| order.compare(&entry.key, &key) == Some(Ordering::Less));
             if place < entries.len() && self.reader != Dotnet010 {

@@ -12,7 +12,7 @@ use super::params::{BadGasFields, BencodexReader, Params, TransactionReader};
 use super::rules::*;
 use super::signature::{self, Verdict};
 use super::wire::{WireCurrency, WireTransaction};
-use super::wire_reader::{Reading, Unfit};
+use super::wire_reader::{PUBLIC_KEY, Reading, Unfit};
 use crate::data::{Bytes, Fixed};
 use crate::ethereum::Address;
 use crate::ruleset::{Stop, undefined_if};
@@ -36,9 +36,9 @@ impl Machine<'_> {
     }
 
     pub(super) fn encode_bencodex(&mut self, value: &Bencodex) -> Result<Output, Stop> {
-        undefined_if(!self.params.bencodex_reader.can_write(value), "the value has no encoding that decodes")?;
+        let value = self.merge_keys(value)?;
         self.trace.effect(&BENCODEX_ENCODE);
-        Ok(Output { bytes: Some(encode(self.params, value)), ..Output::default() })
+        Ok(Output { bytes: Some(encode(self.params, &value)), ..Output::default() })
     }
 
     pub(super) fn decode_transaction(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
@@ -61,13 +61,13 @@ impl Machine<'_> {
         transaction: &WireTransaction,
         private_key: &Fixed<32>,
     ) -> Result<Output, Stop> {
-        let key = SecretKey::from_byte_array(private_key.0).map_err(|_| Stop::Undefined("this is no private key"))?;
-        let is_its_key = key.public_key(SECP256K1).serialize_uncompressed() == transaction.public_key.0;
-        let is_plain = is_its_key && is_signers_key(transaction);
+        let key = SecretKey::from_byte_array(private_key.0).ok();
+        let key = key.filter(|key| key.public_key(SECP256K1).serialize_uncompressed() == transaction.public_key.0);
+        let is_plain = key.is_some() && is_signers_key(transaction);
         undefined_if(!is_plain && self.is_strict(), "the private key is not the transaction's")?;
         self.trace.needs_if(!is_plain, &CORNERS);
         let transaction = self.build(transaction)?;
-        self.trace.require(&TX_OWN_KEY, is_its_key, Exception::Argument)?;
+        let key = self.trace.present(&TX_OWN_KEY, key, Exception::Argument)?;
 
         let signed = sign(self.params, &transaction, &key);
         let (bytes, id) = (encode(self.params, &signed.to_bencodex()), self.id(&signed));
@@ -88,21 +88,46 @@ impl Machine<'_> {
     }
 
     pub(super) fn currency_hash(&mut self, currency: &WireCurrency) -> Result<Output, Stop> {
-        if !currency.is_plain() {
-            let read = Reading::new(self.params.transaction_reader).currency(&currency.to_bencodex());
-            undefined_if(
-                read.is_err(),
-                "the minters are an empty list or repeat, or the supply is not one of this version",
-            )?;
-            self.trace.needs_if(true, &CORNERS);
-        }
-        let bytes = encode(self.params, &currency.identity());
+        let bytes = encode(self.params, &self.build_currency(currency)?.identity());
         self.trace.saw(|| format!("of {bytes}")).effect(&CURRENCY_HASH);
         Ok(Output { hash: Some(Fixed(Sha1::digest(&*bytes).into())), ..Output::default() })
     }
 
     fn is_strict(&self) -> bool {
         self.params.transaction_reader == TransactionReader::Strict
+    }
+
+    /// Bencodex.NET's dictionary keeps one of two equal entries, as its reader 0.10 does.
+    fn merge_keys(&mut self, value: &Bencodex) -> Result<Bencodex, Stop> {
+        const UNWRITABLE: &str = "the value has no encoding that decodes";
+        let reader = self.params.bencodex_reader;
+        if reader == BencodexReader::Strict {
+            undefined_if(!reader.can_write(value), UNWRITABLE)?;
+            return Ok(value.clone());
+        }
+        let merged = BencodexReader::Dotnet010.decode(&encode(self.params, value));
+        undefined_if(merged.as_ref().is_err_and(|malformed| !malformed.is_misplaced_key()), UNWRITABLE)?;
+        self.trace.needs_if(!reader.can_write(value), &CORNERS);
+        self.trace.present(&BENCODEX_KEYS, merged.ok(), Exception::Argument)
+    }
+
+    /// The currency as it is held once it is made from these fields.
+    fn build_currency(&mut self, currency: &WireCurrency) -> Result<WireCurrency, Stop> {
+        if self.is_strict() {
+            undefined_if(
+                !currency.is_plain(),
+                "the minters are an empty list or repeat, or the currency has a supply",
+            )?;
+            return Ok(currency.clone());
+        }
+        let built = Reading::new(self.params.transaction_reader).currency(&currency.to_bencodex());
+        if let Err(Unfit::NotModelled(reason)) = built {
+            return Err(Stop::Undefined(reason));
+        }
+        undefined_if(currency.maximum_supply.is_some() && !currency.tracked, "a maximum supply is always tracked")?;
+        let is_plain = currency.is_plain() && built.as_ref().is_ok_and(|built| built.ticker == currency.ticker);
+        self.trace.needs_if(!is_plain, &CORNERS);
+        self.trace.present(&CURRENCY_VALID, built.ok(), Exception::Argument)
     }
 
     fn read_value(&mut self, bytes: &[u8]) -> Result<Bencodex, Stop> {
@@ -124,7 +149,7 @@ impl Machine<'_> {
 
     fn read_transaction(&mut self, bytes: &[u8]) -> Result<WireTransaction, Stop> {
         let value = self.read_value(bytes)?;
-        let read = self.read_fields(&value);
+        let read = self.read_fields(&value).and_then(check_supply_decodes);
         match read {
             Err(Unfit::NotModelled(reason)) => return Err(Stop::Undefined(reason)),
             Err(Unfit::Wrong(part) | Unfit::WrongType(part)) => _ = self.trace.saw(|| format!("wrong: {part}")),
@@ -140,7 +165,12 @@ impl Machine<'_> {
     /// The transaction as it is held once it is made from these fields.
     fn build(&mut self, transaction: &WireTransaction) -> Result<WireTransaction, Stop> {
         let value = transaction.to_bencodex();
-        let built = self.read_fields(&value).ok().filter(|_| self.params.bencodex_reader.can_write(&value));
+        let built = self.read_fields(&value);
+        if !self.is_strict() && built == Err(Unfit::Wrong(PUBLIC_KEY)) {
+            self.trace.needs_if(true, &CORNERS);
+            self.trace.saw(|| format!("wrong: {PUBLIC_KEY}")).require(&TX_SHAPE, false, Exception::Argument)?;
+        }
+        let built = built.ok().filter(|_| self.params.bencodex_reader.can_write(&value));
         let built = built.ok_or(Stop::Undefined("the transaction would not decode"))?;
         self.check_gas_fields(&built)?;
         Ok(built)
@@ -159,17 +189,20 @@ impl Machine<'_> {
 
     fn check_signature(&mut self, transaction: &WireTransaction) -> Result<(), Stop> {
         let digest = digest(self.params, transaction);
-        let verify = if self.is_strict() { signature::verify_der } else { signature::verify_ber };
-        let verdict = verify(digest, &transaction.public_key.0, transaction.signature.as_deref().unwrap_or_default());
-        undefined_if(verdict == Verdict::Unread, "a right signature goes on with other things than integers")?;
-        undefined_if(
-            verdict == Verdict::HighS && self.is_strict(),
-            "this version does not say if a high `s` is valid",
-        )?;
-        self.trace.needs_if(verdict == Verdict::HighS, &CORNERS);
+        let (key, bytes) = (&transaction.public_key.0, transaction.signature.as_deref().unwrap_or_default());
+        let verdict = match signature::verify_der(digest, key, bytes) {
+            Verdict::Invalid if !self.is_strict() => signature::verify_ber(digest, key, bytes),
+            verdict => verdict,
+        };
+        let reason = if self.is_strict() {
+            "this version does not say if a high `s` is valid"
+        } else {
+            "a right signature in BER or with a high `s` passes Libplanet's own crypto backend, and not the node's"
+        };
+        undefined_if(verdict == Verdict::OtherForm, reason)?;
         let refusal = if verdict == Verdict::Malformed { Exception::Decoding } else { Exception::InvalidTxSignature };
         self.trace.saw(|| format!("the digest is {}", Fixed(digest)));
-        self.trace.require(&TX_SIGNATURE, matches!(verdict, Verdict::Valid | Verdict::HighS), refusal)
+        self.trace.require(&TX_SIGNATURE, verdict == Verdict::Valid, refusal)
     }
 
     /// What the strict reader takes is the one encoding, so there this is the hash of the bytes that were read.
@@ -194,6 +227,13 @@ fn hash(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
 
 fn digest(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
     hash(params, &WireTransaction { signature: None, ..transaction.clone() })
+}
+
+/// Libplanet writes a maximum supply of any size, and reads only one that fits 32 bits.
+fn check_supply_decodes(transaction: WireTransaction) -> Result<WireTransaction, Unfit> {
+    let supply = transaction.max_gas_price.as_ref().and_then(|price| price.currency.maximum_supply.as_ref());
+    let fits = supply.is_none_or(|supply| supply.major.to::<i32>().is_some() && supply.minor.to::<i32>().is_some());
+    if fits { Ok(transaction) } else { Err(Unfit::Wrong("the fields of the supply")) }
 }
 
 fn is_signers_key(transaction: &WireTransaction) -> bool {

@@ -152,7 +152,7 @@ impl Machine<'_> {
                 &GAS_LIMIT,
                 &gas,
                 &left,
-                Exception::GasLimitExceeded,
+                if overflows { Exception::Overflow } else { Exception::GasLimitExceeded },
             )?;
             if machine.params.fee_steps == FeeSteps::PerTransaction {
                 machine.trace.require(&MORTGAGE_FULL, !is_underfunded, Exception::InvalidOperation)?;

@@ -55,6 +55,8 @@ impl RuleSet for Mead {
     const EXTENSIONS: &'static [&'static Extension] = &[&extensions::CORNERS, &extensions::GUILDS, &extensions::KEYS];
     const ACTIONS: &'static [&'static str] = op::ACTIONS;
     const INNER_OUTPUTS: &'static [&'static str] = &["gas_used", "fee"];
+    // Libplanet overflows while it makes its GasLimitExceededException. The state is the same either way.
+    const SECOND_NAMES: &'static [(&'static str, &'static str)] = &[("overflow", "gas_limit_exceeded")];
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
     const REFUSALS: &'static [&'static str] = op::REFUSALS;
     const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;

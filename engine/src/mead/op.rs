@@ -327,6 +327,7 @@ crate::ruleset::refusals! {
         InvalidTxNonce "invalid_tx_nonce",
         InvalidTxPublicKey "invalid_tx_public_key",
         InvalidTxSignature "invalid_tx_signature",
+        Overflow "overflow",
         PendingActivationDoesNotExists "pending_activation_does_not_exists",
         PermissionDenied "permission_denied",
         PolicyExpired "policy_expired",

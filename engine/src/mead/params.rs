@@ -290,6 +290,8 @@ impl Params {
             (within(&REFILL, &REFILL_CYCLE) && !self.refills, "`refills` is off"),
             (any(&[&TX_PUBLIC_KEY]) && !is_strict, "the signer comes from the public key"),
             (any(&[&TX_OWN_KEY]) && is_strict, "signing with another key is undefined"),
+            (any(&[&CURRENCY_VALID]) && is_strict, "an odd currency is undefined"),
+            (any(&[&BENCODEX_KEYS]) && self.bencodex_reader == BencodexReader::Strict, "a repeated key is undefined"),
             (any(&[&PROPOSE]) && !self.propose_by_price, "`propose_by_price` is off"),
         ];
         reasons.into_iter().find_map(|(applies, reason)| applies.then_some(reason))

@@ -32,7 +32,7 @@ catalogue! {
     effect GUILD_PAYS, LIB9C, "With `guild_pays_gas`, the guild takes the signer's place in the fee steps if the signer is a member with an approved pledge of the Migrator, and both the guild's Mead and the pledge's refill cover price * limit.";
     effect MORTGAGE, LIBPLANET, "The signer gives up price * limit before acting: it is burned (`per_action`), or as much of it as there is moves to the mortgage pool (`per_transaction`).";
     check GAS_NOT_NEGATIVE, LIBPLANET, "An action's gas is not negative. Else it uses none: gas_use_negative.";
-    check GAS_LIMIT, GAS, "An action uses its gas before any check, and stays within the limit. Else gas_limit_exceeded, and the whole limit is used; but with `per_transaction`, a total past 2^63 - 1 leaves the gas used as it was.";
+    check GAS_LIMIT, GAS, "An action uses its gas before any check, and stays within the limit. Else gas_limit_exceeded, and the whole limit is used; but with `per_transaction`, a total past 2^63 - 1 gives overflow, for which gas_limit_exceeded also passes, and leaves the gas used as it was.";
     check MORTGAGE_FULL, LIB9C, "`per_transaction`: the signer held price * limit. Else each action fails with invalid_operation, and its gas is charged.";
     check GAME, OURS, "A `game` action succeeds unless it says that it fails. Else action_failed.";
     effect ACTION_DROPPED, LIBPLANET, "A failed action's writes are dropped, and its gas is still charged.";
@@ -117,15 +117,17 @@ catalogue! {
     // The wire.
     check BENCODEX_STRICT, BENCODEX, "The bytes are the one encoding of one Bencodex value, or another that `bencodex_reader` takes. Else decoding.";
     effect BENCODEX_DECODE, BENCODEX, "`decode_bencodex` gives the value.";
+    check BENCODEX_KEYS, "shipped code: Bencodex.NET", "`encode_bencodex`: with Bencodex.NET, a key that repeats has the same value each time, and is written once. Else argument.";
     effect BENCODEX_ENCODE, BENCODEX, "`encode_bencodex` gives the bytes, with binary keys before text keys and each kind in byte order. Bencodex.NET orders text by its UTF-16.";
-    check TX_SHAPE, LIBPLANET, "The value is a dictionary with a transaction's keys and types, as `transaction_reader` wants them. Else decoding, or with Libplanet's readers invalid_cast for some wrong types.";
+    check TX_SHAPE, LIBPLANET, "The value is a dictionary with a transaction's keys and types, as `transaction_reader` wants them. Else decoding, or with Libplanet's readers invalid_cast for some wrong types. With those, encoding or signing with a public key that is no point gives argument.";
     check TX_GAS_FIELDS, "shipped code: libplanet#3529", "With `bad_gas_fields: unbuildable`, a transaction has both a price and a limit or neither, and neither is negative. Else argument.";
     effect TX_DECODE, LIBPLANET, "Decoding gives the transaction's fields, and its id: the SHA-256 of the bytes or, with Libplanet's readers, of the transaction encoded anew.";
     effect TX_ENCODE, LIBPLANET, "Encoding gives the dictionary's bytes; a null field has no key.";
     signature TX_OWN_KEY, LIBPLANET, "`sign_transaction`: with Libplanet's readers, the private key is that of the public key. Else argument.";
     signing TX_SIGN, LIBPLANET, "The signature is of the SHA-256 of the encoding without `S`: secp256k1, RFC 6979, low `s`, DER.";
     signature TX_PUBLIC_KEY, OURS, "`verify_transaction`: the signer is the address of the public key. Else invalid_tx_public_key. Libplanet's readers take the signer from the key, so there it always is.";
-    signature TX_SIGNATURE, LIBPLANET, "`verify_transaction`: the signature is the key's, in strict DER or, with Libplanet's readers, in BER and with either `s`. Else invalid_tx_signature; there, decoding if it is no sequence of two integers.";
+    signature TX_SIGNATURE, LIBPLANET, "`verify_transaction`: the signature is the key's, in strict DER. Else invalid_tx_signature; with Libplanet's readers, decoding if it is no sequence of two integers.";
+    check CURRENCY_VALID, LIBPLANET, "`currency_hash`: with Libplanet's readers, the ticker is not blank once it is trimmed, and a maximum supply is not negative and has less than one major unit in minor ones. Else argument.";
     effect CURRENCY_HASH, LIBPLANET, "A currency's hash is the SHA-1 of the dictionary of `decimals`, sorted `minters`, `ticker` and any fields of its supply.";
 
     invariant NO_NEGATIVE_BALANCE, LIBPLANET, "No balance is negative.";

@@ -10,12 +10,10 @@ const INDEFINITE_LENGTH: u8 = 0x80;
 /// What some bytes are to a key and a digest.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
-    /// Its signature, with the lower of the two values of `s`.
+    /// Its signature, in DER and with the lower of the two values of `s`.
     Valid,
-    /// Its signature, with the higher.
-    HighS,
-    /// Its signature, in a sequence that goes on with other things than integers.
-    Unread,
+    /// Its signature, in another form.
+    OtherForm,
     /// Not its signature.
     Invalid,
     /// No sequence of integers.
@@ -30,7 +28,7 @@ pub fn verify_der(digest: [u8; 32], key: &[u8; 65], bytes: &[u8]) -> Verdict {
     Signature::from_der(bytes).map_or(Verdict::Invalid, |signature| verify(digest, key, signature))
 }
 
-/// As Bouncy Castle reads it: a length may have any form, and the sequence may go on after `r` and `s`.
+/// For what is not valid in DER. As Bouncy Castle reads it, a length may have any form, and the sequence may go on after `r` and `s`.
 pub fn verify_ber(digest: [u8; 32], key: &[u8; 65], bytes: &[u8]) -> Verdict {
     let content = match bytes {
         [SEQUENCE, INDEFINITE_LENGTH, content @ .., 0, 0] => Some(content),
@@ -51,9 +49,9 @@ pub fn verify_ber(digest: [u8; 32], key: &[u8; 65], bytes: &[u8]) -> Verdict {
     let [r, s, ..] = integers.as_slice() else { return Verdict::Malformed };
     let signature = scalar(r).zip(scalar(s)).and_then(|(r, s)| Signature::from_compact(&[r, s].concat()).ok());
     match signature.map_or(Verdict::Invalid, |signature| verify(digest, key, signature)) {
-        verdict if rest.is_empty() => verdict,
+        Verdict::Invalid if rest.is_empty() => Verdict::Invalid,
         Verdict::Invalid => Verdict::Malformed,
-        _ => Verdict::Unread,
+        _ => Verdict::OtherForm,
     }
 }
 
@@ -86,7 +84,7 @@ fn verify(digest: [u8; 32], key: &[u8; 65], signature: Signature) -> Verdict {
     let key = PublicKey::from_byte_array_uncompressed(*key);
     match key.and_then(|key| SECP256K1.verify_ecdsa(Message::from_digest(digest), &low, &key)) {
         Ok(()) if low == signature => Verdict::Valid,
-        Ok(()) => Verdict::HighS,
+        Ok(()) => Verdict::OtherForm,
         Err(_) => Verdict::Invalid,
     }
 }

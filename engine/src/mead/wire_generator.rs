@@ -88,9 +88,14 @@ fn damaged(Bytes(mut bytes): Bytes, percent: u32, dice: &mut Dice) -> Bytes {
 fn currency(dice: &mut Dice) -> WireCurrency {
     let minters = dice.chance(40).then(|| (0..dice.pick(&[1, 1, 1, 2, 2, 3, 0])).map(|_| address(dice)).collect());
     let tracked = dice.chance(10);
-    let maximum_supply = (tracked && dice.chance(50))
-        .then(|| MaximumSupply { major: dice.pick(&[0, 1000]).into(), minor: dice.pick(&[0, 99, 101]).into() });
-    let (ticker, decimals) = (dice.pick(&[MEAD, "NCG"]).into(), dice.pick(&[18, 2, 0, 255]));
+    let maximum_supply = (tracked && dice.chance(50)).then(|| MaximumSupply {
+        major: dice.pick(&[0, 1000, (1_u64 << 31) - 1, 1 << 31]).into(),
+        minor: dice.pick(&[0, 99, 101]).into(),
+    });
+    let (ticker, decimals) = (
+        (if dice.chance(4) { dice.pick(&[" NCG", " "]) } else { dice.pick(&[MEAD, "NCG"]) }).into(),
+        dice.pick(&[18, 2, 0, 255]),
+    );
     WireCurrency { ticker, decimals, minters, tracked, maximum_supply }
 }
 

@@ -11,6 +11,8 @@ use super::wire::{MaximumSupply, WireCurrency, WirePrice, WireTransaction, hash_
 use crate::data::{Amount, Bytes, Fixed, MAX_NUMBER};
 use crate::ethereum::Address;
 
+pub const PUBLIC_KEY: &str = "the public key";
+
 /// Why a value is not taken for a transaction.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unfit {
@@ -43,7 +45,7 @@ impl Reading {
             return Err(Unfit::Wrong("it has an unknown key"));
         }
         let nonce = cast(field(b'n'), "the nonce", as_integer)?.to::<i64>().and_then(|nonce| u64::try_from(nonce).ok());
-        let public_key = self.public_key(cast(field(b'p'), "the public key", as_binary)?)?;
+        let public_key = self.public_key(cast(field(b'p'), PUBLIC_KEY, as_binary)?)?;
         let limit = field(b'l').map(|limit| cast(Some(limit), "the gas limit", as_integer)).transpose()?;
         let updated = cast(field(b'u'), "the updated addresses", as_list)?;
         let mut transaction = WireTransaction {
@@ -92,6 +94,11 @@ impl Reading {
         let is_odd = entries.len() > 3 || !currency.is_plain() || !is_ascending;
         self.corner_if(is_odd, "a currency has further keys, or odd minters")?;
         if self.reader != Strict {
+            self.is_corner |= currency.ticker.trim() != currency.ticker || currency.ticker.is_empty();
+            currency.ticker = currency.ticker.trim().to_owned();
+            if currency.ticker.is_empty() {
+                return Err(Unfit::Wrong("the ticker"));
+            }
             read_supply(entries, &mut currency)?;
             if let Some(minters) = &mut currency.minters {
                 drop_repeats(minters);
@@ -109,7 +116,7 @@ impl Reading {
     /// Libplanet also takes a point's compressed and hybrid forms.
     fn public_key(&self, bytes: &[u8]) -> Result<[u8; 65], Unfit> {
         let key = PublicKey::from_slice(bytes).ok().filter(|_| self.reader != Strict || bytes.first() == Some(&4));
-        key.map(|key| key.serialize_uncompressed()).ok_or(Unfit::Wrong("the public key"))
+        key.map(|key| key.serialize_uncompressed()).ok_or(Unfit::Wrong(PUBLIC_KEY))
     }
 
     /// .NET also takes `GMT` for the `Z`, and either in any case.

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: b4084c0705c44305
+# Written by refstep, which replaces it only while this checksum holds: 6105ca0bb25d7b5f
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -20,6 +20,12 @@ params:
   actors_must_exist: true
   signature_scheme: account
   multisig_caller: any
+  zero_key: assertion_failed
+  max_signature_bytes: null
+  pubkey_call: illegal_argument
+  numbered_methods: false
+  delegated_addresses: true
+  multisig_fallback: true
 names:
   f0101: ann
   f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key

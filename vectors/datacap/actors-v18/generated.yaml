@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 11c784b998f7a245
+# Written by refstep, which replaces it only while this checksum holds: dfd391b41f472ea8
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -20,6 +20,12 @@ params:
   actors_must_exist: true
   signature_scheme: account
   multisig_caller: any
+  zero_key: assertion_failed
+  max_signature_bytes: null
+  pubkey_call: illegal_argument
+  numbered_methods: false
+  delegated_addresses: true
+  multisig_fallback: true
 names:
   f0100: ann
   f0127: ben

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: f28bb8fd2cae3ede
+# Written by refstep, which replaces it only while this checksum holds: 695572744d80ecb9
 format: 1
 ruleset: datacap
 version: actors-v6
@@ -20,6 +20,12 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: illegal_argument
+  max_signature_bytes: 200
+  pubkey_call: null
+  numbered_methods: false
+  delegated_addresses: false
+  multisig_fallback: false
 names:
   f0101: ann
   f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key

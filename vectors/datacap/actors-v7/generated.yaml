@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 8253dccc30f6b185
+# Written by refstep, which replaces it only while this checksum holds: ecc03ec6966e37b4
 format: 1
 ruleset: datacap
 version: actors-v7
@@ -20,6 +20,12 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: illegal_argument
+  max_signature_bytes: 200
+  pubkey_call: null
+  numbered_methods: false
+  delegated_addresses: false
+  multisig_fallback: false
 names: {f0100: ann, f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key, f0127: ben, f0128: carl, f01000: dora, f01001: eve, f080: root}
 cases:
   - name: amount-decodes-just-under

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 6db80ee7607ee3de
+# Written by refstep, which replaces it only while this checksum holds: b48e1320c8dacca9
 format: 1
 ruleset: datacap
 version: actors-v8
@@ -20,6 +20,12 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: assertion_failed
+  max_signature_bytes: null
+  pubkey_call: null
+  numbered_methods: false
+  delegated_addresses: false
+  multisig_fallback: false
 names: {f0100: ann, f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key, f0127: ben, f0128: carl, f01000: dora, f01001: eve, f080: root}
 cases:
   - name: amount-decodes-just-under

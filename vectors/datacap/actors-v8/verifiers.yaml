@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 670c0da593257d30
+# Written by refstep, which replaces it only while this checksum holds: 107e47d00b5f67ec
 format: 1
 ruleset: datacap
 version: actors-v8
@@ -20,6 +20,12 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: assertion_failed
+  max_signature_bytes: null
+  pubkey_call: null
+  numbered_methods: false
+  delegated_addresses: false
+  multisig_fallback: false
 names:
   f0101: ann
   f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 5ccc6ad4778acd73
+# Written by refstep, which replaces it only while this checksum holds: 4af3456bf431decf
 format: 1
 ruleset: datacap
 version: actors-v9
@@ -20,6 +20,12 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: assertion_failed
+  max_signature_bytes: null
+  pubkey_call: null
+  numbered_methods: true
+  delegated_addresses: false
+  multisig_fallback: false
 names:
   f0100: ann
   f0127: ben

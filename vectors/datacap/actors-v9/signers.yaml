@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: b0fad8cc92da6e60
+# Written by refstep, which replaces it only while this checksum holds: 0a8067876db9cbee
 format: 1
 ruleset: datacap
 version: actors-v9
@@ -20,6 +20,12 @@ params:
   actors_must_exist: false
   signature_scheme: type_byte
   multisig_caller: signable
+  zero_key: assertion_failed
+  max_signature_bytes: null
+  pubkey_call: null
+  numbered_methods: true
+  delegated_addresses: false
+  multisig_fallback: false
 names:
   f0101: ann
   f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key

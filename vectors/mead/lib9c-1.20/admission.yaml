@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: dee757d261b5aaa1
+# Written by refstep, which replaces it only while this checksum holds: 2cb0596aaec5f8e0
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -33,6 +33,25 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: true
+  admission_lags: true
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 0, bytes: 15728640}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+    - {from: 11620001, bytes: 1048576}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_16
+  transaction_reader: libplanet_5
+  guild_joining: once
+  guild_pays_gas: false
+  refills: true
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
@@ -403,7 +422,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-GAS-FIELDS]
     post:
       height: 100
@@ -434,7 +453,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-GAS-FIELDS]
     post:
       height: 100
@@ -465,7 +484,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "-1"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-NOT-NEGATIVE]
     post:
       height: 100
@@ -496,7 +515,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "-1", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-NOT-NEGATIVE]
     post:
       height: 100
@@ -527,11 +546,11 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "-1000000000000000000"}, gas_limit: "-4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-NOT-NEGATIVE]
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "-1000000000000000000"}, gas_limit: "-5", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-NOT-NEGATIVE]
     post:
       height: 100
@@ -601,7 +620,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: GEM, amount: "1"}, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-GAS-FIELDS]
     post:
       height: 100
@@ -632,7 +651,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "-1000000000000000000"}, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: tx_policy_violation}
+        expect: {outcome: argument}
         rules: [MEAD-ADMIT-GAS-FIELDS]
     post:
       height: 100
@@ -1029,7 +1048,7 @@ cases:
       pending_activations: {}
       previous_proposer: null
   - name: wrong-nonces
-    about: "A used, skipped, repeated or swapped nonce makes a block invalid."
+    about: "A used, skipped or repeated nonce makes a block invalid. Two that are swapped do not."
     pre:
       height: 100
       phase: null
@@ -1066,8 +1085,8 @@ cases:
         transactions:
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 4, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 3, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: invalid_tx_nonce}
-        rules: [MEAD-NONCE]
+        expect: {outcome: ok}
+        rules: [MEAD-ADMIT]
     post:
       height: 100
       phase: null
@@ -1886,7 +1905,7 @@ cases:
       pending_activations: {}
       previous_proposer: "0x619f392faad63d000c0f15498571ea095a738995"
   - name: block-with-wrong-nonces
-    about: "A used, skipped, repeated or swapped nonce refuses the block, which changes nothing."
+    about: "A used, skipped or repeated nonce refuses the block, which changes nothing. Two that are swapped run."
     pre:
       height: 100
       phase: null
@@ -1931,23 +1950,32 @@ cases:
         transactions:
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 4, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 3, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: invalid_tx_nonce}
-        rules: [MEAD-NONCE]
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+          refills: []
+          minted: "5000000000000000000"
+          burned: "1000000000000000000"
+        rules: [MEAD-MORTGAGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
-      height: 100
+      height: 101
       phase: null
       balances:
+        "0x0000000000000000000000000000000000000311": "6000000000000000000"
         "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
-        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000"
         "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"
       currencies: {}
-      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 3}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 5}
       pledges: {}
       admin: null
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: null
+      previous_proposer: "0x619f392faad63d000c0f15498571ea095a738995"
   - name: replay-in-the-next-block
     about: "A transaction cannot run twice."
     pre:

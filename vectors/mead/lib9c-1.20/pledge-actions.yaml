@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 50b0d76e1573d112
+# Written by refstep, which replaces it only while this checksum holds: 198e27ee07773b2f
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -33,24 +33,44 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: true
+  admission_lags: true
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 0, bytes: 15728640}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+    - {from: 11620001, bytes: 1048576}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_16
+  transaction_reader: libplanet_5
+  guild_joining: once
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000ad": admin
-  "0x00000000000000000000000000000000000000a1": alice
-  "0x00000000000000000000000000000000000000a2": bob
+  "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
+  "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
   "0x00000000000000000000000000000000000000a3": carol
-  "0x00000000000000000000000000000000000000b2": grand
-  "0x00000000000000000000000000000000000000b3": great
+  "0xff3f45382dd5a57b33f1fbad91419077d99b953c": grand
+  "0x407c1887100f2a7d72ec22d0292bac621859684b": great
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
-  "0x00000000000000000000000000000000000000c1": other
-  "0x00000000000000000000000000000000000000b1": patron
+  "0x720621a0eea4c6deeccddaa9b419d8f17da75163": other
+  "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": patron
   "0x00000000000000000000000000000000000000d1": proposer
+  "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": sponsor
 cases:
   - name: request
     about: "A request gives the agent 1 Mead and an unapproved pledge, whose refill defaults to 4, for 1 gas."
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "10000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -63,24 +83,24 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-REQUEST-PLEDGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "3000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "8000000000000000000"
         "0x0000000000000000000000000000000000100001": "1000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "8000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -92,9 +112,9 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000b1": "999999999999999999"
-        "0x00000000000000000000000000000000000000b2": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b3": "1000000000000000001"
+        "0x407c1887100f2a7d72ec22d0292bac621859684b": "1000000000000000001"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "999999999999999999"
+        "0xff3f45382dd5a57b33f1fbad91419077d99b953c": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -107,24 +127,24 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b2"
+          - signer: "0xff3f45382dd5a57b33f1fbad91419077d99b953c"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 4, threshold: null}
-          - signer: "0x00000000000000000000000000000000000000b3"
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 4, threshold: null}
+          - signer: "0x407c1887100f2a7d72ec22d0292bac621859684b"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -136,15 +156,15 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
         "0x00000000000000000000000000000000000000a3": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "999999999999999999"
-        "0x00000000000000000000000000000000000000b3": "1"
+        "0x407c1887100f2a7d72ec22d0292bac621859684b": "1"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "999999999999999999"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1, "0x00000000000000000000000000000000000000b2": 1, "0x00000000000000000000000000000000000000b3": 1}
+      nonces: {"0x407c1887100f2a7d72ec22d0292bac621859684b": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1, "0xff3f45382dd5a57b33f1fbad91419077d99b953c": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a3": {patron: "0x00000000000000000000000000000000000000b3", approved: false, refill: 4, threshold: null}
+        "0x00000000000000000000000000000000000000a3": {patron: "0x407c1887100f2a7d72ec22d0292bac621859684b", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xff3f45382dd5a57b33f1fbad91419077d99b953c", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -156,9 +176,9 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000b1": "4999999999999999999"
-        "0x00000000000000000000000000000000000000b2": "5000000000000000000"
-        "0x00000000000000000000000000000000000000b3": "5000000000000000001"
+        "0x407c1887100f2a7d72ec22d0292bac621859684b": "5000000000000000001"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "4999999999999999999"
+        "0xff3f45382dd5a57b33f1fbad91419077d99b953c": "5000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -171,24 +191,24 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b2"
+          - signer: "0xff3f45382dd5a57b33f1fbad91419077d99b953c"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 4, threshold: null}
-          - signer: "0x00000000000000000000000000000000000000b3"
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 4, threshold: null}
+          - signer: "0x407c1887100f2a7d72ec22d0292bac621859684b"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
@@ -200,17 +220,17 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
         "0x00000000000000000000000000000000000000a3": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "3999999999999999999"
-        "0x00000000000000000000000000000000000000b2": "3000000000000000000"
-        "0x00000000000000000000000000000000000000b3": "3000000000000000001"
         "0x0000000000000000000000000000000000100001": "3000000000000000000"
+        "0x407c1887100f2a7d72ec22d0292bac621859684b": "3000000000000000001"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "3999999999999999999"
+        "0xff3f45382dd5a57b33f1fbad91419077d99b953c": "3000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1, "0x00000000000000000000000000000000000000b2": 1, "0x00000000000000000000000000000000000000b3": 1}
+      nonces: {"0x407c1887100f2a7d72ec22d0292bac621859684b": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1, "0xff3f45382dd5a57b33f1fbad91419077d99b953c": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a3": {patron: "0x00000000000000000000000000000000000000b3", approved: false, refill: 4, threshold: null}
+        "0x00000000000000000000000000000000000000a3": {patron: "0x407c1887100f2a7d72ec22d0292bac621859684b", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xff3f45382dd5a57b33f1fbad91419077d99b953c", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -221,12 +241,12 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x00000000000000000000000000000000000000c1": "10000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "10000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "10000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -236,56 +256,56 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 9, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 9, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 9, threshold: null}
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 9, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 9, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 9, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 9, threshold: null}
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 9, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x00000000000000000000000000000000000000c1": "10000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "10000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 2, "0x00000000000000000000000000000000000000c1": 2}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 2, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 2}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -299,7 +319,7 @@ cases:
       balances: {}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -309,12 +329,12 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -322,8 +342,8 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -334,7 +354,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "2000000000000000000", "0x00000000000000000000000000000000000000c1": "2000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "2000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -347,30 +367,30 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
-          - signer: "0x00000000000000000000000000000000000000b1"
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "1000000000000000000"
+        "0x720621a0eea4c6deeccddaa9b419d8f17da75163": "1000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1, "0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000c1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -381,7 +401,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "3000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -394,27 +414,27 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 0, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 0, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 0, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 0, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -425,7 +445,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "3000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -438,27 +458,27 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: -1, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: -1, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: -1, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: -1, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -469,7 +489,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "3000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -482,27 +502,27 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: -2147483648, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: -2147483648, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: -2147483648, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: -2147483648, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -513,7 +533,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "3000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -526,27 +546,27 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 2147483647, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 2147483647, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 2147483647, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 2147483647, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -557,7 +577,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -570,32 +590,32 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 2, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 2, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 3}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 3}
       pledges: {}
       admin: null
       activated: []
@@ -607,7 +627,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "999999999999999999"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "999999999999999999"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -620,20 +640,20 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "999999999999999999"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "999999999999999999"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
@@ -645,12 +665,12 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000a2": "2000000000000000000"}
+      balances: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "2000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -660,7 +680,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -671,29 +691,29 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a2"
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000c1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
         "0x00000000000000000000000000000000000000a3": "1000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "1000000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1000000000000000000"
+        "0x720621a0eea4c6deeccddaa9b419d8f17da75163": "1000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a3": {patron: "0x00000000000000000000000000000000000000a1", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000c1": {patron: "0x00000000000000000000000000000000000000a2", approved: false, refill: 4, threshold: null}
+        "0x00000000000000000000000000000000000000a3": {patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0x720621a0eea4c6deeccddaa9b419d8f17da75163": {patron: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -704,10 +724,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b2": "2000000000000000000"}
+      balances: {"0xff3f45382dd5a57b33f1fbad91419077d99b953c": "2000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -717,23 +737,23 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b2"
+          - signer: "0xff3f45382dd5a57b33f1fbad91419077d99b953c"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000b1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "1000000000000000000", "0x00000000000000000000000000000000000000b2": "1000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000", "0xff3f45382dd5a57b33f1fbad91419077d99b953c": "1000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b2": 1}
+      nonces: {"0xff3f45382dd5a57b33f1fbad91419077d99b953c": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": {patron: "0xff3f45382dd5a57b33f1fbad91419077d99b953c", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -744,7 +764,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -757,21 +777,21 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000a1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -786,8 +806,8 @@ cases:
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -797,12 +817,12 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-NO-PLEDGE-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -810,10 +830,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -824,10 +844,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000c1": "4000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "4000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -837,19 +857,19 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: Mead, amount: "2000000000000000000"}}]}
-          - signer: "0x00000000000000000000000000000000000000a1"
+              - {type: transfer, sender: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", recipients: [{recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "2000000000000000000"}}]}
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000b1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", refill: 4, threshold: null}
         expect:
           outcome: ok
           transactions:
@@ -861,12 +881,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "2000000000000000000"
+        "0x720621a0eea4c6deeccddaa9b419d8f17da75163": "2000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1, "0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": {patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -877,10 +897,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b2": "2000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000", "0xff3f45382dd5a57b33f1fbad91419077d99b953c": "2000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -890,34 +910,34 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 4, threshold: null}
-          - signer: "0x00000000000000000000000000000000000000b2"
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 4, threshold: null}
+          - signer: "0xff3f45382dd5a57b33f1fbad91419077d99b953c"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000b1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b2": "1000000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"
+        "0xff3f45382dd5a57b33f1fbad91419077d99b953c": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b2": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xff3f45382dd5a57b33f1fbad91419077d99b953c": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": {patron: "0xff3f45382dd5a57b33f1fbad91419077d99b953c", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -928,10 +948,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "9000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "9000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 7, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 7, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -941,21 +961,21 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "9000000000000000000", "0x0000000000000000000000000000000000100001": "1000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000100001": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "9000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 7, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 7, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -966,10 +986,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "2000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -979,21 +999,21 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
         expect: {outcome: ok, transactions: [{outcome: failed_load_state, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-PLEDGE-EXISTS, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "1000000000000000000", "0x0000000000000000000000000000000000100001": "1000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000100001": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1007,7 +1027,7 @@ cases:
       balances: {}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1017,7 +1037,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000c1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"}]}
         expect: {outcome: ok, transactions: [{outcome: invalid_address, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-PLEDGE-PATRON, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -1025,8 +1045,8 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1040,7 +1060,7 @@ cases:
       balances: {}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1050,8 +1070,8 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE, MEAD-NOT-APPROVED-YET, MEAD-ACTION-DROPPED]
     post:
@@ -1059,8 +1079,8 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 2}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1074,7 +1094,7 @@ cases:
       balances: {}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1084,7 +1104,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x00000000000000000000000000000000000000c1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"}]}
         expect: {outcome: ok, transactions: [{outcome: invalid_address, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-PLEDGE-PATRON, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -1092,8 +1112,8 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1105,14 +1125,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "70000000000000000001"
-        "0x00000000000000000000000000000000000000a2": "3000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "5"}}}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "3000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "70000000000000000001"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2000000000000000000"
+      currencies: {GOLD: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "5"}}}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1122,24 +1142,24 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "2"
             actions:
-              - {type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}
+              - {type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-END-PLEDGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a2": "3000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "71000000000000000001"
         "0x0000000000000000000000000000000000100001": "1000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "5"}}}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "3000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "71000000000000000001"
+      currencies: {GOLD: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "5"}}}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1154,8 +1174,8 @@ cases:
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1165,8 +1185,8 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a2"}]}
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
     post:
@@ -1174,7 +1194,7 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 2}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 2}
       pledges: {}
       admin: null
       activated: []
@@ -1186,10 +1206,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "999999999999999999"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "999999999999999999"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1199,15 +1219,15 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "999999999999999999"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "999999999999999999"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
       pledges: {}
       admin: null
       activated: []
@@ -1219,10 +1239,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1232,15 +1252,15 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "1000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
       pledges: {}
       admin: null
       activated: []
@@ -1252,10 +1272,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000001"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000001"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1265,15 +1285,15 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "1000000000000000001"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000001"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
       pledges: {}
       admin: null
       activated: []
@@ -1285,7 +1305,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "100000000000000000000", "0x00000000000000000000000000000000000000c1": "1000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "1000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "100000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -1298,26 +1318,26 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000c1", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", nonce: 1, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-END-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000c1": "101000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "101000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 2}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 2}
       pledges: {}
       admin: null
       activated: []
@@ -1329,7 +1349,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -1342,15 +1362,15 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000b1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: failed_load_state, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-PLEDGE-EXISTS, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
       pledges: {}
       admin: null
       activated: []
@@ -1362,11 +1382,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1375,29 +1395,29 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: invalid_address, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-PLEDGE-PATRON, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000ad", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: invalid_address, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-PLEDGE-PATRON, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000c1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}]}
+          - {signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}]}
         expect: {outcome: ok, transactions: [{outcome: invalid_address, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-PLEDGE-PATRON, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000ad": 1, "0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1408,13 +1428,13 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a2": "9000000000000000000"
-        "0x00000000000000000000000000000000000000ad": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "20000000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "9000000000000000000"
+        "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "20000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1423,14 +1443,14 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
               - type: create_pledge
-                patron: "0x00000000000000000000000000000000000000b1"
-                agents: ["0x00000000000000000000000000000000000000a1", "0x00000000000000000000000000000000000000a2"]
+                patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
+                agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63", "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"]
                 refill: 5
                 threshold: null
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
@@ -1439,16 +1459,16 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "5000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "14000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000100001": "1000000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "14000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "5000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 5, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 5, threshold: null}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 5, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 5, threshold: null}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1458,13 +1478,13 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "8000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "8000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 9, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: false, refill: 4, threshold: null}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: true, refill: 9, threshold: null}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1473,14 +1493,14 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - type: create_pledge
-                patron: "0x00000000000000000000000000000000000000b1"
-                agents: ["0x00000000000000000000000000000000000000a1", "0x00000000000000000000000000000000000000a2"]
+                patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
+                agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63", "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"]
                 refill: 4
                 threshold: null
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
@@ -1488,13 +1508,13 @@ cases:
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "6000000000000000000", "0x00000000000000000000000000000000000000a2": "4000000000000000000"}
+      balances: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "6000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1504,11 +1524,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000ad": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "7999999999999999999"}
+      balances: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "7999999999999999999"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000c1", approved: false, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: false, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1517,14 +1537,14 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
               - type: create_pledge
-                patron: "0x00000000000000000000000000000000000000b1"
-                agents: ["0x00000000000000000000000000000000000000a1", "0x00000000000000000000000000000000000000a2"]
+                patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
+                agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63", "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"]
                 refill: 4
                 threshold: null
         expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
@@ -1532,11 +1552,11 @@ cases:
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "7999999999999999999", "0x0000000000000000000000000000000000100001": "1000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000100001": "1000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "7999999999999999999"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000c1", approved: false, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: false, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1546,11 +1566,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "8000000000000000001"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "8000000000000000001"}
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1559,14 +1579,14 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - type: create_pledge
-                patron: "0x00000000000000000000000000000000000000b1"
-                agents: ["0x00000000000000000000000000000000000000a1", "0x00000000000000000000000000000000000000a1"]
+                patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
+                agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63", "0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
                 refill: 4
                 threshold: null
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
@@ -1574,11 +1594,11 @@ cases:
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "8000000000000000000", "0x00000000000000000000000000000000000000b1": "1"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "8000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1588,11 +1608,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "1000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1601,44 +1621,44 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000a1"], refill: -1, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: -1, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: argument_out_of_range, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-AMOUNT-POSITIVE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 0, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 0, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: argument_out_of_range, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-AMOUNT-POSITIVE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 2
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000a2"], refill: 1, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x4188f0edb8edb266aa06e1dafd82bd82035fea46"], refill: 1, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-CREATE-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a2": "1000000000000000000"}
+      balances: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 3}
-      pledges: {"0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 1, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 3}
+      pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 1, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1648,11 +1668,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "2147483647000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "2147483647000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1661,22 +1681,22 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 2147483647, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 2147483647, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-CREATE-PLEDGE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2147483647000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2147483647000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 2147483647, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 2147483647, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1690,7 +1710,7 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1699,23 +1719,23 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: [], refill: 0, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: [], refill: 0, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: [], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: [], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: permission_denied, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-ADMIN-SIGNER, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -1723,9 +1743,9 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1, "0x00000000000000000000000000000000000000c1": 1}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 1, "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1735,11 +1755,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "8000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "8000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1748,14 +1768,14 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - type: create_pledge
-                patron: "0x00000000000000000000000000000000000000b1"
-                agents: ["0x00000000000000000000000000000000000000a1", "0x00000000000000000000000000000000000000b1"]
+                patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
+                agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"]
                 refill: 4
                 threshold: null
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
@@ -1763,13 +1783,13 @@ cases:
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "4000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1782,8 +1802,8 @@ cases:
       balances: {}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1792,47 +1812,47 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000c1"], refill: 0, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x720621a0eea4c6deeccddaa9b419d8f17da75163"], refill: 0, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: permission_denied, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-ADMIN-SIGNER, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000c1"], refill: 0, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x720621a0eea4c6deeccddaa9b419d8f17da75163"], refill: 0, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: argument_out_of_range, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-AMOUNT-POSITIVE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000a2", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 2
             max_gas_price: null
             gas_limit: null
             actions:
               - type: create_pledge
-                patron: "0x00000000000000000000000000000000000000b1"
-                agents: ["0x00000000000000000000000000000000000000a1", "0x00000000000000000000000000000000000000c1"]
+                patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
+                agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63", "0x720621a0eea4c6deeccddaa9b419d8f17da75163"]
                 refill: 4
                 threshold: null
         expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
@@ -1842,9 +1862,9 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 3, "0x00000000000000000000000000000000000000b1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 3, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
+      pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -1867,27 +1887,27 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - {type: prepare_reward_assets, recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", assets: [{currency: Mead, amount: "4000000000000000000"}]}
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
-        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-CREATE-PLEDGE]
+        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-JOIN-GUILD, MEAD-CREATE-PLEDGE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 2}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1902,7 +1922,7 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 102}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 102}
       activated: []
       listed: []
       pending_activations: {}
@@ -1911,28 +1931,28 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - {type: prepare_reward_assets, recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", assets: [{currency: Mead, amount: "4000000000000000000"}]}
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
-        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-CREATE-PLEDGE]
+        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-JOIN-GUILD, MEAD-CREATE-PLEDGE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 2}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 102}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 102}
       activated: []
       listed: []
       pending_activations: {}
@@ -1946,7 +1966,7 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 101}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 101}
       activated: []
       listed: []
       pending_activations: {}
@@ -1955,28 +1975,28 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - {type: prepare_reward_assets, recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", assets: [{currency: Mead, amount: "4000000000000000000"}]}
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}, {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
-        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-CREATE-PLEDGE]
+        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-JOIN-GUILD, MEAD-CREATE-PLEDGE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 2}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 101}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 101}
       activated: []
       listed: []
       pending_activations: {}
@@ -1990,7 +2010,7 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 100}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 100}
       activated: []
       listed: []
       pending_activations: {}
@@ -1999,7 +2019,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -2010,12 +2030,12 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: policy_expired, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-ADMIN-VALID, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -2023,9 +2043,9 @@ cases:
       phase: null
       balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 2}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 2}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 100}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 100}
       activated: []
       listed: []
       pending_activations: {}
@@ -2035,11 +2055,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
+      balances: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": "4000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2048,33 +2068,33 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+          - signer: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: prepare_reward_assets, recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", assets: [{currency: Mead, amount: "4000000000000000000"}]}
+              - {type: prepare_reward_assets, recipient: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece", assets: [{currency: Mead, amount: "4000000000000000000"}]}
         expect: {outcome: ok, transactions: [{outcome: permission_denied, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-ADMIN-SIGNER, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+          - signer: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: permission_denied, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-ADMIN-SIGNER, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
+      balances: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": "4000000000000000000"}
       currencies: {}
-      nonces: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": 2}
+      nonces: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": 2}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2088,7 +2108,7 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 100}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 100}
       activated: []
       listed: []
       pending_activations: {}
@@ -2097,7 +2117,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -2108,12 +2128,12 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: policy_expired, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-ADMIN-VALID, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
@@ -2121,9 +2141,9 @@ cases:
       phase: null
       balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 2}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 2}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 100}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 100}
       activated: []
       listed: []
       pending_activations: {}
@@ -2133,11 +2153,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000ad": "1000000000000000000"}
-      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
+      balances: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": "1000000000000000000"}
+      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2146,7 +2166,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
@@ -2163,10 +2183,10 @@ cases:
       height: 100
       phase: null
       balances: {"0x0000000000000000000000000000000000100001": "1000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000000000000000000000000001"}
-      currencies: {GOLD: {minters: [], balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "7"}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
+      currencies: {GOLD: {minters: [], balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "7"}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2180,7 +2200,7 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2189,7 +2209,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -2200,7 +2220,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
@@ -2213,9 +2233,9 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000ad": 2}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 2}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2226,10 +2246,10 @@ cases:
       height: 100
       phase: null
       balances: {}
-      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
+      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2238,7 +2258,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -2250,10 +2270,10 @@ cases:
       height: 100
       phase: null
       balances: {}
-      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
-      nonces: {"0x00000000000000000000000000000000000000ad": 1}
+      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 1}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2264,10 +2284,10 @@ cases:
       height: 100
       phase: null
       balances: {}
-      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
+      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2276,7 +2296,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -2287,33 +2307,33 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: prepare_reward_assets, recipient: "0x00000000000000000000000000000000000000a1", assets: [{currency: NCG, amount: "0"}, {currency: Mead, amount: "1000000000000000000"}]}
+              - {type: prepare_reward_assets, recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", assets: [{currency: NCG, amount: "0"}, {currency: Mead, amount: "1000000000000000000"}]}
         expect: {outcome: ok, transactions: [{outcome: currency_permission, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-MINT-UNRESTRICTED, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: prepare_reward_assets, recipient: "0x00000000000000000000000000000000000000a1", assets: [{currency: Mead, amount: "0"}, {currency: NCG, amount: "1"}]}
+              - {type: prepare_reward_assets, recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", assets: [{currency: Mead, amount: "0"}, {currency: NCG, amount: "1"}]}
         expect: {outcome: ok, transactions: [{outcome: argument_out_of_range, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-AMOUNT-POSITIVE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances: {}
-      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
-      nonces: {"0x00000000000000000000000000000000000000ad": 2, "0x00000000000000000000000000000000000000c1": 1}
+      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 1, "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 2}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2324,10 +2344,10 @@ cases:
       height: 100
       phase: null
       balances: {}
-      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
+      currencies: {GOLD: {minters: [], balances: {}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2336,33 +2356,33 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: prepare_reward_assets, recipient: "0x00000000000000000000000000000000000000a1", assets: [{currency: Mead, amount: "5000000000000000000"}]}
+              - {type: prepare_reward_assets, recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", assets: [{currency: Mead, amount: "5000000000000000000"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000ad"
+          - signer: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"
             nonce: 1
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: prepare_reward_assets, recipient: "0x00000000000000000000000000000000000000a1", assets: [{currency: GOLD, amount: "1"}]}
+              - {type: prepare_reward_assets, recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", assets: [{currency: GOLD, amount: "1"}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "5000000000000000000"}
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "1"}}, NCG: {minters: ["0x00000000000000000000000000000000000000ad"], balances: {}}}
-      nonces: {"0x00000000000000000000000000000000000000ad": 2}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "5000000000000000000"}
+      currencies: {GOLD: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1"}}, NCG: {minters: ["0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f"], balances: {}}}
+      nonces: {"0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": 2}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2372,11 +2392,11 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000c1": "9000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "9000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2385,66 +2405,66 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "0"}
             gas_limit: "0"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000c1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x720621a0eea4c6deeccddaa9b419d8f17da75163", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 1
             max_gas_price: {currency: Mead, amount: "0"}
             gas_limit: "0"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
         expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 2
             max_gas_price: {currency: Mead, amount: "0"}
             gas_limit: "0"
             actions:
-              - {type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}
+              - {type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}
         expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 3
             max_gas_price: {currency: Mead, amount: "0"}
             gas_limit: "0"
             actions:
-              - {type: create_pledge, patron: "0x00000000000000000000000000000000000000b1", agents: ["0x00000000000000000000000000000000000000a1"], refill: 4, threshold: null}
+              - {type: create_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", agents: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0x720621a0eea4c6deeccddaa9b419d8f17da75163"
             nonce: 4
             max_gas_price: {currency: Mead, amount: "0"}
             gas_limit: "0"
             actions:
-              - {type: prepare_reward_assets, recipient: "0x00000000000000000000000000000000000000a1", assets: [{currency: Mead, amount: "1000000000000000000"}]}
+              - {type: prepare_reward_assets, recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", assets: [{currency: Mead, amount: "1000000000000000000"}]}
         expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000c1": "9000000000000000000"}
+      balances: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": "9000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 5}
+      nonces: {"0x720621a0eea4c6deeccddaa9b419d8f17da75163": 5}
       pledges: {}
-      admin: {address: "0x00000000000000000000000000000000000000ad", valid_until: 1000}
+      admin: {address: "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f", valid_until: 1000}
       activated: []
       listed: []
       pending_activations: {}
@@ -2454,7 +2474,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "5000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "5000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -2467,28 +2487,28 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a2", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
+              - {type: request_pledge, agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", refill: 4, threshold: null}
         expect: {outcome: ok, transactions: [{outcome: failed_load_state, gas_used: "3", fee: {currency: Mead, amount: "0"}}]}
         rules: [MEAD-FREE, MEAD-REQUEST-PLEDGE, MEAD-PLEDGE-EXISTS, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "3000000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "3000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []

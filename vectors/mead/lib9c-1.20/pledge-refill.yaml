@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 89590cfdb18afbc5
+# Written by refstep, which replaces it only while this checksum holds: d9aba542ceea0283
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -33,15 +33,36 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: true
+  admission_lags: true
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 0, bytes: 15728640}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+    - {from: 11620001, bytes: 1048576}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_16
+  transaction_reader: libplanet_5
+  guild_joining: once
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000a1": alice
-  "0x00000000000000000000000000000000000000a2": bob
+  "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": alice
+  "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": bob
   "0x00000000000000000000000000000000000000b2": grand
   "0x00000000000000000000000000000000000000b3": great
-  "0x8000000000000000000000000000000000000000": high
-  "0x7fffffffffffffffffffffffffffffffffffffff": low
-  "0x00000000000000000000000000000000000000c1": other
-  "0x00000000000000000000000000000000000000b1": patron
+  "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb": high
+  "0x00000000000000000000000000000000000000a1": idler
+  "0x00000000000000000000000000000000000000b1": idlers_patron
+  "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf": low
+  "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": other
+  "0x6813eb9362372eef6200f3b1dbc3f819671cba69": patron
   "0x00000000000000000000000000000000000000d1": proposer
 cases:
   - name: top-up
@@ -49,10 +70,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "3000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -63,14 +84,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -78,12 +99,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "8000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "8000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -94,10 +115,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -108,14 +129,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -123,12 +144,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -139,10 +160,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4999999999999999999", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4999999999999999999", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -153,14 +174,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "1"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "1"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -168,12 +189,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "9999999999999999999"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "9999999999999999999"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -184,10 +205,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "5000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "5000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -198,19 +219,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -221,10 +242,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "5000000000000000001", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "5000000000000000001", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -235,19 +256,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000001"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000001"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -258,10 +279,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -272,16 +293,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x0000000000000000000000000000000000000311": "5500000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "5500000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -292,10 +313,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "2999999999999999999"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2999999999999999999"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -306,19 +327,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2999999999999999999"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2999999999999999999"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -329,10 +350,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "3000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -343,24 +364,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x0000000000000000000000000000000000000311": "5500000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "5500000000000000000", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -371,10 +392,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "3000000000000000001"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000001"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -385,24 +406,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "1", "0x0000000000000000000000000000000000000311": "5500000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "5500000000000000000", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -413,10 +434,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 0, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 0, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -427,16 +448,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x0000000000000000000000000000000000000311": "5500000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "5500000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 0, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 0, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -447,10 +468,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "3000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: -1, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: -1, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -461,19 +482,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: -1, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: -1, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -484,10 +505,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "2147483647000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2147483647000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 2147483647, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 2147483647, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -498,14 +519,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2147483646000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2147483646000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -513,12 +534,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2147483647000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2147483647000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 2147483647, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 2147483647, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -529,10 +550,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -542,19 +563,19 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000100001": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -565,10 +586,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -579,9 +600,9 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 2, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 2, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -590,7 +611,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "1500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -598,12 +619,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "7000000000000000000"
         "0x0000000000000000000000000000000000000311": "6500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "7000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 3}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 3}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -614,10 +635,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -628,8 +649,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -637,7 +658,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -645,12 +666,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 2}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 2}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -661,10 +682,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -675,14 +696,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: true}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: true}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: action_failed, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "1000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "1000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-GAME, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -690,12 +711,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "9000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "9000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -706,10 +727,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -720,19 +741,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69"}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -740,12 +761,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -756,10 +777,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -770,13 +791,13 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - signer: "0x6813eb9362372eef6200f3b1dbc3f819671cba69"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}
+              - {type: end_pledge, agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"}
         expect:
           outcome: ok
           rewards: []
@@ -790,9 +811,9 @@ cases:
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "12000000000000000000", "0x0000000000000000000000000000000000000311": "6000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "6000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "12000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x6813eb9362372eef6200f3b1dbc3f819671cba69": 1}
       pledges: {}
       admin: null
       activated: []
@@ -804,10 +825,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -818,19 +839,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000a1", recipients: [{recipient: "0x00000000000000000000000000000000000000a2", asset: {currency: Mead, amount: "1"}}]}
+              - {type: transfer, sender: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", recipients: [{recipient: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", asset: {currency: Mead, amount: "1"}}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "4000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "2000000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -838,12 +859,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "7000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -891,12 +912,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5000000000000000000"
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -907,12 +928,12 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: Mead, amount: "1000000000000000000"}}]}
+              - {type: transfer, sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", recipients: [{recipient: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", asset: {currency: Mead, amount: "1000000000000000000"}}]}
         expect:
           outcome: ok
           rewards: []
@@ -926,12 +947,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "3000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "7000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "3000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -943,12 +964,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5000000000000000000"
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -959,16 +980,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
               - type: transfer
-                sender: "0x00000000000000000000000000000000000000c1"
+                sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
                 recipients:
-                  - {recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: Mead, amount: "1000000000000000000"}}
-                  - {recipient: "0x00000000000000000000000000000000000000a2", asset: {currency: Mead, amount: "9000000000000000000"}}
+                  - {recipient: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", asset: {currency: Mead, amount: "1000000000000000000"}}
+                  - {recipient: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", asset: {currency: Mead, amount: "9000000000000000000"}}
         expect:
           outcome: ok
           rewards: []
@@ -982,13 +1003,13 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "7000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1000,12 +1021,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "5000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000c1": "5"}}}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5000000000000000000"
+      currencies: {GOLD: {minters: [], balances: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5"}}}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1016,12 +1037,12 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: GOLD, amount: "1"}}]}
+              - {type: transfer, sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", recipients: [{recipient: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", asset: {currency: GOLD, amount: "1"}}]}
         expect:
           outcome: ok
           rewards: []
@@ -1035,13 +1056,13 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "7000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "1", "0x00000000000000000000000000000000000000c1": "4"}}}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "1000000000000000000"
+      currencies: {GOLD: {minters: [], balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1", "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "4"}}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1052,10 +1073,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "5"}}}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
+      currencies: {GOLD: {minters: [], balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "5"}}}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1066,19 +1087,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: GOLD, amount: "1"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: GOLD, amount: "1"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: GOLD, amount: "1"}}], refills: [], minted: "5000000000000000000", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "4", "0x0000000000000000000000000000000000100001": "1"}}}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+      currencies: {GOLD: {minters: [], balances: {"0x0000000000000000000000000000000000100001": "1", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4"}}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1089,10 +1110,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1103,19 +1124,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
         rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1126,10 +1147,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1140,14 +1161,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "0"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "0"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2000000000000000000"}
           minted: "5000000000000000000"
           burned: "0"
         rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1155,12 +1176,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "8000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "8000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1171,10 +1192,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1185,14 +1206,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1200,12 +1221,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1216,10 +1237,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1230,14 +1251,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "0", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "0", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2000000000000000000"}
           minted: "5000000000000000000"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-REFUND, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1245,12 +1266,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "8000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "8000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1261,10 +1282,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x00000000000000000000000000000000000000c1": "1000000000000000000"}
+      balances: {"0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000", "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "1000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1275,16 +1296,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000c1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x0000000000000000000000000000000000000311": "5500000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "5500000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1295,10 +1316,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000c1": "9000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "9000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1309,19 +1330,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000b1", asset: {currency: Mead, amount: "5000000000000000000"}}]}
+              - {type: transfer, sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", recipients: [{recipient: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", asset: {currency: Mead, amount: "5000000000000000000"}}]}
         expect:
           outcome: ok
           rewards:
@@ -1336,12 +1357,12 @@ cases:
       height: 102
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000b1": "5000000000000000000"
         "0x0000000000000000000000000000000000000311": "7000000000000000000"
         "0x0000000000000000000000000000000000000312": "5500000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "5000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1353,14 +1374,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "7000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "7000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1371,8 +1392,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -1380,8 +1401,8 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a2", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "1000000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1389,14 +1410,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
         "0x0000000000000000000000000000000000000311": "6000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1408,14 +1429,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000b1": "7000000000000000000"
-        "0x7fffffffffffffffffffffffffffffffffffffff": "1000000000000000000"
-        "0x8000000000000000000000000000000000000000": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "7000000000000000000"
+        "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf": "1000000000000000000"
+        "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb": "2000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x7fffffffffffffffffffffffffffffffffffffff": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x8000000000000000000000000000000000000000": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1426,9 +1447,9 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x8000000000000000000000000000000000000000", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x7fffffffffffffffffffffffffffffffffffffff", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x8000000000000000000000000000000000000000", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -1437,7 +1458,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x8000000000000000000000000000000000000000", from: "0x00000000000000000000000000000000000000b1", to: "0x8000000000000000000000000000000000000000", amount: "4000000000000000000"}
+            - {agent: "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "1500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1445,14 +1466,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000b1": "3000000000000000000"
         "0x0000000000000000000000000000000000000311": "6500000000000000000"
-        "0x8000000000000000000000000000000000000000": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000000"
+        "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb": "4000000000000000000"
       currencies: {}
-      nonces: {"0x7fffffffffffffffffffffffffffffffffffffff": 1, "0x8000000000000000000000000000000000000000": 2}
+      nonces: {"0x7e5f4552091a69125d5dfcb7b8c2659029395bdf": 1, "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb": 2}
       pledges:
-        "0x7fffffffffffffffffffffffffffffffffffffff": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x8000000000000000000000000000000000000000": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1464,14 +1485,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1482,8 +1503,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -1491,7 +1512,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a2", amount: "1000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "1000000000000000000"}
           minted: "5000000000000000000"
           burned: "1000000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1499,14 +1520,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "6000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1518,14 +1539,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "4000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "1000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "4000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1536,8 +1557,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -1545,19 +1566,19 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000c1", to: "0x00000000000000000000000000000000000000a2", amount: "4000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "1000000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a2": "4000000000000000000", "0x0000000000000000000000000000000000000311": "6000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "6000000000000000000", "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1569,14 +1590,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1587,15 +1608,15 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1603,15 +1624,15 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "7000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1623,14 +1644,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2999999999999999999"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2999999999999999999"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1641,15 +1662,15 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "1000000000000000001"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "1000000000000000001"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1657,15 +1678,15 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "8999999999999999999"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1677,14 +1698,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "3000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1695,14 +1716,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1710,14 +1731,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1729,14 +1750,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2999999999999999999"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1747,22 +1768,22 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2999999999999999999"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1774,14 +1795,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "3000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1792,15 +1813,15 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1808,14 +1829,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1826,12 +1847,12 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b2": "10000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000b2": "10000000000000000000", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1842,7 +1863,7 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
@@ -1850,10 +1871,10 @@ cases:
       phase: null
       balances: {"0x00000000000000000000000000000000000000b2": "10000000000000000000", "0x0000000000000000000000000000000000000311": "5500000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1865,16 +1886,16 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2000000000000000000"
         "0x00000000000000000000000000000000000000b3": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1885,16 +1906,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b3", to: "0x00000000000000000000000000000000000000b2", amount: "2000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b3", to: "0x00000000000000000000000000000000000000b2", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1902,17 +1923,17 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "1000000000000000000"
         "0x00000000000000000000000000000000000000b3": "8000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1924,16 +1945,16 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2000000000000000000"
         "0x00000000000000000000000000000000000000b3": "1999999999999999999"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1944,24 +1965,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2000000000000000000"
         "0x00000000000000000000000000000000000000b3": "1999999999999999999"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1973,14 +1994,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "4000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1991,14 +2012,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -2006,14 +2027,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -2025,14 +2046,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -2043,8 +2064,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -2052,8 +2073,8 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000a1", to: "0x00000000000000000000000000000000000000a2", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "1000000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -2061,14 +2082,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "6000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -2079,12 +2100,12 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -2095,14 +2116,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -2110,14 +2131,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -2129,14 +2150,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "3000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "100000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "3000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "100000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -2147,9 +2168,9 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -2158,8 +2179,8 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000a1", to: "0x00000000000000000000000000000000000000a2", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "2000000000000000000"}
           minted: "5000000000000000000"
           burned: "1500000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -2167,15 +2188,15 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "98000000000000000000"
         "0x0000000000000000000000000000000000000311": "6500000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "98000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 2, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 2, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ef92e9348a945bf3
+# Written by refstep, which replaces it only while this checksum holds: 30e6f8f61309b1de
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -33,19 +33,39 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: true
+  admission_lags: true
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 0, bytes: 15728640}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+    - {from: 11620001, bytes: 1048576}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_16
+  transaction_reader: libplanet_5
+  guild_joining: once
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000a1": alice
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x0000000000000000000000000000000000000312": community_pool
   "0x0000000000000000000000000000000000100001": gas_pool
   "0x00000000000000000000000000000000000000f1": pool1
   "0x00000000000000000000000000000000000000f2": pool2
   "0x00000000000000000000000000000000000000f3": pool3
-  "0x00000000000000000000000000000000000000d2": previous
+  "0x7934abeae9da340f2d2d6566f23570a62d11c343": previous
   "0x00000000000000000000000000000000000000d1": proposer
   "0x0000000000000000000000000000000000000311": reward_pool
-  "0x00000000000000000000000000000000000000e1": val1
-  "0x00000000000000000000000000000000000000e2": val2
-  "0x00000000000000000000000000000000000000e3": val3
+  "0x00000000000000000000000000000000000000d2": unpaid
+  "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": val1
+  "0x0b0d96d4a25fa701d547a322e4901092e32f9328": val2
+  "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1": val3
 cases:
   - name: all-signed
     about: "With all power signed the previous proposer gets 5%, and a validator keeps 10% of its share."
@@ -60,18 +80,18 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "5000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "9500000000000000000"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "5000000000000000000"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "9500000000000000000"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "85500000000000000000"}
           transactions: []
           refills: []
@@ -82,10 +102,10 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "5000000000000000000"
-        "0x00000000000000000000000000000000000000e1": "9500000000000000000"
         "0x00000000000000000000000000000000000000f1": "85500000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "9500000000000000000"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "5000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -107,19 +127,19 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
-          - {validator: "0x00000000000000000000000000000000000000e2", power: "3", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", power: "3", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "4000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e2", amount: "7200000000000000000"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "4000000000000000000"}
+            - {to: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", amount: "7200000000000000000"}
             - {to: "0x00000000000000000000000000000000000000f2", amount: "64800000000000000000"}
             - {to: "0x0000000000000000000000000000000000000312", amount: "24000000000000000000"}
           transactions: []
@@ -131,11 +151,11 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "4000000000000000000"
-        "0x00000000000000000000000000000000000000e2": "7200000000000000000"
         "0x00000000000000000000000000000000000000f2": "64800000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
         "0x0000000000000000000000000000000000000312": "24000000000000000000"
+        "0x0b0d96d4a25fa701d547a322e4901092e32f9328": "7200000000000000000"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "4000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -157,17 +177,17 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "1000000000000000000"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "1000000000000000000"}
             - {to: "0x0000000000000000000000000000000000000312", amount: "99000000000000000000"}
           transactions: []
           refills: []
@@ -178,9 +198,9 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
         "0x0000000000000000000000000000000000000312": "99000000000000000000"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -235,12 +255,12 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "0", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "0", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect: {outcome: ok, rewards: [{to: "0x0000000000000000000000000000000000000312", amount: "100000000000000000000"}], transactions: [], refills: [], minted: "5000000000000000000", burned: "0"}
         rules: [MEAD-COMMUNITY-REWARD, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -257,7 +277,7 @@ cases:
       pending_activations: {}
       previous_proposer: "0x00000000000000000000000000000000000000d1"
   - name: commissions
-    about: "With no previous proposer the votes share the whole pool, in their order, each at its commission from 0 to 20."
+    about: "The votes share the rest of the pool, in their order, each at its commission from 0 to 20."
     pre:
       height: 100
       phase: null
@@ -269,38 +289,40 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: null
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e3", power: "5", signed: true, commission: 20, delegators: "0x00000000000000000000000000000000000000f3"}
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "3", signed: true, commission: 0, delegators: "0x00000000000000000000000000000000000000f1"}
-          - {validator: "0x00000000000000000000000000000000000000e2", power: "2", signed: true, commission: 1, delegators: "0x00000000000000000000000000000000000000f2"}
+          - {validator: "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1", power: "5", signed: true, commission: 20, delegators: "0x00000000000000000000000000000000000000f3"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "3", signed: true, commission: 0, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", power: "2", signed: true, commission: 1, delegators: "0x00000000000000000000000000000000000000f2"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000e3", amount: "10000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000f3", amount: "40000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000f1", amount: "30000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e2", amount: "200000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000f2", amount: "19800000000000000000"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "5000000000000000000"}
+            - {to: "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1", amount: "9500000000000000000"}
+            - {to: "0x00000000000000000000000000000000000000f3", amount: "38000000000000000000"}
+            - {to: "0x00000000000000000000000000000000000000f1", amount: "28500000000000000000"}
+            - {to: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", amount: "190000000000000000"}
+            - {to: "0x00000000000000000000000000000000000000f2", amount: "18810000000000000000"}
           transactions: []
           refills: []
           minted: "5000000000000000000"
           burned: "0"
-        rules: [MEAD-VALIDATOR-REWARD, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+        rules: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000e2": "200000000000000000"
-        "0x00000000000000000000000000000000000000e3": "10000000000000000000"
-        "0x00000000000000000000000000000000000000f1": "30000000000000000000"
-        "0x00000000000000000000000000000000000000f2": "19800000000000000000"
-        "0x00000000000000000000000000000000000000f3": "40000000000000000000"
+        "0x00000000000000000000000000000000000000f1": "28500000000000000000"
+        "0x00000000000000000000000000000000000000f2": "18810000000000000000"
+        "0x00000000000000000000000000000000000000f3": "38000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x0b0d96d4a25fa701d547a322e4901092e32f9328": "190000000000000000"
+        "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1": "9500000000000000000"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "5000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -322,12 +344,12 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect: {outcome: ok, rewards: [{to: "0x00000000000000000000000000000000000000f1", amount: "1"}], transactions: [], refills: [], minted: "5000000000000000000", burned: "0"}
         rules: [MEAD-VALIDATOR-REWARD, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -356,17 +378,17 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "2"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "2"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "22"}
           transactions: []
           refills: []
@@ -376,7 +398,7 @@ cases:
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000e1": "2", "0x00000000000000000000000000000000000000f1": "22", "0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000f1": "22", "0x0000000000000000000000000000000000000311": "5000000000000000000", "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "2"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -398,18 +420,18 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "1"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "2"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "1"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "2"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "22"}
           transactions: []
           refills: []
@@ -420,10 +442,10 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "1"
-        "0x00000000000000000000000000000000000000e1": "2"
         "0x00000000000000000000000000000000000000f1": "22"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "2"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "1"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -445,18 +467,18 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "3"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "9"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "3"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "9"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "87"}
           transactions: []
           refills: []
@@ -467,10 +489,10 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "3"
-        "0x00000000000000000000000000000000000000e1": "9"
         "0x00000000000000000000000000000000000000f1": "87"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "9"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "3"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -492,18 +514,18 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "5"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "9"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "5"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "9"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "86"}
           transactions: []
           refills: []
@@ -514,10 +536,10 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "5"
-        "0x00000000000000000000000000000000000000e1": "9"
         "0x00000000000000000000000000000000000000f1": "86"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "9"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "5"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -539,18 +561,18 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "8"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "19"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "8"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "19"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "172"}
           transactions: []
           refills: []
@@ -561,10 +583,10 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "8"
-        "0x00000000000000000000000000000000000000e1": "19"
         "0x00000000000000000000000000000000000000f1": "172"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "19"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "8"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -586,19 +608,19 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "2", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
-          - {validator: "0x00000000000000000000000000000000000000e2", power: "1", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "2", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", power: "1", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "37"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "65"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "37"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "65"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "585"}
             - {to: "0x0000000000000000000000000000000000000312", amount: "326"}
           transactions: []
@@ -610,11 +632,11 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "37"
-        "0x00000000000000000000000000000000000000e1": "65"
         "0x00000000000000000000000000000000000000f1": "585"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
         "0x0000000000000000000000000000000000000312": "326"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "65"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "37"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -628,7 +650,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x0000000000000000000000000000000000000311": "101"}
+      balances: {"0x0000000000000000000000000000000000000311": "106"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -636,42 +658,44 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: null
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
-          - {validator: "0x00000000000000000000000000000000000000e2", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
-          - {validator: "0x00000000000000000000000000000000000000e3", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f3"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
+          - {validator: "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f3"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "3"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "5"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "3"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "30"}
-            - {to: "0x00000000000000000000000000000000000000e2", amount: "3"}
+            - {to: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", amount: "3"}
             - {to: "0x00000000000000000000000000000000000000f2", amount: "30"}
-            - {to: "0x00000000000000000000000000000000000000e3", amount: "3"}
+            - {to: "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1", amount: "3"}
             - {to: "0x00000000000000000000000000000000000000f3", amount: "30"}
             - {to: "0x0000000000000000000000000000000000000312", amount: "2"}
           transactions: []
           refills: []
           minted: "5000000000000000000"
           burned: "0"
-        rules: [MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+        rules: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000e1": "3"
-        "0x00000000000000000000000000000000000000e2": "3"
-        "0x00000000000000000000000000000000000000e3": "3"
         "0x00000000000000000000000000000000000000f1": "30"
         "0x00000000000000000000000000000000000000f2": "30"
         "0x00000000000000000000000000000000000000f3": "30"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
         "0x0000000000000000000000000000000000000312": "2"
+        "0x0b0d96d4a25fa701d547a322e4901092e32f9328": "3"
+        "0x1bffe325bf63a76abeeb64d1322d1b32b3afc1d1": "3"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "3"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "5"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -693,13 +717,13 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: null
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 15, delegators: "0x00000000000000000000000000000000000000f1"}
-          - {validator: "0x00000000000000000000000000000000000000e2", power: "2", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 15, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", power: "2", signed: false, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
         transactions: []
         expect:
           outcome: ok
@@ -736,19 +760,19 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "999999999999999999999999999999", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
-          - {validator: "0x00000000000000000000000000000000000000e2", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "999999999999999999999999999999", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x0b0d96d4a25fa701d547a322e4901092e32f9328", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f2"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "50000000000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "94999999999999999999999999"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "50000000000000000000000000"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "94999999999999999999999999"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "855000000000000000000000000"}
             - {to: "0x0000000000000000000000000000000000000312", amount: "1"}
           transactions: []
@@ -760,11 +784,11 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "50000000000000000000000000"
-        "0x00000000000000000000000000000000000000e1": "94999999999999999999999999"
         "0x00000000000000000000000000000000000000f1": "855000000000000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
         "0x0000000000000000000000000000000000000312": "1"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "94999999999999999999999999"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "50000000000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -786,18 +810,18 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000e1"
+      previous_proposer: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "5000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "9500000000000000000"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "5000000000000000000"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "9500000000000000000"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "85500000000000000000"}
           transactions: []
           refills: []
@@ -808,9 +832,9 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000e1": "14500000000000000000"
         "0x00000000000000000000000000000000000000f1": "85500000000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "14500000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -832,12 +856,12 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect: {outcome: ok, rewards: [], transactions: [], refills: [], minted: "5000000000000000000", burned: "0"}
         rules: [MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -957,7 +981,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -968,10 +992,10 @@ cases:
       previous_proposer: null
     steps:
       - op: block
-        proposer: "0x00000000000000000000000000000000000000d2"
+        proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "3", actions: [{type: game, gas: "3", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "3", actions: [{type: game, gas: "3", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -984,13 +1008,13 @@ cases:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions: []
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "325000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "617500000000000000"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "325000000000000000"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "617500000000000000"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "5557500000000000000"}
           transactions: []
           refills: []
@@ -1001,12 +1025,12 @@ cases:
       height: 102
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000d2": "325000000000000000"
-        "0x00000000000000000000000000000000000000e1": "617500000000000000"
         "0x00000000000000000000000000000000000000f1": "5557500000000000000"
         "0x0000000000000000000000000000000000000311": "5000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "617500000000000000"
+        "0x7934abeae9da340f2d2d6566f23570a62d11c343": "325000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
@@ -1019,7 +1043,7 @@ cases:
       height: 100
       phase: null
       balances: {}
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "10", "0x0000000000000000000000000000000000000311": "100"}}}
+      currencies: {GOLD: {minters: [], balances: {"0x0000000000000000000000000000000000000311": "100", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "10"}}}
       nonces: {}
       pledges: {}
       admin: null
@@ -1031,17 +1055,17 @@ cases:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: GOLD, amount: "4"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: GOLD, amount: "4"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: GOLD, amount: "4"}}], refills: [], minted: "5000000000000000000", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "6", "0x0000000000000000000000000000000000000311": "100", "0x0000000000000000000000000000000000100001": "4"}}}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      currencies: {GOLD: {minters: [], balances: {"0x0000000000000000000000000000000000000311": "100", "0x0000000000000000000000000000000000100001": "4", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "6"}}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
@@ -1053,34 +1077,34 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x0000000000000000000000000000000000000311": "100000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "100000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000d2", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x7934abeae9da340f2d2d6566f23570a62d11c343", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000d2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x7934abeae9da340f2d2d6566f23570a62d11c343", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards:
-            - {to: "0x00000000000000000000000000000000000000d2", amount: "5000000000000000000"}
-            - {to: "0x00000000000000000000000000000000000000e1", amount: "9500000000000000000"}
+            - {to: "0x7934abeae9da340f2d2d6566f23570a62d11c343", amount: "5000000000000000000"}
+            - {to: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", amount: "9500000000000000000"}
             - {to: "0x00000000000000000000000000000000000000f1", amount: "85500000000000000000"}
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000d2", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0x7934abeae9da340f2d2d6566f23570a62d11c343", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "1000000000000000000"
         rules: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -1088,13 +1112,13 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000e1": "9500000000000000000"
         "0x00000000000000000000000000000000000000f1": "85500000000000000000"
         "0x0000000000000000000000000000000000000311": "6000000000000000000"
+        "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": "9500000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000d2": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000d2", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x7934abeae9da340f2d2d6566f23570a62d11c343": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x7934abeae9da340f2d2d6566f23570a62d11c343", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1105,10 +1129,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x0000000000000000000000000000000000100001": "5000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000100001": "5000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x0000000000000000000000000000000000100001", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x0000000000000000000000000000000000100001", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1119,24 +1143,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x0000000000000000000000000000000000100001", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0x0000000000000000000000000000000000100001", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "1000000000000000000"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x0000000000000000000000000000000000000311": "6000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "6000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x0000000000000000000000000000000000100001", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x0000000000000000000000000000000000100001", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1147,7 +1171,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x0000000000000000000000000000000000000311": "100000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "100000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -1155,12 +1179,12 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE]
     post:
@@ -1168,19 +1192,19 @@ cases:
       phase: null
       balances: {"0x0000000000000000000000000000000000000311": "100000000000000000000", "0x0000000000000000000000000000000000100001": "1000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
   - name: not-in-a-refused-block
     about: "A refused block shares nothing."
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x0000000000000000000000000000000000000311": "100000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "100000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -1188,20 +1212,20 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"
     steps:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: invalid_tx_nonce}
         rules: [MEAD-NONCE]
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x0000000000000000000000000000000000000311": "100000000000000000000"}
+      balances: {"0x0000000000000000000000000000000000000311": "100000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -1209,4 +1233,4 @@ cases:
       activated: []
       listed: []
       pending_activations: {}
-      previous_proposer: "0x00000000000000000000000000000000000000d2"
+      previous_proposer: "0x7934abeae9da340f2d2d6566f23570a62d11c343"

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 5d27c12ba046f1b8
+# Written by refstep, which replaces it only while this checksum holds: b8e96513e6a6a3e4
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -33,21 +33,41 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: true
+  admission_lags: true
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 0, bytes: 15728640}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+    - {from: 11620001, bytes: 1048576}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_16
+  transaction_reader: libplanet_5
+  guild_joining: once
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000a1": alice
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x0000000000000000000000000000000000000312": community_pool
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
   "0x00000000000000000000000000000000000000c1": other
-  "0x00000000000000000000000000000000000000b1": patron
+  "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": patron
   "0x00000000000000000000000000000000000000d1": proposer
   "0x0000000000000000000000000000000000000311": reward_pool
+  "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": sponsor
 cases:
   - name: request-approve-end
     about: "From (10, 0), patron and agent go through (8, 1) and (4, 4) to (7, 0)."
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "10000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -61,24 +81,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-REQUEST-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
         expect:
           outcome: ok
           rewards:
@@ -86,7 +106,7 @@ cases:
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-COMMUNITY-REWARD, MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -94,12 +114,12 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 1
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}
+              - {type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}
         expect:
           outcome: ok
           rewards:
@@ -114,11 +134,11 @@ cases:
       height: 103
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000b1": "7000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
         "0x0000000000000000000000000000000000000312": "11000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "7000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 2}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 2}
       pledges: {}
       admin: null
       activated: []
@@ -130,7 +150,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "10000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -144,24 +164,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-REQUEST-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
         expect:
           outcome: ok
           rewards:
@@ -169,7 +189,7 @@ cases:
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-COMMUNITY-REWARD, MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -177,12 +197,12 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 1
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}
+              - {type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}
         expect:
           outcome: ok
           rewards:
@@ -197,12 +217,12 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - signer: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"
             nonce: 2
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect:
           outcome: ok
           rewards:
@@ -217,12 +237,12 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 1
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58"}
         expect:
           outcome: ok
           rewards:
@@ -230,7 +250,7 @@ cases:
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-COMMUNITY-REWARD, MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -238,13 +258,13 @@ cases:
       height: 105
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
         "0x0000000000000000000000000000000000000312": "22000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 2, "0x00000000000000000000000000000000000000b1": 3}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 2, "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": 3}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -255,7 +275,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "100000000000000000000"}
+      balances: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": "100000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -269,34 +289,34 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+          - signer: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-REQUEST-PLEDGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
       - op: admit
         transaction:
-          signer: "0x00000000000000000000000000000000000000a1"
+          signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
           nonce: 0
           max_gas_price: {currency: Mead, amount: "1000000000000000000"}
           gas_limit: "4"
           actions:
-            - {type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}
+            - {type: approve_pledge, patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"}
         expect: {outcome: ok}
         rules: [MEAD-ADMIT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}
+              - {type: approve_pledge, patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"}
         expect:
           outcome: ok
           rewards:
@@ -313,10 +333,11 @@ cases:
       balances:
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
         "0x0000000000000000000000000000000000000312": "5500000000000000000"
-        "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "98000000000000000000"
+        "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": "98000000000000000000"
+        "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -327,7 +348,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "100000000000000000000"}
+      balances: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": "100000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -341,34 +362,34 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+          - signer: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: request_pledge, agent: "0x00000000000000000000000000000000000000a1", refill: 4, threshold: null}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "5000000000000000000", burned: "500000000000000000"}
         rules: [MEAD-MORTGAGE, MEAD-REQUEST-PLEDGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
       - op: admit
         transaction:
-          signer: "0x00000000000000000000000000000000000000a1"
+          signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
           nonce: 0
           max_gas_price: {currency: Mead, amount: "1000000000000000000"}
           gas_limit: "1"
           actions:
-            - {type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}
+            - {type: approve_pledge, patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"}
         expect: {outcome: ok}
         rules: [MEAD-ADMIT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}
+              - {type: approve_pledge, patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece"}
         expect:
           outcome: ok
           rewards:
@@ -376,19 +397,19 @@ cases:
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "4000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-COMMUNITY-REWARD, MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
       - op: admit
-        transaction: {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
+        transaction: {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok}
         rules: [MEAD-ADMIT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards:
@@ -396,7 +417,7 @@ cases:
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", to: "0x00000000000000000000000000000000000000a1", amount: "1000000000000000000"}
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "1000000000000000000"}
           minted: "5000000000000000000"
           burned: "500000000000000000"
         rules: [MEAD-COMMUNITY-REWARD, MEAD-MORTGAGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
@@ -404,13 +425,14 @@ cases:
       height: 103
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
         "0x0000000000000000000000000000000000000311": "5500000000000000000"
         "0x0000000000000000000000000000000000000312": "11000000000000000000"
-        "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "93000000000000000000"
+        "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": "93000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 2, "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1308c9c93e9a817a2ecdbcff92a40632264a8ece": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x1308c9c93e9a817a2ecdbcff92a40632264a8ece", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: ["0x00000000000000000000000000000000000000c1"]

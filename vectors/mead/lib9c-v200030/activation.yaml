@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: a35a1191e4e4d8c6
+# Written by refstep, which replaces it only while this checksum holds: 7befef3cf9a5496e
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,9 +33,27 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000a1": alice
-  "0x00000000000000000000000000000000000000a2": bob
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
+  "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
   "0x0000000000000000000000000000000000001001": invite
   "0x0000000000000000000000000000000000001002": invite2
   "0x00000000000000000000000000000000000000c1": other
@@ -59,7 +77,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -72,10 +90,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -97,13 +115,13 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
             actions:
               - {type: activate_account, pending: "0x0000000000000000000000000000000000001001", code: "0xc0de"}
-          - signer: "0x00000000000000000000000000000000000000a2"
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -116,10 +134,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -141,7 +159,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -154,7 +172,7 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
@@ -179,7 +197,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -190,7 +208,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 1
             max_gas_price: null
             gas_limit: null
@@ -201,7 +219,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 2
             max_gas_price: null
             gas_limit: null
@@ -212,7 +230,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 3
             max_gas_price: null
             gas_limit: null
@@ -225,7 +243,7 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 4}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 4}
       pledges: {}
       admin: null
       activated: []
@@ -242,7 +260,7 @@ cases:
       nonces: {}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001001": "0xc0de", "0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -250,7 +268,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -261,7 +279,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 1
             max_gas_price: null
             gas_limit: null
@@ -272,7 +290,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 2
             max_gas_price: null
             gas_limit: null
@@ -285,10 +303,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 3}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 3}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001001": "0xc0de", "0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -303,14 +321,14 @@ cases:
       pledges: {}
       admin: null
       activated: []
-      listed: ["0x00000000000000000000000000000000000000a1"]
+      listed: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       pending_activations: {"0x0000000000000000000000000000000000001001": "0xc0de", "0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
     steps:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -323,11 +341,11 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
-      listed: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
+      listed: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       pending_activations: {"0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
   - name: before-last-height
@@ -348,7 +366,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -361,10 +379,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -386,7 +404,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -399,10 +417,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -424,7 +442,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -437,7 +455,7 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
@@ -454,7 +472,7 @@ cases:
       nonces: {}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001001": "0xc0de", "0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -462,7 +480,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: null
@@ -475,10 +493,10 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001001": "0xc0de", "0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null
@@ -500,7 +518,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: null
             gas_limit: "0"
@@ -513,7 +531,7 @@ cases:
       phase: null
       balances: {}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []
@@ -525,7 +543,7 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000"}
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"}
       currencies: {}
       nonces: {}
       pledges: {}
@@ -538,7 +556,7 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
@@ -549,12 +567,12 @@ cases:
     post:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000", "0x00000000000000000000000000000000000000d1": "1000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "1000000000000000000", "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
-      activated: ["0x00000000000000000000000000000000000000a1"]
+      activated: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]
       listed: []
       pending_activations: {"0x0000000000000000000000000000000000001002": "0xbeef"}
       previous_proposer: null

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 1ff7fe9b396b5767
+# Written by refstep, which replaces it only while this checksum holds: 69bce99c92c4f5b0
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,6 +33,24 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
@@ -1448,7 +1466,7 @@ cases:
       pending_activations: {}
       previous_proposer: null
   - name: wrong-nonces
-    about: "A used, skipped, repeated or swapped nonce makes a block invalid."
+    about: "A used, skipped or repeated nonce makes a block invalid. Two that are swapped do not."
     pre:
       height: 100
       phase: null
@@ -1485,8 +1503,8 @@ cases:
         transactions:
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 4, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 3, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: invalid_tx_nonce}
-        rules: [MEAD-NONCE]
+        expect: {outcome: ok}
+        rules: [MEAD-ADMIT]
     post:
       height: 100
       phase: null
@@ -1726,7 +1744,7 @@ cases:
   - name: transactions-per-signer
     about: "A signer may have 4 transactions in a block, and more only in lib9c 1.20."
     pre:
-      height: 100
+      height: 7000000
       phase: null
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"}
       currencies: {}
@@ -1763,7 +1781,7 @@ cases:
         expect: {outcome: invalid_block_tx_count_per_signer}
         rules: [MEAD-BLOCK-PER-SIGNER]
     post:
-      height: 100
+      height: 7000000
       phase: null
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"}
       currencies: {}
@@ -1777,7 +1795,7 @@ cases:
   - name: per-signer-before-admission
     about: "The limit per signer is checked before any transaction is admitted."
     pre:
-      height: 100
+      height: 7000000
       phase: null
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"}
       currencies: {}
@@ -1805,7 +1823,7 @@ cases:
         expect: {outcome: invalid_block_tx_count_per_signer}
         rules: [MEAD-BLOCK-PER-SIGNER]
     post:
-      height: 100
+      height: 7000000
       phase: null
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"}
       currencies: {}
@@ -2237,7 +2255,7 @@ cases:
       pending_activations: {}
       previous_proposer: null
   - name: block-with-wrong-nonces
-    about: "A used, skipped, repeated or swapped nonce refuses the block, which changes nothing."
+    about: "A used, skipped or repeated nonce refuses the block, which changes nothing. Two that are swapped run."
     pre:
       height: 100
       phase: null
@@ -2282,17 +2300,26 @@ cases:
         transactions:
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 4, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
           - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 3, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "1", fails: false}]}
-        expect: {outcome: invalid_tx_nonce}
-        rules: [MEAD-NONCE]
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: insufficient_balance, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+          refills: []
+          minted: "0"
+          burned: "0"
+        rules: [MEAD-MORTGAGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE, MEAD-FEE-COVERED, MEAD-NEXT-HEIGHT]
     post:
-      height: 100
+      height: 101
       phase: null
       balances:
         "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
-        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0x619f392faad63d000c0f15498571ea095a738995": "1000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"
         "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "1000000000000000000"
       currencies: {}
-      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 3}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 5}
       pledges: {}
       admin: null
       activated: []

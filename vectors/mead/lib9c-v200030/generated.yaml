@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: d1c622c4202e82d8
+# Written by refstep, which replaces it only while this checksum holds: 9acba985450a484a
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,26 +33,43 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
   "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": carol
   "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": dave
   "0xeee7f1278890b140c32b9c54083447e827176458": erin
-  "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
 cases:
   - name: admit-not-obsolete-just-under
     about: "Generated for MEAD-ADMIT-NOT-OBSOLETE: just under."
     pre: {height: 7199999, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - op: validate_block
-        transactions:
-          - signer: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
-            nonce: 0
-            max_gas_price: null
-            gas_limit: null
-            actions:
-              - {type: activate_account, pending: "0xe1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1", code: "0x"}
+      - op: admit
+        transaction:
+          signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+          nonce: 0
+          max_gas_price: null
+          gas_limit: null
+          actions:
+            - {type: activate_account, pending: "0xe1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1", code: "0x"}
         expect: {outcome: tx_policy_violation}
         rules: [MEAD-ADMIT-ACTIVATION]
     post: {height: 7199999, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
@@ -89,105 +106,105 @@ cases:
     steps:
       - op: validate_block
         transactions:
-          - {signer: "0x0000000000000000000000000000000000000000", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0101010101010101010101010101010101010101", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0202020202020202020202020202020202020202", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0303030303030303030303030303030303030303", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0404040404040404040404040404040404040404", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0505050505050505050505050505050505050505", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0606060606060606060606060606060606060606", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0707070707070707070707070707070707070707", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0808080808080808080808080808080808080808", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0909090909090909090909090909090909090909", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0a0a0a0a0a0a0a0a0a0a0a0a0a0a0a0a0a0a0a0a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0b0b0b0b0b0b0b0b0b0b0b0b0b0b0b0b0b0b0b0b", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0c0c0c0c0c0c0c0c0c0c0c0c0c0c0c0c0c0c0c0c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0d0d0d0d0d0d0d0d0d0d0d0d0d0d0d0d0d0d0d0d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1010101010101010101010101010101010101010", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1111111111111111111111111111111111111111", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1212121212121212121212121212121212121212", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1313131313131313131313131313131313131313", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1414141414141414141414141414141414141414", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1515151515151515151515151515151515151515", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1616161616161616161616161616161616161616", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1717171717171717171717171717171717171717", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1818181818181818181818181818181818181818", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1919191919191919191919191919191919191919", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a1a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1b1b1b1b1b1b1b1b1b1b1b1b1b1b1b1b1b1b1b1b", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1c1c1c1c1c1c1c1c1c1c1c1c1c1c1c1c1c1c1c1c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1d1d1d1d1d1d1d1d1d1d1d1d1d1d1d1d1d1d1d1d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x1f1f1f1f1f1f1f1f1f1f1f1f1f1f1f1f1f1f1f1f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2020202020202020202020202020202020202020", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2121212121212121212121212121212121212121", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2222222222222222222222222222222222222222", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2323232323232323232323232323232323232323", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2424242424242424242424242424242424242424", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2525252525252525252525252525252525252525", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2626262626262626262626262626262626262626", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2727272727272727272727272727272727272727", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2828282828282828282828282828282828282828", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2929292929292929292929292929292929292929", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2a2a2a2a2a2a2a2a2a2a2a2a2a2a2a2a2a2a2a2a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2b2b2b2b2b2b2b2b2b2b2b2b2b2b2b2b2b2b2b2b", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2c2c2c2c2c2c2c2c2c2c2c2c2c2c2c2c2c2c2c2c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2d2d2d2d2d2d2d2d2d2d2d2d2d2d2d2d2d2d2d2d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2e2e2e2e2e2e2e2e2e2e2e2e2e2e2e2e2e2e2e2e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x2f2f2f2f2f2f2f2f2f2f2f2f2f2f2f2f2f2f2f2f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3030303030303030303030303030303030303030", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3131313131313131313131313131313131313131", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3232323232323232323232323232323232323232", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3333333333333333333333333333333333333333", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3434343434343434343434343434343434343434", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3535353535353535353535353535353535353535", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3636363636363636363636363636363636363636", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3737373737373737373737373737373737373737", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3838383838383838383838383838383838383838", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3939393939393939393939393939393939393939", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3a3a3a3a3a3a3a3a3a3a3a3a3a3a3a3a3a3a3a3a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3b3b3b3b3b3b3b3b3b3b3b3b3b3b3b3b3b3b3b3b", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3d3d3d3d3d3d3d3d3d3d3d3d3d3d3d3d3d3d3d3d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3e3e3e3e3e3e3e3e3e3e3e3e3e3e3e3e3e3e3e3e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x3f3f3f3f3f3f3f3f3f3f3f3f3f3f3f3f3f3f3f3f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4040404040404040404040404040404040404040", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4141414141414141414141414141414141414141", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4242424242424242424242424242424242424242", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4343434343434343434343434343434343434343", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4444444444444444444444444444444444444444", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4545454545454545454545454545454545454545", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4646464646464646464646464646464646464646", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4747474747474747474747474747474747474747", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4848484848484848484848484848484848484848", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4949494949494949494949494949494949494949", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4a4a4a4a4a4a4a4a4a4a4a4a4a4a4a4a4a4a4a4a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4b4b4b4b4b4b4b4b4b4b4b4b4b4b4b4b4b4b4b4b", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4c4c4c4c4c4c4c4c4c4c4c4c4c4c4c4c4c4c4c4c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4d4d4d4d4d4d4d4d4d4d4d4d4d4d4d4d4d4d4d4d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4e4e4e4e4e4e4e4e4e4e4e4e4e4e4e4e4e4e4e4e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x4f4f4f4f4f4f4f4f4f4f4f4f4f4f4f4f4f4f4f4f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5050505050505050505050505050505050505050", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5151515151515151515151515151515151515151", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5252525252525252525252525252525252525252", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5353535353535353535353535353535353535353", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5454545454545454545454545454545454545454", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5555555555555555555555555555555555555555", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5656565656565656565656565656565656565656", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5757575757575757575757575757575757575757", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5858585858585858585858585858585858585858", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5959595959595959595959595959595959595959", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5b5b5b5b5b5b5b5b5b5b5b5b5b5b5b5b5b5b5b5b", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5c5c5c5c5c5c5c5c5c5c5c5c5c5c5c5c5c5c5c5c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5d5d5d5d5d5d5d5d5d5d5d5d5d5d5d5d5d5d5d5d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5e5e5e5e5e5e5e5e5e5e5e5e5e5e5e5e5e5e5e5e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x5f5f5f5f5f5f5f5f5f5f5f5f5f5f5f5f5f5f5f5f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x6060606060606060606060606060606060606060", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x6161616161616161616161616161616161616161", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
-          - {signer: "0x6262626262626262626262626262626262626262", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xe57bfe9f44b819898f47bf37e5af72a0783e1141", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf1f6619b38a98d6de0800f1defc0a6399eb6d30c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf7edc8fa1ecc32967f827c9043fcae6ba73afa5c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x4cceba2d7d2b4fdce4304d3e09a1fea9fbeb1528", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x3da8d322cb2435da26e9c9fee670f9fb7fe74e49", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xdbc23ae43a150ff8884b02cea117b22d1c3b9796", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x68e527780872cda0216ba0d8fbd58b67a5d5e351", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x5a83529ff76ac5723a87008c4d9b436ad4ca7d28", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x8735015837bd10e05d9cf5ea43a2486bf4be156f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xfae394561e33e242c551d15d4625309ea4c0b97f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x252dae0a4b9d9b80f504f6418acd2d364c0c59cd", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x79196b90d1e952c5a43d4847caa08d50b967c34a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x4bd1280852cadb002734647305afc1db7ddd6acb", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x811da72aca31e56f770fc33df0e45fd08720e157", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x157bfbecd023fd6384dad2bded5dad7e27bf92e4", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x37da28c050e3c0a1c0ac3be97913ec038783da4c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x3bc8287f1d872df4217283b7920d363f13cf39d8", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf4e2b0fcbd0dc4b326d8a52b718a7bb43bdbd072", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x9a5279029e9a2d6e787c5a09cb068ab3d45e209d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xc39677f5f47d5fe65ab24e66750e8fca127c15be", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x1dc728786e09f862e39be1f39dd218ee37feb68d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x636cc65783084b9f370789c90f733dbbeb88925d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x4a7a7c2e09209dbe44a582cd92b0edd7129e74be", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa56160a359f2eaa66f5c9df5245542b07339a9a6", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x6b09d6433a379752157fd1a9e537c5cae5fa3168", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x32e77de0d74a5c7af861aaed324c6a4c488142a8", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x093d49d617a10f26915553255ec3fee532d2c12f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x138854708d8b603c9b7d4d6e55b6d32d40557f4d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x7dc0a40d64d72bb4590652b8f5c687bf7f26400c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x9358a525cc25aa571af0bcb5b98fbeab045a5e36", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xd8e8ea89d71de89214fa39ba13ba9fcddc0d9467", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xb56ed8f48979e1a948ad129199a600d0562cac51", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf65ac7003e905d72c666bfec1dc0960ecc9d0d6e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xd817d23c981472d703be36da777ffdb1abefd972", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf2adb90aa27a3c61a95c50063b20919d811e1476", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xae3dffee97f92db0201d11cb8877c89738353bce", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xeb3025e7ac2764040384316b33476e048961a71f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x9e3289708dc5709926a542fcf260fd4b210461f0", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x6c23face014f20b3ebb65ae96d0d7ff32ab94c17", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xb83b6241f966b1685c8b2ffce3956e21f35b4dcb", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x6350872d7465864689def650443026f2f73a08da", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x673c638147fe91e4277646d86d5ae82f775eea5c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf472086186382fca55cd182de196520abd76f69d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x5ae58d2bc5145bff0c1bec0f32bfc2d079bc66ed", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x2b29bea668b044b2b355c370f85b729bcb43ec40", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x3797126345fb5fb6a37629db55ec692173cfb458", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xe6869cc98283ab53e8a1a5312857ef0be9d189fe", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa5dfe354b3fc30c5c3a8ffefc8f9470d9177c334", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa1a625ae13b80a9c48b7c0331c83bc4541ac137f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa33c9d26e1e33b84247defca631c1d30ffc76f5d", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf9807a8719ae154e74591cb2d452797707fadf73", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa1ba6fc3ea0e89f0e79f89d9aa0081d010571e4a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x366c20b40048556e5682e360997537c3715aca0e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xeb0e56f32246d043228fac8b63a71687d5199af1", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xdb3ed822b78f0641623a12166607b5fa4df862ad", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xb88c19426f03c6981d1a4281c7414d842b97619a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x32e04b012ac811c91d36a355a6d2859a0071a965", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xe0dd44773f7657b11019062879d65f3d9862460c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x756be12856a8f44ab22fdbcbd42b70b843377d09", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x6f4c950442e1af093bcff730381e63ae9171b87a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x4d1bf28514a4451249908e611366ec967c3d1558", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xb0142d883494197b02c6ece84f571d81bd831124", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x1326324f5a9fb193409e10006e4ea41b970df321", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xf9a2c330a19e2fbfeb50fe7a7195b973bb0a3be9", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x7a601ffa997cede6435aeabf4fa2091f09e149ec", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa92f4b5c4fddcc37e5139873ac28a4a0a42d68df", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x850cc185d6cae4a7fdfb3dd81f977dd1df7d6503", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xb1b7c87e8a0bf2e7fd1a1c582bd353e4c4529341", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xff844fdb49e00776ad538db9ea2f9fa98ec0caf7", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x1ac6f9601f2f616badcea8a0a307e1a3c14767a4", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xc2aa6271409c10dee630e79df90c968989ccf2b7", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x883d01eae6eaac077e126ddb32cd53550966ed76", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x127688bbc070dd69a4db8c3ba5d43909e13d8f77", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x0b54a50c0409dab2e63c3566324268ed53ec019a", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xafd46e3549cc63d7a240d6177d056857679e6f99", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x752481f35bb1d44d786c7b4dbe40db4a4266f96f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xac32def421e36b43629f785fd04523260e7f2b28", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xfe6032a0810e90d025a3a39dd29844f964ee102c", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x5cb6f3e6499d1f068b33351d0cae4b68cdf501bf", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x84b743441b7bdf65cb4293126db4c1b709d7d95e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x8530a26f6c062f55597bd30c1a44e248decb0027", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x5ce162cfa6208d7c50a7cb3525ac126155e7bce4", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x2853dc9ca40d012969e25360cce0d9d326b24a86", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x802271c02f76701929e1ea772e72783d28e4b60f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x7bd2aa0726ac3b9e752b120de8568e90b0423ae4", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xb540c05d9b2516da9596a5ee75d750717a4be035", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xa72392cd4be285ab6681da1bf1c45f0b370cb7b4", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0xcf484269182ac2388a4bfe6d19fb0687e3534b7f", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x994907cb80bfd175f9b0b32672cfde0091368e2e", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x36eab6ce7fededc098ef98c41e83548a89147131", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x440db3ab842910d2a39f4e1be9e017c6823fb658", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x25ac70ea6f44c4531a7117ea3620fa29cdaaca48", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+          - {signer: "0x24d881139ee639c2a774b4b1851cb7a9d0fce122", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
         expect: {outcome: ok}
         rules: [MEAD-OLD-RULES, MEAD-ADMIT]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
@@ -253,6 +270,44 @@ cases:
       currencies: {}
       nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
       pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", approved: true, refill: 4, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: transfer-currency-just-over
+    about: "Generated for MEAD-TRANSFER-CURRENCY: just over."
+    pre:
+      height: 6220000
+      phase: null
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {}}}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: transfer, sender: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", recipients: [{recipient: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", asset: {currency: CRYSTAL, amount: "0"}}]}
+        expect: {outcome: ok, transactions: [{outcome: invalid_transfer_currency, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-TRANSFER-CURRENCY, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 6220000
+      phase: null
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {}}}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
       admin: null
       activated: []
       listed: []

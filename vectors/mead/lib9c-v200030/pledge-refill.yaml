@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 42c96859e75aa0d0
+# Written by refstep, which replaces it only while this checksum holds: df4d2b68023bbe07
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,13 +33,33 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000a1": alice
-  "0x00000000000000000000000000000000000000a2": bob
+  "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": alice
+  "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": bob
   "0x00000000000000000000000000000000000000b2": grand
   "0x00000000000000000000000000000000000000b3": great
-  "0x00000000000000000000000000000000000000c1": other
-  "0x00000000000000000000000000000000000000b1": patron
+  "0x00000000000000000000000000000000000000a1": idler
+  "0x00000000000000000000000000000000000000b1": idlers_patron
+  "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": other
+  "0x6813eb9362372eef6200f3b1dbc3f819671cba69": patron
   "0x00000000000000000000000000000000000000d1": proposer
 cases:
   - name: top-up
@@ -47,10 +67,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "3000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -61,14 +81,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -76,12 +96,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "8000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "8000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -92,10 +112,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -106,14 +126,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -121,12 +141,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -137,10 +157,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4999999999999999999", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4999999999999999999", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -151,14 +171,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "1"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "1"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -166,12 +186,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "9999999999999999999"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "9999999999999999999"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -182,10 +202,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "5000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "5000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -196,19 +216,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -219,10 +239,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "5000000000000000001", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "5000000000000000001", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -233,19 +253,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000001"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000001"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -256,10 +276,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -270,16 +290,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x00000000000000000000000000000000000000d1": "1000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -290,10 +310,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "2999999999999999999"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2999999999999999999"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -304,19 +324,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2999999999999999999"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2999999999999999999"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -327,10 +347,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "3000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -341,24 +361,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000d1": "1000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "1000000000000000000", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -369,10 +389,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "3000000000000000001"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000001"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -383,24 +403,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "1", "0x00000000000000000000000000000000000000d1": "1000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "1000000000000000000", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -411,10 +431,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 0, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 0, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -425,16 +445,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x00000000000000000000000000000000000000d1": "1000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 0, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 0, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -445,10 +465,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "3000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "3000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: -1, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: -1, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -459,19 +479,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: -1, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: -1, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -482,10 +502,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "2147483647000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2147483647000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 2147483647, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 2147483647, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -496,14 +516,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2147483646000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2147483646000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -511,12 +531,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2147483647000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2147483647000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 2147483647, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 2147483647, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -527,10 +547,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -540,19 +560,19 @@ cases:
       - op: evaluate
         proposer: "0x00000000000000000000000000000000000000d1"
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}]}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE]
     post:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -563,10 +583,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -577,9 +597,9 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 2, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 2, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -588,7 +608,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -596,12 +616,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "7000000000000000000"
         "0x00000000000000000000000000000000000000d1": "3000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "7000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 3}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 3}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -612,10 +632,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -626,8 +646,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -635,7 +655,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: insufficient_balance, gas_used: "0", fee: {currency: Mead, amount: "0"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-FEE-COVERED, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -643,12 +663,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 2}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 2}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -659,10 +679,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -673,14 +693,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: true}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: true}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: action_failed, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "1000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "1000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-GAME, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -688,12 +708,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "9000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "9000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -704,10 +724,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: false, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: false, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -718,19 +738,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: approve_pledge, patron: "0x00000000000000000000000000000000000000b1"}
+              - {type: approve_pledge, patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69"}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -738,12 +758,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -754,10 +774,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -768,13 +788,13 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - signer: "0x00000000000000000000000000000000000000b1"
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - signer: "0x6813eb9362372eef6200f3b1dbc3f819671cba69"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "1"
             actions:
-              - {type: end_pledge, agent: "0x00000000000000000000000000000000000000a1"}
+              - {type: end_pledge, agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"}
         expect:
           outcome: ok
           rewards: []
@@ -788,9 +808,9 @@ cases:
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "12000000000000000000", "0x00000000000000000000000000000000000000d1": "2000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "12000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000b1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x6813eb9362372eef6200f3b1dbc3f819671cba69": 1}
       pledges: {}
       admin: null
       activated: []
@@ -802,10 +822,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -816,19 +836,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000a1"
+          - signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000a1", recipients: [{recipient: "0x00000000000000000000000000000000000000a2", asset: {currency: Mead, amount: "1"}}]}
+              - {type: transfer, sender: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", recipients: [{recipient: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", asset: {currency: Mead, amount: "1"}}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "4000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -836,12 +856,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x00000000000000000000000000000000000000d1": "4000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -886,12 +906,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5000000000000000000"
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -902,19 +922,19 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: Mead, amount: "1000000000000000000"}}]}
+              - {type: transfer, sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", recipients: [{recipient: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", asset: {currency: Mead, amount: "1000000000000000000"}}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "4", fee: {currency: Mead, amount: "4000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "1000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "1000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-TRANSFER, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -922,12 +942,12 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "9000000000000000000"
         "0x00000000000000000000000000000000000000d1": "4000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "9000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -939,12 +959,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "5000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5000000000000000000"
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -955,29 +975,29 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
               - type: transfer
-                sender: "0x00000000000000000000000000000000000000c1"
+                sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
                 recipients:
-                  - {recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: Mead, amount: "1000000000000000000"}}
-                  - {recipient: "0x00000000000000000000000000000000000000a2", asset: {currency: Mead, amount: "9000000000000000000"}}
+                  - {recipient: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", asset: {currency: Mead, amount: "1000000000000000000"}}
+                  - {recipient: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", asset: {currency: Mead, amount: "9000000000000000000"}}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "4000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "1000000000000000000"
         "0x00000000000000000000000000000000000000d1": "4000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -989,12 +1009,12 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "5000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000c1": "5"}}}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5000000000000000000"
+      currencies: {GOLD: {minters: [], balances: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "5"}}}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1005,25 +1025,25 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000a1", asset: {currency: GOLD, amount: "1"}}]}
+              - {type: transfer, sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", recipients: [{recipient: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", asset: {currency: GOLD, amount: "1"}}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "4", fee: {currency: Mead, amount: "4000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-TRANSFER, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "10000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "1000000000000000000"
         "0x00000000000000000000000000000000000000d1": "4000000000000000000"
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "1", "0x00000000000000000000000000000000000000c1": "4"}}}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "1000000000000000000"
+      currencies: {GOLD: {minters: [], balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1", "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "4"}}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1034,10 +1054,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "5"}}}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
+      currencies: {GOLD: {minters: [], balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "5"}}}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1048,16 +1068,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: GOLD, amount: "1"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: GOLD, amount: "1"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: GOLD, amount: "1"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
-      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000a1": "4", "0x00000000000000000000000000000000000000d1": "1"}}}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
+      currencies: {GOLD: {minters: [], balances: {"0x00000000000000000000000000000000000000d1": "1", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4"}}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1068,10 +1088,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1082,16 +1102,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1102,10 +1122,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1116,16 +1136,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "0"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "0"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: argument_out_of_range, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-FEE-POSITIVE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1136,10 +1156,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1150,16 +1170,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: insufficient_balance, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-FEE-COVERED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1170,10 +1190,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "2000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1184,24 +1204,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "0", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "0", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "2000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-REFUND, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "4000000000000000000", "0x00000000000000000000000000000000000000b1": "8000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "8000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1212,10 +1232,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "10000000000000000000", "0x00000000000000000000000000000000000000c1": "1000000000000000000"}
+      balances: {"0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000", "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "1000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1226,24 +1246,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000c1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000d1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000d1", amount: "3000000000000000000"}
+            - {agent: "0x00000000000000000000000000000000000000d1", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x00000000000000000000000000000000000000d1", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "7000000000000000000", "0x00000000000000000000000000000000000000d1": "4000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "4000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "7000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x00000000000000000000000000000000000000d1": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1254,10 +1274,10 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000c1": "9000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "9000000000000000000"}
       currencies: {}
       nonces: {}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1268,28 +1288,28 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-NEXT-HEIGHT]
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - signer: "0x00000000000000000000000000000000000000c1"
+          - signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"
             nonce: 0
             max_gas_price: {currency: Mead, amount: "1000000000000000000"}
             gas_limit: "4"
             actions:
-              - {type: transfer, sender: "0x00000000000000000000000000000000000000c1", recipients: [{recipient: "0x00000000000000000000000000000000000000b1", asset: {currency: Mead, amount: "5000000000000000000"}}]}
+              - {type: transfer, sender: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", recipients: [{recipient: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", asset: {currency: Mead, amount: "5000000000000000000"}}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "4", fee: {currency: Mead, amount: "4000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-TRANSFER, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
       height: 102
       phase: null
-      balances: {"0x00000000000000000000000000000000000000b1": "5000000000000000000", "0x00000000000000000000000000000000000000d1": "5000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "5000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "5000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000c1": 1}
-      pledges: {"0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
+      pledges: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}}
       admin: null
       activated: []
       listed: []
@@ -1301,14 +1321,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "7000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "7000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1319,8 +1339,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -1328,8 +1348,8 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a2", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1337,14 +1357,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "4000000000000000000"
         "0x00000000000000000000000000000000000000d1": "2000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1356,14 +1376,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000a2": "1000000000000000000"
-        "0x00000000000000000000000000000000000000c1": "4000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "1000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "4000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1374,8 +1394,8 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x00000000000000000000000000000000000000a2", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -1383,19 +1403,19 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a2", from: "0x00000000000000000000000000000000000000c1", to: "0x00000000000000000000000000000000000000a2", amount: "4000000000000000000"}
+            - {agent: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", from: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", to: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-REFILL, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a2": "4000000000000000000", "0x00000000000000000000000000000000000000d1": "2000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000d1": "2000000000000000000", "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1, "0x00000000000000000000000000000000000000a2": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1, "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000a2": {patron: "0x00000000000000000000000000000000000000c1", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1407,14 +1427,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1425,15 +1445,15 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1441,15 +1461,15 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "7000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1461,14 +1481,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "2999999999999999999"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "2999999999999999999"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1479,15 +1499,15 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "1000000000000000001"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "1000000000000000001"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1495,15 +1515,15 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "8999999999999999999"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1515,14 +1535,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "3000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "3000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1533,14 +1553,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1548,14 +1568,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1567,14 +1587,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2999999999999999999"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1585,22 +1605,22 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2999999999999999999"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1612,14 +1632,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "3000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1630,15 +1650,15 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1646,14 +1666,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1664,12 +1684,12 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b2": "10000000000000000000"}
+      balances: {"0x00000000000000000000000000000000000000b2": "10000000000000000000", "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1680,7 +1700,7 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-NEXT-HEIGHT]
     post:
@@ -1688,10 +1708,10 @@ cases:
       phase: null
       balances: {"0x00000000000000000000000000000000000000b2": "10000000000000000000", "0x00000000000000000000000000000000000000d1": "1000000000000000000"}
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: false, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1703,16 +1723,16 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2000000000000000000"
         "0x00000000000000000000000000000000000000b3": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1723,16 +1743,16 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b3", to: "0x00000000000000000000000000000000000000b2", amount: "2000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b2", to: "0x00000000000000000000000000000000000000b1", amount: "3000000000000000000"}
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b3", to: "0x00000000000000000000000000000000000000b2", amount: "2000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x00000000000000000000000000000000000000b2", to: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", amount: "3000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "3000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-CHAIN, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1740,17 +1760,17 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "1000000000000000000"
         "0x00000000000000000000000000000000000000b3": "8000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1762,16 +1782,16 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "2000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2000000000000000000"
         "0x00000000000000000000000000000000000000b3": "1999999999999999999"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "2000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1782,24 +1802,24 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL-UNFUNDED, MEAD-NEXT-HEIGHT]
     post:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "1000000000000000000"
         "0x00000000000000000000000000000000000000b2": "2000000000000000000"
         "0x00000000000000000000000000000000000000b3": "1999999999999999999"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "1000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
         "0x00000000000000000000000000000000000000b2": {patron: "0x00000000000000000000000000000000000000b3", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1811,14 +1831,14 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "4000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1829,14 +1849,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1844,14 +1864,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
         "0x00000000000000000000000000000000000000b2": "10000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x00000000000000000000000000000000000000b2", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1862,12 +1882,12 @@ cases:
     pre:
       height: 100
       phase: null
-      balances: {"0x00000000000000000000000000000000000000a1": "1000000000000000000", "0x00000000000000000000000000000000000000b1": "10000000000000000000"}
+      balances: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "1000000000000000000", "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "10000000000000000000"}
       currencies: {}
       nonces: {}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -1878,14 +1898,14 @@ cases:
         proposer: "0x00000000000000000000000000000000000000d1"
         votes: []
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
           transactions:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x00000000000000000000000000000000000000a1", from: "0x00000000000000000000000000000000000000b1", to: "0x00000000000000000000000000000000000000a1", amount: "4000000000000000000"}
+            - {agent: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", from: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", to: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", amount: "4000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
@@ -1893,14 +1913,14 @@ cases:
       height: 101
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "4000000000000000000"
-        "0x00000000000000000000000000000000000000b1": "6000000000000000000"
         "0x00000000000000000000000000000000000000d1": "1000000000000000000"
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": "4000000000000000000"
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": "6000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": 1}
       pledges:
-        "0x00000000000000000000000000000000000000a1": {patron: "0x00000000000000000000000000000000000000b1", approved: true, refill: 4, threshold: null}
-        "0x00000000000000000000000000000000000000b1": {patron: "0x00000000000000000000000000000000000000a1", approved: true, refill: 0, threshold: null}
+        "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": {patron: "0x6813eb9362372eef6200f3b1dbc3f819671cba69", approved: true, refill: 4, threshold: null}
+        "0x6813eb9362372eef6200f3b1dbc3f819671cba69": {patron: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718", approved: true, refill: 0, threshold: null}
       admin: null
       activated: []
       listed: []

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: c33a0e6977036666
+# Written by refstep, which replaces it only while this checksum holds: a41be2d83719d492
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,13 +33,31 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
-  "0x00000000000000000000000000000000000000a1": alice
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x0000000000000000000000000000000000100001": gas_pool
   "0x00000000000000000000000000000000000000f1": pool1
   "0x00000000000000000000000000000000000000d1": proposer
   "0x0000000000000000000000000000000000000311": reward_pool
-  "0x00000000000000000000000000000000000000e1": val1
+  "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f": val1
 cases:
   - name: none-in-fill-in
     about: "The fill-in phase leaves the pools alone and pays the fee to the proposer."
@@ -47,9 +65,9 @@ cases:
       height: 100
       phase: null
       balances:
-        "0x00000000000000000000000000000000000000a1": "1000000000000000000"
         "0x0000000000000000000000000000000000000311": "100000000000000000000"
         "0x0000000000000000000000000000000000100001": "2000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"
       currencies: {}
       nonces: {}
       pledges: {}
@@ -62,9 +80,9 @@ cases:
       - op: block
         proposer: "0x00000000000000000000000000000000000000d1"
         votes:
-          - {validator: "0x00000000000000000000000000000000000000e1", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
+          - {validator: "0x52d337b0118e09261bb1fe6311ccc1002e2caa3f", power: "1", signed: true, commission: 10, delegators: "0x00000000000000000000000000000000000000f1"}
         transactions:
-          - {signer: "0x00000000000000000000000000000000000000a1", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}], refills: [], minted: "0", burned: "0"}
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
     post:
@@ -75,7 +93,7 @@ cases:
         "0x0000000000000000000000000000000000000311": "100000000000000000000"
         "0x0000000000000000000000000000000000100001": "2000000000000000000"
       currencies: {}
-      nonces: {"0x00000000000000000000000000000000000000a1": 1}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 8b24ad26dbd4e31c
+# Written by refstep, which replaces it only while this checksum holds: d21d0a488a18eb42
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,6 +33,24 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names: {}
 cases:
   - name: atoms
@@ -397,64 +415,104 @@ cases:
         rules: [MEAD-BENCODEX-ENCODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: utf8-key-order-decodes
-    about: "U+FF5E comes before U+10000 in UTF-8, and after it in UTF-16."
+    about: "Bencodex.NET wants U+10000 before U+FF5E, as in UTF-16; 0.10 sorts the keys itself."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_bencodex
         bytes: "0x6475333aefbd9e69316575343af090808069326565"
         expect:
           outcome: ok
-          value: {type: dictionary, entries: [{key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}, {key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}]}
+          value: {type: dictionary, entries: [{key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}, {key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}]}
         rules: [MEAD-BENCODEX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: utf8-key-order-encodes
-    about: "Encoding puts U+FF5E before U+10000."
+    about: "Bencodex.NET puts U+10000 before U+FF5E, as in UTF-16."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: encode_bencodex
         value: {type: dictionary, entries: [{key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}, {key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}]}
-        expect: {outcome: ok, bytes: "0x6475333aefbd9e69316575343af090808069326565"}
+        expect: {outcome: ok, bytes: "0x6475343af090808069326575333aefbd9e69316565"}
         rules: [MEAD-BENCODEX-ENCODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: utf16-key-order
-    about: "U+10000 before U+FF5E is out of order."
+    about: "To Bencodex.NET, U+10000 before U+FF5E is in order."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x6475343af090808069326575333aefbd9e69316565", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - op: decode_bencodex
+        bytes: "0x6475343af090808069326575333aefbd9e69316565"
+        expect:
+          outcome: ok
+          value: {type: dictionary, entries: [{key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}, {key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}]}
+        rules: [MEAD-BENCODEX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: unordered-keys
-    about: "Keys of one kind must ascend, also after the first pair."
+    about: "Bencodex.NET 0.10 takes keys in any order."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x64313a626e313a616e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x6475313a626e75313a616e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x64313a616e313a636e313a626e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - op: decode_bencodex
+        bytes: "0x64313a626e313a616e65"
+        expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}]}}
+        rules: [MEAD-BENCODEX-DECODE]
+      - op: decode_bencodex
+        bytes: "0x6475313a626e75313a616e65"
+        expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: a}, value: {type: nil}}, {key: {type: text, value: b}, value: {type: nil}}]}}
+        rules: [MEAD-BENCODEX-DECODE]
+      - op: decode_bencodex
+        bytes: "0x64313a616e313a636e313a626e65"
+        expect:
+          outcome: ok
+          value:
+            type: dictionary
+            entries:
+              - {key: {type: binary, value: "0x61"}, value: {type: nil}}
+              - {key: {type: binary, value: "0x62"}, value: {type: nil}}
+              - {key: {type: binary, value: "0x63"}, value: {type: nil}}
+        rules: [MEAD-BENCODEX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: keys-ordered-by-length
-    about: "A shorter key does not come first for being shorter."
+    about: "Bencodex.NET 0.10 takes a shorter key first, and sorts by bytes."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x64313a626e323a61616e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - op: decode_bencodex
+        bytes: "0x64313a626e323a61616e65"
+        expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x6161"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}]}}
+        rules: [MEAD-BENCODEX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: text-key-before-binary-key
-    about: "The kind decides before the bytes do."
+    about: "Bencodex.NET 0.10 takes a text key before a binary one, and sorts them."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x6475313a616e313a626e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - op: decode_bencodex
+        bytes: "0x6475313a616e313a626e65"
+        expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x62"}, value: {type: nil}}, {key: {type: text, value: a}, value: {type: nil}}]}}
+        rules: [MEAD-BENCODEX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: duplicate-keys
-    about: "A key may not repeat, with the same value or another."
+    about: "Bencodex.NET 0.10 takes a key twice if both values are equal."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x64313a616e313a616e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - op: decode_bencodex
+        bytes: "0x64313a616e313a616e65"
+        expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}]}}
+        rules: [MEAD-BENCODEX-DECODE]
       - {op: decode_bencodex, bytes: "0x6475313a617475313a616665", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x64303a6e303a6e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x64303a6e303a6e65", expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x"}, value: {type: nil}}]}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: unordered-keys-in-nested-value
-    about: "Order is checked at every depth."
+    about: "Bencodex.NET 0.10 sorts the keys at any depth."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x6c64313a6164313a626e313a616e656565", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - op: decode_bencodex
+        bytes: "0x6c64313a6164313a626e313a616e656565"
+        expect:
+          outcome: ok
+          value:
+            type: list
+            items:
+              - type: dictionary
+                entries:
+                  - {key: {type: binary, value: "0x61"}, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}]}}
+        rules: [MEAD-BENCODEX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: key-of-wrong-kind
     about: "A key is binary or text."
@@ -471,27 +529,27 @@ cases:
       - {op: decode_bencodex, bytes: "0x64313a6165", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: integer-leading-zero
-    about: "An integer has no leading zero."
+    about: "Bencodex.NET 0.10 takes leading zeros in an integer."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x69303365", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x69303065", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x692d303365", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x69303365", expect: {outcome: ok, value: {type: integer, value: "3"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x69303065", expect: {outcome: ok, value: {type: integer, value: "0"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x692d303365", expect: {outcome: ok, value: {type: integer, value: "-3"}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: negative-zero
-    about: "Zero has no sign."
+    about: "Bencodex.NET 0.10 reads -0 as 0."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x692d3065", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x692d3065", expect: {outcome: ok, value: {type: integer, value: "0"}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: length-leading-zero
-    about: "A length has no leading zero, in a value or in a key."
+    about: "Bencodex.NET takes leading zeros in a length."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x30313a61", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x30303a", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x7530313a61", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x6430313a616e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x30313a61", expect: {outcome: ok, value: {type: binary, value: "0x61"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x30303a", expect: {outcome: ok, value: {type: binary, value: "0x"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x7530313a61", expect: {outcome: ok, value: {type: text, value: a}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x6430313a616e65", expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}]}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: integer-without-digits
     about: "An integer has at least one digit."
@@ -605,24 +663,24 @@ cases:
       - {op: decode_bencodex, bytes: "0x313a6162", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: utf8-invalid-bytes
-    about: "Text has no stray or missing continuation byte, and no 0xff."
+    about: "Bencodex.NET puts U+FFFD in place of bytes that are not UTF-8."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x75313a80", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x75323aed95", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x75313aff", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x75313a80", expect: {outcome: ok, value: {type: text, value: "\ufffd"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x75323aed95", expect: {outcome: ok, value: {type: text, value: "\ufffd"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x75313aff", expect: {outcome: ok, value: {type: text, value: "\ufffd"}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: utf8-forbidden-forms
-    about: "Text has no overlong form, surrogate or code point past U+10FFFF."
+    about: "Bencodex.NET puts U+FFFD in place of each byte of an overlong form, a surrogate or a code point past U+10FFFF."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x75323ac080", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x75333aeda080", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
-      - {op: decode_bencodex, bytes: "0x75343af4908080", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x75323ac080", expect: {outcome: ok, value: {type: text, value: "\ufffd\ufffd"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x75333aeda080", expect: {outcome: ok, value: {type: text, value: "\ufffd\ufffd\ufffd"}}, rules: [MEAD-BENCODEX-DECODE]}
+      - {op: decode_bencodex, bytes: "0x75343af4908080", expect: {outcome: ok, value: {type: text, value: "\ufffd\ufffd\ufffd\ufffd"}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: utf8-invalid-key
-    about: "A text key must be UTF-8 too."
+    about: "Bencodex.NET puts U+FFFD in a key that is not UTF-8."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
-      - {op: decode_bencodex, bytes: "0x6475313aff6e65", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
+      - {op: decode_bencodex, bytes: "0x6475313aff6e65", expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "\ufffd"}, value: {type: nil}}]}}, rules: [MEAD-BENCODEX-DECODE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 93c3705ea0f8aaa0
+# Written by refstep, which replaces it only while this checksum holds: 5b278beef90e37e3
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -33,6 +33,24 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: any
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 2800001
+  nonempty_blocks: {from: 2173701, until: 3924699}
+  max_block_bytes:
+    - {from: 1, bytes: 102400}
+    - {from: 2000001, bytes: 10485760}
+    - {from: 2800001, bytes: 102400}
+    - {from: 2876001, bytes: 10485760}
+    - {from: 2926001, bytes: 102400}
+    - {from: 3150001, bytes: 512000}
+  transfer_lock: {currency: CRYSTAL, from: 6220000, senders: ["0xcfcd6565287314ff70e4c4cf309db701c43ea5bd", "0x3ac40802d359a6b51acb0ac0710cc90de19c9b81"]}
+  bencodex_reader: dotnet_0_10
+  transaction_reader: libplanet_2
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names: {}
 cases:
   - name: ncip-15-example
@@ -197,7 +215,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x1879c9440e8e49c81c7383e0d64917680a7023e7e22ee3bfa5c271a32d424528"
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -273,7 +291,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x5785c7a3781cf9c6457536d9388d174f77095019cc29c3b32c26d3b378b16bde"
+          id: "0x697ba63e7beeb16f7838abf25c0f167288ad9625c05610b12d04a9fa8ad95597"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -311,7 +329,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x691dc6c8b23ef689cd02a8391ce2b92f34eb2591bb3e7dd34a7c98df5231302f"
+          id: "0x3be21501543531f106dca474c3493ad538480fcbf5711fa64845b5a06b90a5f4"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -349,7 +367,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x3286e8b503864be5b25eb5cfc6f8aa3f98ad89ca28cdd9361ba6adbccc23710e"
+          id: "0xa7e4f266bc3a74fbfe6a19173315514c50d92c487449b0efd9f0fd74cd964baa"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -387,7 +405,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x4bce1493de05e9546c3a6e7b12e51ec3a29de30188482d142ea0366fea94a1f6"
+          id: "0xc9b617aaa035b806185a653ca46b7ff919f8de85b68e49a8a53a37151fa52276"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -425,7 +443,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x9722477254ef963cb6db9b26f762a1a9627429df90e11d7407deb41a9aba5943"
+          id: "0x4fc2c4843eb67e221b882146913446ada0b5d449b59d7d6f1b8f6be0ae5dbd57"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -467,7 +485,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0xf3d8333f0e434e1be75fb1635f61055ad52393ee4639358709bc17f013e9c450"
+          id: "0xfd0d256bbedb74647c873ae2ce34eff5720a7a7149e7194204da6e75e748119b"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -509,7 +527,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]
-          id: "0x419bf8e2e6b158a2b73fe82fdf6d300c01e13ddf7048a70fa09957681bf43d7b"
+          id: "0xdeefe84ced84d43cb3ff74fdd1ff067fd5f36f440daba7627bd16b6f615de74f"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -547,7 +565,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: ["0x8000000000000000000000000000000000000000", "0x00000000000000000000000000000000000000a1"]
-          id: "0x61b3817cb5848195f15500300e672b064974c77948c800d8b1786f81bdb60e87"
+          id: "0x6757797a7f04fb51663b01f9e6c5ad6ddfc311a387fb40def1feb8059c5f2d59"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -585,7 +603,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-12-31T23:59:59.999999Z"
             updated_addresses: []
-          id: "0x2f07a4e107b05209c99cddb5309e20566e2429d9f41c8f20e00da7644bd474a5"
+          id: "0x10a6a24041ae42aa057f1cab82c42488cac5bfd3adf25dea1fc7c4566cae248b"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -623,7 +641,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2024-02-29T12:00:00.123000Z"
             updated_addresses: []
-          id: "0xf347a43b3441b63c8042728f5910614939e97b5e40fac36c2644a8da13fabe7e"
+          id: "0x4f688a913a1cdcedbab6eae592dc14267371213be2411aeebcb7d06cfed9e9b9"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -656,7 +674,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2000-02-29T00:00:00.000000Z"
             updated_addresses: []
-          id: "0xb75ff9475005f658a66be087645ae18dc7bff101de186f3007b709b95f0843bd"
+          id: "0x851f7a5d95937e59493197ce250543ccbf9b3dc2b5d358df06c730b870c3a5c4"
         rules: [MEAD-TX-DECODE]
       - op: encode_transaction
         transaction:
@@ -676,7 +694,7 @@ cases:
         rules: [MEAD-TX-ENCODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: decoding-checks-no-signature
-    about: "Neither a signature that is not DER nor another's address stops decoding."
+    about: "A signature that is not DER does not stop decoding, and the signer comes from the key."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
@@ -691,10 +709,10 @@ cases:
             max_gas_price: null
             nonce: 0
             public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
-            signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0xaff880255e47ad8357f5405e340493a47fd58ea60f289c08e58ad01228986990"
+          id: "0x4bee9338a2a16fcc0511b6a76336d8a7b277b4a42f2f7f979e4ac5d59d7282f9"
         rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: truncated
@@ -716,13 +734,13 @@ cases:
         rules: [MEAD-BENCODEX-STRICT]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: nonce-with-leading-zero
-    about: "A second encoding of a signed transaction would have a second id."
+    about: "Bencodex.NET 0.10 takes the leading zero, and the transaction verifies under its usual id."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337303a304402201d7a1d7501f44d0195873f546a1cc9845361ca2f714cc850175548065e18bb4f02203910de6e91c59369f42d5303c634139a836136e69b6cc0221ae153171dbaa268313a616c65313a6e69303065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-BENCODEX-STRICT]
+        expect: {outcome: ok, signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf", id: "0xe10f7fcbb5cfc055774980d3935f22e279d9c53460434b347de8503ab343199c"}
+        rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: not-a-dictionary
     about: "A transaction is a dictionary."
@@ -732,13 +750,26 @@ cases:
       - {op: decode_transaction, bytes: "0x6e", expect: {outcome: decoding}, rules: [MEAD-TX-SHAPE]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: missing-required-key
-    about: "Each of the six other keys is required."
+    about: "Libplanet does without the actions and the signer, and needs the four other keys."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         expect: {outcome: decoding}
@@ -749,8 +780,21 @@ cases:
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a756c6565"
         expect: {outcome: decoding}
@@ -761,33 +805,72 @@ cases:
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: unknown-key
-    about: "No other key is allowed, nor a known one as text."
+    about: "Libplanet drops an unknown key, and the id is that of the transaction without it."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c65313a7869306565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6575313a6733323a4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce65"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: optional-field-as-nil
-    about: "An absent field has no key; nil will not do."
+    about: "Libplanet takes nil for no signature, but not for the other optional fields."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a536e313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a676e313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         expect: {outcome: decoding}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c6e313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6d6e313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -795,13 +878,26 @@ cases:
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: signature-or-actions-of-wrong-type
-    about: "The signature is binary and the actions are a list."
+    about: "Libplanet takes a signature of the wrong type for none, and refuses such actions."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a5375313a61313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616465313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         expect: {outcome: decoding}
@@ -830,7 +926,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c75313a34313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569313030303030303030303030303030303030306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693932323333373230333638353437373538303865313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569313030303030303030303030303030303030306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -842,7 +938,7 @@ cases:
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: malformed-price
-    about: "The price is a list of a currency and an integer."
+    about: "A price is a list that starts with a currency and an amount. Libplanet drops what follows."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
@@ -855,11 +951,24 @@ cases:
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: "4"
+            max_gas_price: {currency: {ticker: Mead, decimals: 18, minters: null}, amount: "1"}
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x61dc70ec2f85f3407a9a646d63467bfec9dfdd9dd7417d55710ae982415ae19a"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646575313a3165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c75343a4d65616469316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -867,7 +976,7 @@ cases:
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: malformed-currency
-    about: "A currency has one byte of decimal places, minters of 20 bytes or nil, and a text ticker."
+    about: "A currency needs its three keys. Libplanet reads only the first byte of the decimal places."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
@@ -876,8 +985,21 @@ cases:
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573323a001275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: "4"
+            max_gas_price: {currency: {ticker: Mead, decimals: 0, minters: null}, amount: "1"}
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0xc5cc7439daf3771e11a033a2f4f9930571b593e45af154422ee79c63cf6bd9b3"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         expect: {outcome: decoding}
@@ -901,25 +1023,51 @@ cases:
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e75313a30313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: public-key-not-uncompressed
-    about: "The key is 65 bytes that start with 0x04."
+    about: "Libplanet takes the compressed and hybrid forms of a key, and holds it uncompressed."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7033333a0279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036343a79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         expect: {outcome: decoding}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0679be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: public-key-off-the-curve
     about: "The key is a point of secp256k1."
@@ -935,33 +1083,72 @@ cases:
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: signer-of-wrong-size
-    about: "The signer is 20 bytes."
+    about: "Libplanet never reads the signer, so its size does not matter."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7331393a5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332313a7e5f4552091a69125d5dfcb7b8c2659029395bdf00313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: key-signer-or-timestamp-of-wrong-type
-    about: "Binary and text do not stand in for each other."
+    about: "A key or timestamp of the wrong type is refused. Libplanet never reads the signer."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a707536353a6161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161616161313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a737532303a6161616161616161616161616161616161616161313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: null
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"
+        rules: [MEAD-TX-DECODE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a7432373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: timestamp-in-another-form
@@ -1029,7 +1216,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a7532303a00000000000000000000000000000000000000a165"
-        expect: {outcome: decoding}
+        expect: {outcome: invalid_cast}
         rules: [MEAD-TX-SHAPE]
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6e6565"
@@ -1055,7 +1242,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x1ce719783a66e422362cc1f22275ef9bae05bc755e2cb16432b1776b76cb62a4"
+          id: "0x91a5a6f67a2fbceb8c008ee110f34e5623a604e0a23e38fd0311b523cba3ab4f"
         rules: [MEAD-TX-DECODE]
       - op: verify_transaction
         bytes: "0x64313a5337313a304502210090d5bf7ac11df3f244b88891d992f40f6c4d0526c087bd0a89aba82beba2ef37022064eb0d637c89bc3f84e578d05b17d300110727c75e03c6ee588d3f45b897adbc313a616c65313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -1121,7 +1308,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x36f6b1a620a9c088f0c5845e4dbf99ef16e50dafaa46e60e367bc45a099ed5ca"
+          id: "0xc3a694243661519967c219a1bd124a6b469d8cedd999930d7a3b581a40d8ceb4"
         rules: [MEAD-TX-DECODE]
       - op: verify_transaction
         bytes: "0x64313a5337313a3045022100c058ded6da0e315b0c87cbecbe66d0aac337128dde3e38b2ea0f41198fc4403502200e930a04656f32716a6e8d6288288304bb5e2b13edfdef0feaa69f3a58e6dbd9313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -1187,7 +1374,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0xc652666a6e5ab149264715ee99e28adeaa309322aff81be223f5de47a10a7c16"
+          id: "0xeaca51440536fce3e95ac0603230bbdad83929524f8b73b5bea7c8920090b5b3"
         rules: [MEAD-TX-DECODE]
       - op: verify_transaction
         bytes: "0x64313a5337313a30450221009d13b262e858406ef023bc6b4f28a691c72d5e32fd8eff6ea826ffb121ad50e602200389a5856fa79a0c7e8c6bf6699fd1db504c4a7599c26004ff40be9111d9a6f5313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d65616465692d316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -1253,7 +1440,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0xd6da4f705f34253927991954fb02acf226627b66b8797333fef6efbb1e6f8ae4"
+          id: "0x20915d819b52e4f88e2bd5977969e0d88dd22190620819e2682800cb41a80770"
         rules: [MEAD-TX-DECODE]
       - op: verify_transaction
         bytes: "0x64313a5337303a304402201c3516156b8d04f77b1c51c28994cad1c80cbb3cf09fea2ee0fcd3007cb6d87a02204852a22284ff96444948d61767c2f9dc8d8843c537353cc9d442f536018e56c9313a616c65313a6c692d3165313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -1319,7 +1506,7 @@ cases:
             signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
             timestamp: "2023-07-01T00:00:00.000000Z"
             updated_addresses: []
-          id: "0x590815081724a388710166e4c99acbb29e3ff81cf6649b7d7b703617e2217a53"
+          id: "0xdbe68e840234f9fa127c6246719b707cae30cc56165cd4e35ccb514a4e238814"
         rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: sign-every-field
@@ -1437,8 +1624,8 @@ cases:
     steps:
       - op: verify_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rules: [MEAD-TX-SIGNATURE]
+        expect: {outcome: decoding}
+        rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: verify-signature-of-another-key
     about: "Private key 2 cannot sign for key 1."
@@ -1476,14 +1663,10 @@ cases:
     steps:
       - op: verify_transaction
         bytes: "0x64313a5336343ab16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b23598840f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
+        expect: {outcome: decoding}
         rules: [MEAD-TX-SIGNATURE]
       - op: verify_transaction
         bytes: "0x64313a5337323a3045022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b235988402200f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e66600313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rules: [MEAD-TX-SIGNATURE]
-      - op: verify_transaction
-        bytes: "0x64313a5337323a308145022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b235988402200f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
         expect: {outcome: invalid_tx_signature}
         rules: [MEAD-TX-SIGNATURE]
       - op: verify_transaction
@@ -1506,7 +1689,7 @@ cases:
     steps:
       - op: verify_transaction
         bytes: "0x64313a53303a313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
+        expect: {outcome: decoding}
         rules: [MEAD-TX-SIGNATURE]
       - op: verify_transaction
         bytes: "0x64313a53383a3006020100020100313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -1518,13 +1701,13 @@ cases:
         rules: [MEAD-TX-SIGNATURE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: verify-signer-of-another-key
-    about: "The key's own signature does not let it name another signer."
+    about: "Libplanet checks the signature over the key's own address, so one over another signer is wrong."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337313a3045022100e747c338c56a3912f9e8b8f8f3f48463e2388f2298faeda2ce8f0f950033080902206ef5c269da8f67fa9ccb7a9dde96ed3383a8169766cd8529438dccf01fa41a3b313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rules: [MEAD-TX-PUBLIC-KEY]
+        expect: {outcome: invalid_tx_signature}
+        rules: [MEAD-TX-SIGNATURE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: bencodex-before-shape
     about: "A list with a trailing byte fails as Bencodex first."
@@ -1533,35 +1716,48 @@ cases:
       - {op: decode_transaction, bytes: "0x6c656e", expect: {outcome: decoding}, rules: [MEAD-BENCODEX-STRICT]}
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: shape-before-gas-fields
-    about: "A short signer is refused before a limit without a price."
+    about: "Libplanet never reads the short signer, which leaves the limit without a price."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7331393a5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rules: [MEAD-TX-SHAPE]
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: "1"
+            max_gas_price: null
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0xc3a694243661519967c219a1bd124a6b469d8cedd999930d7a3b581a40d8ceb4"
+        rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: gas-fields-before-public-key
-    about: "In lib9c-1.20 a limit without a price is refused before another's address."
+    about: "A limit without a price decodes, and the signature over another's address is wrong."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337303a30440220626dc5d1c38e16b8e274c446e29f6da8d63b3b3e83179ca5b2d53abf34197e7002203e2089e49fbf05ee78676f4d8b9530519217d9d950a2945ba514be51cca5c653313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rules: [MEAD-TX-PUBLIC-KEY]
+        expect: {outcome: invalid_tx_signature}
+        rules: [MEAD-TX-SIGNATURE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: public-key-before-signature
-    about: "Another's address is refused before a wrong or missing signature."
+    about: "Libplanet does not look at another's address, and refuses the wrong or missing signature."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337313a304502210092b564a426b0df7f1962ba66936189477417f073fe4e5f8cd48f130157aa9d1502200ec55121e17cd73e6b5c2045820e5623809b1404dfd5ad05a80b23b8bf640b7c313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rules: [MEAD-TX-PUBLIC-KEY]
+        expect: {outcome: invalid_tx_signature}
+        rules: [MEAD-TX-SIGNATURE]
       - op: verify_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rules: [MEAD-TX-PUBLIC-KEY]
+        expect: {outcome: decoding}
+        rules: [MEAD-TX-SHAPE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: hash-of-mead
     about: "Mead has 18 decimal places and no minters."

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: e88bd07f81f63664
+# Written by refstep, which replaces it only while this checksum holds: 34ab64dc899d1c04
 format: 1
 ruleset: mead
 version: ncip-15
@@ -33,6 +33,18 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: listed
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 0
+  nonempty_blocks: null
+  max_block_bytes: []
+  transfer_lock: null
+  bencodex_reader: strict
+  transaction_reader: strict
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice

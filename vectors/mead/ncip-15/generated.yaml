@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 78b647c9c8b286f1
+# Written by refstep, which replaces it only while this checksum holds: c8ee2f95023a52f9
 format: 1
 ruleset: mead
 version: ncip-15
@@ -33,6 +33,18 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: listed
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 0
+  nonempty_blocks: null
+  max_block_bytes: []
+  transfer_lock: null
+  bencodex_reader: strict
+  transaction_reader: strict
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice, "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": dave, "0xeee7f1278890b140c32b9c54083447e827176458": erin}
 cases:
   - name: amount-positive-just-over
@@ -195,6 +207,29 @@ cases:
       height: 0
       phase: fill_in
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "3"}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-not-negative-fails
+    about: "Generated for MEAD-GAS-NOT-NEGATIVE: fails."
+    needs: [corners]
+    pre: {height: 0, phase: activation, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: evaluate
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        transactions:
+          - {signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: game, gas: "-1", fails: false}]}
+        expect: {outcome: ok, transactions: [{outcome: gas_use_negative, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-GAS-NOT-NEGATIVE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: activation
+      balances: {}
       currencies: {}
       nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
       pledges: {}

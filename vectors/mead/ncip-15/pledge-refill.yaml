@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 04200c51f15c2f15
+# Written by refstep, which replaces it only while this checksum holds: 6eaf042e12bd02b7
 format: 1
 ruleset: mead
 version: ncip-15
@@ -33,6 +33,18 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: listed
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 0
+  nonempty_blocks: null
+  max_block_bytes: []
+  transfer_lock: null
+  bencodex_reader: strict
+  transaction_reader: strict
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names:
   "0x00000000000000000000000000000000000000a1": alice
   "0x00000000000000000000000000000000000000a2": bob
@@ -40,9 +52,9 @@ names:
   "0x00000000000000000000000000000000000000b2": grand
   "0x00000000000000000000000000000000000000b3": great
   "0x8000000000000000000000000000000000000000": high
+  "0x00000000000000000000000000000000000000b1": idlers_patron
   "0x7fffffffffffffffffffffffffffffffffffffff": low
   "0x00000000000000000000000000000000000000c1": other
-  "0x00000000000000000000000000000000000000b1": patron
   "0x00000000000000000000000000000000000000d1": proposer
 cases:
   - name: top-up

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 3e25d789c005af4b
+# Written by refstep, which replaces it only while this checksum holds: ed9445599ea6d159
 format: 1
 ruleset: mead
 version: ncip-15
@@ -33,6 +33,18 @@ params:
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  nonce_order: listed
+  rewards_need_proposer: false
+  admission_lags: false
+  max_per_signer_from: 0
+  nonempty_blocks: null
+  max_block_bytes: []
+  transfer_lock: null
+  bencodex_reader: strict
+  transaction_reader: strict
+  guild_joining: never
+  guild_pays_gas: false
+  refills: true
 names: {}
 cases:
   - name: atoms

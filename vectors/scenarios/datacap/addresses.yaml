@@ -1,6 +1,7 @@
 # Key addresses are resolved to IDs, unknown ones get accounts, and a refusal takes those back.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10]
 names:
   market: f05
   registry: f06

@@ -1,6 +1,7 @@
 # The market uses and restores DataCap. Both methods end with actors-v8.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10, fip-0118]
 names:
   market: f05
   root: f080

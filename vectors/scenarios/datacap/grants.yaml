@@ -1,6 +1,7 @@
 # A verifier grants DataCap to a client. The minimum size is 1048576 bytes.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10]
 names:
   market: f05
   registry: f06

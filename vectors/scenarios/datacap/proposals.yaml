@@ -2,6 +2,7 @@
 # Hashes that are written out in hex were computed apart from the reference.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10, fip-0118]
 names:
   market: f05
   registry: f06
@@ -61,6 +62,7 @@ cases:
 
   - name: threshold-one-executes-at-once
     about: At a threshold of 1 a proposal executes, and still uses an id.
+    except: [fip-0118]
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 1}}
     steps:
       - op: propose
@@ -187,24 +189,25 @@ cases:
         to: registry
         value: 0
         call: {op: add_verifier, address: nora, allowance: 1048576}
-        expect: {by_version: {actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
-        rule: {by_version: {actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
       - op: approve
         from: market
         txn: 0
         hash: "0x"
-        expect: {by_version: {actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
-        rule: {by_version: {actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
       - op: cancel
         from: market
         txn: 0
         hash: "0x"
-        expect: {by_version: {actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
-        rule: {by_version: {actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
 
   - name: market-as-signer
     about: A signer that is neither an account nor a multisig can act only where any type may call.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -218,9 +221,9 @@ cases:
         from: market
         txn: 0
         hash: "0x"
-        expect: {by_version: {actors-v18: {outcome: ok, applied: true, inner: {outcome: ok}}, else: {outcome: *wrong_caller}}}
-        rule: {by_version: {actors-v18: DATACAP-EXECUTE, else: DATACAP-MULTISIG-CALLER-TYPE}}
-    post: {verifiers: {by_version: {actors-v18: {nora: 1048576}, else: {}}}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: ok, applied: true, inner: {outcome: ok}}, else: {outcome: *wrong_caller}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-EXECUTE, else: DATACAP-MULTISIG-CALLER-TYPE}}
+    post: {verifiers: {by_version: {actors-v10 actors-v18: {nora: 1048576}, else: {}}}}
 
   - name: multisig-is-not-its-own-signer
     about: A multisig passes the check of its type and fails as a stranger.
@@ -278,8 +281,8 @@ cases:
         to: registry
         value: -1
         call: {op: add_verifier, address: nora, allowance: 1048576}
-        expect: {by_version: {actors-v18: {outcome: illegal_argument}, else: {outcome: *wrong_caller}}}
-        rule: {by_version: {actors-v18: DATACAP-PROPOSE-VALUE, else: DATACAP-MULTISIG-CALLER-TYPE}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: illegal_argument}, else: {outcome: *wrong_caller}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-PROPOSE-VALUE, else: DATACAP-MULTISIG-CALLER-TYPE}}
 
   - name: value-before-signer
     about: A negative value is reported before a caller that is no signer.
@@ -295,6 +298,7 @@ cases:
 
   - name: ids-cross-24
     about: Transactions 23 and 24 are told apart.
+    except: [fip-0118]
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 2, next_txn: 23}}
     steps:
       - op: propose
@@ -321,6 +325,7 @@ cases:
 
   - name: ids-cross-64
     about: Transactions 63 and 64 are told apart.
+    except: [fip-0118]
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 2, next_txn: 63}}
     steps:
       - op: propose
@@ -347,6 +352,7 @@ cases:
 
   - name: ids-cross-256
     about: Transactions 255 and 256 are told apart.
+    except: [fip-0118]
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 2, next_txn: 255}}
     steps:
       - op: propose
@@ -373,6 +379,7 @@ cases:
 
   - name: ids-cross-4294967296
     about: Transactions 4294967295 and 4294967296 are told apart.
+    except: [fip-0118]
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 2, next_txn: 4294967295}}
     steps:
       - op: propose
@@ -400,6 +407,7 @@ cases:
   # Approving.
   - name: second-approval-executes
     about: Reaching the threshold sends the call from the root and deletes the transaction.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -433,6 +441,7 @@ cases:
 
   - name: third-approval-executes
     about: At a threshold of 3 the third approval executes.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -508,6 +517,7 @@ cases:
 
   - name: executed-transaction-is-gone
     about: A transaction can be neither approved nor cancelled after it ran.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -524,6 +534,7 @@ cases:
 
   - name: execution-out-of-order
     about: Calls take effect in the order of their last approvals, not of their ids.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -540,6 +551,7 @@ cases:
 
   - name: approve-with-right-hash
     about: The hash of the transaction is accepted.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -624,6 +636,7 @@ cases:
   # A threshold that was lowered.
   - name: met-threshold-lets-approver-repeat
     about: Once the threshold is met, a repeated approval executes.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -644,6 +657,7 @@ cases:
 
   - name: met-threshold-lets-any-signer-execute
     about: A signer that has not approved executes a transaction with more approvals than it needs.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -692,6 +706,7 @@ cases:
 
   - name: met-threshold-and-failing-call
     about: A repeated approval that executes reports the failure of the call.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -712,6 +727,7 @@ cases:
   # Inner calls that fail.
   - name: failed-call-is-reported-and-deleted
     about: The approval succeeds and reports the failure, and the transaction cannot be tried again.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -732,6 +748,7 @@ cases:
 
   - name: failed-call-at-threshold-one
     about: A proposal whose call fails at once still uses an id.
+    except: [fip-0118]
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 1}}
     steps:
       - op: propose
@@ -745,6 +762,7 @@ cases:
 
   - name: call-comes-from-the-root
     about: The registry sees the root as the caller, not the verifier that approved.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -1118,6 +1136,7 @@ cases:
 
   - name: hash-keeps-key-addresses
     about: A key address in the call is hashed as given, not as its ID.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -1169,6 +1188,7 @@ cases:
 
   - name: hash-names-the-first-approver
     about: The hash names neither the latest approver nor the caller.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:
@@ -1200,6 +1220,7 @@ cases:
 
   - name: hash-after-first-approver-is-purged
     about: When the proposer leaves, the hash names the next approver.
+    except: [fip-0118]
     pre:
       <<: *start
       multisig:

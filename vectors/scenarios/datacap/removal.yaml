@@ -1,6 +1,7 @@
 # Removing DataCap (FIP-0028): amounts, targets, signers and counters. The signed bytes are in signatures.yaml.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10]
 names:
   market: f05
   registry: f06
@@ -873,16 +874,16 @@ cases:
         amount: 1048576
         first: {verifier: nobody, signature: {signed_by: ann}}
         second: *nick_signs
-        expect: {by_version: {actors-v18: {outcome: not_found}, else: {outcome: illegal_argument}}}
-        rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, else: DATACAP-REMOVE-FIRST-SIGNATURE}}
+        expect: {by_version: {actors-v18: {outcome: not_found}, actors-v10: {outcome: unspecified}, else: {outcome: illegal_argument}}}
+        rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, actors-v10: DATACAP-REMOVE-SIGNER-IS-ACCOUNT, else: DATACAP-REMOVE-FIRST-SIGNATURE}}
       - op: remove_datacap
         from: root
         client: carl
         amount: 1048576
         first: *nora_signs
         second: {verifier: nobody, signature: {signed_by: ann}}
-        expect: {by_version: {actors-v18: {outcome: not_found}, else: {outcome: illegal_argument}}}
-        rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, else: DATACAP-REMOVE-SECOND-SIGNATURE}}
+        expect: {by_version: {actors-v18: {outcome: not_found}, actors-v10: {outcome: unspecified}, else: {outcome: illegal_argument}}}
+        rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, actors-v10: DATACAP-REMOVE-SIGNER-IS-ACCOUNT, else: DATACAP-REMOVE-SECOND-SIGNATURE}}
     post: {clients: {carl: 4194304}, counters: {}}
 
   # Order of the checks.

@@ -3,6 +3,7 @@
 format: 1
 ruleset: datacap
 versions: [fip-0028, actors-v7, actors-v8, actors-v9, actors-v18]
+inherited_by: [actors-v10]
 names:
   root: f080
   ann: f0101
@@ -167,9 +168,9 @@ cases:
         amount: 1048576
         first: {verifier: nora, signature: {signed_by: nora, type_byte: 2}}
         second: *nick_signs
-        expect: {by_version: {actors-v18: {outcome: ok, client: carl, removed: 1048576}, else: {outcome: illegal_argument}}}
-        rule: {by_version: {actors-v18: DATACAP-REMOVE, else: DATACAP-REMOVE-FIRST-SIGNATURE}}
-    post: {clients/carl: {by_version: {actors-v18: 3145728, else: 4194304}}, counters: {by_version: {actors-v18: {nora: {carl: 1}, nick: {carl: 1}}, else: {}}}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: ok, client: carl, removed: 1048576}, else: {outcome: illegal_argument}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-REMOVE, else: DATACAP-REMOVE-FIRST-SIGNATURE}}
+    post: {clients/carl: {by_version: {actors-v10 actors-v18: 3145728, else: 4194304}}, counters: {by_version: {actors-v10 actors-v18: {nora: {carl: 1}, nick: {carl: 1}}, else: {}}}}
 
   - name: bls-labelled-secp256k1
     about: The wrong type byte spoils a BLS signature until the account picks the scheme.
@@ -181,9 +182,9 @@ cases:
         amount: 1048576
         first: {verifier: nora, signature: {signed_by: nora.bls}}
         second: {verifier: nick, signature: {signed_by: nick.bls, type_byte: 1}}
-        expect: {by_version: {actors-v18: {outcome: ok, client: carl, removed: 1048576}, else: {outcome: illegal_argument}}}
-        rule: {by_version: {actors-v18: DATACAP-REMOVE, else: DATACAP-REMOVE-SECOND-SIGNATURE}}
-    post: {clients/carl: {by_version: {actors-v18: 3145728, else: 4194304}}, counters: {by_version: {actors-v18: {nora: {carl: 1}, nick: {carl: 1}}, else: {}}}}
+        expect: {by_version: {actors-v10 actors-v18: {outcome: ok, client: carl, removed: 1048576}, else: {outcome: illegal_argument}}}
+        rule: {by_version: {actors-v10 actors-v18: DATACAP-REMOVE, else: DATACAP-REMOVE-SECOND-SIGNATURE}}
+    post: {clients/carl: {by_version: {actors-v10 actors-v18: 3145728, else: 4194304}}, counters: {by_version: {actors-v10 actors-v18: {nora: {carl: 1}, nick: {carl: 1}}, else: {}}}}
 
   # The signed bytes. Both verifiers make the same mistake, so that an implementation that shares it accepts them.
   - name: counter-plus-one

@@ -1,6 +1,7 @@
 # Changing the signers and the threshold of the root multisig.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10, fip-0118]
 names:
   market: f05
   registry: f06

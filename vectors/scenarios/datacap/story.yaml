@@ -1,6 +1,7 @@
 # FIP-0028 from end to end: notaries sign, and the root key holders send the removal through their multisig.
 format: 1
 ruleset: datacap
+inherited_by: [actors-v10]
 names:
   market: f05
   registry: f06

@@ -1,6 +1,7 @@
 # Which transactions and blocks are accepted, and which transactions a block leaves out.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
 names:
   alice: null
   bob: null
@@ -161,7 +162,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: 1 Mead, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, else: tx_policy_violation}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: tx_policy_violation}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, else: MEAD-ADMIT-GAS-FIELDS}}
 
   - name: limit-without-a-price
@@ -170,7 +171,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, gas_limit: 4, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, else: tx_policy_violation}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: tx_policy_violation}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, else: MEAD-ADMIT-GAS-FIELDS}}
 
   - name: negative-price
@@ -179,7 +180,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: -0.000000000000000001 Mead, gas_limit: 4, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: tx_policy_violation, else: ok}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: ok}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, lib9c-1.20: MEAD-ADMIT-NOT-NEGATIVE, else: MEAD-ADMIT}}
 
   - name: negative-limit
@@ -188,7 +189,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: -1, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: tx_policy_violation, else: ok}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: ok}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, lib9c-1.20: MEAD-ADMIT-NOT-NEGATIVE, else: MEAD-ADMIT}}
 
   - name: negative-price-and-limit
@@ -197,11 +198,11 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: -1 Mead, gas_limit: -4, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: tx_policy_violation, else: ok}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: ok}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, lib9c-1.20: MEAD-ADMIT-NOT-NEGATIVE, else: MEAD-ADMIT}}
       - op: admit
         transaction: {signer: alice, max_gas_price: -1 Mead, gas_limit: -5, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, else: tx_policy_violation}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: tx_policy_violation}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, lib9c-1.20: MEAD-ADMIT-NOT-NEGATIVE, else: MEAD-ADMIT-BALANCE}}
 
   - name: price-in-another-currency
@@ -227,7 +228,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: {currency: GEM, amount: 1}, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, else: tx_policy_violation}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: tx_policy_violation}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, else: MEAD-ADMIT-GAS-FIELDS}}
 
   - name: missing-field-before-negative-field
@@ -236,7 +237,7 @@ cases:
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: -1 Mead, actions: [{type: game}]}
-        expect: {outcome: {by_version: {ncip-15: ignored, else: tx_policy_violation}}}
+        expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: tx_policy_violation}}}
         rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, else: MEAD-ADMIT-GAS-FIELDS}}
 
   - name: two-actions-and-no-gas-fields
@@ -492,7 +493,10 @@ cases:
     post: {balances: {migrator: 1 Mead, alice: 4 Mead, bob: 4 Mead}, nonces: {alice: 3}, height: 100}
 
   - name: wrong-nonces
-    about: A used, skipped, repeated or swapped nonce makes a block invalid.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: A used, skipped or repeated nonce makes a block invalid. Two that are swapped do not.
+        else: A used, skipped, repeated or swapped nonce makes a block invalid.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead, bob: 4 Mead}, nonces: {alice: 3}}
     steps:
       - op: validate_block
@@ -513,7 +517,7 @@ cases:
         transactions:
           - {signer: alice, nonce: 4, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
           - {signer: alice, nonce: 3, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-        expect: {outcome: invalid_tx_nonce}
+        expect: {outcome: {by_version: {ncip-15: invalid_tx_nonce, else: ok}}}
         rule: MEAD-NONCE
 
   - name: fees-do-not-add-up
@@ -583,7 +587,7 @@ cases:
 
   - name: transactions-per-signer
     about: A signer may have 4 transactions in a block, and more only in lib9c 1.20.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    pre: {height: {by_version: {lib9c-v200030: 7000000, else: 100}}, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - {op: validate_block, transactions: [*plain, *plain, *plain], rule: MEAD-NONCE}
       - {op: validate_block, transactions: [*plain, *plain, *plain, *plain], rule: MEAD-NONCE}
@@ -594,7 +598,7 @@ cases:
 
   - name: per-signer-before-admission
     about: The limit per signer is checked before any transaction is admitted.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    pre: {height: {by_version: {lib9c-v200030: 7000000, else: 100}}, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: validate_block
         transactions:
@@ -721,7 +725,10 @@ cases:
     post: {balances/alice: 2 Mead, balances/bob: 3 Mead, nonces: {alice: 5, bob: 1}, height: 101}
 
   - name: block-with-wrong-nonces
-    about: A used, skipped, repeated or swapped nonce refuses the block, which changes nothing.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: A used, skipped or repeated nonce refuses the block, which changes nothing. Two that are swapped run.
+        else: A used, skipped, repeated or swapped nonce refuses the block, which changes nothing.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead, bob: 4 Mead}, nonces: {alice: 3}}
     steps:
       - op: block
@@ -746,9 +753,12 @@ cases:
         transactions:
           - {signer: alice, nonce: 4, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
           - {signer: alice, nonce: 3, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-        expect: {outcome: invalid_tx_nonce}
+        expect: {outcome: {by_version: {ncip-15: invalid_tx_nonce, else: ok}}}
         rule: MEAD-NONCE
-    post: {balances: {migrator: 1 Mead, alice: 4 Mead, bob: 4 Mead}, nonces: {alice: 3}, height: 100}
+    post:
+      by_version:
+        ncip-15: {balances: {migrator: 1 Mead, alice: 4 Mead, bob: 4 Mead}, nonces: {alice: 3}, height: 100}
+        else: {nonces: {alice: 5}, height: 101}
 
   - name: replay-in-the-next-block
     about: A transaction cannot run twice.

@@ -1,6 +1,7 @@
 # How gas is metered against the limit, and which transactions are free.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
 names:
   alice: null
   bob: null
@@ -330,9 +331,12 @@ cases:
       - op: evaluate
         proposer: proposer
         transactions: [{signer: alice, max_gas_price: 0.000000000000000001 Mead, gas_limit: "9223372036854775807", actions: [{type: game, gas: "4611686018427387904"}, {type: game, gas: "9223372036854775807"}]}]
-        expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "9223372036854775807", fee: 9.223372036854775807 Mead}]}
+        expect:
+          by_version:
+            lib9c-1.20: {transactions: [{outcome: overflow, gas_used: "4611686018427387904", fee: 4.611686018427387904 Mead}]}
+            else: {transactions: [{outcome: gas_limit_exceeded, gas_used: "9223372036854775807", fee: 9.223372036854775807 Mead}]}
         rule: MEAD-GAS-LIMIT
-    post: {balances: {by_version: {lib9c-1.20: {alice: 0.776627963145224193 Mead, gas_pool: 9.223372036854775807 Mead}, else: {alice: 0.776627963145224193 Mead, proposer: 9.223372036854775807 Mead}}}}
+    post: {balances: {by_version: {lib9c-1.20: {alice: 5.388313981572612096 Mead, gas_pool: 4.611686018427387904 Mead}, else: {alice: 0.776627963145224193 Mead, proposer: 9.223372036854775807 Mead}}}}
 
   # Several actions.
   - name: actions-share-the-limit

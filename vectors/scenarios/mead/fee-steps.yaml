@@ -1,6 +1,7 @@
 # The mortgage, the refund and the fee: what is taken, in which currency, and who gets it.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
 names:
   alice: null
   bob: null

@@ -1,6 +1,7 @@
 # Transfers: their gas, their checks, and what the mortgage leaves them.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
 names:
   alice: null
   bob: null

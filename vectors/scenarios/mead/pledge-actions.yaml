@@ -1,17 +1,21 @@
 # The pledge actions, the admin check and minting. A transaction has no price unless its fee matters.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
+# Real code needs the key of each account that signs, and a name without an address has one.
 names:
-  alice: "0x00000000000000000000000000000000000000a1"
-  bob: "0x00000000000000000000000000000000000000a2"
+  alice: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a1", else: null}}
+  bob: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a2", else: null}}
   carol: "0x00000000000000000000000000000000000000a3"
-  patron: "0x00000000000000000000000000000000000000b1"
-  grand: "0x00000000000000000000000000000000000000b2"
-  great: "0x00000000000000000000000000000000000000b3"
-  other: "0x00000000000000000000000000000000000000c1"
-  admin: "0x00000000000000000000000000000000000000ad"
+  patron: {by_version: {ncip-15: "0x00000000000000000000000000000000000000b1", else: null}}
+  grand: {by_version: {ncip-15: "0x00000000000000000000000000000000000000b2", else: null}}
+  great: {by_version: {ncip-15: "0x00000000000000000000000000000000000000b3", else: null}}
+  other: {by_version: {ncip-15: "0x00000000000000000000000000000000000000c1", else: null}}
+  admin: {by_version: {ncip-15: "0x00000000000000000000000000000000000000ad", else: null}}
   proposer: "0x00000000000000000000000000000000000000d1"
   migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+  # Nobody has the Migrator's key, so for real code another patron signs in its place.
+  sponsor: {by_version: {ncip-15: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", else: null}}
 defs:
   fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
   validator: &validator {by_version: {ncip-15: validator, else: null}}
@@ -407,6 +411,7 @@ cases:
 
   - name: end-with-nothing-to-take
     about: A pledge, approved or not, ends although its agent holds no Mead.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, pledges: {alice: {patron: patron, approved: true, refill: 4}, bob: {patron: patron, approved: false, refill: 4}}}
     steps:
       - op: evaluate
@@ -420,6 +425,7 @@ cases:
 
   - name: end-unapproved-under-gift
     about: An unapproved agent one raw unit under the gift gives back what it has.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, balances: {alice: 0.999999999999999999 Mead}, pledges: {alice: {patron: patron, approved: false, refill: 4}}}
     steps:
       - op: evaluate
@@ -431,6 +437,7 @@ cases:
 
   - name: end-unapproved-on-gift
     about: An unapproved agent that holds exactly the gift gives it back.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, balances: {alice: 1 Mead}, pledges: {alice: {patron: patron, approved: false, refill: 4}}}
     steps:
       - op: evaluate
@@ -442,6 +449,7 @@ cases:
 
   - name: end-unapproved-over-gift
     about: An unapproved agent keeps the raw unit above the gift under the NCIP, and loses it as shipped.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, balances: {alice: 1.000000000000000001 Mead}, pledges: {alice: {patron: patron, approved: false, refill: 4}}}
     steps:
       - op: evaluate
@@ -453,6 +461,7 @@ cases:
 
   - name: request-then-end-without-consent
     about: As shipped, a request and an end take all the Mead of an account that never agreed.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, balances: {other: 1 Mead, alice: 100 Mead}}
     steps:
       - op: evaluate
@@ -799,19 +808,19 @@ cases:
 
   - name: admin-other-signer
     about: Nobody but the admin passes, not even the patron.
-    pre: {height: 100, phase: *fill_in, balances: {migrator: 4 Mead}, admin: {address: admin, valid_until: 1000}}
+    pre: {height: 100, phase: *fill_in, balances: {sponsor: 4 Mead}, admin: {address: admin, valid_until: 1000}}
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: migrator, actions: [{type: prepare_reward_assets, recipient: migrator, assets: [4 Mead]}]}]
+        transactions: [{signer: sponsor, actions: [{type: prepare_reward_assets, recipient: sponsor, assets: [4 Mead]}]}]
         expect: {outcome: ok, transactions: [{outcome: permission_denied}]}
         rule: MEAD-ADMIN-SIGNER
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: migrator, actions: [{type: create_pledge, patron: migrator, agents: [alice], refill: 4}]}]
+        transactions: [{signer: sponsor, actions: [{type: create_pledge, patron: sponsor, agents: [alice], refill: 4}]}]
         expect: {outcome: ok, transactions: [{outcome: permission_denied}]}
         rule: MEAD-ADMIN-SIGNER
-    post: {balances/migrator: 4 Mead, balances/alice: null, pledges/alice: null}
+    post: {balances/sponsor: 4 Mead, balances/alice: null, pledges/alice: null}
 
   - name: admin-expiry-before-signer
     about: Expiry is reported before the wrong signer.

@@ -1,17 +1,21 @@
 # Refills at the end of a block. In a chain, a patron's own refill is mostly 0, so that it is never due itself.
 format: 1
 ruleset: mead
+# Real code needs the key of each account that signs. It gets addresses of the private keys 1 to 7, in the same order.
 names:
-  alice: "0x00000000000000000000000000000000000000a1"
-  bob: "0x00000000000000000000000000000000000000a2"
+  alice: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a1", else: "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718"}}
+  bob: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a2", else: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf"}}
   carol: "0x00000000000000000000000000000000000000a3"
-  patron: "0x00000000000000000000000000000000000000b1"
+  patron: {by_version: {ncip-15: "0x00000000000000000000000000000000000000b1", else: "0x6813eb9362372eef6200f3b1dbc3f819671cba69"}}
   grand: "0x00000000000000000000000000000000000000b2"
   great: "0x00000000000000000000000000000000000000b3"
-  other: "0x00000000000000000000000000000000000000c1"
+  other: {by_version: {ncip-15: "0x00000000000000000000000000000000000000c1", else: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276"}}
   proposer: "0x00000000000000000000000000000000000000d1"
-  high: "0x8000000000000000000000000000000000000000"
-  low: "0x7fffffffffffffffffffffffffffffffffffffff"
+  high: {by_version: {ncip-15: "0x8000000000000000000000000000000000000000", else: "0xd41c057fd1c78805aac12b0a94a405c0461a6fbb"}}
+  low: {by_version: {ncip-15: "0x7fffffffffffffffffffffffffffffffffffffff", else: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"}}
+  # These never sign.
+  idler: "0x00000000000000000000000000000000000000a1"
+  idlers_patron: "0x00000000000000000000000000000000000000b1"
 defs:
   fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
   validator: &validator {by_version: {ncip-15: validator, else: null}}
@@ -353,16 +357,16 @@ cases:
 
   - name: candidate-idle
     about: Only the NCIP looks at an agent that did nothing.
-    pre: {height: 100, phase: *fill_in, balances: {alice: 2 Mead, patron: 10 Mead}, pledges: {alice: {patron: patron, approved: true, refill: 4}}}
+    pre: {height: 100, phase: *fill_in, balances: {idler: 2 Mead, idlers_patron: 10 Mead}, pledges: {idler: {patron: idlers_patron, approved: true, refill: 4}}}
     steps:
       - op: block
         proposer: proposer
         transactions: []
         expect:
           outcome: ok
-          refills: {by_version: {ncip-15: [{agent: alice, from: patron, to: alice, amount: 2 Mead}], else: []}}
+          refills: {by_version: {ncip-15: [{agent: idler, from: idlers_patron, to: idler, amount: 2 Mead}], else: []}}
         rule: {by_version: {ncip-15: MEAD-REFILL, else: MEAD-NEXT-HEIGHT}}
-    post: {balances/alice: {by_version: {ncip-15: 4 Mead, else: 2 Mead}}, balances/patron: {by_version: {ncip-15: 8 Mead, else: 10 Mead}}}
+    post: {balances/idler: {by_version: {ncip-15: 4 Mead, else: 2 Mead}}, balances/idlers_patron: {by_version: {ncip-15: 8 Mead, else: 10 Mead}}}
 
   - name: candidate-recipient
     about: lib9c 1.20 does not look at an agent that only received Mead.

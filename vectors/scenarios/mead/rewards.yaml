@@ -2,23 +2,28 @@
 format: 1
 ruleset: mead
 versions: [ncip-15, lib9c-1.20]
+inherited_by: [lib9c-1.36]
+# Real code needs the key of each account that signs, and a name without an address has one.
 names:
-  alice: "0x00000000000000000000000000000000000000a1"
+  alice: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a1", else: null}}
   patron: "0x00000000000000000000000000000000000000b1"
   proposer: "0x00000000000000000000000000000000000000d1"
-  previous: "0x00000000000000000000000000000000000000d2"
-  val1: "0x00000000000000000000000000000000000000e1"
-  val2: "0x00000000000000000000000000000000000000e2"
-  val3: "0x00000000000000000000000000000000000000e3"
+  previous: {by_version: {ncip-15: "0x00000000000000000000000000000000000000d2", else: null}}
+  val1: {by_version: {ncip-15: "0x00000000000000000000000000000000000000e1", else: null}}
+  val2: {by_version: {ncip-15: "0x00000000000000000000000000000000000000e2", else: null}}
+  val3: {by_version: {ncip-15: "0x00000000000000000000000000000000000000e3", else: null}}
   pool1: "0x00000000000000000000000000000000000000f1"
   pool2: "0x00000000000000000000000000000000000000f2"
   pool3: "0x00000000000000000000000000000000000000f3"
   gas_pool: "0x0000000000000000000000000000000000100001"
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
+  unpaid: "0x00000000000000000000000000000000000000d2"
 defs:
   fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
   validator: &validator {by_version: {ncip-15: validator, else: null}}
+  # The shipped code shares nothing without a previous proposer.
+  previous_if_needed: &previous_if_needed {by_version: {ncip-15: null, else: previous}}
 cases:
   - name: all-signed
     about: With all power signed the previous proposer gets 5%, and a validator keeps 10% of its share.
@@ -72,7 +77,7 @@ cases:
 
   - name: no-votes
     about: With no votes everything goes to the community.
-    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: unpaid}
     steps:
       - op: block
         proposer: proposer
@@ -94,8 +99,11 @@ cases:
     post: {balances: {community_pool: 100 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
 
   - name: commissions
-    about: With no previous proposer the votes share the whole pool, in their order, each at its commission from 0 to 20.
-    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: null}
+    about:
+      by_version:
+        lib9c-1.20: The votes share the rest of the pool, in their order, each at its commission from 0 to 20.
+        else: With no previous proposer the votes share the whole pool, in their order, each at its commission from 0 to 20.
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: *previous_if_needed}
     steps:
       - op: block
         proposer: proposer
@@ -106,11 +114,17 @@ cases:
         transactions: []
         expect:
           outcome: ok
-          rewards: [{to: val3, amount: 10 Mead}, {to: pool3, amount: 40 Mead}, {to: pool1, amount: 30 Mead}, {to: val2, amount: 0.2 Mead}, {to: pool2, amount: 19.8 Mead}]
+          rewards:
+            by_version:
+              lib9c-1.20: [{to: previous, amount: 5 Mead}, {to: val3, amount: 9.5 Mead}, {to: pool3, amount: 38 Mead}, {to: pool1, amount: 28.5 Mead}, {to: val2, amount: 0.19 Mead}, {to: pool2, amount: 18.81 Mead}]
+              else: [{to: val3, amount: 10 Mead}, {to: pool3, amount: 40 Mead}, {to: pool1, amount: 30 Mead}, {to: val2, amount: 0.2 Mead}, {to: pool2, amount: 19.8 Mead}]
           minted: 5 Mead
           burned: 0
         rule: MEAD-VALIDATOR-REWARD
-    post: {balances: {val3: 10 Mead, pool3: 40 Mead, pool1: 30 Mead, val2: 0.2 Mead, pool2: 19.8 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
+    post:
+      by_version:
+        lib9c-1.20: {balances/reward_pool: 5 Mead, previous_proposer: proposer}
+        else: {balances: {val3: 10 Mead, pool3: 40 Mead, pool1: 30 Mead, val2: 0.2 Mead, pool2: 19.8 Mead, reward_pool: 5 Mead}, previous_proposer: proposer}
 
   - name: pool-of-1
     about: Of a pool of 1, one raw unit goes to the delegators.
@@ -220,7 +234,7 @@ cases:
 
   - name: shares-round-down
     about: Each share of the same remainder rounds down, and the dust goes to the community.
-    pre: {height: 100, phase: *validator, balances: {reward_pool: 101}, previous_proposer: null}
+    pre: {height: 100, phase: *validator, balances: {reward_pool: {by_version: {ncip-15: 101, else: 106}}}, previous_proposer: *previous_if_needed}
     steps:
       - op: block
         proposer: proposer
@@ -231,15 +245,18 @@ cases:
         transactions: []
         expect:
           outcome: ok
-          rewards: [{to: val1, amount: 3}, {to: pool1, amount: 30}, {to: val2, amount: 3}, {to: pool2, amount: 30}, {to: val3, amount: 3}, {to: pool3, amount: 30}, {to: community_pool, amount: 2}]
+          rewards:
+            by_version:
+              lib9c-1.20: [{to: previous, amount: 5}, {to: val1, amount: 3}, {to: pool1, amount: 30}, {to: val2, amount: 3}, {to: pool2, amount: 30}, {to: val3, amount: 3}, {to: pool3, amount: 30}, {to: community_pool, amount: 2}]
+              else: [{to: val1, amount: 3}, {to: pool1, amount: 30}, {to: val2, amount: 3}, {to: pool2, amount: 30}, {to: val3, amount: 3}, {to: pool3, amount: 30}, {to: community_pool, amount: 2}]
           minted: 5 Mead
           burned: 0
         rule: [MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
-    post: {balances: {val1: 3, pool1: 30, val2: 3, pool2: 30, val3: 3, pool3: 30, community_pool: 2, reward_pool: 5 Mead}, previous_proposer: proposer}
+    post: {balances: {previous: {by_version: {ncip-15: 0, else: 5}}, val1: 3, pool1: 30, val2: 3, pool2: 30, val3: 3, pool3: 30, community_pool: 2, reward_pool: 5 Mead}, previous_proposer: proposer}
 
   - name: commission-of-rounded-share
     about: The commission is taken from the share after it is rounded.
-    pre: {height: 100, phase: *validator, balances: {reward_pool: 20}, previous_proposer: null}
+    pre: {height: 100, phase: *validator, balances: {reward_pool: 20}, previous_proposer: *previous_if_needed}
     steps:
       - op: block
         proposer: proposer
@@ -362,6 +379,7 @@ cases:
 
   - name: reward-before-transactions
     about: A reward can pay a fee and fund a refill in the block that shares it.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead, alice: 1 Mead}, pledges: {alice: {patron: previous, approved: true, refill: 4}}, previous_proposer: previous}
     steps:
       - op: block
@@ -380,6 +398,7 @@ cases:
 
   - name: refills-before-burning
     about: Refills come before the gas pool is halved, as a pledge with that pool shows.
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *validator, balances: {gas_pool: 5 Mead, alice: 1 Mead}, pledges: {alice: {patron: gas_pool, approved: true, refill: 4}}}
     steps:
       - op: block

@@ -1,19 +1,24 @@
 # Longer sequences, in which each step builds on the ones before.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
+# Real code needs the key of each account that signs, and a name without an address has one.
 names:
-  alice: "0x00000000000000000000000000000000000000a1"
-  bob: "0x00000000000000000000000000000000000000a2"
-  patron: "0x00000000000000000000000000000000000000b1"
+  alice: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a1", else: null}}
+  bob: {by_version: {ncip-15: "0x00000000000000000000000000000000000000a2", else: null}}
+  patron: {by_version: {ncip-15: "0x00000000000000000000000000000000000000b1", else: null}}
   other: "0x00000000000000000000000000000000000000c1"
   proposer: "0x00000000000000000000000000000000000000d1"
-  val1: "0x00000000000000000000000000000000000000e1"
+  val1: {by_version: {ncip-15: "0x00000000000000000000000000000000000000e1", else: null}}
   invite: "0x0000000000000000000000000000000000001001"
   migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+  # Nobody has the Migrator's key, so for real code another patron signs in its place.
+  sponsor: {by_version: {ncip-15: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", else: null}}
   reward_pool: "0x0000000000000000000000000000000000000311"
   community_pool: "0x0000000000000000000000000000000000000312"
 defs:
   fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
+  funded: &funded {by_version: {ncip-15: {sponsor: 100 Mead}, else: {sponsor: 100 Mead, migrator: 1 Mead}}}
 cases:
   - name: whole-life
     about: An account activates, is migrated, plays on the Migrator's Mead, outlives the wipe, becomes a patron and accepts new terms.
@@ -116,6 +121,7 @@ cases:
 
   - name: request-approve-end
     about: From (10, 0), patron and agent go through (8, 1) and (4, 4) to (7, 0).
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, balances: {patron: 10 Mead}}
     steps:
       - op: block
@@ -140,6 +146,7 @@ cases:
 
   - name: pledge-again
     about: After a pledge ends, a second one takes patron and agent from (7, 0) through (5, 1) to (1, 4).
+    except: [lib9c-1.36]
     pre: {height: 100, phase: *fill_in, balances: {patron: 10 Mead}}
     steps:
       - op: block
@@ -177,47 +184,48 @@ cases:
 
   - name: limit-of-four-cannot-approve
     about: A new agent's 1 Mead cannot cover the advised limit of 4; lib9c 1.20 admits the attempt and takes the Mead.
-    pre: {height: 100, phase: *fill_in, balances: {migrator: 100 Mead}}
+    pre: {height: 100, phase: *fill_in, balances: *funded}
     steps:
       - op: block
         proposer: proposer
-        transactions: [{signer: migrator, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: request_pledge, agent: alice, refill: 4}]}]
+        transactions: [{signer: sponsor, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: request_pledge, agent: alice, refill: 4}]}]
         expect: {outcome: ok, transactions: [{outcome: ok}]}
         rule: MEAD-REQUEST-PLEDGE
       - op: admit
-        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: approve_pledge, patron: migrator}]}
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: approve_pledge, patron: sponsor}]}
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-BALANCE}}
       - op: block
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: approve_pledge, patron: migrator}]}]
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: approve_pledge, patron: sponsor}]}]
         expect:
           outcome: ok
           transactions: [{outcome: {by_version: {lib9c-1.20: invalid_operation, else: insufficient_balance}}, fee: {by_version: {lib9c-1.20: 1 Mead, else: 0 Mead}}}]
           refills: []
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances/migrator: 98 Mead, balances/alice: {by_version: {lib9c-1.20: null, else: 1 Mead}}, pledges/alice: {patron: migrator, approved: false, refill: 4, threshold: null}}
+    post: {balances/sponsor: 98 Mead, balances/alice: {by_version: {lib9c-1.20: null, else: 1 Mead}}, pledges/alice: {patron: sponsor, approved: false, refill: 4, threshold: null}}
 
   - name: limit-of-one-can-approve
     about: A new account that never activated approves with a limit of 1, and can then afford a limit of 4.
-    pre: {height: 100, phase: *fill_in, balances: {migrator: 100 Mead}, listed: [other]}
+    except: [lib9c-1.36]
+    pre: {height: 100, phase: *fill_in, balances: *funded, listed: [other]}
     steps:
       - op: block
         proposer: proposer
-        transactions: [{signer: migrator, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: request_pledge, agent: alice, refill: 4}]}]
+        transactions: [{signer: sponsor, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: request_pledge, agent: alice, refill: 4}]}]
         expect: {outcome: ok, transactions: [{outcome: ok}]}
         rule: MEAD-REQUEST-PLEDGE
       - op: admit
-        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: approve_pledge, patron: migrator}]}
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: approve_pledge, patron: sponsor}]}
         expect: {outcome: ok}
         rule: MEAD-ADMIT
       - op: block
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: approve_pledge, patron: migrator}]}]
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: approve_pledge, patron: sponsor}]}]
         expect:
           outcome: ok
           transactions: [{outcome: ok}]
-          refills: [{agent: alice, from: migrator, to: alice, amount: 4 Mead}]
+          refills: [{agent: alice, from: sponsor, to: alice, amount: 4 Mead}]
         rule: [MEAD-APPROVE-PLEDGE, MEAD-REFILL]
       - op: admit
         transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
@@ -229,6 +237,6 @@ cases:
         expect:
           outcome: ok
           transactions: [{outcome: ok}]
-          refills: [{agent: alice, from: migrator, to: alice, amount: 1 Mead}]
+          refills: [{agent: alice, from: sponsor, to: alice, amount: 1 Mead}]
         rule: MEAD-REFILL
-    post: {balances/migrator: 93 Mead, balances/alice: 4 Mead, pledges/alice: {patron: migrator, approved: true, refill: 4, threshold: null}}
+    post: {balances/sponsor: 93 Mead, balances/alice: 4 Mead, pledges/alice: {patron: sponsor, approved: true, refill: 4, threshold: null}}

@@ -1,6 +1,7 @@
 # Bencodex values and their one encoding. A comment shows the bytes of the step below it.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
 defs:
   start: &start {phase: {by_version: {ncip-15: fill_in, else: null}}}
 cases:
@@ -306,66 +307,90 @@ cases:
         expect: {outcome: ok, bytes: "0x6475393a5f5f70726f746f5f5f69316565"}
         rule: MEAD-BENCODEX-ENCODE
   - name: utf8-key-order-decodes
-    about: U+FF5E comes before U+10000 in UTF-8, and after it in UTF-16.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Bencodex.NET wants U+10000 before U+FF5E, as in UTF-16; 0.10 sorts the keys itself.
+        else: U+FF5E comes before U+10000 in UTF-8, and after it in UTF-16.
     pre: *start
     steps:
       # du3:\xef\xbd\x9ei1eu4:\xf0\x90\x80\x80i2ee
       - op: decode_bencodex
         bytes: "0x6475333aefbd9e69316575343af090808069326565"
-        expect: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}, {key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}]}}
-        rule: MEAD-BENCODEX-DECODE
+        expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}, {key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}]}}, lib9c-1.20: {outcome: decoding}, else: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}, {key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}]}}}}
+        rule: {by_version: {lib9c-1.20: MEAD-BENCODEX-STRICT, else: MEAD-BENCODEX-DECODE}}
   - name: utf8-key-order-encodes
-    about: Encoding puts U+FF5E before U+10000.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Bencodex.NET puts U+10000 before U+FF5E, as in UTF-16.
+        else: Encoding puts U+FF5E before U+10000.
     pre: *start
     steps:
       - op: encode_bencodex
         value: {type: dictionary, entries: [{key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}, {key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}]}
-        expect: {outcome: ok, bytes: "0x6475333aefbd9e69316575343af090808069326565"}
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, bytes: "0x6475343af090808069326575333aefbd9e69316565"}, else: {outcome: ok, bytes: "0x6475333aefbd9e69316575343af090808069326565"}}}
         rule: MEAD-BENCODEX-ENCODE
   - name: utf16-key-order
-    about: U+10000 before U+FF5E is out of order.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: To Bencodex.NET, U+10000 before U+FF5E is in order.
+        else: U+10000 before U+FF5E is out of order.
     pre: *start
     steps:
       # du4:\xf0\x90\x80\x80i2eu3:\xef\xbd\x9ei1ee
-      - {op: decode_bencodex, bytes: "0x6475343af090808069326575333aefbd9e69316565", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x6475343af090808069326575333aefbd9e69316565", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "\U00010000"}, value: {type: integer, value: "2"}}, {key: {type: text, value: "\uff5e"}, value: {type: integer, value: "1"}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: unordered-keys
-    about: Keys of one kind must ascend, also after the first pair.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 takes keys in any order.
+        else: Keys of one kind must ascend, also after the first pair.
     pre: *start
     steps:
       # d1:bn1:ane
-      - {op: decode_bencodex, bytes: "0x64313a626e313a616e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x64313a626e313a616e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # du1:bnu1:ane
-      - {op: decode_bencodex, bytes: "0x6475313a626e75313a616e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x6475313a626e75313a616e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "a"}, value: {type: nil}}, {key: {type: text, value: "b"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # d1:an1:cn1:bne
-      - {op: decode_bencodex, bytes: "0x64313a616e313a636e313a626e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x64313a616e313a636e313a626e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}, {key: {type: binary, value: "0x63"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: keys-ordered-by-length
-    about: A shorter key does not come first for being shorter.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 takes a shorter key first, and sorts by bytes.
+        else: A shorter key does not come first for being shorter.
     pre: *start
     steps:
       # d1:bn2:aane
-      - {op: decode_bencodex, bytes: "0x64313a626e323a61616e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x64313a626e323a61616e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x6161"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: text-key-before-binary-key
-    about: The kind decides before the bytes do.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 takes a text key before a binary one, and sorts them.
+        else: The kind decides before the bytes do.
     pre: *start
     steps:
       # du1:an1:bne
-      - {op: decode_bencodex, bytes: "0x6475313a616e313a626e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x6475313a616e313a626e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x62"}, value: {type: nil}}, {key: {type: text, value: "a"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: duplicate-keys
-    about: A key may not repeat, with the same value or another.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 takes a key twice if both values are equal.
+        else: A key may not repeat, with the same value or another.
     pre: *start
     steps:
       # d1:an1:ane
-      - {op: decode_bencodex, bytes: "0x64313a616e313a616e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x64313a616e313a616e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # du1:atu1:afe
       - {op: decode_bencodex, bytes: "0x6475313a617475313a616665", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
       # d0:n0:ne
-      - {op: decode_bencodex, bytes: "0x64303a6e303a6e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x64303a6e303a6e65", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: unordered-keys-in-nested-value
-    about: Order is checked at every depth.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 sorts the keys at any depth.
+        else: Order is checked at every depth.
     pre: *start
     steps:
       # ld1:ad1:bn1:aneee
-      - {op: decode_bencodex, bytes: "0x6c64313a6164313a626e313a616e656565", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x6c64313a6164313a626e313a616e656565", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}, {key: {type: binary, value: "0x62"}, value: {type: nil}}]}}]}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: key-of-wrong-kind
     about: A key is binary or text.
     pre: *start
@@ -385,33 +410,42 @@ cases:
 
   # Encodings that are not canonical.
   - name: integer-leading-zero
-    about: An integer has no leading zero.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 takes leading zeros in an integer.
+        else: An integer has no leading zero.
     pre: *start
     steps:
       # i03e
-      - {op: decode_bencodex, bytes: "0x69303365", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x69303365", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: integer, value: "3"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # i00e
-      - {op: decode_bencodex, bytes: "0x69303065", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x69303065", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: integer, value: "0"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # i-03e
-      - {op: decode_bencodex, bytes: "0x692d303365", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x692d303365", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: integer, value: "-3"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: negative-zero
-    about: Zero has no sign.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 reads -0 as 0.
+        else: Zero has no sign.
     pre: *start
     steps:
       # i-0e
-      - {op: decode_bencodex, bytes: "0x692d3065", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x692d3065", expect: {by_version: {lib9c-v200030: {outcome: ok, value: {type: integer, value: "0"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: length-leading-zero
-    about: A length has no leading zero, in a value or in a key.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Bencodex.NET takes leading zeros in a length.
+        else: A length has no leading zero, in a value or in a key.
     pre: *start
     steps:
       # 01:a
-      - {op: decode_bencodex, bytes: "0x30313a61", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x30313a61", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: binary, value: "0x61"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # 00:
-      - {op: decode_bencodex, bytes: "0x30303a", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x30303a", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: binary, value: "0x"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # u01:a
-      - {op: decode_bencodex, bytes: "0x7530313a61", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x7530313a61", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "a"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # d01:ane
-      - {op: decode_bencodex, bytes: "0x6430313a616e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x6430313a616e65", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: dictionary, entries: [{key: {type: binary, value: "0x61"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: integer-without-digits
     about: An integer has at least one digit.
     pre: *start
@@ -437,13 +471,16 @@ cases:
       # i0x1e
       - {op: decode_bencodex, bytes: "0x6930783165", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
   - name: malformed-length
-    about: A length is decimal digits and a colon.
+    about:
+      by_version:
+        lib9c-1.20: Bencodex.NET 0.16 reads a length without digits as 0, but takes no sign.
+        else: A length is decimal digits and a colon.
     pre: *start
     steps:
       # :
-      - {op: decode_bencodex, bytes: "0x3a", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x3a", expect: {by_version: {lib9c-1.20: {outcome: ok, value: {type: binary, value: "0x"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # u:
-      - {op: decode_bencodex, bytes: "0x753a", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x753a", expect: {by_version: {lib9c-1.20: {outcome: ok, value: {type: text, value: ""}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # -1:a
       - {op: decode_bencodex, bytes: "0x2d313a61", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
       # u+1:a
@@ -554,28 +591,37 @@ cases:
       # 1:ab
       - {op: decode_bencodex, bytes: "0x313a6162", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
   - name: utf8-invalid-bytes
-    about: Text has no stray or missing continuation byte, and no 0xff.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Bencodex.NET puts U+FFFD in place of bytes that are not UTF-8.
+        else: Text has no stray or missing continuation byte, and no 0xff.
     pre: *start
     steps:
       # u1:\x80
-      - {op: decode_bencodex, bytes: "0x75313a80", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x75313a80", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "\ufffd"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # u2:\xed\x95
-      - {op: decode_bencodex, bytes: "0x75323aed95", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x75323aed95", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "\ufffd"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # u1:\xff
-      - {op: decode_bencodex, bytes: "0x75313aff", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x75313aff", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "\ufffd"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: utf8-forbidden-forms
-    about: Text has no overlong form, surrogate or code point past U+10FFFF.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Bencodex.NET puts U+FFFD in place of each byte of an overlong form, a surrogate or a code point past U+10FFFF.
+        else: Text has no overlong form, surrogate or code point past U+10FFFF.
     pre: *start
     steps:
       # u2:\xc0\x80
-      - {op: decode_bencodex, bytes: "0x75323ac080", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x75323ac080", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "\ufffd\ufffd"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # u3:\xed\xa0\x80
-      - {op: decode_bencodex, bytes: "0x75333aeda080", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x75333aeda080", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "\ufffd\ufffd\ufffd"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
       # u4:\xf4\x90\x80\x80
-      - {op: decode_bencodex, bytes: "0x75343af4908080", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x75343af4908080", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: text, value: "\ufffd\ufffd\ufffd\ufffd"}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}
   - name: utf8-invalid-key
-    about: A text key must be UTF-8 too.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Bencodex.NET puts U+FFFD in a key that is not UTF-8.
+        else: A text key must be UTF-8 too.
     pre: *start
     steps:
       # du1:\xffne
-      - {op: decode_bencodex, bytes: "0x6475313aff6e65", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
+      - {op: decode_bencodex, bytes: "0x6475313aff6e65", expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, value: {type: dictionary, entries: [{key: {type: text, value: "\ufffd"}, value: {type: nil}}]}}, else: {outcome: decoding}}}, rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-BENCODEX-DECODE, else: MEAD-BENCODEX-STRICT}}}

@@ -1,6 +1,7 @@
 # Transactions on the wire. The signer is that of private key 1, unless the case says otherwise.
 format: 1
 ruleset: mead
+inherited_by: [lib9c-1.36]
 defs:
   start: &start {phase: {by_version: {ncip-15: fill_in, else: null}}}
   key1: &key1 "0x0000000000000000000000000000000000000000000000000000000000000001"
@@ -63,7 +64,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: *bare, id: "0x1879c9440e8e49c81c7383e0d64917680a7023e7e22ee3bfa5c271a32d424528"}
+        expect: {outcome: ok, transaction: *bare, id: {by_version: {ncip-15: "0x1879c9440e8e49c81c7383e0d64917680a7023e7e22ee3bfa5c271a32d424528", else: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: *bare
@@ -87,7 +88,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6733323a4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, genesis_hash: "0x4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce"}, id: "0x5785c7a3781cf9c6457536d9388d174f77095019cc29c3b32c26d3b378b16bde"}
+        expect: {outcome: ok, transaction: {<<: *bare, genesis_hash: "0x4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce"}, id: {by_version: {ncip-15: "0x5785c7a3781cf9c6457536d9388d174f77095019cc29c3b32c26d3b378b16bde", else: "0x697ba63e7beeb16f7838abf25c0f167288ad9625c05610b12d04a9fa8ad95597"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, genesis_hash: "0x4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce"}
@@ -99,7 +100,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569313030303030303030303030303030303030306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "4", max_gas_price: {currency: *mead, amount: "1000000000000000000"}}, id: "0x691dc6c8b23ef689cd02a8391ce2b92f34eb2591bb3e7dd34a7c98df5231302f"}
+        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "4", max_gas_price: {currency: *mead, amount: "1000000000000000000"}}, id: {by_version: {ncip-15: "0x691dc6c8b23ef689cd02a8391ce2b92f34eb2591bb3e7dd34a7c98df5231302f", else: "0x3be21501543531f106dca474c3493ad538480fcbf5711fa64845b5a06b90a5f4"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, gas_limit: "4", max_gas_price: {currency: *mead, amount: "1000000000000000000"}}
@@ -111,7 +112,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693065313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "0", max_gas_price: {currency: *mead, amount: "0"}}, id: "0x3286e8b503864be5b25eb5cfc6f8aa3f98ad89ca28cdd9361ba6adbccc23710e"}
+        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "0", max_gas_price: {currency: *mead, amount: "0"}}, id: {by_version: {ncip-15: "0x3286e8b503864be5b25eb5cfc6f8aa3f98ad89ca28cdd9361ba6adbccc23710e", else: "0xa7e4f266bc3a74fbfe6a19173315514c50d92c487449b0efd9f0fd74cd964baa"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, gas_limit: "0", max_gas_price: {currency: *mead, amount: "0"}}
@@ -123,7 +124,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693932323333373230333638353437373538303765313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d65616465693131353739323038393233373331363139353432333537303938353030383638373930373835333236393938343636353634303536343033393435373538343030373931333132393633393933366565313a6e693930303731393932353437343039393165313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "9223372036854775807", max_gas_price: {currency: *mead, amount: "115792089237316195423570985008687907853269984665640564039457584007913129639936"}, nonce: 9007199254740991}, id: "0x4bce1493de05e9546c3a6e7b12e51ec3a29de30188482d142ea0366fea94a1f6"}
+        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "9223372036854775807", max_gas_price: {currency: *mead, amount: "115792089237316195423570985008687907853269984665640564039457584007913129639936"}, nonce: 9007199254740991}, id: {by_version: {ncip-15: "0x4bce1493de05e9546c3a6e7b12e51ec3a29de30188482d142ea0366fea94a1f6", else: "0xc9b617aaa035b806185a653ca46b7ff919f8de85b68e49a8a53a37151fa52276"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, gas_limit: "9223372036854775807", max_gas_price: {currency: *mead, amount: "115792089237316195423570985008687907853269984665640564039457584007913129639936"}, nonce: 9007199254740991}
@@ -135,7 +136,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736c32303a00000000000000000000000000000000000000a132303a80000000000000000000000000000000000000006575363a7469636b657275333a4e43476569356565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "1", max_gas_price: {currency: {ticker: "NCG", decimals: 2, minters: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]}, amount: "5"}}, id: "0x9722477254ef963cb6db9b26f762a1a9627429df90e11d7407deb41a9aba5943"}
+        expect: {outcome: ok, transaction: {<<: *bare, gas_limit: "1", max_gas_price: {currency: {ticker: "NCG", decimals: 2, minters: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]}, amount: "5"}}, id: {by_version: {ncip-15: "0x9722477254ef963cb6db9b26f762a1a9627429df90e11d7407deb41a9aba5943", else: "0x4fc2c4843eb67e221b882146913446ada0b5d449b59d7d6f1b8f6be0ae5dbd57"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, gas_limit: "1", max_gas_price: {currency: {ticker: "NCG", decimals: 2, minters: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]}, amount: "5"}}
@@ -147,7 +148,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c6e75313a62692d31656475373a747970655f696475313a616565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, actions: [{type: nil}, {type: text, value: "b"}, {type: integer, value: "-1"}, {type: dictionary, entries: [{key: {type: text, value: "type_id"}, value: {type: text, value: "a"}}]}]}, id: "0xf3d8333f0e434e1be75fb1635f61055ad52393ee4639358709bc17f013e9c450"}
+        expect: {outcome: ok, transaction: {<<: *bare, actions: [{type: nil}, {type: text, value: "b"}, {type: integer, value: "-1"}, {type: dictionary, entries: [{key: {type: text, value: "type_id"}, value: {type: text, value: "a"}}]}]}, id: {by_version: {ncip-15: "0xf3d8333f0e434e1be75fb1635f61055ad52393ee4639358709bc17f013e9c450", else: "0xfd0d256bbedb74647c873ae2ce34eff5720a7a7149e7194204da6e75e748119b"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, actions: [{type: nil}, {type: text, value: "b"}, {type: integer, value: "-1"}, {type: dictionary, entries: [{key: {type: text, value: "type_id"}, value: {type: text, value: "a"}}]}]}
@@ -159,7 +160,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c32303a00000000000000000000000000000000000000a132303a80000000000000000000000000000000000000006565"
-        expect: {outcome: ok, transaction: {<<: *bare, updated_addresses: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]}, id: "0x419bf8e2e6b158a2b73fe82fdf6d300c01e13ddf7048a70fa09957681bf43d7b"}
+        expect: {outcome: ok, transaction: {<<: *bare, updated_addresses: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]}, id: {by_version: {ncip-15: "0x419bf8e2e6b158a2b73fe82fdf6d300c01e13ddf7048a70fa09957681bf43d7b", else: "0xdeefe84ced84d43cb3ff74fdd1ff067fd5f36f440daba7627bd16b6f615de74f"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, updated_addresses: ["0x00000000000000000000000000000000000000a1", "0x8000000000000000000000000000000000000000"]}
@@ -171,7 +172,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c32303a800000000000000000000000000000000000000032303a00000000000000000000000000000000000000a16565"
-        expect: {outcome: ok, transaction: {<<: *bare, updated_addresses: ["0x8000000000000000000000000000000000000000", "0x00000000000000000000000000000000000000a1"]}, id: "0x61b3817cb5848195f15500300e672b064974c77948c800d8b1786f81bdb60e87"}
+        expect: {outcome: ok, transaction: {<<: *bare, updated_addresses: ["0x8000000000000000000000000000000000000000", "0x00000000000000000000000000000000000000a1"]}, id: {by_version: {ncip-15: "0x61b3817cb5848195f15500300e672b064974c77948c800d8b1786f81bdb60e87", else: "0x6757797a7f04fb51663b01f9e6c5ad6ddfc311a387fb40def1feb8059c5f2d59"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, updated_addresses: ["0x8000000000000000000000000000000000000000", "0x00000000000000000000000000000000000000a1"]}
@@ -183,7 +184,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d31322d33315432333a35393a35392e3939393939395a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, timestamp: "2023-12-31T23:59:59.999999Z"}, id: "0x2f07a4e107b05209c99cddb5309e20566e2429d9f41c8f20e00da7644bd474a5"}
+        expect: {outcome: ok, transaction: {<<: *bare, timestamp: "2023-12-31T23:59:59.999999Z"}, id: {by_version: {ncip-15: "0x2f07a4e107b05209c99cddb5309e20566e2429d9f41c8f20e00da7644bd474a5", else: "0x10a6a24041ae42aa057f1cab82c42488cac5bfd3adf25dea1fc7c4566cae248b"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, timestamp: "2023-12-31T23:59:59.999999Z"}
@@ -195,7 +196,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032342d30322d32395431323a30303a30302e3132333030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, timestamp: "2024-02-29T12:00:00.123000Z"}, id: "0xf347a43b3441b63c8042728f5910614939e97b5e40fac36c2644a8da13fabe7e"}
+        expect: {outcome: ok, transaction: {<<: *bare, timestamp: "2024-02-29T12:00:00.123000Z"}, id: {by_version: {ncip-15: "0xf347a43b3441b63c8042728f5910614939e97b5e40fac36c2644a8da13fabe7e", else: "0x4f688a913a1cdcedbab6eae592dc14267371213be2411aeebcb7d06cfed9e9b9"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, timestamp: "2024-02-29T12:00:00.123000Z"}
@@ -203,19 +204,22 @@ cases:
         rule: MEAD-TX-ENCODE
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323030302d30322d32395430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, timestamp: "2000-02-29T00:00:00.000000Z"}, id: "0xb75ff9475005f658a66be087645ae18dc7bff101de186f3007b709b95f0843bd"}
+        expect: {outcome: ok, transaction: {<<: *bare, timestamp: "2000-02-29T00:00:00.000000Z"}, id: {by_version: {ncip-15: "0xb75ff9475005f658a66be087645ae18dc7bff101de186f3007b709b95f0843bd", else: "0x851f7a5d95937e59493197ce250543ccbf9b3dc2b5d358df06c730b870c3a5c4"}}}
         rule: MEAD-TX-DECODE
       - op: encode_transaction
         transaction: {<<: *bare, timestamp: "2000-02-29T00:00:00.000000Z"}
         expect: {outcome: ok, bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323030302d30322d32395430303a30303a30302e3030303030305a313a756c6565"}
         rule: MEAD-TX-ENCODE
   - name: decoding-checks-no-signature
-    about: Neither a signature that is not DER nor another's address stops decoding.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: A signature that is not DER does not stop decoding, and the signer comes from the key.
+        else: Neither a signature that is not DER nor another's address stops decoding.
     pre: *start
     steps:
       - op: decode_transaction
         bytes: "0x64313a53313a01313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: ok, transaction: {<<: *bare, signature: "0x01", signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf"}, id: "0xaff880255e47ad8357f5405e340493a47fd58ea60f289c08e58ad01228986990"}
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x4bee9338a2a16fcc0511b6a76336d8a7b277b4a42f2f7f979e4ac5d59d7282f9"}, else: {outcome: ok, transaction: {<<: *bare, signature: "0x01", signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf"}, id: "0xaff880255e47ad8357f5405e340493a47fd58ea60f289c08e58ad01228986990"}}}
         rule: MEAD-TX-DECODE
 
   # Values that are not transactions. A comment says how the step below it differs from `bare`.
@@ -236,14 +240,17 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-BENCODEX-STRICT
   - name: nonce-with-leading-zero
-    about: A second encoding of a signed transaction would have a second id.
+    about:
+      by_version:
+        lib9c-v200030: Bencodex.NET 0.10 takes the leading zero, and the transaction verifies under its usual id.
+        else: A second encoding of a signed transaction would have a second id.
     pre: *start
     steps:
       # n: i00e, signed as i0e
       - op: verify_transaction
         bytes: "0x64313a5337303a304402201d7a1d7501f44d0195873f546a1cc9845361ca2f714cc850175548065e18bb4f02203910de6e91c59369f42d5303c634139a836136e69b6cc0221ae153171dbaa268313a616c65313a6e69303065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-BENCODEX-STRICT
+        expect: {by_version: {lib9c-v200030: {outcome: ok, signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf", id: "0xe10f7fcbb5cfc055774980d3935f22e279d9c53460434b347de8503ab343199c"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030: MEAD-TX-DECODE, else: MEAD-BENCODEX-STRICT}}
   - name: not-a-dictionary
     about: A transaction is a dictionary.
     pre: *start
@@ -253,14 +260,17 @@ cases:
       # n
       - {op: decode_transaction, bytes: "0x6e", expect: {outcome: decoding}, rule: MEAD-TX-SHAPE}
   - name: missing-required-key
-    about: Each of the six other keys is required.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet does without the actions and the signer, and needs the four other keys.
+        else: Each of the six other keys is required.
     pre: *start
     steps:
       # a: absent
       - op: decode_transaction
         bytes: "0x64313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # n: absent
       - op: decode_transaction
         bytes: "0x64313a616c65313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -274,8 +284,8 @@ cases:
       # s: absent
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # t: absent
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a756c6565"
@@ -287,28 +297,34 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-TX-SHAPE
   - name: unknown-key
-    about: No other key is allowed, nor a known one as text.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet drops an unknown key, and the id is that of the transaction without it.
+        else: No other key is allowed, nor a known one as text.
     pre: *start
     steps:
       # x: added
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c65313a7869306565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # g: added as a text key
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6575313a6733323a4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce65"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
   - name: optional-field-as-nil
-    about: An absent field has no key; nil will not do.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet takes nil for no signature, but not for the other optional fields.
+        else: An absent field has no key; nil will not do.
     pre: *start
     steps:
       # S: nil
       - op: decode_transaction
         bytes: "0x64313a536e313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # g: nil
       - op: decode_transaction
         bytes: "0x64313a616c65313a676e313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -325,14 +341,17 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-TX-SHAPE
   - name: signature-or-actions-of-wrong-type
-    about: The signature is binary and the actions are a list.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet takes a signature of the wrong type for none, and refuses such actions.
+        else: The signature is binary and the actions are a list.
     pre: *start
     steps:
       # S: text
       - op: decode_transaction
         bytes: "0x64313a5375313a61313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # a: a dictionary
       - op: decode_transaction
         bytes: "0x64313a616465313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -377,7 +396,10 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-TX-SHAPE
   - name: malformed-price
-    about: The price is a list of a currency and an integer.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: A price is a list that starts with a currency and an amount. Libplanet drops what follows.
+        else: The price is a list of a currency and an integer.
     pre: *start
     steps:
       # with price and limit; m: an integer
@@ -393,8 +415,8 @@ cases:
       # with price and limit; m: three items
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x61dc70ec2f85f3407a9a646d63467bfec9dfdd9dd7417d55710ae982415ae19a"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # with price and limit; m: a text amount
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646575313a3165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -406,7 +428,10 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-TX-SHAPE
   - name: malformed-currency
-    about: A currency has one byte of decimal places, minters of 20 bytes or nil, and a text ticker.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: A currency needs its three keys. Libplanet reads only the first byte of the decimal places.
+        else: A currency has one byte of decimal places, minters of 20 bytes or nil, and a text ticker.
     pre: *start
     steps:
       # with price and limit; m: decimalPlaces an integer
@@ -417,8 +442,8 @@ cases:
       # with price and limit; m: decimalPlaces of two bytes
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573323a001275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0xc5cc7439daf3771e11a033a2f4f9930571b593e45af154422ee79c63cf6bd9b3"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # with price and limit; m: no minters key
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693465313a6d6c647531333a646563696d616c506c61636573313a1275363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -449,14 +474,17 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-TX-SHAPE
   - name: public-key-not-uncompressed
-    about: The key is 65 bytes that start with 0x04.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet takes the compressed and hybrid forms of a key, and holds it uncompressed.
+        else: The key is 65 bytes that start with 0x04.
     pre: *start
     steps:
       # p: compressed
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7033333a0279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # p: no first byte
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036343a79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -465,8 +493,8 @@ cases:
       # p: hybrid
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0679be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
   - name: public-key-off-the-curve
     about: The key is a point of secp256k1.
     pre: *start
@@ -482,21 +510,27 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-TX-SHAPE
   - name: signer-of-wrong-size
-    about: The signer is 20 bytes.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet never reads the signer, so its size does not matter.
+        else: The signer is 20 bytes.
     pre: *start
     steps:
       # s: 19 bytes
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7331393a5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # s: 21 bytes
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332313a7e5f4552091a69125d5dfcb7b8c2659029395bdf00313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
   - name: key-signer-or-timestamp-of-wrong-type
-    about: Binary and text do not stand in for each other.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: A key or timestamp of the wrong type is refused. Libplanet never reads the signer.
+        else: Binary and text do not stand in for each other.
     pre: *start
     steps:
       # p: text
@@ -507,8 +541,8 @@ cases:
       # s: text
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a737532303a6161616161616161616161616161616161616161313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: ok, id: "0x7f183b38bdc5039ec27084a3b4b9569280bfb0f40977edde32f447d41b762341"}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-DECODE, else: MEAD-TX-SHAPE}}
       # t: binary
       - op: decode_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a7432373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -603,7 +637,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, max_gas_price: {currency: *mead, amount: "1"}}, id: "0x1ce719783a66e422362cc1f22275ef9bae05bc755e2cb16432b1776b76cb62a4"}}}
+        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, max_gas_price: {currency: *mead, amount: "1"}}, id: {by_version: {ncip-15: "0x1ce719783a66e422362cc1f22275ef9bae05bc755e2cb16432b1776b76cb62a4", else: "0x91a5a6f67a2fbceb8c008ee110f34e5623a604e0a23e38fd0311b523cba3ab4f"}}}}}
         rule: {by_version: {lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-DECODE}}
       - op: verify_transaction
         bytes: "0x64313a5337313a304502210090d5bf7ac11df3f244b88891d992f40f6c4d0526c087bd0a89aba82beba2ef37022064eb0d637c89bc3f84e578d05b17d300110727c75e03c6ee588d3f45b897adbc313a616c65313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -628,7 +662,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "1"}, id: "0x36f6b1a620a9c088f0c5845e4dbf99ef16e50dafaa46e60e367bc45a099ed5ca"}}}
+        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "1"}, id: {by_version: {ncip-15: "0x36f6b1a620a9c088f0c5845e4dbf99ef16e50dafaa46e60e367bc45a099ed5ca", else: "0xc3a694243661519967c219a1bd124a6b469d8cedd999930d7a3b581a40d8ceb4"}}}}}
         rule: {by_version: {lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-DECODE}}
       - op: verify_transaction
         bytes: "0x64313a5337313a3045022100c058ded6da0e315b0c87cbecbe66d0aac337128dde3e38b2ea0f41198fc4403502200e930a04656f32716a6e8d6288288304bb5e2b13edfdef0feaa69f3a58e6dbd9313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -653,7 +687,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d65616465692d316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "1", max_gas_price: {currency: *mead, amount: "-1"}}, id: "0xc652666a6e5ab149264715ee99e28adeaa309322aff81be223f5de47a10a7c16"}}}
+        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "1", max_gas_price: {currency: *mead, amount: "-1"}}, id: {by_version: {ncip-15: "0xc652666a6e5ab149264715ee99e28adeaa309322aff81be223f5de47a10a7c16", else: "0xeaca51440536fce3e95ac0603230bbdad83929524f8b73b5bea7c8920090b5b3"}}}}}
         rule: {by_version: {lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-DECODE}}
       - op: verify_transaction
         bytes: "0x64313a5337313a30450221009d13b262e858406ef023bc6b4f28a691c72d5e32fd8eff6ea826ffb121ad50e602200389a5856fa79a0c7e8c6bf6699fd1db504c4a7599c26004ff40be9111d9a6f5313a616c65313a6c693165313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d65616465692d316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -678,7 +712,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c692d3165313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "-1", max_gas_price: {currency: *mead, amount: "1"}}, id: "0xd6da4f705f34253927991954fb02acf226627b66b8797333fef6efbb1e6f8ae4"}}}
+        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "-1", max_gas_price: {currency: *mead, amount: "1"}}, id: {by_version: {ncip-15: "0xd6da4f705f34253927991954fb02acf226627b66b8797333fef6efbb1e6f8ae4", else: "0x20915d819b52e4f88e2bd5977969e0d88dd22190620819e2682800cb41a80770"}}}}}
         rule: {by_version: {lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-DECODE}}
       - op: verify_transaction
         bytes: "0x64313a5337303a304402201c3516156b8d04f77b1c51c28994cad1c80cbb3cf09fea2ee0fcd3007cb6d87a02204852a22284ff96444948d61767c2f9dc8d8843c537353cc9d442f536018e56c9313a616c65313a6c692d3165313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
@@ -703,7 +737,7 @@ cases:
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c692d3932323333373230333638353437373538303865313a6d6c647531333a646563696d616c506c61636573313a1275373a6d696e746572736e75363a7469636b657275343a4d6561646569316565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "-9223372036854775808", max_gas_price: {currency: *mead, amount: "1"}}, id: "0x590815081724a388710166e4c99acbb29e3ff81cf6649b7d7b703617e2217a53"}}}
+        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: ok, transaction: {<<: *bare, gas_limit: "-9223372036854775808", max_gas_price: {currency: *mead, amount: "1"}}, id: {by_version: {ncip-15: "0x590815081724a388710166e4c99acbb29e3ff81cf6649b7d7b703617e2217a53", else: "0xdbe68e840234f9fa127c6246719b707cae30cc56165cd4e35ccb514a4e238814"}}}}}
         rule: {by_version: {lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-DECODE}}
 
   # Signing and verifying.
@@ -761,8 +795,8 @@ cases:
     steps:
       - op: verify_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rule: MEAD-TX-SIGNATURE
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: decoding}, else: {outcome: invalid_tx_signature}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-SHAPE, else: MEAD-TX-SIGNATURE}}
   - name: verify-signature-of-another-key
     about: Private key 2 cannot sign for key 1.
     pre: *start
@@ -799,26 +833,34 @@ cases:
     about: The right r and s in another form do not verify.
     pre: *start
     steps:
-      # r and s as 64 bytes
-      - op: verify_transaction
-        bytes: "0x64313a5336343ab16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b23598840f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rule: MEAD-TX-SIGNATURE
-      # a byte after the sequence
-      - op: verify_transaction
-        bytes: "0x64313a5337323a3045022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b235988402200f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e66600313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rule: MEAD-TX-SIGNATURE
-      # the length in long form
-      - op: verify_transaction
-        bytes: "0x64313a5337323a308145022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b235988402200f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rule: MEAD-TX-SIGNATURE
-      # a needless zero before s
-      - op: verify_transaction
-        bytes: "0x64313a5337323a3046022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b23598840221000f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_signature}
-        rule: MEAD-TX-SIGNATURE
+      by_version:
+        ncip-15:
+          # r and s as 64 bytes
+          - &compact
+            op: verify_transaction
+            bytes: "0x64313a5336343ab16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b23598840f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+            expect: {outcome: invalid_tx_signature}
+            rule: MEAD-TX-SIGNATURE
+          # a byte after the sequence
+          - &trailing
+            op: verify_transaction
+            bytes: "0x64313a5337323a3045022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b235988402200f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e66600313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+            expect: {outcome: invalid_tx_signature}
+            rule: MEAD-TX-SIGNATURE
+          # the length in long form
+          - op: verify_transaction
+            bytes: "0x64313a5337323a308145022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b235988402200f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+            expect: {outcome: invalid_tx_signature}
+            rule: MEAD-TX-SIGNATURE
+          # a needless zero before s
+          - &padded
+            op: verify_transaction
+            bytes: "0x64313a5337323a3046022100b16a44c1dcdeff8e37851f7dd95322058699bdd662115b86225dad51b23598840221000f8e3aea97f716e5d1bcacff2b1c49f01b5acd6fd873fdf7e33ec232c220e666313a616c65313a6e693665313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+            expect: {outcome: invalid_tx_signature}
+            rule: MEAD-TX-SIGNATURE
+        # A length in long form is undefined there.
+        else: [*compact, *trailing, *padded]
+
   - name: verify-negative-r
     about: Without its zero byte, an r with the top bit set is negative in DER.
     pre: *start
@@ -847,13 +889,16 @@ cases:
         expect: {outcome: invalid_tx_signature}
         rule: MEAD-TX-SIGNATURE
   - name: verify-signer-of-another-key
-    about: The key's own signature does not let it name another signer.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet checks the signature over the key's own address, so one over another signer is wrong.
+        else: The key's own signature does not let it name another signer.
     pre: *start
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337313a3045022100e747c338c56a3912f9e8b8f8f3f48463e2388f2298faeda2ce8f0f950033080902206ef5c269da8f67fa9ccb7a9dde96ed3383a8169766cd8529438dccf01fa41a3b313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rule: MEAD-TX-PUBLIC-KEY
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: invalid_tx_signature}, else: {outcome: invalid_tx_public_key}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-SIGNATURE, else: MEAD-TX-PUBLIC-KEY}}
 
   # Adjacent checks that fail together.
   - name: bencodex-before-shape
@@ -863,33 +908,42 @@ cases:
       # len
       - {op: decode_transaction, bytes: "0x6c656e", expect: {outcome: decoding}, rule: MEAD-BENCODEX-STRICT}
   - name: shape-before-gas-fields
-    about: A short signer is refused before a limit without a price.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet never reads the short signer, which leaves the limit without a price.
+        else: A short signer is refused before a limit without a price.
     pre: *start
     steps:
       - op: decode_transaction
         bytes: "0x64313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7331393a5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: decoding}
-        rule: MEAD-TX-SHAPE
+        expect: {by_version: {lib9c-v200030: {outcome: ok, id: "0xc3a694243661519967c219a1bd124a6b469d8cedd999930d7a3b581a40d8ceb4"}, lib9c-1.20: {outcome: argument}, else: {outcome: decoding}}}
+        rule: {by_version: {lib9c-v200030: MEAD-TX-DECODE, lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-SHAPE}}
   - name: gas-fields-before-public-key
-    about: In lib9c-1.20 a limit without a price is refused before another's address.
+    about:
+      by_version:
+        lib9c-v200030: A limit without a price decodes, and the signature over another's address is wrong.
+        else: In lib9c-1.20 a limit without a price is refused before another's address.
     pre: *start
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337303a30440220626dc5d1c38e16b8e274c446e29f6da8d63b3b3e83179ca5b2d53abf34197e7002203e2089e49fbf05ee78676f4d8b9530519217d9d950a2945ba514be51cca5c653313a616c65313a6c693165313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {by_version: {lib9c-1.20: {outcome: argument}, else: {outcome: invalid_tx_public_key}}}
-        rule: {by_version: {lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-PUBLIC-KEY}}
+        expect: {by_version: {lib9c-v200030: {outcome: invalid_tx_signature}, lib9c-1.20: {outcome: argument}, else: {outcome: invalid_tx_public_key}}}
+        rule: {by_version: {lib9c-v200030: MEAD-TX-SIGNATURE, lib9c-1.20: MEAD-TX-GAS-FIELDS, else: MEAD-TX-PUBLIC-KEY}}
   - name: public-key-before-signature
-    about: Another's address is refused before a wrong or missing signature.
+    about:
+      by_version:
+        lib9c-v200030 lib9c-1.20: Libplanet does not look at another's address, and refuses the wrong or missing signature.
+        else: Another's address is refused before a wrong or missing signature.
     pre: *start
     steps:
       - op: verify_transaction
         bytes: "0x64313a5337313a304502210092b564a426b0df7f1962ba66936189477417f073fe4e5f8cd48f130157aa9d1502200ec55121e17cd73e6b5c2045820e5623809b1404dfd5ad05a80b23b8bf640b7c313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rule: MEAD-TX-PUBLIC-KEY
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: invalid_tx_signature}, else: {outcome: invalid_tx_public_key}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-SIGNATURE, else: MEAD-TX-PUBLIC-KEY}}
       - op: verify_transaction
         bytes: "0x64313a616c65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a2b5ad5c4795c026514f8317c7a215e218dccd6cf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
-        expect: {outcome: invalid_tx_public_key}
-        rule: MEAD-TX-PUBLIC-KEY
+        expect: {by_version: {lib9c-v200030 lib9c-1.20: {outcome: decoding}, else: {outcome: invalid_tx_public_key}}}
+        rule: {by_version: {lib9c-v200030 lib9c-1.20: MEAD-TX-SHAPE, else: MEAD-TX-PUBLIC-KEY}}
 
   # Currency hashes.
   - name: hash-of-mead
