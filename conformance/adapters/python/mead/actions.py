@@ -14,6 +14,13 @@ def game(state: State, signer: str, action: Json) -> None:
         raise Failure("action_failed")
 
 
+def is_locked(state: State, sender: str, ticker: str) -> bool:
+    lock = state.params.transfer_lock
+    if lock is None or ticker != lock.currency or state.ledger.currency(ticker).minters:
+        return False
+    return state.next_height >= lock.from_height and sender not in lock.senders
+
+
 def transfer(state: State, signer: str, action: Json) -> None:
     sender = action["sender"]
     if len(action["recipients"]) > state.params.max_recipients:
@@ -27,6 +34,8 @@ def transfer(state: State, signer: str, action: Json) -> None:
         minters = state.ledger.currency(asset.currency).minters
         if sender in minters or recipient in minters:
             raise Failure("invalid_transfer_minter")
+        if is_locked(state, sender, asset.currency):
+            raise Failure("invalid_transfer_currency")
         state.ledger.transfer(sender, recipient, asset.amount, asset.currency)
 
 
@@ -88,6 +97,8 @@ def gas_of(state: State, action: Json) -> int:
 def run_action(state: State, signer: str, action: Json, gas_left: int, underfunded: bool = False) -> tuple[str, int]:
     """Run one action, all or nothing. Returns its outcome and the gas that it used."""
     gas = gas_of(state, action)
+    if gas < 0:
+        return "gas_use_negative", 0
     if gas > gas_left:
         return "gas_limit_exceeded", gas_left
     if underfunded:

@@ -3,7 +3,8 @@
 from collections import Counter
 
 from .errors import Failure
-from .model import MEAD, ONE_MEAD, Json, Transaction
+from .model import MEAD, Json, Transaction
+from .nonces import check_nonces
 from .state import State
 
 VIOLATION = "tx_policy_violation"
@@ -12,15 +13,23 @@ VIOLATION = "tx_policy_violation"
 def is_left_out(state: State, tx: Transaction) -> bool:
     if state.params.bad_gas_fields != "ignored" or state.phase == "activation":
         return False
-    return tx.price is None or tx.limit is None or tx.price.amount < 0 or tx.limit < 0
+    return not tx.has_valid_gas_fields
 
 
-def check_nonces(state: State, transactions: list[Transaction]) -> None:
-    seen: Counter[str] = Counter()
-    for tx in transactions:
-        if tx.nonce != state.nonces.get(tx.signer, 0) + seen[tx.signer]:
-            raise Failure("invalid_tx_nonce")
-        seen[tx.signer] += 1
+def signer_has_room(state: State, count: int) -> bool:
+    """Whether the next block may hold `count` transactions of one signer."""
+    params = state.params
+    return (
+        params.max_per_signer is None
+        or state.next_height < params.max_per_signer_from
+        or count <= params.max_per_signer
+    )
+
+
+def old_rules_decide(state: State) -> bool:
+    if state.params.phases:
+        return state.phase == "activation"
+    return not (state.funded_before_tip if state.params.admission_lags else state.migrator_is_funded)
 
 
 def admission(state: State, tx: Transaction) -> str:
@@ -34,11 +43,9 @@ def admission(state: State, tx: Transaction) -> str:
     until = params.activation_until
     if activation is not None and until is not None and state.next_height >= until + 2:
         return VIOLATION
-    if state.phase == "activation" or (not params.phases and state.ledger.balance(params.migrator) < ONE_MEAD):
+    if old_rules_decide(state):
         return "ok" if passes_old_rules(state, tx, activation) else VIOLATION
     if tx.price is None or tx.limit is None:
-        return VIOLATION
-    if params.bad_gas_fields == "unbuildable" and (tx.price.amount < 0 or tx.limit < 0):
         return VIOLATION
     if params.admission_checks_balance:
         if tx.price.currency != MEAD:
@@ -72,8 +79,10 @@ def check_block(state: State, transactions: list[Transaction]) -> None:
     check_nonces(state, included)
     if len(included) > params.max_transactions:
         raise Failure("invalid_block_tx_count")
+    if not included and state.next_height in params.nonempty_blocks:
+        raise Failure("invalid_block_tx_count")
     most_by_one_signer = max(Counter(tx.signer for tx in included).values(), default=0)
-    if params.max_per_signer is not None and most_by_one_signer > params.max_per_signer:
+    if not signer_has_room(state, most_by_one_signer):
         raise Failure("invalid_block_tx_count_per_signer")
     for tx in included:
         check_admitted(state, tx)

@@ -1,11 +1,9 @@
 """Running transactions, and the two ways of charging for their gas."""
 
-from .actions import run_action
+from .actions import gas_of, run_action
 from .errors import Failure
-from .model import Asset, Json, Transaction
+from .model import MAX_GAS, MEAD, ONE_MEAD, Asset, Json, Transaction
 from .state import State
-
-NO_LIMIT = 2**63 - 1
 
 
 def check_gas_limits(transactions: list[Transaction]) -> None:
@@ -16,7 +14,7 @@ def check_gas_limits(transactions: list[Transaction]) -> None:
 
 def run_transaction(state: State, tx: Transaction, proposer: str) -> Json:
     state.nonces[tx.signer] = state.nonces.get(tx.signer, 0) + 1
-    limit = NO_LIMIT if tx.limit is None else tx.limit
+    limit = MAX_GAS if tx.limit is None else tx.limit
     price = charged_price(state, tx)
     if state.params.fee_steps == "per_action":
         return charge_per_action(state, tx, price, limit, proposer)
@@ -66,17 +64,35 @@ def burn_deposit(state: State, signer: str, deposit: int, ticker: str) -> None:
     state.ledger.burn(signer, deposit, ticker, signer)
 
 
+def choose_payer(state: State, signer: str, deposit: int, ticker: str) -> str:
+    """The signer, or the guild if it pays. The guild then notes the signer."""
+    guild, pledge = state.guild, state.pledges.get(signer)
+    if not state.params.guild_pays_gas or guild.address is None or signer not in guild.members:
+        return signer
+    if pledge is None or not pledge.approved or pledge.patron != state.params.migrator:
+        return signer
+    if ticker != MEAD or not 0 < deposit <= min(state.ledger.balance(guild.address), pledge.refill * ONE_MEAD):
+        return signer
+    guild.paid_for.add(signer)
+    return guild.address
+
+
 def charge_per_transaction(state: State, tx: Transaction, price: Asset | None, limit: int) -> Json:
     ledger, pool = state.ledger, state.params.mortgage_pool
-    underfunded = False
+    payer, underfunded = tx.signer, False
     if price is not None:
-        balance, deposit = ledger.balance(tx.signer, price.currency), price.amount * limit
+        deposit = price.amount * limit
+        payer = choose_payer(state, tx.signer, deposit, price.currency)
+        balance = ledger.balance(payer, price.currency)
         underfunded = balance < deposit
-        ledger.transfer_if_any(tx.signer, pool, min(balance, deposit), price.currency)
+        ledger.transfer_if_any(payer, pool, min(balance, deposit), price.currency)
 
     outcome, gas_used, fee = "ok", 0, 0
     for action in tx.actions:
-        action_outcome, gas = run_action(state, tx.signer, action, limit - gas_used, underfunded)
+        if gas_used + gas_of(state, action) > MAX_GAS:
+            action_outcome, gas = "overflow", 0
+        else:
+            action_outcome, gas = run_action(state, tx.signer, action, limit - gas_used, underfunded)
         gas_used += gas
         if outcome == "ok":
             outcome = action_outcome
@@ -84,5 +100,5 @@ def charge_per_transaction(state: State, tx: Transaction, price: Asset | None, l
     if price is not None:
         fee = min(ledger.balance(pool, price.currency), price.amount * gas_used)
         ledger.transfer_if_any(pool, state.params.gas_pool, fee, price.currency)
-        ledger.transfer_if_any(pool, tx.signer, ledger.balance(pool, price.currency), price.currency)
+        ledger.transfer_if_any(pool, payer, ledger.balance(pool, price.currency), price.currency)
     return tx.result(outcome, gas_used, fee)

@@ -6,6 +6,7 @@ Json = dict[str, Any]
 
 MEAD = "Mead"
 ONE_MEAD = 10**18
+MAX_GAS = 2**63 - 1
 
 
 def optional_int(value: str | int | None) -> int | None:
@@ -53,6 +54,10 @@ class Transaction(NamedTuple):
             optional_int(data.get("gas_limit")),
             data["actions"],
         )
+
+    @property
+    def has_valid_gas_fields(self) -> bool:
+        return self.price is not None and self.limit is not None and self.price.amount >= 0 and self.limit >= 0
 
     def result(self, outcome: str, gas_used: int, fee: int) -> Json:
         currency = MEAD if self.price is None else self.price.currency

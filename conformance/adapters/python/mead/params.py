@@ -1,7 +1,12 @@
 """The parameters that tell one version from another."""
 
+from typing import NamedTuple
+
 from .errors import Unsupported
 from .model import Json, optional_int
+
+# These bear only on the wire operations, or on which steps are undefined.
+UNUSED = {"bencodex_reader", "transaction_reader", "max_block_bytes"}
 
 
 def choice(data: Json, key: str, *known: str) -> str:
@@ -9,6 +14,20 @@ def choice(data: Json, key: str, *known: str) -> str:
     if value not in known:
         raise Unsupported(f"unknown value of {key}: {value}")
     return value
+
+
+def heights(data: Json | None) -> range:
+    return range(0) if data is None else range(int(data["from"]), int(data["until"]) + 1)
+
+
+class TransferLock(NamedTuple):
+    currency: str
+    from_height: int
+    senders: list[str]
+
+    @staticmethod
+    def parse(data: Json | None) -> "TransferLock | None":
+        return None if data is None else TransferLock(data["currency"], int(data["from"]), data["senders"])
 
 
 class Params:
@@ -21,7 +40,7 @@ class Params:
         self.validator_gas: dict[str, str | int] | None = data["validator_gas"]
         self.max_recipients = int(data["max_recipients"])
         self.pledge_gift = int(data["pledge_gift"])
-        self.unapproved_end = choice(data, "unapproved_end", "everything", "gift")
+        self.unapproved_end = choice(data, "unapproved_end", "everything", "gift", "undefined")
         self.thresholds: bool = data["thresholds"]
         self.refill_candidates = choice(data, "refill_candidates", "all", "written", "signers")
         self.refill_amount = choice(data, "refill_amount", "top_up", "whole")
@@ -44,6 +63,17 @@ class Params:
         self.reward_pool: str = data["reward_pool"]
         self.community_pool: str = data["community_pool"]
 
-        unknown = data.keys() - vars(self).keys()
+        self.nonce_order = choice(data, "nonce_order", "listed", "any")
+        self.rewards_need_proposer: bool = data["rewards_need_proposer"]
+        self.admission_lags: bool = data["admission_lags"]
+        self.max_per_signer_from = int(data["max_per_signer_from"])
+        self.nonempty_blocks = heights(data["nonempty_blocks"])
+        self.transfer_lock = TransferLock.parse(data["transfer_lock"])
+
+        self.guild_joining = choice(data, "guild_joining", "never", "once", "if_new")
+        self.guild_pays_gas: bool = data["guild_pays_gas"]
+        self.refills: bool = data["refills"]
+
+        unknown = data.keys() - vars(self).keys() - UNUSED
         if unknown:
             raise Unsupported(f"unknown parameters: {', '.join(sorted(unknown))}")

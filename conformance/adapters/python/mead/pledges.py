@@ -1,7 +1,7 @@
 """The actions that make, change and end pledges."""
 
 from .admin import check_admin
-from .errors import Failure
+from .errors import Failure, Unsupported
 from .model import ONE_MEAD, Json, Pledge
 from .state import State
 
@@ -37,12 +37,15 @@ def approve_pledge(state: State, signer: str, action: Json) -> None:
     pledge = pledge_between(state, action["patron"], signer)
     if pledge.approved:
         raise Failure("already_contracted")
+    state.guild.join(signer, pledge.patron, signer)
     state.journal.set(state.pledges, signer, pledge._replace(approved=True))
 
 
 def end_pledge(state: State, signer: str, action: Json) -> None:
     agent = action["agent"]
     pledge = pledge_between(state, signer, agent)
+    if state.params.unapproved_end == "undefined" and not pledge.approved:
+        raise Unsupported("ending an unapproved pledge is undefined")
     amount = state.ledger.balance(agent)
     if state.params.unapproved_end == "gift" and not pledge.approved:
         amount = min(amount, state.params.pledge_gift)
@@ -63,5 +66,6 @@ def create_pledge(state: State, signer: str, action: Json) -> None:
     pledge = Pledge.with_terms(action["patron"], True, action)
     for agent in action["agents"]:
         check_roles(state, pledge.patron, agent)
+        state.guild.join(agent, pledge.patron, signer)
         state.ledger.transfer(pledge.patron, agent, pledge.refill * ONE_MEAD)
         state.journal.set(state.pledges, agent, pledge)

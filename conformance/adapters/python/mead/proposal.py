@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from .admission import admission
+from .admission import admission, signer_has_room
 from .model import MEAD, Transaction
 from .state import State
 
@@ -16,7 +16,7 @@ def pick(state: State, pending: list[Transaction]) -> list[int]:
     taken: Counter[str] = Counter()
 
     def is_ready(tx: Transaction) -> bool:
-        has_room = params.max_per_signer is None or taken[tx.signer] < params.max_per_signer
+        has_room = signer_has_room(state, taken[tx.signer] + 1)
         return has_room and tx.nonce == state.nonces.get(tx.signer, 0) + taken[tx.signer]
 
     admitted = [index for index, tx in enumerate(pending) if admission(state, tx) == "ok"]

@@ -4,9 +4,9 @@ from .model import MEAD, ONE_MEAD, Json, Transaction
 from .state import State
 
 
-def refill_agents(state: State, transactions: list[Transaction]) -> list[Json]:
+def refill_agents(state: State, listed: list[Transaction]) -> list[Json]:
     refills: list[Json] = []
-    for agent in candidates(state, transactions):
+    for agent in candidates(state, listed):
         pledge = state.pledges.get(agent)
         if pledge is None or not pledge.approved:
             continue
@@ -19,16 +19,25 @@ def refill_agents(state: State, transactions: list[Transaction]) -> list[Json]:
             amount = need_of(state, account, agent, target)
             state.ledger.transfer(patron, account, amount)
             refills.append({"agent": agent, "from": patron, "to": account, "amount": str(amount)})
+    if state.params.refill_candidates == "written":
+        refills.sort(key=lambda refill: refill["agent"])
     return refills
 
 
-def candidates(state: State, transactions: list[Transaction]) -> list[str]:
+def candidates(state: State, listed: list[Transaction]) -> list[str]:
     if state.params.refill_candidates == "all":
         return sorted(state.pledges)
     if state.params.refill_candidates == "written":
-        return sorted(state.ledger.written)
-    signers = (tx.signer for tx in transactions if tx.price is not None and tx.price.currency == MEAD)
+        return sorted(state.ledger.written, key=lambda account: (hash_code(account), account))
+    signers = (tx.signer for tx in listed if tx.price is not None and tx.price.currency == MEAD)
     return list(dict.fromkeys(signers))
+
+
+def hash_code(address: str) -> int:
+    code = 0
+    for byte in bytes.fromhex(address.removeprefix("0x")):
+        code = (code * 397 ^ byte) % 2**32
+    return code if code < 2**31 else code - 2**32
 
 
 def need_of(state: State, account: str, agent: str, target: int) -> int:

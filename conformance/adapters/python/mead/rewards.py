@@ -6,6 +6,8 @@ from .state import State
 
 def share_rewards(state: State, votes: list[Json]) -> list[Json]:
     params, ledger = state.params, state.ledger
+    if params.rewards_need_proposer and state.previous_proposer is None:
+        return []
     payments: list[Json] = []
 
     def pay(recipient: str, amount: int) -> None:

@@ -1,9 +1,12 @@
 """The chain's state at the tip, read from `pre` and written as `post`."""
 
+from .guild import Guild
 from .journal import Journal
 from .ledger import Ledger
-from .model import MEAD, Json, Pledge
+from .model import MEAD, ONE_MEAD, Json, Pledge
 from .params import Params
+
+OPTIONAL_FIELDS = {"funded_before_tip", "guild"}
 
 
 class State:
@@ -24,6 +27,13 @@ class State:
         self.listed: list[str] = pre.get("listed", [])
         self.pending_activations: dict[str, str] = pre.get("pending_activations", {})
         self.previous_proposer: str | None = pre.get("previous_proposer")
+        self.funded_before_tip: bool = pre.get("funded_before_tip", self.migrator_is_funded)
+        self.guild = Guild(params, self.journal, pre.get("guild", {}))
+        self._absent_fields = OPTIONAL_FIELDS - pre.keys()
+
+    @property
+    def migrator_is_funded(self) -> bool:
+        return self.ledger.balance(self.params.migrator) >= ONE_MEAD
 
     @property
     def next_height(self) -> int:
@@ -35,7 +45,7 @@ class State:
 
     def to_json(self) -> Json:
         currencies = self.ledger.currencies
-        return {
+        post = {
             "height": self.height,
             "phase": self.phase,
             "balances": currencies[MEAD].balances_json(),
@@ -51,4 +61,7 @@ class State:
             "listed": self.listed,
             "pending_activations": self.pending_activations,
             "previous_proposer": self.previous_proposer,
+            "funded_before_tip": self.funded_before_tip,
+            "guild": self.guild.to_json(),
         }
+        return {field: value for field, value in post.items() if field not in self._absent_fields}
