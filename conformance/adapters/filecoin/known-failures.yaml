@@ -3,6 +3,8 @@ failures:
   - reason: "7.5.1 cannot remove DataCap: it looks the signers up among the clients, which hides that it also checks the wrong counter and bytes and returns nothing"
     upstream: "filecoin-project/builtin-actors#453"
     cases:
+      datacap/actors-v7/actors/removal-from-a-multisig: "remove_datacap: outcome not_found in place of ok #c9693971"
+      datacap/actors-v7/actors/multisig-cannot-sign-a-removal: "remove_datacap: outcome not_found in place of illegal_argument (DATACAP-REMOVE-SECOND-SIGNATURE) #d3e4d7d7"
       datacap/actors-v7/addresses/removal-client-by-bls-key: "remove_datacap: outcome not_found in place of ok #0b4b7d7e"
       datacap/actors-v7/addresses/removal-client-by-key: "remove_datacap: outcome not_found in place of ok #a692e3c7"
       datacap/actors-v7/addresses/removal-replay-in-another-form: "remove_datacap: outcome not_found in place of ok #9cc18d50"
