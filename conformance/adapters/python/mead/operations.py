@@ -106,6 +106,8 @@ def apply(state: State, step: Json) -> Json:
     operation = OPERATIONS.get(step["op"])
     if operation is None:
         raise Unsupported(f"unknown operation {step['op']}")
+    if step["op"] in state.params.disabled:
+        return {"outcome": "disabled"}
     try:
         return {"outcome": "ok", **operation(state, step)}
     except Failure as refusal:

@@ -32,6 +32,7 @@ class TransferLock(NamedTuple):
 
 class Params:
     def __init__(self, data: Json) -> None:
+        self.disabled: list[str] = data.get("disabled", [])
         self.phases: bool = data["phases"]
         self.fee_steps = choice(data, "fee_steps", "per_action", "per_transaction")
         self.zero_price = choice(data, "zero_price", "charged", "free")
