@@ -37,6 +37,7 @@ pub struct Family {
     configure: fn(&Value) -> Result<Arc<dyn Reference>, DataError>,
     aliases: Aliases,
     add_fields: AddFields,
+    remove_fields: fn(&mut Value),
     read_raw: ReadRaw,
     humanize: fn(&mut Value),
     schemas: fn(&str) -> schemars::Schema,
@@ -60,6 +61,7 @@ impl Family {
             configure: Configured::<R>::load,
             aliases: R::aliases,
             add_fields: R::add_fields,
+            remove_fields: R::remove_fields,
             read_raw: R::read_raw,
             humanize: R::humanize,
             schemas: crate::schema::definitions::<R>,
@@ -116,6 +118,11 @@ impl Family {
         request: &mut Payload,
     ) -> Result<(), String> {
         (self.add_fields)(with, names, request)
+    }
+
+    /// Takes the fields of extensions out of the `pre` and the `steps` of a request.
+    pub fn remove_fields(&self, request: &mut Value) {
+        (self.remove_fields)(request);
     }
 
     /// Rewrites the parts of a reply to `case` that are in a raw form which this rule set accepts.

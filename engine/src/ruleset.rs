@@ -145,6 +145,9 @@ pub trait RuleSet: Sized + 'static {
         Ok(())
     }
 
+    /// Takes the fields that `add_fields` has added out of a request.
+    fn remove_fields(_request: &mut Value) {}
+
     /// Rewrites the parts of a reply that are in a raw form which this rule set accepts.
     fn read_raw(_case: &Payload, _results: &mut [Value], _post: &mut Value) -> Result<(), DataError> {
         Ok(())

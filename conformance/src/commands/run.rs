@@ -27,6 +27,9 @@ pub struct Args {
     /// What the implementation runs on, and what was replaced to make it run
     #[arg(long, value_name = "TEXT", requires = "record", help_heading = "Evidence")]
     host: Option<String>,
+    /// The implementation's release [default: the `version` of its greeting]
+    #[arg(long, value_name = "TEXT", requires = "record", help_heading = "Evidence")]
+    release: Option<String>,
 }
 
 impl Args {
@@ -42,7 +45,8 @@ impl Args {
         let pipeline = Pipeline::start(chosen.build()?)?;
         let greeting = pipeline.greeting();
         let recording = self.record.as_deref().zip(self.host.as_deref());
-        let recording = recording.map(|(path, host)| Recording::start(path, greeting, host)).transpose()?;
+        let release = self.release.as_deref().unwrap_or(&greeting.version);
+        let recording = recording.map(|(path, host)| Recording::start(path, greeting, release, host)).transpose()?;
         let policy = policy.for_adapter(greeting);
         let run = Run::new(selection.for_adapter(greeting), &policy, progress_bar());
         let run = run.keeping(recording.as_ref().map(|recording| &recording.passed));

@@ -77,13 +77,16 @@ impl Server {
                 write(&reference_greeting()).entries().iter().for_each(|(key, value)| hello.set(key, value.clone()));
                 return Some(hello);
             }
-            Some("case") => self.case(&request).unwrap_or_else(|error| Reply::Error(error.to_string())),
+            Some("case") => self.case(&mut request).unwrap_or_else(|error| Reply::Error(error.to_string())),
             other => Reply::Error(DataError::unknown("type", other.unwrap_or_default(), ["hello", "case"]).to_string()),
         };
         Some(reply.into_message(request.remove("id").unwrap_or_default()))
     }
 
-    fn case(&mut self, request: &Value) -> Result<Reply, DataError> {
+    fn case(&mut self, request: &mut Value) -> Result<Reply, DataError> {
+        if let Some(family) = request.text("ruleset").and_then(|name| rule_set(name).ok()) {
+            family.remove_fields(request);
+        }
         let field = |key: &str| request.get(key).ok_or_else(|| DataError::new(format!("the field `{key}` is missing")));
         let family = match rule_set(field("ruleset")?.as_str().unwrap_or_default()) {
             Ok(family) => family,

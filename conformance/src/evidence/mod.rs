@@ -22,7 +22,7 @@ pub struct Record {
     format: u64,
     /// The adapter's name.
     implementation: String,
-    /// The adapter's version: the release of the real code.
+    /// The release of the real code.
     release: String,
     /// What the code ran on, and what was replaced to make it run.
     host: String,

@@ -26,17 +26,17 @@ pub struct Recording<'a> {
 
 impl<'a> Recording<'a> {
     /// A record at `path` must be of the same code on the same host. It keeps the cases that do not run now.
-    pub fn start(path: &'a Path, greeting: &Greeting, host: &str) -> Result<Self> {
+    pub fn start(path: &'a Path, greeting: &Greeting, release: &str, host: &str) -> Result<Self> {
         if greeting.name == REFERENCE {
             return Err(Error::new("the reference is no evidence for itself; record an adapter over real code"));
         }
-        if greeting.version.is_empty() || host.trim().is_empty() {
-            return Err(Error::new("a record needs the real code's release as the greeting's `version`, and a --host"));
+        if release.trim().is_empty() || host.trim().is_empty() {
+            return Err(Error::new("a record needs a --host, and a --release unless the greeting has a `version`"));
         }
         let mut record = Record {
             format: FORMAT,
             implementation: greeting.name.clone(),
-            release: greeting.version.clone(),
+            release: release.to_owned(),
             host: host.to_owned(),
             omits: greeting.rulesets.values().flat_map(|support| support.omits.clone()).collect(),
             passed: Default::default(),

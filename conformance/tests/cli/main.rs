@@ -3,12 +3,15 @@
 
 mod bad_files;
 mod commands;
+mod evidence;
+mod extensions;
 mod false_green;
 mod frozen;
 mod fuzzing;
 mod in_process;
 mod limits;
 mod reports;
+mod revisions;
 mod sandbox;
 mod saved_forms;
 mod setup;

@@ -91,3 +91,29 @@ fn vectors_export_as_files_that_hold_the_same_cases(#[values("json", "yaml")] fo
     sandbox.write(&format!("mine/relay/trusted-meta-1/story.{format}"), "notes");
     sandbox.run(&export).ends(2, "refstep did not write this file");
 }
+
+#[test]
+fn init_lib9c_writes_the_whole_adapter() {
+    let sandbox = Sandbox::new();
+    sandbox.run("init lib9c").ends(0, "refstep-adapter/README.md for how to test your own lib9c");
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("adapters/lib9c");
+    for file in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_file()) {
+        let name = file.file_name().unwrap().to_str().unwrap();
+        assert!(sandbox.read(&format!("refstep-adapter/{name}")) == std::fs::read_to_string(&file).unwrap(), "{name}");
+    }
+    assert!(sandbox.read("refstep.yaml").contains("[dotnet, build, refstep-adapter/Adapter.csproj"));
+}
+
+#[rstest]
+#[case("timeout: 1", "", 1, "within 1 s")]
+#[case("timeout: 1", "--timeout 60", 0, "5 passed")]
+#[case("timeout: 0", "", 2, "above 0")]
+fn an_adapter_may_have_its_own_timeout(#[case] entry: &str, #[case] flag: &str, #[case] code: i32, #[case] text: &str) {
+    crate::sandbox::needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "refstep.yaml",
+        format!("adapters: {{slow: {{command: [python3, unruly.py, time.sleep(2)], {entry}}}}}"),
+    );
+    sandbox.run(&format!("run vectors --adapter slow {flag}")).ends(code, text);
+}

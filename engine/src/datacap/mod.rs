@@ -106,6 +106,10 @@ impl RuleSet for DataCap {
         }
     }
 
+    fn remove_fields(request: &mut Value) {
+        raw::remove_messages(request);
+    }
+
     fn read_raw(case: &Payload, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
         raw::read_reply(case, results, post)
     }

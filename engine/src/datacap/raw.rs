@@ -29,6 +29,16 @@ pub fn add_messages(request: &mut Payload) -> Result<(), DataError> {
     Ok(())
 }
 
+pub fn remove_messages(request: &mut Value) {
+    if let Some(Value::List(steps)) = request.get_mut("steps") {
+        steps.iter_mut().for_each(|step| drop(step.remove("message")));
+    }
+    for transaction in request.get_mut("pre").map(pending).unwrap_or_default() {
+        transaction.remove("method");
+        transaction.remove("params");
+    }
+}
+
 fn add_encoding(holder: &mut Value, call: &Call) {
     let (method, params) = wire::encode(call);
     holder.set("method", write(&method));

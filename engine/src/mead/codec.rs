@@ -125,9 +125,11 @@ impl Machine<'_> {
             return Err(Stop::Undefined(reason));
         }
         undefined_if(currency.maximum_supply.is_some() && !currency.tracked, "a maximum supply is always tracked")?;
-        let is_plain = currency.is_plain() && built.as_ref().is_ok_and(|built| built.ticker == currency.ticker);
-        self.trace.needs_if(!is_plain, &CORNERS);
-        self.trace.present(&CURRENCY_VALID, built.ok(), Exception::Argument)
+        let ticker = currency.ticker.trim();
+        let built = built.ok().filter(|_| !ticker.is_empty());
+        self.trace.needs_if(!currency.is_plain() || built.is_none() || ticker != currency.ticker, &CORNERS);
+        let built = self.trace.present(&CURRENCY_VALID, built, Exception::Argument)?;
+        Ok(WireCurrency { ticker: ticker.to_owned(), ..built })
     }
 
     fn read_value(&mut self, bytes: &[u8]) -> Result<Bencodex, Stop> {
@@ -164,6 +166,10 @@ impl Machine<'_> {
 
     /// The transaction as it is held once it is made from these fields.
     fn build(&mut self, transaction: &WireTransaction) -> Result<WireTransaction, Stop> {
+        let mut transaction = transaction.clone();
+        if let Some(price) = transaction.max_gas_price.as_mut().filter(|_| !self.is_strict()) {
+            price.currency.ticker = self.build_currency(&price.currency)?.ticker;
+        }
         let value = transaction.to_bencodex();
         let built = self.read_fields(&value);
         if !self.is_strict() && built == Err(Unfit::Wrong(PUBLIC_KEY)) {

@@ -42,6 +42,8 @@ impl Machine<'_> {
         self.trace.needs_if(is_in_hash_order, &CORNERS);
         if is_in_hash_order {
             agents.sort_by_key(hash_code);
+            let has_tie = agents.chunk_by(|one, other| hash_code(one) == hash_code(other)).count() < agents.len();
+            undefined_if(has_tie, "two agents have one hash code, and the order of their refills matters")?;
         }
         for agent in agents {
             self.trace

@@ -26,6 +26,8 @@ impl<'a> Machine<'a> {
         undefined_if(out_of_range, "a power is negative, or a commission is over 20")?;
         if self.params.guild_joining != GuildJoining::Never {
             undefined_if(has_two_terms(votes), "a validator votes twice, with two commissions or two pools")?;
+            let is_reward_pool = votes.iter().any(|vote| vote.delegators == self.params.reward_pool);
+            undefined_if(is_reward_pool, "a validator's pool is the reward pool")?;
         }
         let mut paid = Vec::new();
         let lacks_proposer = self.params.rewards_need_proposer && self.state.previous_proposer.is_none();

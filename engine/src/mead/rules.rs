@@ -127,7 +127,7 @@ catalogue! {
     signing TX_SIGN, LIBPLANET, "The signature is of the SHA-256 of the encoding without `S`: secp256k1, RFC 6979, low `s`, DER.";
     signature TX_PUBLIC_KEY, OURS, "`verify_transaction`: the signer is the address of the public key. Else invalid_tx_public_key. Libplanet's readers take the signer from the key, so there it always is.";
     signature TX_SIGNATURE, LIBPLANET, "`verify_transaction`: the signature is the key's, in strict DER. Else invalid_tx_signature; with Libplanet's readers, decoding if it is no sequence of two integers.";
-    check CURRENCY_VALID, LIBPLANET, "`currency_hash`: with Libplanet's readers, the ticker is not blank once it is trimmed, and a maximum supply is not negative and has less than one major unit in minor ones. Else argument.";
+    check CURRENCY_VALID, LIBPLANET, "Hashing, encoding and signing: with Libplanet's readers, a currency's ticker is not blank once it is trimmed, and a maximum supply is not negative and has less than one major unit in minor ones. Else argument.";
     effect CURRENCY_HASH, LIBPLANET, "A currency's hash is the SHA-1 of the dictionary of `decimals`, sorted `minters`, `ticker` and any fields of its supply.";
 
     invariant NO_NEGATIVE_BALANCE, LIBPLANET, "No balance is negative.";

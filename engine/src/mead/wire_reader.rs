@@ -94,11 +94,6 @@ impl Reading {
         let is_odd = entries.len() > 3 || !currency.is_plain() || !is_ascending;
         self.corner_if(is_odd, "a currency has further keys, or odd minters")?;
         if self.reader != Strict {
-            self.is_corner |= currency.ticker.trim() != currency.ticker || currency.ticker.is_empty();
-            currency.ticker = currency.ticker.trim().to_owned();
-            if currency.ticker.is_empty() {
-                return Err(Unfit::Wrong("the ticker"));
-            }
             read_supply(entries, &mut currency)?;
             if let Some(minters) = &mut currency.minters {
                 drop_repeats(minters);

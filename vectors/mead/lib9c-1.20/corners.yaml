@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 9c1513e084cf06b0
+# Written by refstep, which replaces it only while this checksum holds: c5341438cf94acfc
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -55,6 +55,7 @@ params:
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
+  "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": carol
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
   "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": patron
   "0x076174886c219035257c867b6ecb85eaec140afa": pool
@@ -191,6 +192,40 @@ cases:
       height: 7000000
       phase: null
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: negative-gas-before-the-mortgage
+    about: "Negative gas names the failure, also where the signer could not cover the limit."
+    needs: [corners]
+    pre:
+      height: 7000000
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "-1", fails: false}]}
+        expect: {outcome: ok, transactions: [{outcome: gas_use_negative, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-MORTGAGE, MEAD-GAS-NOT-NEGATIVE, MEAD-ACTION-DROPPED, MEAD-REFUND, MEAD-USE-NONCE]
+    post:
+      height: 7000000
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
@@ -419,6 +454,124 @@ cases:
         "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"
       currencies: {}
       nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges:
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+  - name: listed-holds-indexes
+    about: "The list starts with the transaction whose index comes first in `listed`."
+    needs: [corners]
+    pre:
+      height: 7000000
+      phase: null
+      balances:
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
+        "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "4000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"
+      currencies: {}
+      nonces: {}
+      pledges:
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+        votes: []
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+        listed: [1, 2, 0]
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+          refills:
+            - {agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", amount: "1000000000000000000"}
+          minted: "5000000000000000000"
+          burned: "1500000000000000000"
+        rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 7000001
+      phase: null
+      balances:
+        "0x0000000000000000000000000000000000000311": "6500000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
+        "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "3000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1, "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges:
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+  - name: refills-as-given-not-as-run
+    about: "A signer's priced transaction stands first and runs last, and the signer is still refilled first."
+    pre:
+      height: 7000000
+      phase: null
+      balances:
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"
+      currencies: {}
+      nonces: {}
+      pledges:
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+        votes: []
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: game, gas: "1", fails: false}]}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
+          refills:
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "1000000000000000000"}
+          minted: "5000000000000000000"
+          burned: "1000000000000000000"
+        rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-MORTGAGE, MEAD-FEE, MEAD-REFILL, MEAD-REFILL-UNFUNDED, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 7000001
+      phase: null
+      balances:
+        "0x0000000000000000000000000000000000000311": "6000000000000000000"
+        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "3000000000000000000"
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 2}
       pledges:
         "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
         "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 1acbc40ca7231237
+# Written by refstep, which replaces it only while this checksum holds: eddc63a5f5e65190
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -59,6 +59,7 @@ names:
   "0x9191919191919191919191919191919191919191": guild
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
   "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": patron
+  "0x076174886c219035257c867b6ecb85eaec140afa": pool
   "0x619f392faad63d000c0f15498571ea095a738995": proposer
 cases:
   - name: created-pledge-joins
@@ -377,6 +378,43 @@ cases:
       pending_activations: {}
       previous_proposer: null
       guild: {address: "0x9191919191919191919191919191919191919191", members: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], paid_for: [], validators: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"]}
+  - name: voter-is-a-validator
+    about: "Whoever has a vote is a validator, also if it has not signed."
+    needs: [guilds]
+    pre:
+      height: 13000000
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+      guild: {address: "0x9191919191919191919191919191919191919191", members: [], paid_for: [], validators: []}
+    steps:
+      - op: block
+        proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+        votes:
+          - {validator: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", power: "1", signed: false, commission: 10, delegators: "0x076174886c219035257c867b6ecb85eaec140afa"}
+        transactions: []
+        expect: {outcome: ok, rewards: [], transactions: [], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 13000001
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+      guild: {address: "0x9191919191919191919191919191919191919191", members: [], paid_for: [], validators: ["0x4188f0edb8edb266aa06e1dafd82bd82035fea46"]}
   - name: guild-pays
     about: "In lib9c 1.36 the guild gives the mortgage and gets the refund. Before, the member paid."
     needs: [guilds]

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: aca69a7864552f8e
+# Written by refstep, which replaces it only while this checksum holds: f31c946f08c33ee9
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -191,6 +191,40 @@ cases:
       height: 7000000
       phase: null
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: negative-gas-before-the-mortgage
+    about: "Negative gas names the failure, also where the signer could not cover the limit."
+    needs: [corners]
+    pre:
+      height: 7000000
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x619f392faad63d000c0f15498571ea095a738995"
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "4", actions: [{type: game, gas: "-1", fails: false}]}
+        expect: {outcome: ok, transactions: [{outcome: gas_use_negative, gas_used: "0", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-MORTGAGE, MEAD-GAS-NOT-NEGATIVE, MEAD-ACTION-DROPPED, MEAD-REFUND, MEAD-USE-NONCE]
+    post:
+      height: 7000000
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1000000000000000000"}
       currencies: {}
       nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}

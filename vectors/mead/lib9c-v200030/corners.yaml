@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ca0e99b9ed93a822
+# Written by refstep, which replaces it only while this checksum holds: bdab9cae93d09b08
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -54,6 +54,8 @@ params:
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
+  "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": key2
+  "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": key5
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
   "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": patron
   "0x619f392faad63d000c0f15498571ea095a738995": proposer
@@ -283,20 +285,20 @@ cases:
       pending_activations: {}
       previous_proposer: null
   - name: refills-in-hash-order
-    about: "A patron with funds for one refills the agent whose address has the lower hash code, whoever signed first."
+    about: "A patron with funds for one refills the agent with the lower hash code, which here has the higher address and signs second."
     needs: [corners]
     pre:
       height: 7000000
       phase: null
       balances:
-        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
-        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "4000000000000000000"
         "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58": "1000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "4000000000000000000"
       currencies: {}
       nonces: {}
       pledges:
-        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
-        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []
@@ -307,8 +309,8 @@ cases:
         proposer: "0x619f392faad63d000c0f15498571ea095a738995"
         votes: []
         transactions:
-          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
-          - {signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
+          - {signer: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", nonce: 0, max_gas_price: {currency: Mead, amount: "1000000000000000000"}, gas_limit: "1", actions: [{type: game, gas: "1", fails: false}]}
         expect:
           outcome: ok
           rewards: []
@@ -316,7 +318,7 @@ cases:
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
             - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "1000000000000000000"}}
           refills:
-            - {agent: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", amount: "1000000000000000000"}
+            - {agent: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", from: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", to: "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276", amount: "1000000000000000000"}
           minted: "0"
           burned: "0"
         rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-REFILL-UNFUNDED, MEAD-NEXT-HEIGHT]
@@ -324,14 +326,14 @@ cases:
       height: 7000001
       phase: null
       balances:
-        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "4000000000000000000"
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": "3000000000000000000"
         "0x619f392faad63d000c0f15498571ea095a738995": "2000000000000000000"
-        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000"
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": "4000000000000000000"
       currencies: {}
-      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1, "0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      nonces: {"0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": 1, "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": 1}
       pledges:
-        "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
-        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
+        "0xe1ab8145f7e55dc933d51a18c793f901a3a0b276": {patron: "0xaeae9541a3f6a23d72a4daa170cd797e9e237f58", approved: true, refill: 4, threshold: null}
       admin: null
       activated: []
       listed: []

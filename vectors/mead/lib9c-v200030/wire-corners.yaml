@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 385a6e89a37fd789
+# Written by refstep, which replaces it only while this checksum holds: ed49842631220a83
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -198,6 +198,44 @@ cases:
     steps:
       - {op: currency_hash, currency: {ticker: " A ", decimals: 2, minters: null}, expect: {outcome: ok, hash: "0xcfad5365f6650464301f9d39a03c7b5c8e6f1acc"}, rules: [MEAD-CURRENCY-HASH]}
       - {op: currency_hash, currency: {ticker: " ", decimals: 2, minters: null}, expect: {outcome: argument}, rules: [MEAD-CURRENCY-VALID]}
+      - op: encode_transaction
+        transaction:
+          signature: null
+          actions: []
+          genesis_hash: null
+          gas_limit: "0"
+          max_gas_price: {currency: {ticker: " A ", decimals: 2, minters: null}, amount: "0"}
+          nonce: 0
+          public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+          signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+          timestamp: "2023-07-01T00:00:00.000000Z"
+          updated_addresses: []
+        expect:
+          outcome: ok
+          bytes: "0x64313a616c65313a6c693065313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736e75363a7469636b657275313a416569306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        rules: [MEAD-TX-ENCODE]
+    post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: decoded-ticker-is-not-trimmed
+    about: "A ticker that is read from bytes keeps its spaces."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: decode_transaction
+        bytes: "0x64313a616c65313a6c693065313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736e75363a7469636b657275333a2041206569306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        expect:
+          outcome: ok
+          transaction:
+            signature: null
+            actions: []
+            genesis_hash: null
+            gas_limit: "0"
+            max_gas_price: {currency: {ticker: " A ", decimals: 2, minters: null}, amount: "0"}
+            nonce: 0
+            public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+            signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+            timestamp: "2023-07-01T00:00:00.000000Z"
+            updated_addresses: []
+          id: "0xbaa1224b9f588e5329afbaf0b31cf5549943b978b09269448bcab72f236db665"
+        rules: [MEAD-TX-DECODE]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: supply
     about: "A tracked supply and a maximum are part of the hash. A maximum is not negative, and its minor part is under one major unit."

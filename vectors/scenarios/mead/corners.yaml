@@ -6,6 +6,9 @@ inherited_by: [lib9c-1.36]
 names:
   alice: null
   bob: null
+  carol: null
+  key2: null
+  key5: null
   patron: null
   proposer: null
   pool: null
@@ -16,10 +19,11 @@ defs:
   paid: &paid {max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
   funds_the_migrator: &funds_the_migrator
     {signer: alice, actions: [{type: transfer, sender: alice, recipients: [{recipient: migrator, asset: 1 Mead}]}]}
+  pledge: &pledge {patron: patron, approved: true, refill: 4}
   two_agents_and_funds_for_one: &two_agents_and_funds_for_one
     height: 7000000
     balances: {alice: 4 Mead, bob: 4 Mead, patron: 1 Mead}
-    pledges: {alice: {patron: patron, approved: true, refill: 4}, bob: {patron: patron, approved: true, refill: 4}}
+    pledges: {alice: *pledge, bob: *pledge}
 cases:
   - name: nonces-listed-backwards
     about: A block may list a signer's nonce 1 before its nonce 0.
@@ -84,6 +88,17 @@ cases:
         rule: MEAD-GAS-NOT-NEGATIVE
     post: {balances/alice: 4 Mead}
 
+  - name: negative-gas-before-the-mortgage
+    about: Negative gas names the failure, also where the signer could not cover the limit.
+    versions: [lib9c-1.20]
+    pre: {height: 7000000, balances: {alice: 1 Mead}}
+    steps:
+      - op: evaluate
+        proposer: proposer
+        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game, gas: -1}]}]
+        expect: {transactions: [{outcome: gas_use_negative}]}
+        rule: MEAD-GAS-NOT-NEGATIVE
+
   - name: admission-is-one-block-behind
     about: Once the Migrator is funded, fees are due at once in v200030, and one block later in lib9c 1.20.
     pre: {height: 7000000, balances: {alice: 1 Mead}}
@@ -140,14 +155,42 @@ cases:
         rule: MEAD-REFILL-UNFUNDED
     post: {balances/alice: 3 Mead, balances/bob: 4 Mead}
 
-  - name: refills-in-hash-order
-    about: A patron with funds for one refills the agent whose address has the lower hash code, whoever signed first.
-    versions: [lib9c-v200030]
+  - name: listed-holds-indexes
+    about: The list starts with the transaction whose index comes first in `listed`.
+    versions: [lib9c-1.20]
+    except: [lib9c-1.36]
+    pre:
+      height: 7000000
+      balances: {alice: 4 Mead, bob: 4 Mead, carol: 4 Mead, patron: 1 Mead}
+      pledges: {alice: *pledge, bob: *pledge, carol: *pledge}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: [{<<: *paid, signer: alice}, {<<: *paid, signer: bob}, {<<: *paid, signer: carol}]
+        listed: [1, 2, 0]
+        rule: MEAD-REFILL-UNFUNDED
+    post: {balances/alice: 3 Mead, balances/bob: 4 Mead, balances/carol: 3 Mead}
+
+  - name: refills-as-given-not-as-run
+    about: A signer's priced transaction stands first and runs last, and the signer is still refilled first.
+    versions: [lib9c-1.20]
+    except: [lib9c-1.36]
     pre: *two_agents_and_funds_for_one
     steps:
       - op: block
         proposer: proposer
-        transactions: [{<<: *paid, signer: alice}, {<<: *paid, signer: bob}]
-        expect: {refills: [{agent: bob, from: patron, to: bob, amount: 1 Mead}]}
+        transactions: [{<<: *paid, signer: alice, nonce: 1}, {<<: *paid, signer: bob}, {<<: *free, nonce: 0}]
         rule: MEAD-REFILL-UNFUNDED
-    post: {balances/alice: 3 Mead, balances/bob: 4 Mead}
+    post: {balances/alice: 4 Mead, balances/bob: 3 Mead}
+
+  - name: refills-in-hash-order
+    about: A patron with funds for one refills the agent with the lower hash code, which here has the higher address and signs second.
+    versions: [lib9c-v200030]
+    pre: {height: 7000000, balances: {key2: 4 Mead, key5: 4 Mead, patron: 1 Mead}, pledges: {key2: *pledge, key5: *pledge}}
+    steps:
+      - op: block
+        proposer: proposer
+        transactions: [{<<: *paid, signer: key2}, {<<: *paid, signer: key5}]
+        expect: {refills: [{agent: key5, from: patron, to: key5, amount: 1 Mead}]}
+        rule: MEAD-REFILL-UNFUNDED
+    post: {balances/key2: 3 Mead, balances/key5: 4 Mead}

@@ -8,6 +8,7 @@ names:
   bob: null
   patron: null
   proposer: null
+  pool: null
   migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
   guild: "0x9191919191919191919191919191919191919191"
   gas_pool: "0x0000000000000000000000000000000000100001"
@@ -95,6 +96,13 @@ cases:
         transactions: [*approves]
         expect: {transactions: [{outcome: {by_version: {lib9c-1.20: ok, lib9c-1.36: invalid_operation}}}]}
         rule: MEAD-APPROVE-PLEDGE-GUILD
+
+  - name: voter-is-a-validator
+    about: Whoever has a vote is a validator, also if it has not signed.
+    pre: {height: 13000000, guild: {address: guild}}
+    steps:
+      - {op: block, proposer: proposer, votes: [{validator: bob, power: 1, signed: false, delegators: pool}], transactions: [], rule: MEAD-NEXT-HEIGHT}
+    post: {guild/validators: [bob]}
 
   - name: guild-pays
     about: In lib9c 1.36 the guild gives the mortgage and gets the refund. Before, the member paid.

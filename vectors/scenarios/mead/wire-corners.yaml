@@ -72,6 +72,18 @@ cases:
     steps:
       - {op: currency_hash, currency: {<<: *plain, ticker: " A "}, expect: {hash: *plain_hash}, rule: MEAD-CURRENCY-HASH}
       - {op: currency_hash, currency: {<<: *plain, ticker: " "}, expect: *refused, rule: MEAD-CURRENCY-VALID}
+      - op: encode_transaction
+        transaction: {<<: *bare, gas_limit: 0, max_gas_price: {currency: {<<: *plain, ticker: " A "}, amount: 0}}
+        rule: MEAD-TX-ENCODE
+
+  - name: decoded-ticker-is-not-trimmed
+    about: A ticker that is read from bytes keeps its spaces.
+    pre: {}
+    steps:
+      - op: decode_transaction
+        bytes: "0x64313a616c65313a6c693065313a6d6c647531333a646563696d616c506c61636573313a0275373a6d696e746572736e75363a7469636b657275333a2041206569306565313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        expect: {transaction: {max_gas_price: {currency: {ticker: " A "}}}}
+        rule: MEAD-TX-DECODE
 
   - name: supply
     about: A tracked supply and a maximum are part of the hash. A maximum is not negative, and its minor part is under one major unit.
