@@ -80,22 +80,31 @@ pub fn adapter_reply(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-/// Bytes that decode, as Bencodex or as a transaction, encode to the same bytes.
+/// A state of `ncip-15`, for operations that do not look at it.
+fn any_state() -> Value {
+    Value::map([("phase", "fill_in".into())])
+}
+
+/// Bytes that the strict reader decodes, as Bencodex or as a transaction, encode to the same bytes.
 pub fn bencodex(bytes: &[u8]) -> Result<()> {
     let (version, bytes) = (Version::find(rule_set("mead")?, "ncip-15")?, hex(bytes));
     let answer = |op: &str, field: &str, value: Value| {
         let answer = version.reference.answer(
-            &Value::Null,
+            &any_state(),
             &[Value::map([("op", op.into()), (field, value)])],
             &mut Signatures::off(),
         );
-        answer.ok()?.0.pop().filter(|result| result.text("outcome") == Some(OK))
+        match answer {
+            Ok((mut results, _)) => Ok(results.pop().filter(|result| result.text("outcome") == Some(OK))),
+            Err(PlayError::Undefined { .. }) => Ok(None),
+            Err(error) => Err(Error::new(error.to_string())),
+        }
     };
     for (kind, field) in [("bencodex", "value"), ("transaction", "transaction")] {
         if let Some(decoded) =
-            answer(&format!("decode_{kind}"), "bytes", bytes.clone()).and_then(|mut result| result.remove(field))
+            answer(&format!("decode_{kind}"), "bytes", bytes.clone())?.and_then(|mut result| result.remove(field))
         {
-            let encoded = answer(&format!("encode_{kind}"), field, decoded);
+            let encoded = answer(&format!("encode_{kind}"), field, decoded)?;
             ensure(encoded.is_some_and(|result| result.get("bytes") == Some(&bytes)), "the bytes did not round-trip")?;
         }
     }
@@ -117,6 +126,7 @@ pub fn filecoin_address(bytes: &[u8]) -> Result<()> {
 pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
     let (mut script, signatures) = (Script::default(), &mut Signatures::real());
     let version = if target == "bencodex" {
+        script.pre = any_state();
         script.steps.push(Value::map([("op", "decode_bencodex".into()), ("bytes", hex(bytes))]));
         Version::find(rule_set("mead")?, "ncip-15")?
     } else {

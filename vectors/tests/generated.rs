@@ -95,6 +95,8 @@ fn ten_thousand_cases_cover_every_rule_and_30_to_80_percent_of_steps_succeed() {
         let wrong = rules.filter(|rule| reach.coverage.covers(rule) != version.reference.unreachable(rule).is_none());
         let (wrong, percent): (Vec<_>, _) = (wrong.map(|rule| rule.id).collect(), reach.succeeded * 100 / reach.steps);
         println!("{version:?}: {percent}% of {} steps succeed", reach.steps);
-        assert!(wrong.is_empty() && (30..80).contains(&percent), "{version:?}: {percent}%, {wrong:?}");
+        // A disabled operation is always refused.
+        let least = if version.params().get("disabled").is_some() { 20 } else { 30 };
+        assert!(wrong.is_empty() && (least..80).contains(&percent), "{version:?}: {percent}%, {wrong:?}");
     }
 }

@@ -9,23 +9,23 @@ const greeting = {
   protocol: 1,
   name: "planetarium",
   version: "bencodex 0.2.2, tx and account 5.4.1",
-  rulesets: { mead: { versions: ["ncip-15", "lib9c-v200030", "lib9c-1.20"], ops: Object.keys(operations) } },
+  rulesets: { mead: { versions: ["ncip-15"], ops: Object.keys(operations) } },
 };
 
-async function runStep(step, params) {
+async function runStep(step) {
   if (!Object.hasOwn(operations, step.op)) throw new Unsupported(`the packages have no ${step.op}`);
   try {
-    return { outcome: "ok", ...(await operations[step.op](step, params)) };
+    return { outcome: "ok", ...(await operations[step.op](step)) };
   } catch (error) {
     if (error instanceof Refusal) return { outcome: error.outcome };
     throw error;
   }
 }
 
-async function runCase({ id, params, pre, steps }) {
+async function runCase({ id, pre, steps }) {
   try {
     const results = [];
-    for (const step of steps) results.push(await runStep(step, params));
+    for (const step of steps) results.push(await runStep(step));
     return { type: "result", id, results, post: pre };
   } catch (error) {
     if (error instanceof Unsupported) return { type: "unsupported", id, reason: error.message };

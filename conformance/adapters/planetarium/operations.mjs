@@ -93,7 +93,7 @@ function priceFields([currency, amount]) {
   };
 }
 
-function readTransaction(bytes, params) {
+function readTransaction(bytes) {
   const dictionary = decodeBytes(bytes);
   const { S, a, g, l, m, n, p, s, t, u } = valuesOf(dictionary);
   const publicKey = refusing("decoding", () => PublicKey.fromBytes(p, "uncompressed"));
@@ -109,10 +109,6 @@ function readTransaction(bytes, params) {
     timestamp: t,
     updated_addresses: u.map(addressHex),
   };
-  const badGas = (l === undefined) !== (m === undefined) || l < 0n || m?.[1] < 0n;
-  if (badGas && params.bad_gas_fields === "unbuildable") {
-    throw new Unsupported("the packages have no transaction decoder to judge a lone or negative price or limit");
-  }
   return { dictionary, fields, publicKey, signer: toAddress(s), signature: S };
 }
 
@@ -121,8 +117,8 @@ export const operations = {
 
   encode_bencodex: ({ value }) => ({ bytes: toHex(encode(toValue(value))) }),
 
-  decode_transaction: ({ bytes }, params) => ({
-    transaction: readTransaction(bytes, params).fields,
+  decode_transaction: ({ bytes }) => ({
+    transaction: readTransaction(bytes).fields,
     id: idOf(fromHex(bytes)),
   }),
 
@@ -138,8 +134,8 @@ export const operations = {
     return { signature: toHex(signed.signature.toBytes()), bytes: toHex(bytes), id: idOf(bytes) };
   },
 
-  async verify_transaction({ bytes }, params) {
-    const { dictionary, fields, publicKey, signer, signature } = readTransaction(bytes, params);
+  async verify_transaction({ bytes }) {
+    const { dictionary, fields, publicKey, signer, signature } = readTransaction(bytes);
     if (!signer.isAddressOf(publicKey)) throw new Refusal("invalid_tx_public_key");
     if (signature === undefined) throw new Unsupported("the packages cannot be asked to verify without a signature");
     const parsed = refusing("invalid_tx_signature", () => Signature.fromBytes(signature));

@@ -9,6 +9,7 @@ use refstep_vectors::output::{Generated, write_whole};
 use super::options::{Asked, Vectors};
 use super::output::{check_not_data, check_not_input};
 use crate::error::{Error, Exit, Result};
+use crate::select::Selection;
 use crate::text::{count, notice, print, printable};
 
 /// Write the requests of vectors as JSON Lines, for `refstep diff` to check the replies; or the vectors themselves
@@ -59,19 +60,21 @@ impl Args {
             lines.extend(job.request().line(job.index + 1, greeting.of(job.suite.version.family)));
             Ok(true)
         })?;
-        if !selection.not_chosen().is_empty() {
-            notice("not chosen", &format!("{}; see --with", selection.not_chosen().join("; ")));
+        let is_written = match &self.out {
+            Some(path) => write_whole(path, &lines).map(|()| true)?,
+            None => print(lines)?,
+        };
+        if is_written {
+            tell_of_left_out(&selection);
         }
-        match &self.out {
-            Some(path) => Ok(write_whole(path, &lines)?),
-            None => print(lines).map(drop),
-        }
+        Ok(())
     }
 
     fn files(&self, folder: &Path) -> Result<()> {
         let mut suites: BTreeMap<String, Suite> = BTreeMap::new();
         // A program of the user's own may read the files, so they hold nothing newer than it asks for.
-        self.vectors.select()?.for_adapter(&self.asked.greeting()?).each(|job| {
+        let mut selection = self.vectors.select()?.for_adapter(&self.asked.greeting()?);
+        selection.each(|job| {
             let suite = suites.entry(job.suite.id()).or_insert_with(|| Suite::clone(&job.suite));
             if suite.version.params() != job.suite.version.params() {
                 return Err(Error::new(format!("two files of {} have different `params`; rename one", suite.id())));
@@ -83,6 +86,7 @@ impl Args {
         let files: Vec<_> = suites.values().map(|suite| file(suite, folder)).collect();
         files.iter().try_for_each(|file| check_not_input(&file.path, &self.vectors.paths))?;
         Generated::write_all(&files)?;
+        tell_of_left_out(&selection);
         let cases = count(suites.values().map(|suite| suite.cases.len()).sum(), "vector");
         print(format!(
             "wrote {cases} in {} under {}\n",
@@ -90,5 +94,12 @@ impl Args {
             printable(&folder.to_string_lossy())
         ))
         .map(drop)
+    }
+}
+
+fn tell_of_left_out(selection: &Selection) {
+    let left_out = selection.not_chosen();
+    if !left_out.is_empty() {
+        notice("not chosen", &format!("{}; see --with", left_out.join("; ")));
     }
 }

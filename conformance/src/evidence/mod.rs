@@ -2,7 +2,7 @@
 
 mod record;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use refstep_engine::data::Table;
@@ -51,7 +51,7 @@ pub struct Tally {
     vectors: usize,
     confirmed: usize,
     /// By implementation and release.
-    by: BTreeMap<String, usize>,
+    by: BTreeMap<String, BTreeMap<String, usize>>,
 }
 
 /// Of all that a case sends and expects. Its name, its description and its rules' IDs may change freely.
@@ -94,14 +94,10 @@ impl Record {
 }
 
 impl Witness {
-    fn title(&self) -> String {
-        format!("{} {}", self.implementation, self.release).trim_end().to_owned()
-    }
-
     pub fn describe(&self) -> String {
         let omitted =
             if self.omits.is_empty() { String::new() } else { format!("; not checked: {}", self.omits.join(", ")) };
-        format!("{} ({}){omitted}", self.title(), self.host)
+        format!("{} {} ({}){omitted}", self.implementation, self.release, self.host)
     }
 }
 
@@ -109,9 +105,10 @@ impl Tally {
     pub fn add(&mut self, witnesses: &[Witness]) {
         self.vectors += 1;
         self.confirmed += usize::from(!witnesses.is_empty());
-        let mut titles: Vec<String> = witnesses.iter().map(Witness::title).collect();
-        titles.dedup();
-        titles.into_iter().for_each(|title| *self.by.entry(title).or_default() += 1);
+        let releases: BTreeSet<_> = witnesses.iter().map(|one| (&one.implementation, &one.release)).collect();
+        for (implementation, release) in releases {
+            *self.by.entry(implementation.clone()).or_default().entry(release.clone()).or_default() += 1;
+        }
     }
 
     pub fn describe(&self) -> String {
@@ -129,7 +126,16 @@ impl Tally {
         format!("| version | vectors | confirmed | by |\n|---|---|---|---|\n{}", rows.collect::<String>())
     }
 
+    /// Releases that have passed equally many stand together.
     fn implementations(&self) -> String {
-        self.by.iter().map(|(title, passed)| format!("{title} ({passed})")).collect::<Vec<_>>().join("; ")
+        let mut groups: BTreeMap<(&str, usize), Vec<&str>> = BTreeMap::new();
+        for (implementation, releases) in &self.by {
+            for (release, passed) in releases {
+                groups.entry((implementation, *passed)).or_default().push(release);
+            }
+        }
+        let groups =
+            groups.iter().map(|((name, passed), releases)| format!("{name} {} ({passed})", releases.join(", ")));
+        groups.collect::<Vec<_>>().join("; ")
     }
 }

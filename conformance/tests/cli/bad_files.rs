@@ -71,7 +71,7 @@ fn a_starting_state_must_keep_the_invariants() {
 #[case("allowance: 1048576", "allowance: 1048575", 1, "the check that failed is DATACAP-GRANT-MIN-SIZE")]
 #[case("clients/carl: 3000000", "clients/carl: 3000001", 1, "the reference gives 3000000")]
 #[case("clients/carl: 3000000", "clients/carl: null", 1, "the reference gives 3000000")]
-#[case("value: 0", "value: 1", 1, "undefined")]
+#[case("to: f06", "to: f02", 1, "undefined")]
 fn a_bad_scenario_writes_nothing(#[case] old: &str, #[case] new: &str, #[case] code: i32, #[case] says: &str) {
     let sandbox = Sandbox::new();
     refuses(&sandbox, "five.yaml", (old, new), "fill five.yaml --out new", code, says);

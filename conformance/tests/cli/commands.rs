@@ -33,7 +33,7 @@ fn rules_tells_covered_from_uncovered_and_unreachable() {
     sandbox
         .run("rules vectors")
         .ends(0, "not covered: DATACAP-ROOT-ONLY")
-        .ends(0, "not reachable: DATACAP-METHOD-EXISTS");
+        .ends(0, "not reachable: DATACAP-ACTOR-EXISTS");
     sandbox.run("rules vectors --json rules.json").ends(0, "");
     let covered = sandbox.json("rules.json")["versions"][0]["covered"].to_string();
     assert!(covered.contains("DATACAP-GRANT-WITHIN-ALLOWANCE") && !covered.contains("DATACAP-ROOT-ONLY"));

@@ -19,7 +19,7 @@ fn a_record_confirms_what_passed_as_it_was() {
     let sandbox = Sandbox::new();
     sandbox.unruly(RECORD, &[]).ends(0, "with 5 passed cases");
     sandbox.run(&format!("explain {THIRD} vectors --evidence record.yaml")).ends(0, "(a test bench)");
-    sandbox.edit(FIVE, "about: The first.", "about: Reworded.");
+    sandbox.edit(FIVE, "The first.", "Reworded.");
     assert_eq!(confirmed(&sandbox), 5);
     sandbox.edit(FIVE, "outcome: illegal_argument", "outcome: forbidden");
     assert_eq!(confirmed(&sandbox), 4);

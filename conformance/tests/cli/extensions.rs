@@ -19,7 +19,7 @@ fn requests(sandbox: &Sandbox, arguments: &str) -> Vec<Value> {
 fn an_adapter_that_asks_for_nothing_gets_nothing_new() {
     needs!("python3");
     let strict = "all:assert 'zero_key' not in request['params'] and 'actors' not in request['pre']; \
-                  assert request['version'] not in ('actors-v10', 'fip-0118') and 'f410' not in str(request)";
+                  assert request['version'] not in ('actors-v10', 'fip-0118') and '\"f410' not in json.dumps(request)";
     let statements = [&declares("datacap", &json!({"versions": ["*"]})), strict];
     let sandbox = Sandbox::new();
     sandbox
@@ -93,7 +93,7 @@ fn a_receipt_needs_the_extension() {
 
 #[rstest]
 #[case::omitted("results[-1].pop('burned', 0)", 0, "NOT CHECKED the outputs of mead that the adapter omits: burned")]
-#[case::given_and_wrong("results[-1]['burned'] = '7'", 1, "wrong burned")]
+#[case::given_and_wrong("results[-1]['burned'] = '7'", 1, "+ burned")]
 #[case::not_declared("results[-1].pop('minted', 0)", 1, "minted")]
 #[case::state("results[-1].pop('burned', 0); post['height'] += 1", 1, "height")]
 fn an_omitted_output_is_all_that_goes_unchecked(#[case] statement: &str, #[case] code: i32, #[case] text: &str) {

@@ -105,7 +105,7 @@ fn init_lib9c_writes_the_whole_adapter() {
 }
 
 #[rstest]
-#[case("timeout: 1", "", 1, "within 1 s")]
+#[case("timeout: 1", "", 1, "timeout of 1 s")]
 #[case("timeout: 1", "--timeout 60", 0, "5 passed")]
 #[case("timeout: 0", "", 2, "above 0")]
 fn an_adapter_may_have_its_own_timeout(#[case] entry: &str, #[case] flag: &str, #[case] code: i32, #[case] text: &str) {

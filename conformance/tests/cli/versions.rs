@@ -44,17 +44,22 @@ const SINGLE_CHANGES: &[(&str, &[&str])] = &[
         "unknown_method: not_found", "unknown_receiver: not_found", "signer_not_verifier: forbidden",
         "counter_encoding: bare", "removal_target: client", "negative_removal: grows", "returned_address: as_given",
         "removal_root_threshold: 2", "token_actor: false", "actors_must_exist: true", "signature_scheme: account",
-        "multisig_caller: any", "disabled: [cancel]",
+        "multisig_caller: any", "disabled: [cancel]", "zero_key: not_found", "max_signature_bytes: 100",
+        "pubkey_call: forbidden", "numbered_methods: false", "delegated_addresses: true",
     ]),
+    ("actors-v10", &["multisig_fallback: true"]),
     ("lib9c-v200030", &[
         "phases: true", "fee_steps: per_transaction", "zero_price: free", "bad_gas_fields: ignored",
         "gas: {end_pledge: 2}", "max_recipients: 99", "pledge_gift: 2 Mead", "unapproved_end: gift", "thresholds: true",
         "refill_candidates: all", "refill_amount: whole", "refill_cycle: unfunded", "block_reward: 1 Mead",
         "activation_until: 7200001", "old_admission: everyone", "admission_checks_balance: false",
         "max_transactions: 99", "max_per_signer: 5", "propose_by_price: true", "disabled: [admit]",
+        "nonce_order: listed", "max_per_signer_from: 2800002", "nonempty_blocks: null", "transfer_lock: null",
+        "bencodex_reader: strict", "transaction_reader: strict",
     ]),
     ("lib9c-1.20", &[
-        "proposer_percent: 2", "proposer_bonus_percent: 5", "activation: true",
+        "proposer_percent: 2", "proposer_bonus_percent: 5", "activation: true", "rewards_need_proposer: false",
+        "admission_lags: false", "guild_joining: if_new", "guild_pays_gas: true", "refills: false",
         "mortgage_pool: '0x0000000000000000000000000000000000000099'",
         "gas_pool: '0x0000000000000000000000000000000000000099'",
         "reward_pool: '0x0000000000000000000000000000000000000099'",
@@ -73,7 +78,9 @@ fn a_change_of_any_one_parameter_gives_a_suite_that_the_old_version_fails(
     let (sandbox, family) = (Sandbox::new(), refstep_engine::rule_set(ruleset).unwrap());
     let own = SINGLE_CHANGES.iter().filter(|(old, _)| Version::find(family, old).is_ok());
     let changes: Vec<_> = own.flat_map(|(old, changes)| changes.iter().map(move |change| (old, change))).collect();
-    for (name, _) in Version::all_of(family).next().unwrap().params().entries() {
+    let params = Version::all_of(family).next().unwrap().params().entries();
+    // `max_block_bytes` only says which steps are undefined.
+    for (name, _) in params.iter().filter(|(name, _)| name != "max_block_bytes") {
         assert!(changes.iter().any(|(_, change)| change.starts_with(&format!("{name}:"))), "add a change of {name}");
     }
     for (old, change) in changes {
