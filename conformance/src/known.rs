@@ -1,6 +1,6 @@
 //! Known failures: cases that an implementation is expected to fail, each in one exact way.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::Path;
 
 use refstep_engine::data::{DataError, Table, write};
@@ -22,6 +22,9 @@ pub struct KnownFailures {
     #[serde(default = "first_revision")]
     revision: u64,
     failures: Vec<Fault>,
+    /// The cases whose entries are of an earlier revision, since they did not run when the list was last written.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    older: BTreeMap<String, u64>,
     /// For each case, its place in `failures`.
     #[serde(skip)]
     index: HashMap<String, usize>,
@@ -71,12 +74,17 @@ impl KnownFailures {
 
     /// What has happened to a case since the list was written.
     pub fn change(&self, id: &str) -> Option<Change> {
-        revisions::since(self.revision, id)
+        revisions::since(self.revision_of(id), id)
+    }
+
+    fn revision_of(&self, id: &str) -> u64 {
+        self.older.get(id).copied().unwrap_or(self.revision)
     }
 
     /// Whether a listed case has changed, or is judged differently, since the list was written.
     pub fn predates(&self, job: &Job) -> bool {
-        let is_judged_anew = |step| self.revision == revisions::FIRST && takes_any_refusal(&job.suite.version, step);
+        let is_of_first = self.revision_of(&job.id()) == revisions::FIRST;
+        let is_judged_anew = |step| is_of_first && takes_any_refusal(&job.suite.version, step);
         self.change(&job.id()).is_some() || job.case.steps.iter().any(is_judged_anew)
     }
 
@@ -103,9 +111,10 @@ impl KnownFailures {
     /// as do cases that did not run.
     pub fn update(path: &Path, cases: &[CaseReport]) -> Result<()> {
         let has_earlier = path.metadata().is_ok_and(|metadata| metadata.len() > 0);
-        let Self { mut failures, index, revision, .. } = if has_earlier { Self::open(path)? } else { Self::default() };
+        let earlier = if has_earlier { Self::open(path)? } else { Self::default() };
+        let mut failures = earlier.failures.clone();
         for case in cases.iter().filter(|case| case.status != Status::Skipped) {
-            let listed = index.get(&case.id).copied();
+            let listed = earlier.index.get(&case.id).copied();
             if let Some(fault) = listed.and_then(|place| failures.get_mut(place)) {
                 fault.cases.remove(&case.id);
             }
@@ -123,15 +132,17 @@ impl KnownFailures {
             }
         }
         for fault in &mut failures {
-            fault.cases.retain(|id, _| revisions::since(revision, id) != Some(Change::Withdrawn));
+            fault.cases.retain(|id, _| earlier.change(id) != Some(Change::Withdrawn));
         }
         failures.retain(|fault| !fault.cases.is_empty());
         // An entry that was not tried again is as old as it was.
         let ran: HashSet<&str> =
             cases.iter().filter(|case| case.status != Status::Skipped).map(|case| &*case.id).collect();
-        let are_all_new = failures.iter().flat_map(|fault| fault.cases.keys()).all(|id| ran.contains(id.as_str()));
-        let revision = if are_all_new { revisions::CURRENT } else { revision };
-        let text = yaml::write(&write(&Self { format: FORMAT, revision, failures, ..Self::default() }));
+        let untried = failures.iter().flat_map(|fault| fault.cases.keys()).filter(|id| !ran.contains(id.as_str()));
+        let ages = untried.map(|id| (id.clone(), earlier.revision_of(id)));
+        let older = ages.filter(|(_, revision)| *revision < revisions::CURRENT).collect();
+        let list = Self { format: FORMAT, revision: revisions::CURRENT, failures, older, ..Self::default() };
+        let text = yaml::write(&write(&list));
         Ok(write_whole(path, text.as_bytes())?)
     }
 }

@@ -27,6 +27,8 @@ pub struct Version {
     pub reference: Arc<dyn Reference>,
     /// For a shipped version, the one that it extends.
     parent: Option<String>,
+    /// The one of its other names by which the user has asked for it.
+    asked_as: Option<&'static str>,
     params_as_json: Arc<ParamsAsJson>,
 }
 
@@ -154,10 +156,16 @@ impl Version {
         self.is_shipped() && self.family.later_versions.contains(&self.name.as_str())
     }
 
+    /// The same version, with `name` as the first of its [names](Self::names) if it goes by that.
+    #[must_use]
+    pub fn asked_as(&self, name: Option<&'static str>) -> Self {
+        Self { asked_as: name.filter(|name| self.names().any(|own| own == *name)), ..self.clone() }
+    }
+
     /// Its own name and, if it is shipped, the others that it goes by.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         let others = self.family.other_names.iter().filter(|(_, own)| *own == self.name && self.is_shipped());
-        [self.name.as_str()].into_iter().chain(others.map(|(other, _)| *other))
+        self.asked_as.into_iter().chain([self.name.as_str()]).chain(others.map(|(other, _)| *other))
     }
 
     /// Its `base`, and as long as that is a later version, the one that it extends.
@@ -190,7 +198,7 @@ impl Version {
     fn new(family: &'static Family, name: &str, base: Option<String>, params: &Value) -> Result<Self, DataError> {
         let reference = family.configure(params)?;
         let params_as_json = Arc::new(ParamsAsJson::new(family, reference.params()));
-        Ok(Self { family, name: name.to_owned(), base, reference, parent: None, params_as_json })
+        Ok(Self { family, name: name.to_owned(), base, reference, parent: None, asked_as: None, params_as_json })
     }
 
     fn is_shipped(&self) -> bool {

@@ -11,7 +11,7 @@ use crate::error::{Error, Exit, Result};
 use crate::explore::{Checker, Exploration};
 use crate::pipeline::{Job, Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::select::{Audience, Pattern, Shard, check_declared, chosen_versions};
+use crate::select::{Audience, Pattern, Shard, check_declared, chosen_versions, id_as_asked};
 use crate::text::print;
 
 /// Try every sequence of a few moves: check the invariants and, given an adapter, every transition
@@ -122,6 +122,6 @@ impl Args {
         let name = format!("{}-{}", job.suite.version.name, job.case.name);
         let path = self.out.join(format!("{name}.yaml"));
         Generated::write_all(&[Generated::at(&job.suite.with_case(&name, job.case.clone()), path.clone())])?;
-        Ok(self.adapter.command_to_run(&path))
+        Ok(self.adapter.command_to_run(&path, id_as_asked(&format!("{}/", job.suite.version.id()), &self.only)))
     }
 }

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use refstep_vectors::Suite;
+use refstep_engine::Detail;
 use refstep_vectors::output::{Generated, write_whole};
+use refstep_vectors::{Case, Suite};
 
 use super::options::{Asked, Vectors};
 use super::output::{check_not_data, check_not_input};
@@ -82,6 +83,9 @@ impl Args {
             suite.cases.push(job.case);
             Ok(true)
         })?;
+        for suite in suites.values_mut() {
+            renew(suite, selection.corrected())?;
+        }
         let file = if self.format == Format::Json { Generated::json } else { Generated::new };
         let files: Vec<_> = suites.values().map(|suite| file(suite, folder)).collect();
         files.iter().try_for_each(|file| check_not_input(&file.path, &self.vectors.paths))?;
@@ -95,6 +99,22 @@ impl Args {
         ))
         .map(drop)
     }
+}
+
+/// The new file has today's parameters, so its `corrected` cases get today's results.
+fn renew(suite: &mut Suite, corrected: &[String]) -> Result<()> {
+    let suite_id = suite.id();
+    for case in &mut suite.cases {
+        let id = format!("{suite_id}/{}", case.name);
+        if corrected.contains(&id) {
+            let play = case.replay(&suite.version, case.steps.len(), Detail::Rules).map_err(|error| {
+                Error::new(format!("{id} has no result any more: {error}; take it out of its file, or out of --only"))
+            })?;
+            *case = Case::from_play(&case.name, &case.about, play);
+            notice("corrected", &id);
+        }
+    }
+    Ok(())
 }
 
 fn tell_of_left_out(selection: &Selection) {

@@ -14,7 +14,7 @@ use crate::fuzz::{Cases, Fuzz, Journal, Limits};
 use crate::judge::Failure;
 use crate::pipeline::{Pipeline, lock};
 use crate::report::{CaseReport, Report};
-use crate::select::{Audience, Shard, check_declared};
+use crate::select::{Audience, Shard, as_asked, check_declared, id_as_asked};
 use crate::text::{count, notice, print};
 
 const DEFAULT_CASES: u64 = 10_000;
@@ -85,7 +85,7 @@ impl Args {
             let start = format!("{}/", version.id());
             earlier.as_ref().is_none_or(|earlier| earlier.suites.iter().any(|suite| suite.starts_with(&start)))
         };
-        let mut shipped = Version::shipped().to_vec();
+        let mut shipped: Vec<_> = Version::shipped().iter().map(|version| as_asked(version, only)).collect();
         shipped.retain(|version| {
             let is_wanted =
                 own.is_none() && (only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id())));
@@ -141,7 +141,7 @@ impl Args {
         report.selection = Checksum::of([&journal.seed].into_iter().chain(&journal.suites));
         report.set_reruns(|case| {
             let finding = journal.findings.iter().find(|finding| finding.report.id == case.id)?;
-            Some(self.adapter.command_to_run(&finding.file))
+            Some(self.adapter.command_to_run(&finding.file, id_as_asked(&case.id, only)))
         });
         (report.seed, report.findings) = (Some(journal.seed), Some(journal.findings));
         if let Err(error) = ended {

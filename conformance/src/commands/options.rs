@@ -123,9 +123,10 @@ impl AdapterChoice {
         self.adapter.is_some() || !self.command.is_empty()
     }
 
-    /// The command that runs a vector file against this adapter.
-    pub fn command_to_run(&self, file: &Path) -> String {
-        format!("refstep run {} {}", shell_words([&*file.to_string_lossy()]), self.words())
+    /// The command that runs a vector file, or `only` one of its cases, against this adapter.
+    pub fn command_to_run(&self, file: &Path, only: Option<String>) -> String {
+        let (file, only) = (file.to_string_lossy(), only.iter().flat_map(|id| ["--only", id]));
+        format!("refstep run {} {}", shell_words([&*file].into_iter().chain(only)), self.words())
     }
 
     /// The flags that choose this adapter again.

@@ -9,6 +9,7 @@ use crate::pipeline::Pipeline;
 use crate::report::Report;
 use crate::report::terminal::progress_bar;
 use crate::run::Run;
+use crate::select::id_as_asked;
 use crate::text::shell_words;
 
 /// Run vectors against an adapter
@@ -56,7 +57,8 @@ impl Args {
         }
         let (vectors, adapter) = (self.vectors.words(), self.adapter.words());
         report.set_reruns(|case| {
-            Some(format!("refstep run{vectors} --only {} {adapter}", shell_words([case.id.as_str()])))
+            let id = id_as_asked(&case.id, &self.vectors.filter.only).unwrap_or_else(|| case.id.clone());
+            Some(format!("refstep run{vectors} --only {} {adapter}", shell_words([id.as_str()])))
         });
         Ok(report)
     }

@@ -1,5 +1,6 @@
 //! What an adapter declares, and which cases that lets it take.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
@@ -193,8 +194,8 @@ impl Support {
     /// A misspelt name would quietly leave cases out.
     fn check_names(&self, families: &[&Family]) -> Result<(), DataError> {
         let check = |field, what, names: &[String], of: fn(&Family) -> Vec<&'static str>| {
-            let known: Vec<&str> = families.iter().flat_map(|family| of(family)).collect();
-            match names.iter().find(|name| !known.contains(&name.as_str())) {
+            let known: BTreeSet<&str> = families.iter().flat_map(|family| of(family)).collect();
+            match names.iter().find(|name| !known.contains(name.as_str())) {
                 Some(name) => Err(DataError::unknown(what, name, known).under(field)),
                 None => Ok(()),
             }

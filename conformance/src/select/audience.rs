@@ -35,6 +35,8 @@ pub struct Audience {
     /// The extensions without which cases are generated.
     undrawn: BTreeSet<&'static str>,
     versions: BTreeSet<String>,
+    /// By version: the name under which it is sent, and those that are asked for or declared, and are not.
+    unsent_names: BTreeMap<String, (String, BTreeSet<String>)>,
 }
 
 impl Audience {
@@ -60,6 +62,7 @@ impl Audience {
     }
 
     pub fn chooses_case(&mut self, request: Request) -> bool {
+        self.note_names(&request.suite.version);
         let Some(unfit) = Unfit::of(request, &self.greeting) else { return true };
         // The cases of a version that it does not have are of no interest to the adapter.
         if self.takes_version(&request.suite.version) {
@@ -70,10 +73,23 @@ impl Audience {
 
     /// Takes note that cases of this version are generated, within what the adapter asks for.
     pub fn draws_from(&mut self, version: &Version) {
+        self.note_names(version);
         let support = self.greeting.of(version.family);
         let unasked = version.family.case_extensions();
         self.undrawn
             .extend(unasked.iter().filter(|extension| !support.asks(extension)).map(|extension| extension.name));
+    }
+
+    /// Releases that share a version get its cases once, under one name.
+    fn note_names(&mut self, version: &Version) {
+        let support = self.greeting.of(version.family);
+        let Some(sent) = support.name_for(version) else { return };
+        let asked = version.names().next().filter(|name| *name != version.name);
+        let declared = version.names().filter(|name| support.versions.iter().any(|declared| declared == name));
+        let unsent: BTreeSet<String> = declared.chain(asked).filter(|name| *name != sent).map(str::to_owned).collect();
+        if !unsent.is_empty() {
+            self.unsent_names.insert(version.id(), (sent.to_owned(), unsent));
+        }
     }
 
     /// What has been left out, in parts of a sentence.
@@ -84,6 +100,15 @@ impl Audience {
         });
         let cases = cases.chain(self.undrawn.iter().map(|name| format!("cases for adapters with `{name}`")));
         let versions = Vec::from_iter(self.versions.iter().map(String::as_str)).join(", ");
-        cases.chain((!versions.is_empty()).then(|| format!("{versions}, unless declared or named by --only"))).collect()
+        let names = self.unsent_names.values().map(|(sent, unsent)| {
+            let unsent = Vec::from_iter(unsent.iter().map(String::as_str)).join(", ");
+            format!(
+                "{unsent}, whose cases were sent as {sent}; --only picks one of the names that the adapter declares"
+            )
+        });
+        cases
+            .chain(names)
+            .chain((!versions.is_empty()).then(|| format!("{versions}, unless declared or named by --only")))
+            .collect()
     }
 }

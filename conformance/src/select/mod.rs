@@ -13,7 +13,7 @@ use refstep_engine::data::{DataError, Value};
 use refstep_vectors::{Case, FileError, Source, Suite};
 
 pub use self::audience::{Audience, Unfit};
-pub use self::pattern::{Pattern, check_declared, chosen_versions};
+pub use self::pattern::{Pattern, as_asked, check_declared, chosen_versions, id_as_asked};
 pub use self::shard::Shard;
 use crate::checksum::Checksum;
 use crate::config;
@@ -121,12 +121,17 @@ impl Selection {
         self.audience.as_ref().map(Audience::left_out).unwrap_or_default()
     }
 
+    /// The IDs of the stored cases so far whose results have been corrected since they were written.
+    pub fn corrected(&self) -> &[String] {
+        &self.corrected
+    }
+
     /// Tells of stored vectors that are out of date.
     pub fn notice(&self) -> Option<String> {
         let first = self.corrected.first()?;
         Some(format!(
             "the reference has been corrected since {} written, such as {first}; each is judged as written, so \
-             write the files anew with `fill`, `gen` or `export`",
+             write the files anew with `fill`, `gen` or `export --format yaml`",
             count(self.corrected.len(), "vector") + if self.corrected.len() == 1 { " was" } else { " were" },
         ))
     }
@@ -207,6 +212,7 @@ impl Selection {
                 ),
             );
         }
+        suite.version = as_asked(&suite.version, self.only.iter().map(|(pattern, _)| pattern));
         let (cases, suite) = (std::mem::take(&mut suite.cases), Arc::new(suite));
         let suite_id = suite.id();
         let is_older = suite.version.lacks_new_params(document.value.get("params").unwrap_or(&Value::Null));

@@ -15,7 +15,9 @@ use std::str::FromStr;
 pub struct Pattern {
     pub text: String,
     glob: Option<GlobSet>,
-    /// If it has another name of a shipped version: the same pattern with that version's own.
+    /// If it has another name of a shipped version: that name, before the version's own.
+    other_name: Option<(&'static str, &'static str)>,
+    /// The same pattern with the version's own name.
     by_own_name: Option<Box<Pattern>>,
 }
 
@@ -34,21 +36,29 @@ impl FromStr for Pattern {
                     .map_err(|error| error.to_string())?,
             );
         }
+        let mut other_names = RULE_SETS.iter().flat_map(|family| family.other_names).copied();
+        let other_name = other_names.find(|(other, _)| text.split('/').nth(1) == Some(other));
         Ok(Self {
             text: text.to_owned(),
             glob: is_glob.then(|| set.build()).transpose().map_err(|error| error.to_string())?,
-            by_own_name: with_own_name(text).map(|text| text.parse().map(Box::new)).transpose()?,
+            other_name,
+            by_own_name: other_name
+                .map(|(other, own)| text.replacen(other, own, 1).parse().map(Box::new))
+                .transpose()?,
         })
     }
 }
 
-/// The pattern with the version's own name, if it calls a version by another.
-fn with_own_name(text: &str) -> Option<String> {
-    let mut parts: Vec<&str> = text.split('/').collect();
-    let version = parts.get_mut(1)?;
-    let (_, own) = RULE_SETS.iter().flat_map(|family| family.other_names).find(|(other, _)| other == version)?;
-    *version = own;
-    Some(parts.join("/"))
+/// The version by the name that a pattern calls it.
+pub fn as_asked<'a>(version: &Version, only: impl IntoIterator<Item = &'a Pattern>) -> Version {
+    let mut names = only.into_iter().filter_map(|pattern| pattern.other_name);
+    version.asked_as(names.find(|(_, own)| *own == version.name).map(|(other, _)| other))
+}
+
+/// The ID, if a pattern calls its version by another name, with that name.
+pub fn id_as_asked(id: &str, only: &[Pattern]) -> Option<String> {
+    let mut names = only.iter().filter_map(|pattern| pattern.other_name);
+    names.find(|(_, own)| id.split('/').nth(1) == Some(own)).map(|(other, own)| id.replacen(own, other, 1))
 }
 
 impl Pattern {
@@ -130,6 +140,6 @@ pub fn chosen_versions(file: Option<&Path>, only: &[Pattern]) -> Result<Vec<Vers
     Ok(shipped
         .iter()
         .filter(|version| only.is_empty() || only.iter().any(|pattern| pattern.matches_version(version)))
-        .cloned()
+        .map(|version| as_asked(version, only))
         .collect())
 }

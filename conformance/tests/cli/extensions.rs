@@ -46,6 +46,18 @@ fn a_release_goes_by_its_own_name(#[case] declared: &str, #[case] chosen: &str) 
 }
 
 #[rstest]
+#[case("run --only datacap/actors-v12/story", 1, "--only datacap/actors-v12/story/")]
+#[case("fuzz --only datacap/actors-v12 --cases 20 --max-findings 1", 1, "--only datacap/actors-v12/")]
+#[case("run --only datacap/actors-v18/story", 0, "actors-v11, actors-v12, whose cases were sent as actors-v18")]
+#[case("run --only datacap/actors-v15/story", 0, "actors-v15, whose cases were sent as actors-v18")]
+fn of_several_releases_the_named_one_runs(#[case] command: &str, #[case] code: i32, #[case] text: &str) {
+    needs!("python3");
+    let greeting = declares("datacap", &json!({"versions": ["actors-v11", "actors-v12", "actors-v18"]}));
+    let broken = "all:post['next_id'] += request['version'] == 'actors-v12'";
+    Sandbox::new().against(command, &[&greeting, broken]).ends(code, text);
+}
+
+#[rstest]
 #[case(json!({"with": ["corner"]}), "did you mean `corners`")]
 #[case(json!({"omits": ["outcome"]}), "unknown output `outcome`")]
 #[case(json!({"actions": ["games"]}), "did you mean `game`")]

@@ -78,4 +78,19 @@ fn a_stored_vector_is_judged_as_written_with_a_notice() {
         .against("run old", &[as_before])
         .ends(0, "NOTICE the reference has been corrected since 1 vector was written");
     sandbox.run("run old --adapter reference").ends(1, "NOTICE");
+    sandbox.run("export old --format yaml --out new").ends(0, &format!("corrected: {CORRECTED}"));
+    assert!(!sandbox.run("run new --adapter reference").ends(0, "1 passed").stdout.contains("NOTICE"));
+}
+
+#[test]
+fn only_the_entries_that_did_not_run_stay_old() {
+    needs!("python3");
+    let (sandbox, other) = (Sandbox::new(), CORRECTED.replace("1.20", "v200030"));
+    let cases = json!({CORRECTED: "any #00000000", &other: "any #00000000"});
+    sandbox.write("known.yaml", json!({"format": 1, "failures": [{"reason": "ours", "cases": cases}]}).to_string());
+    let run =
+        |id: &str, flag: &str, statement| sandbox.against(&format!("run --only {id} {flag} known.yaml"), &[statement]);
+    run(CORRECTED, "--write-known-failures", "all:post['height'] = 1");
+    run(CORRECTED, "--known-failures", "all:post['height'] = 2").ends(1, "now fails in another way");
+    run(&other, "--known-failures", "all:pass").ends(0, "NOTICE");
 }
