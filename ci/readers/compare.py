@@ -23,7 +23,9 @@ def requests(suite: dict[str, Any]) -> list[dict[str, Any]]:
 
 def main(exported: Path, vectors: Path) -> None:
     files = sorted(
-        str(path) for path in vectors.glob("*/*/*.yaml") if {"scenarios", "explorations", "evidence"}.isdisjoint(path.parts)
+        str(path)
+        for path in vectors.glob("*/*/*.yaml")
+        if {"scenarios", "explorations", "evidence"}.isdisjoint(path.parts)
     )
     reader = ["node", str(Path(__file__).with_name("read.mjs")), *files]
     by_js = subprocess.run(reader, check=True, capture_output=True, text=True).stdout.splitlines()
