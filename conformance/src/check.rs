@@ -7,14 +7,12 @@ use std::path::PathBuf;
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
+use crate::adapter::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
+use crate::campaign::run::Run;
+use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Exit, Result};
-use crate::judge::Judge;
-use crate::known::KnownFailures;
-use crate::policy::Policy;
-use crate::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
-use crate::report::{Report, Status, Summary, terminal};
-use crate::run::Run;
-use crate::select::{Pattern, Selection, Shard};
+use crate::judge::{Judge, KnownFailures, Policy};
+use crate::report::{Report, Shard, Status, Summary, terminal};
 
 /// What an implementation makes of a case. An error, like a panic, fails that case.
 type Answered = Result<Answer, Box<dyn std::error::Error>>;
@@ -173,8 +171,8 @@ impl Check {
         let selection = Selection::new(&self.paths, &only, Shard::WHOLE)?.for_adapter(&greeting);
         let run = Run::new(selection, &policy, ProgressBar::hidden());
         while let Some(job) = run.next_job()? {
-            let excuse = greeting.excuse(&job.suite.version, &job.case);
-            let reply = excuse.map_or_else(|| ask(implementation, job.request(), &greeting), Reply::Unsupported);
+            let skip_reason = greeting.skip_reason(&job.suite.version, &job.case);
+            let reply = skip_reason.map_or_else(|| ask(implementation, job.request(), &greeting), Reply::Unsupported);
             run.judge(&job, reply, |request| Ok(ask(implementation, request, &greeting)))?;
         }
         Ok(run.finish(&greeting, Vec::new(), Ok(())))
@@ -183,12 +181,12 @@ impl Check {
 
 fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request, greeting: &Greeting) -> Reply {
     let version = &request.suite.version;
-    let support = greeting.of(version.family);
+    let support = greeting.of(version.rule_set);
     let payload = request.with_fields(support).ok().flatten().unwrap_or_else(|| request.plain());
     let mut params = Vec::new();
     version.write_params(|extension| support.asks(extension), &mut params);
     let case = Case {
-        ruleset: version.family.name.to_owned(),
+        ruleset: version.rule_set.name.to_owned(),
         version: version.name.clone(),
         params: serde_json::from_slice(&params).unwrap_or_default(),
         pre: json!(payload.pre),

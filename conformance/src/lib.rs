@@ -1,33 +1,20 @@
 //! refstep checks an implementation of published state-transition rules against a reference.
 //!
 //! Most people use the `refstep` program. An implementation in Rust can also be checked in process,
-//! from `cargo test`, with a [`Check`].
+//! from `cargo test`, with a [`Check`]. A rule set of your own, written with the [`kit`], gets the
+//! whole program from a [`Program`].
 
 mod adapter;
-mod catalogue;
+mod campaign;
 mod check;
-mod checksum;
 mod commands;
-mod config;
 mod error;
-mod evidence;
-mod explore;
-mod fuzz;
-mod interrupt;
 mod judge;
-mod known;
-mod pipeline;
-mod policy;
-mod protocol;
 mod report;
-mod revisions;
-mod run;
-mod select;
-mod starters;
 #[doc(hidden)]
 pub mod targets;
 mod text;
-mod versions;
+mod threads;
 
 /// The example in the manual runs as a test.
 #[cfg(doctest)]
@@ -35,7 +22,10 @@ mod versions;
 struct Manual;
 
 pub use check::{Answer, Case, Check, Outcome};
-pub use commands::main;
+pub use commands::{Program, main};
+pub use refstep_engine::{data, kit};
 pub use report::Summary;
 /// The JSON values of cases and answers.
-pub use serde_json::{Value, json};
+pub use serde_json::Value;
+/// The JSON values of cases and answers.
+pub use serde_json::json;

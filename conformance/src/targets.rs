@@ -3,12 +3,13 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use refstep_engine::data::{Mode, Value};
-use refstep_engine::{Detail, Draw, OK, PlayError, Reach, Scope, Script, Setup, Signatures, rule_set};
+use refstep_engine::{Detail, Draw, OK, PlayError, Reach, Scope, Script, Setup, Signatures, find_rule_set};
 use refstep_vectors::{Case, Document, FORMAT, Suite, Version, decode as decode_text, yaml};
 
+use crate::adapter::protocol::{Greeting, Line, Request, Support};
 use crate::error::{Error, Result};
-use crate::judge::{Failure, Judge, Verdict};
-use crate::protocol::{Greeting, Line, Request, Support};
+use crate::judge::{Judge, Verdict};
+use crate::report::Failure;
 
 /// The targets whose inputs are not text, and which [`decode`] therefore reads.
 pub(crate) const DECODED: [&str; 5] = ["fee", "pledge", "datacap", "relay", "bencodex"];
@@ -21,13 +22,13 @@ fn split<'a>(target: &str, bytes: &'a [u8]) -> Result<(&'static Version, Scope, 
         "pledge" => ("mead", &["pledge", "phases"]),
         other => (other, &[]),
     };
-    let family = rule_set(ruleset)?;
-    let themes = family.themes.iter().filter(|theme| themes.is_empty() || themes.contains(&theme.name));
+    let rule_set = find_rule_set(ruleset)?;
+    let themes = rule_set.themes.iter().filter(|theme| themes.is_empty() || themes.contains(&theme.name));
     let scope = themes.cycle().nth(theme.into()).and_then(|theme| Scope::new(theme, |_| true, true));
-    let version = Version::all_of(family).cycle().nth(version.into());
+    let version = Version::all_of(rule_set).cycle().nth(version.into());
     version
         .zip(scope)
-        .map(|(version, scope)| (version, scope.with(family.case_extensions()), bytes))
+        .map(|(version, scope)| (version, scope.with(rule_set.case_extensions()), bytes))
         .ok_or_else(|| Error::new("the target has no cases"))
 }
 
@@ -42,7 +43,6 @@ pub fn rules(target: &str, bytes: &[u8]) -> Result<()> {
 pub fn vector_file(bytes: &[u8]) -> Result<()> {
     let Ok(text) = decode_text(bytes) else { return Ok(()) };
     let file = if text.starts_with('{') { "suite.json" } else { "suite.yaml" };
-    ensure(yaml::parse(&text).ok() == yaml::parse_in_full(&text).ok(), "the two YAML readers differ")?;
     let Ok(suite) = Document::parse(file, text.into_owned()).and_then(|document| Suite::read(&document)) else {
         return Ok(());
     };
@@ -87,7 +87,8 @@ fn any_state() -> Value {
 
 /// Bytes that the strict reader decodes, as Bencodex or as a transaction, encode to the same bytes.
 pub fn bencodex(bytes: &[u8]) -> Result<()> {
-    let (version, bytes) = (Version::find(rule_set("mead")?, "ncip-15")?, hex(bytes));
+    let version = Version::find(find_rule_set("mead")?, "ncip-15")?;
+    let bytes = hex(bytes);
     let answer = |op: &str, field: &str, value: Value| {
         let answer = version.reference.answer(
             &any_state(),
@@ -113,7 +114,8 @@ pub fn bencodex(bytes: &[u8]) -> Result<()> {
 
 /// A Filecoin address has one spelling, but for its network's letter.
 pub fn filecoin_address(bytes: &[u8]) -> Result<()> {
-    let (text, version) = (String::from_utf8_lossy(bytes), Version::find(rule_set("datacap")?, "actors-v8")?);
+    let text = String::from_utf8_lossy(bytes);
+    let version = Version::find(find_rule_set("datacap")?, "actors-v8")?;
     let op = Value::map([("op", "remove_verifier".into()), ("from", "f080".into()), ("address", text.as_ref().into())]);
     let Ok(canonical) = version.reference.op(&op) else { return Ok(()) };
     ensure(
@@ -124,11 +126,12 @@ pub fn filecoin_address(bytes: &[u8]) -> Result<()> {
 
 /// An input as a vector. Where the reference itself fails on it, as a scenario up to that step.
 pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
-    let (mut script, signatures) = (Script::default(), &mut Signatures::real());
+    let mut script = Script::default();
+    let signatures = &mut Signatures::real();
     let version = if target == "bencodex" {
         script.pre = any_state();
         script.steps.push(Value::map([("op", "decode_bencodex".into()), ("bytes", hex(bytes))]));
-        Version::find(rule_set("mead")?, "ncip-15")?
+        Version::find(find_rule_set("mead")?, "ncip-15")?
     } else {
         let (version, scope, bytes) = split(target, bytes)?;
         // A failure shows again below, with the script as far as it got.
@@ -138,8 +141,8 @@ pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
         version
     };
     let setup = Setup { mode: Mode::Symbolic(None), detail: Detail::Rules, signatures };
-    let cast = version.reference.cast();
-    let names = cast.iter().map(|(name, address)| (name.as_str(), address.as_str()));
+    let accounts = version.reference.named_accounts();
+    let names = accounts.iter().map(|(name, address)| (name.as_str(), address.as_str()));
     let failure = match catch_unwind(AssertUnwindSafe(|| version.reference.play(&script.pre, &script.steps, setup))) {
         Ok(Ok(play)) => {
             return Ok(yaml::write(
@@ -159,7 +162,7 @@ pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
     ]);
     Ok(yaml::write(&Value::map([
         ("format", Value::integer(FORMAT.into())),
-        ("ruleset", version.family.name.into()),
+        ("ruleset", version.rule_set.name.into()),
         ("versions", Value::List(vec![version.name.as_str().into()])),
         (
             "names",

@@ -64,7 +64,8 @@ pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
 
 /// An operation on one line, as `suspect  target=shop relay=alice`, with long bytes cut short.
 pub fn operation(op: &Value, suite: &Suite) -> String {
-    let (op, names) = (suite.version.family.humanize(op), &suite.names);
+    let op = suite.version.rule_set.humanize(op);
+    let names = &suite.names;
     let fields = op.entries().iter().filter(|(key, _)| key != "op").map(|(key, value)| format!(" {key}={value}"));
     let line = with_names(&format!("{} {}", op.text("op").unwrap_or_default(), fields.collect::<String>()), names);
     let words = line.split_inclusive([' ', '=', ',', '}', ']']).map(|word| {

@@ -20,7 +20,7 @@ const LOCATED_BYTES: usize = 2 << 20;
 #[derive(Debug)]
 pub struct Document {
     file: String,
-    pub(crate) text: Cow<'static, str>,
+    text: Cow<'static, str>,
     /// What the file holds, with merge keys applied.
     pub value: Value,
 }
@@ -43,13 +43,19 @@ impl Document {
 
     /// Parses `text`: as JSON if `file` ends in `.json`, else as YAML.
     pub fn parse(file: &str, text: impl Into<Cow<'static, str>>) -> Result<Self, FileError> {
-        let (file, text) = (file.to_owned(), text.into());
+        let file = file.to_owned();
+        let text = text.into();
         let is_json = Path::new(&file).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
         let text = if is_json && text.contains('/') { json::without_comments(&text).into() } else { text };
         match check_written_steps(&text).and_then(|()| if is_json { json::parse(&text) } else { yaml::parse(&text) }) {
             Ok(value) => Ok(Self { file, text, value }),
             Err(SyntaxError { place, cause }) => Err(FileError { file, place, cause }),
         }
+    }
+
+    /// A file that has no lines to point at.
+    pub(crate) fn of_value(file: &str, value: Value) -> Self {
+        Self { file: file.to_owned(), text: Cow::Borrowed(""), value }
     }
 
     /// The file's name, as given.
@@ -64,7 +70,8 @@ impl Document {
 
     /// Gives an error about the value its place in the file.
     pub fn locate(&self, error: DataError) -> FileError {
-        let place = (self.text.len() <= LOCATED_BYTES).then(|| yaml::locate(&self.text, &error.path)).flatten();
+        let place =
+            (1..=LOCATED_BYTES).contains(&self.text.len()).then(|| yaml::locate(&self.text, &error.path)).flatten();
         FileError { file: self.file.clone(), place, cause: error.to_string() }
     }
 

@@ -59,7 +59,9 @@ struct Stated {
 impl Scenario {
     /// Fills the cases that apply to `version`, which must be of this scenario's rule set.
     pub fn fill(&self, version: &Version, signatures: &mut Signatures) -> Filled {
-        let (suite, mut cases, mut rejected) = (self.document.stem(), Vec::new(), Vec::new());
+        let suite = self.document.stem();
+        let mut cases = Vec::new();
+        let mut rejected = Vec::new();
         let names = self.names_in(version);
         let filler = Filler { names: names.as_deref().unwrap_or(&self.names) };
         for (index, case) in self.cases.iter().enumerate().filter(|(_, case)| case.applies_to(version)) {
@@ -104,7 +106,8 @@ impl Filler<'_> {
 
     fn fill_case(&self, case: &WrittenCase, version: &Version, signatures: &mut Signatures) -> Result<Case, Problem> {
         let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
-        let (pre, post) = (chosen("pre", &case.pre)?, chosen("post", &case.post)?);
+        let pre = chosen("pre", &case.pre)?;
+        let post = chosen("post", &case.post)?;
         let about: String =
             read(&chosen("about", &case.about)?, Mode::Concrete).map_err(|error| error.under("about"))?;
         let mut ops: Vec<Value> =
@@ -150,7 +153,7 @@ impl Filler<'_> {
     fn check_step(&self, stated: &Stated, played: &Played, version: &Version) -> Result<(), Problem> {
         let ids = |rules: &[&Rule]| rules.iter().map(|rule| rule.id).collect::<Vec<_>>().join(", ");
         let mut expected = overlay(&played.result, &stated.expect);
-        version.family.accept_second_names(&mut expected, &played.result);
+        version.rule_set.accept_second_names(&mut expected, &played.result);
         let expected = version.reference.result(&expected, self.mode());
         let stands_for_it = stated.expect.text("outcome") != Some(OK)
             && version.reference.takes_any_refusal(
@@ -161,13 +164,13 @@ impl Filler<'_> {
             let cause = format!(
                 "the scenario expects {}, but the reference gives {} by {}",
                 stated.expect,
-                version.family.humanize(&played.result),
+                version.rule_set.humanize(&played.result),
                 ids(&played.rules())
             );
             return Err(Problem::Disagrees(DataError::new(cause).under("expect")));
         }
         let touched = |rule: &Rule, events: &[Event]| {
-            played.touches.iter().any(|touch| touch.rule == rule && events.contains(&touch.event))
+            played.events().iter().any(|entry| entry.rule == rule && events.contains(&entry.event))
         };
         let failed: Vec<_> = played.rules().into_iter().filter(|rule| touched(rule, &[Event::Failed])).collect();
         let mut states_refusal = false;
@@ -254,8 +257,8 @@ impl Stated {
         if expect.get("outcome").is_none() {
             expect.set("outcome", OK.into());
         }
-        check_outcomes(&expect, version.family).map_err(|error| error.under("expect"))?;
-        let rules = read_rules(&step.remove("rule").unwrap_or_default(), version.family)
+        check_outcomes(&expect, version.rule_set).map_err(|error| error.under("expect"))?;
+        let rules = read_rules(&step.remove("rule").unwrap_or_default(), version.rule_set)
             .map_err(|error| error.under("rule"))?;
         Ok(Self { expect, rules })
     }

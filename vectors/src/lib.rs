@@ -5,6 +5,7 @@
 //!
 //! This crate is a part of `refstep`, and is released with it. The stable API is that crate's.
 
+mod deprecated;
 mod document;
 mod error;
 mod fill;

@@ -20,7 +20,8 @@ impl Scenario {
         }
         let read_case = || {
             let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
-            let (pre, moves) = (chosen("pre", &case.pre)?, chosen("steps", &case.steps)?.items().to_vec());
+            let pre = chosen("pre", &case.pre)?;
+            let moves = chosen("steps", &case.steps)?.items().to_vec();
             let play = |steps| {
                 version.reference.play(
                     &pre,

@@ -105,7 +105,7 @@ pub fn read_own(path: &Path) -> Option<String> {
 }
 
 fn place(suite: &Suite, folder: &Path, ending: &str) -> PathBuf {
-    folder.join(suite.version.family.name).join(&suite.version.name).join(format!("{}.{ending}", suite.name))
+    folder.join(suite.version.rule_set.name).join(&suite.version.name).join(format!("{}.{ending}", suite.name))
 }
 
 fn mark(body: &str) -> String {

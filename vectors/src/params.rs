@@ -1,13 +1,13 @@
 //! A version's parameters as each adapter gets them: without those of extensions that it does not ask for.
 
 use refstep_engine::data::Value;
-use refstep_engine::{Extension, Family};
+use refstep_engine::{AnyRuleSet, Extension};
 
 use crate::json;
 
 /// The extension with which a parameter came, unless it is of the first release.
-pub fn extension_of(family: &Family, param: &str) -> Option<&'static Extension> {
-    family.extensions.iter().copied().find(|extension| extension.params.contains(&param))
+pub fn extension_of(rule_set: &AnyRuleSet, param: &str) -> Option<&'static Extension> {
+    rule_set.extensions.iter().copied().find(|extension| extension.params.contains(&param))
 }
 
 /// Every request repeats the parameters, so they are written once.
@@ -18,13 +18,13 @@ pub struct ParamsAsJson {
 }
 
 impl ParamsAsJson {
-    pub fn new(family: &Family, params: &Value) -> Self {
+    pub fn new(rule_set: &AnyRuleSet, params: &Value) -> Self {
         let mut whole = Vec::new();
         json::write(params, &mut whole);
         let entries = params.entries().iter().map(|(name, value)| {
             let mut entry = format!("\"{name}\":").into_bytes();
             json::write(value, &mut entry);
-            (extension_of(family, name), entry)
+            (extension_of(rule_set, name), entry)
         });
         Self { whole, entries: entries.collect() }
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
-use refstep_engine::{Family, rule_set};
+use refstep_engine::{AnyRuleSet, find_rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -14,7 +14,10 @@ use crate::{Document, FileError, Version};
 pub struct Scenario {
     pub(crate) document: Document,
     /// Its rule set.
-    pub family: &'static Family,
+    pub rule_set: &'static AnyRuleSet,
+    /// The same, by its old name.
+    #[deprecated(note = "use `rule_set`")]
+    pub family: &'static AnyRuleSet,
     pub(crate) names: Names,
     /// The names as written, if an address depends on the version.
     names_by_version: Option<Value>,
@@ -69,7 +72,10 @@ impl Scenario {
         })?;
         let names_by_version = has_branches(&file.names).then(|| file.names.clone());
         match Self::check(file) {
-            Ok((family, names, cases)) => Ok(Self { document, family, names, names_by_version, cases }),
+            #[expect(deprecated, reason = "the field has its old name too")]
+            Ok((rule_set, names, cases)) => {
+                Ok(Self { document, rule_set, family: rule_set, names, names_by_version, cases })
+            }
             Err(error) => Err(document.locate(error)),
         }
     }
@@ -77,25 +83,25 @@ impl Scenario {
     /// The names with the addresses that they have in `version`.
     pub(crate) fn names_in(&self, version: &Version) -> Result<Cow<'_, Names>, DataError> {
         let Some(written) = &self.names_by_version else { return Ok(Cow::Borrowed(&self.names)) };
-        let names = choose(written, version).and_then(|chosen| declare(&chosen, self.family));
+        let names = choose(written, version).and_then(|chosen| declare(&chosen, self.rule_set));
         names.map(Cow::Owned).map_err(|error| error.under("names"))
     }
 
-    fn check(mut file: ScenarioFile) -> Result<(&'static Family, Names, Vec<WrittenCase>), DataError> {
-        let family = rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
-        let in_any_version = Version::all_of(family).find_map(|version| choose(&file.names, version).ok());
+    fn check(mut file: ScenarioFile) -> Result<(&'static AnyRuleSet, Names, Vec<WrittenCase>), DataError> {
+        let rule_set = find_rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
+        let in_any_version = Version::all_of(rule_set).find_map(|version| choose(&file.names, version).ok());
         let names =
-            declare(in_any_version.as_ref().unwrap_or(&file.names), family).map_err(|error| error.under("names"))?;
-        check_later(&file.inherited_by, family).map_err(|error| error.under("inherited_by"))?;
+            declare(in_any_version.as_ref().unwrap_or(&file.names), rule_set).map_err(|error| error.under("names"))?;
+        check_later(&file.inherited_by, rule_set).map_err(|error| error.under("inherited_by"))?;
         check_case_names(file.cases.iter().map(|case| case.name.as_str()))?;
-        check_versions(file.versions.as_deref(), family)?;
+        check_versions(file.versions.as_deref(), rule_set)?;
         for (index, case) in file.cases.iter_mut().enumerate() {
-            check_versions(case.versions.as_deref(), family).map_err(|error| error.at(index).under("cases"))?;
-            check_later(&case.except, family).map_err(|error| error.under("except").at(index).under("cases"))?;
+            check_versions(case.versions.as_deref(), rule_set).map_err(|error| error.at(index).under("cases"))?;
+            check_later(&case.except, rule_set).map_err(|error| error.under("except").at(index).under("cases"))?;
             case.versions = case.versions.take().or_else(|| file.versions.clone());
             case.inherited_by = file.inherited_by.iter().filter(|name| !case.except.contains(name)).cloned().collect();
         }
-        Ok((family, names, file.cases))
+        Ok((rule_set, names, file.cases))
     }
 }
 
@@ -122,34 +128,34 @@ fn has_branches(names: &Value) -> bool {
     names.entries().iter().any(|(_, address)| address.get("by_version").is_some())
 }
 
-fn check_later(names: &[String], family: &Family) -> Result<(), DataError> {
-    match names.iter().find(|name| !family.later_versions.contains(&name.as_str())) {
-        Some(name) => Err(DataError::unknown("later version", name, family.later_versions.iter().copied())),
+fn check_later(names: &[String], rule_set: &AnyRuleSet) -> Result<(), DataError> {
+    match names.iter().find(|name| !rule_set.later_versions.contains(&name.as_str())) {
+        Some(name) => Err(DataError::unknown("later version", name, rule_set.later_versions.iter().copied())),
         None => Ok(()),
     }
 }
 
-fn declare(written: &Value, family: &Family) -> Result<Names, DataError> {
+fn declare(written: &Value, rule_set: &AnyRuleSet) -> Result<Names, DataError> {
     let mut names = Names::default();
     if let Value::Map(entries) = written {
         for (name, address) in entries {
             let address = read::<Option<String>>(address, Mode::Concrete);
             address
-                .and_then(|address| family.declare(&mut names, name, address.as_deref()))
+                .and_then(|address| rule_set.declare(&mut names, name, address.as_deref()))
                 .map_err(|error| error.under(name))?;
         }
     } else {
         for (index, name) in read::<Vec<String>>(written, Mode::Concrete)?.iter().enumerate() {
-            family.declare(&mut names, name, None).map_err(|error| error.at(index))?;
+            rule_set.declare(&mut names, name, None).map_err(|error| error.at(index))?;
         }
     }
     Ok(names)
 }
 
-fn check_versions(versions: Option<&[String]>, family: &Family) -> Result<(), DataError> {
+fn check_versions(versions: Option<&[String]>, rule_set: &AnyRuleSet) -> Result<(), DataError> {
     let checked = match versions {
         Some([]) => Err(DataError::new("this applies to no version; name one, or leave the field out")),
-        _ => versions.into_iter().flatten().try_for_each(|name| Version::find(family, name).map(drop)),
+        _ => versions.into_iter().flatten().try_for_each(|name| Version::find(rule_set, name).map(drop)),
     };
     checked.map_err(|error| error.under("versions"))
 }
@@ -182,7 +188,7 @@ fn branch<'a>(branches: &'a Value, version: &Version) -> Result<&'a Value, DataE
     let mut named: Vec<(&str, &Value)> = Vec::new();
     for (key, value) in branches.entries().iter().filter(|(key, _)| key != "else") {
         for name in key.split_whitespace() {
-            let own = Version::find(version.family, name).map_err(|error| error.under(key))?.name.as_str();
+            let own = Version::find(version.rule_set, name).map_err(|error| error.under(key))?.name.as_str();
             if version.base.as_deref() == Some(own) && named.iter().any(|(other, _)| *other == own) {
                 return Err(DataError::new(format!("`{own}` has two branches; keep one")).under(key));
             }

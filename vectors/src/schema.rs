@@ -3,7 +3,7 @@
 //! A schema checks shapes. It cannot check invariants, ranges or checksums, as reading a file does.
 
 use refstep_engine::data::MAX_NUMBER;
-use refstep_engine::{Family, RULE_SETS};
+use refstep_engine::{AnyRuleSet, rule_sets};
 use schemars::transform::{RecursiveTransform, Transform};
 use schemars::{JsonSchema, Schema, schema_for};
 use serde_json::{Map, Value, json};
@@ -32,8 +32,8 @@ impl Form {
     const EXPECTED: Self = Self { name: "expected", symbolic: true, partial: true };
 
     /// A reference to the `params`, `state`, `op` or `result` of a rule set in this form.
-    pub fn part(self, family: &Family, name: &str) -> Value {
-        json!({"$ref": format!("#/$defs/{}.{}/$defs/{name}", family.name, self.name)})
+    pub fn part(self, rule_set: &AnyRuleSet, name: &str) -> Value {
+        json!({"$ref": format!("#/$defs/{}.{}/$defs/{name}", rule_set.name, self.name)})
     }
 
     /// Adds the definitions that [`part`](Self::part) refers to.
@@ -42,14 +42,14 @@ impl Form {
     }
 
     /// Also defines `step`: an operation with the fields of the schema `beside`.
-    fn define_with_step(self, schema: &mut Schema, beside: impl Fn(&Family) -> Option<Value>) {
-        for family in RULE_SETS {
-            let name = format!("{}.{}", family.name, self.name);
-            let mut own = family.schemas(&format!("/$defs/{name}"));
+    fn define_with_step(self, schema: &mut Schema, beside: impl Fn(&AnyRuleSet) -> Option<Value>) {
+        for rule_set in rule_sets() {
+            let name = format!("{}.{}", rule_set.name, self.name);
+            let mut own = rule_set.schemas(&format!("/$defs/{name}"));
             let raw = own.clone();
             RecursiveTransform(|node: &mut Schema| flatten(node, &raw)).transform(&mut own);
             let op = own.pointer("/$defs/op").and_then(|op| referent(op.get("$ref")?, &own)).cloned();
-            if let Some((mut step, beside)) = op.zip(beside(family)) {
+            if let Some((mut step, beside)) = op.zip(beside(rule_set)) {
                 add_fields(&mut step, &beside);
                 add_definition(&mut own, "step", step);
             }
@@ -92,14 +92,14 @@ impl Form {
 pub fn vector() -> Schema {
     let mut schema = file::<VectorFile>("refstep vectors");
     Form::CHANGED.define(&mut schema);
-    Form::CONCRETE.define_with_step(&mut schema, |family| {
-        let fields = json!({"expect": Form::CONCRETE.part(family, "result"), "rules": rules(family)});
+    Form::CONCRETE.define_with_step(&mut schema, |rule_set| {
+        let fields = json!({"expect": Form::CONCRETE.part(rule_set, "result"), "rules": rules(rule_set)});
         Some(json!({"properties": fields, "required": ["expect"]}))
     });
-    by_ruleset(&mut schema, |family| {
-        let [state, step] = ["state", "step"].map(|name| Form::CONCRETE.part(family, name));
+    by_ruleset(&mut schema, |rule_set| {
+        let [state, step] = ["state", "step"].map(|name| Form::CONCRETE.part(rule_set, name));
         let case = json!({"properties": {"pre": state, "steps": {"items": step}, "post": state}});
-        json!({"params": Form::CHANGED.part(family, "params"), "cases": {"items": case}})
+        json!({"params": Form::CHANGED.part(rule_set, "params"), "cases": {"items": case}})
     });
     schema
 }
@@ -111,11 +111,11 @@ pub fn scenario() -> Schema {
     let by_version = json!({"type": "object", "properties": branches, "required": ["by_version"], "maxProperties": 1});
     add_definition(&mut schema, "by_version", by_version);
     Form::EXPECTED.define(&mut schema);
-    Form::SYMBOLIC.define_with_step(&mut schema, |family| {
-        Some(json!({"properties": {"expect": Form::EXPECTED.part(family, "result"), "rule": rules(family)}}))
+    Form::SYMBOLIC.define_with_step(&mut schema, |rule_set| {
+        Some(json!({"properties": {"expect": Form::EXPECTED.part(rule_set, "result"), "rule": rules(rule_set)}}))
     });
-    by_ruleset(&mut schema, |family| {
-        let [state, step] = ["state", "step"].map(|name| or_by_version(&Form::SYMBOLIC.part(family, name)));
+    by_ruleset(&mut schema, |rule_set| {
+        let [state, step] = ["state", "step"].map(|name| or_by_version(&Form::SYMBOLIC.part(rule_set, name)));
         let steps = or_by_version(&json!({"type": "array", "items": step}));
         let about = or_by_version(&json!({"type": "string"}));
         let case = json!({"about": about, "pre": state, "steps": steps, "post": {"type": "object"}});
@@ -128,7 +128,7 @@ pub fn scenario() -> Schema {
 pub fn version() -> Schema {
     let mut schema = file::<VersionFile>("refstep version");
     Form::CHANGED.define(&mut schema);
-    by_ruleset(&mut schema, |family| json!({"params": Form::CHANGED.part(family, "params")}));
+    by_ruleset(&mut schema, |rule_set| json!({"params": Form::CHANGED.part(rule_set, "params")}));
     schema
 }
 
@@ -144,12 +144,12 @@ pub fn file<T: JsonSchema>(title: &str) -> Schema {
 }
 
 /// Makes an object's fields depend on its `ruleset`.
-pub fn by_ruleset(schema: &mut Schema, fields: impl Fn(&Family) -> Value) {
-    let cases = RULE_SETS.iter().map(|family| {
-        let is_family = json!({"properties": {"ruleset": {"const": family.name}}, "required": ["ruleset"]});
-        json!({"if": is_family, "then": {"properties": fields(family)}})
+pub fn by_ruleset(schema: &mut Schema, fields: impl Fn(&AnyRuleSet) -> Value) {
+    let cases = rule_sets().iter().map(|rule_set| {
+        let is_rule_set = json!({"properties": {"ruleset": {"const": rule_set.name}}, "required": ["ruleset"]});
+        json!({"if": is_rule_set, "then": {"properties": fields(rule_set)}})
     });
-    let names: Vec<&str> = RULE_SETS.iter().map(|family| family.name).collect();
+    let names: Vec<&str> = rule_sets().iter().map(|rule_set| rule_set.name).collect();
     schema.insert("allOf".into(), cases.chain([json!({"properties": {"ruleset": {"enum": names}}})]).collect());
 }
 
@@ -209,7 +209,7 @@ fn or_by_version(schema: &Value) -> Value {
 }
 
 /// One of a rule set's IDs, or a list of them.
-fn rules(family: &Family) -> Value {
-    let id = json!({"type": "string", "pattern": format!("^{}(-[A-Z]+)+$", family.name.to_uppercase())});
+fn rules(rule_set: &AnyRuleSet) -> Value {
+    let id = json!({"type": "string", "pattern": format!("^{}(-[A-Z]+)+$", rule_set.name.to_uppercase())});
     json!({"anyOf": [id, {"type": "array", "items": id}]})
 }

@@ -1,11 +1,24 @@
 //! Where vector and scenario files come from: the binary, or paths that the user gives.
 
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use crate::{Document, FileError};
+use refstep_engine::Signatures;
 
-/// Each shipped file's path under `vectors/`, and its text.
-static EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
+use crate::{Document, FileError, Scenario, Version, json};
+
+/// A file in the program, by its path under `vectors/`.
+#[derive(Debug)]
+struct Embedded {
+    name: &'static str,
+    is_json: bool,
+    text: &'static str,
+}
+
+static SHIPPED: &[Embedded] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
+
+/// The files of a program with rule sets of its own.
+static OWN: OnceLock<Vec<Embedded>> = OnceLock::new();
 
 /// A file that has not been read yet.
 #[derive(Clone, Debug)]
@@ -13,13 +26,36 @@ pub struct Source(Origin);
 
 #[derive(Clone, Debug)]
 enum Origin {
-    Embedded(&'static str, &'static str),
+    Embedded(&'static Embedded),
     Path(PathBuf),
 }
 
 impl Source {
     /// The folders beside those of the rule sets, which hold no vectors.
     pub const OTHER_FOLDERS: [&str; 3] = ["scenarios", "explorations", "evidence"];
+
+    /// Makes these scenario files, each after its suite's name, the shipped ones of this process, and
+    /// what they fill to its shipped vectors. An error tells of a case that does not hold.
+    pub fn ship(scenarios: &[(&str, &'static str)]) -> Result<(), FileError> {
+        let mut files = Vec::new();
+        for (suite, text) in scenarios {
+            let scenario = Scenario::read(Document::parse(&format!("{suite}.yaml"), *text)?)?;
+            let name = format!("scenarios/{}/{suite}.yaml", scenario.rule_set.name).leak();
+            files.push(Embedded { name, is_json: false, text });
+            for version in Version::all_of(scenario.rule_set) {
+                let filled = scenario.fill(version, &mut Signatures::real());
+                if let Some(rejected) = filled.rejected.into_iter().next() {
+                    return Err(rejected.error);
+                }
+                let name = format!("{}.yaml", filled.suite.id()).leak();
+                let text = serde_json::to_string(&filled.suite.to_value()).unwrap_or_default().leak();
+                files.extend((!filled.suite.cases.is_empty()).then_some(Embedded { name, is_json: true, text }));
+            }
+        }
+        files.sort_by_key(|file| file.name);
+        OWN.get_or_init(|| files);
+        Ok(())
+    }
 
     /// The shipped vector files.
     pub fn vectors() -> Vec<Self> {
@@ -76,7 +112,11 @@ impl Source {
     /// Reads and parses the file.
     pub fn open(&self) -> Result<Document, FileError> {
         match &self.0 {
-            Origin::Embedded(name, text) => Document::parse(name, *text),
+            Origin::Embedded(Embedded { name, is_json: false, text }) => Document::parse(name, *text),
+            Origin::Embedded(Embedded { name, text, .. }) => match json::parse(text) {
+                Ok(value) => Ok(Document::of_value(name, value)),
+                Err(error) => Err(FileError::new(name.as_ref(), error)),
+            },
             Origin::Path(path) => Document::open(path),
         }
     }
@@ -84,7 +124,7 @@ impl Source {
     /// The suite's ID, where that is known without reading the file.
     pub fn suite_id(&self) -> Option<&'static str> {
         match self.0 {
-            Origin::Embedded(name, _) => name.strip_suffix(".yaml"),
+            Origin::Embedded(file) => file.name.strip_suffix(".yaml"),
             Origin::Path(_) => None,
         }
     }
@@ -100,13 +140,13 @@ impl Source {
     /// The size in bytes.
     pub fn size(&self) -> u64 {
         match &self.0 {
-            Origin::Embedded(_, text) => text.len() as u64,
+            Origin::Embedded(file) => file.text.len() as u64,
             Origin::Path(path) => path.metadata().map_or(0, |metadata| metadata.len()),
         }
     }
 
     fn embedded(is_wanted: fn(&str) -> bool) -> Vec<Self> {
-        let files = EMBEDDED.iter().filter(|(name, _)| is_wanted(name));
-        files.map(|(name, text)| Self(Origin::Embedded(name, text))).collect()
+        let files = OWN.get().map_or(SHIPPED, Vec::as_slice).iter().filter(|file| is_wanted(file.name));
+        files.map(|file| Self(Origin::Embedded(file))).collect()
     }
 }

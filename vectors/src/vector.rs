@@ -1,7 +1,7 @@
 //! Vectors: cases with everything that must come out.
 
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
-use refstep_engine::{Detail, Extensions, Family, OK, Play, PlayError, Rule, Setup, Signatures, rule_set};
+use refstep_engine::{AnyRuleSet, Detail, Extensions, OK, Play, PlayError, Rule, Setup, Signatures, find_rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -133,10 +133,10 @@ impl Suite {
 
     /// What the vector file holds.
     pub fn to_value(&self) -> Value {
-        let Version { family, name, base, .. } = &self.version;
+        let Version { rule_set, name, base, .. } = &self.version;
         let mut file = Value::map([
             ("format", Value::integer(FORMAT.into())),
-            ("ruleset", family.name.into()),
+            ("ruleset", rule_set.name.into()),
             ("version", name.as_str().into()),
         ]);
         if let Some(base) = base.as_deref().filter(|base| base != name) {
@@ -152,8 +152,8 @@ impl Suite {
     }
 
     fn check(file: VectorFile, name: String) -> Result<Self, DataError> {
-        let family = rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
-        let version = Version::stated(family, &file.version, file.extends.as_deref(), &file.params)?;
+        let rule_set = find_rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
+        let version = Version::stated(rule_set, &file.version, file.extends.as_deref(), &file.params)?;
         check_case_names(file.cases.iter().map(|case| case.name.as_str()))?;
         let cases = file.cases.into_iter().enumerate();
         let cases =
@@ -167,7 +167,8 @@ impl Case {
     /// The vector of what the reference played.
     pub fn from_play(name: &str, about: &str, play: Play) -> Self {
         let steps = play.steps.into_iter().map(|step| Step { rules: step.rules(), op: step.op, expect: step.result });
-        let (name, about) = (name.to_owned(), about.to_owned());
+        let name = name.to_owned();
+        let about = about.to_owned();
         Self { name, about, pre: play.pre, steps: steps.collect(), post: play.post, needs: play.needs }
     }
 
@@ -216,7 +217,8 @@ impl Case {
             steps.map(|(index, step)| Step::check(step, version).map_err(|error| error.at(index).under("steps")));
         let steps = steps.collect::<Result<_, _>>()?;
         let post = version.reference.state(&case.post, Mode::Concrete).map_err(|error| error.under("post"))?;
-        let needs = case.needs.iter().map(|name| version.family.extension(name).map_err(|error| error.under("needs")));
+        let needs =
+            case.needs.iter().map(|name| version.rule_set.extension(name).map_err(|error| error.under("needs")));
         let needs = needs.collect::<Result<_, _>>()?;
         Ok(Self { name: case.name, about: case.about.unwrap_or_default(), pre, steps, post, needs })
     }
@@ -247,7 +249,7 @@ impl Step {
 
     fn check(mut written: Value, version: &Version) -> Result<Self, DataError> {
         let expect = written.remove("expect");
-        let rules = read_rules(&written.remove("rules").unwrap_or_default(), version.family)
+        let rules = read_rules(&written.remove("rules").unwrap_or_default(), version.rule_set)
             .map_err(|error| error.under("rules"))?;
         let op = version.reference.op(&written).map_err(|error| suggest_own_field(error, &["expect", "rules"]))?;
         require_keys(&written, op.entries().iter().map(|(key, _)| key.as_str()))?;
@@ -259,8 +261,8 @@ impl Step {
 
 fn check_expect(written: &Value, op: &Value, version: &Version) -> Result<Value, DataError> {
     let expect = version.reference.result(written, Mode::Concrete)?;
-    check_outcomes(&expect, version.family)?;
-    let operation = version.family.operations.iter().find(|operation| op.text("op") == Some(operation.name));
+    check_outcomes(&expect, version.rule_set)?;
+    let operation = version.rule_set.operations.iter().find(|operation| op.text("op") == Some(operation.name));
     let outputs =
         operation.filter(|_| expect.text("outcome") == Some(OK)).map_or(&[][..], |operation| operation.outputs);
     require_keys(&expect, outputs.iter().copied())?;
@@ -280,8 +282,7 @@ fn require_keys<'a>(map: &Value, mut keys: impl Iterator<Item = &'a str>) -> Res
 /// A step holds `own` fields beside its operation's, so a slip in one of them is not the operation's.
 pub(crate) fn suggest_own_field(error: DataError, own: &[&str]) -> DataError {
     let field = error.path.to_string();
-    let is_near =
-        |own: &&str| field.starts_with(own.get(..3).unwrap_or(own)) && error.cause.starts_with("unknown field");
+    let is_near = |own: &&str| field.starts_with(own.get(..3).unwrap_or(own)) && error.is_unknown_field();
     match own.iter().copied().find(is_near) {
         Some(own) if error.path.0.len() == 1 => DataError::unknown("field", &field, [own]).under(&field),
         _ => error,
@@ -289,14 +290,14 @@ pub(crate) fn suggest_own_field(error: DataError, own: &[&str]) -> DataError {
 }
 
 /// Refuses an `outcome`, at any depth, that the rule set does not have.
-pub(crate) fn check_outcomes(result: &Value, family: &Family) -> Result<(), DataError> {
+pub(crate) fn check_outcomes(result: &Value, rule_set: &AnyRuleSet) -> Result<(), DataError> {
     let mut checked = Ok(());
     result.each_entry(&mut |key, value| {
         let outcome =
-            value.as_str().filter(|outcome| key == "outcome" && *outcome != OK && !family.refusals.contains(outcome));
+            value.as_str().filter(|outcome| key == "outcome" && *outcome != OK && !rule_set.refusals.contains(outcome));
         if let Some(outcome) = outcome {
             checked =
-                Err(DataError::unknown("outcome", outcome, family.refusals.iter().copied().chain([OK]))
+                Err(DataError::unknown("outcome", outcome, rule_set.refusals.iter().copied().chain([OK]))
                     .under("outcome"));
         }
     });
@@ -304,9 +305,9 @@ pub(crate) fn check_outcomes(result: &Value, family: &Family) -> Result<(), Data
 }
 
 /// One rule's ID, or a list of them.
-pub(crate) fn read_rules(ids: &Value, family: &Family) -> Result<Vec<&'static Rule>, DataError> {
+pub(crate) fn read_rules(ids: &Value, rule_set: &AnyRuleSet) -> Result<Vec<&'static Rule>, DataError> {
     match ids.as_str() {
-        Some(id) => Ok(vec![family.rule(id)?]),
-        None => read::<Vec<String>>(ids, Mode::Concrete)?.iter().map(|id| family.rule(id)).collect(),
+        Some(id) => Ok(vec![rule_set.rule(id)?]),
+        None => read::<Vec<String>>(ids, Mode::Concrete)?.iter().map(|id| rule_set.rule(id)).collect(),
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use refstep_engine::data::{DataError, Value};
-use refstep_engine::{Extension, Extensions, Family, RULE_SETS, Reference, rule_set};
+use refstep_engine::{AnyRuleSet, Extension, Extensions, Reference, find_rule_set, rule_sets};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -18,7 +18,10 @@ use crate::{Document, FileError};
 #[non_exhaustive]
 pub struct Version {
     /// The rule set.
-    pub family: &'static Family,
+    pub rule_set: &'static AnyRuleSet,
+    /// The same, by its old name.
+    #[deprecated(note = "use `rule_set`")]
+    pub family: &'static AnyRuleSet,
     /// The version's name.
     pub name: String,
     /// The shipped version that this one is, or comes from.
@@ -45,39 +48,47 @@ pub(crate) struct VersionFile {
     params: Value,
 }
 
-#[expect(clippy::expect_used, reason = "the files are part of the engine, and every test loads them")]
-static SHIPPED: LazyLock<Vec<Version>> = LazyLock::new(|| {
+static SHIPPED: LazyLock<Result<Vec<Version>, FileError>> = LazyLock::new(|| {
     let mut shipped: Vec<Version> = Vec::new();
-    for text in RULE_SETS.iter().flat_map(|family| family.version_files) {
-        let document = Document::parse("a shipped version", *text).expect("valid YAML");
-        let earlier = |_: &Family, name: &str| {
-            Ok(shipped.iter().find(|version| version.name == name).expect("an earlier version").clone())
-        };
-        let alone = |family, name: &str, params: &Value| Version::new(family, name, None, params);
-        let version = Version::read(&document, alone, earlier).expect("a valid version");
-        shipped.push(Version { base: Some(version.name.clone()), parent: version.base.clone(), ..version });
+    for rule_set in rule_sets() {
+        for (number, text) in (1..).zip(rule_set.version_files) {
+            let document = Document::parse(&format!("version file {number} of {}", rule_set.name), *text)?;
+            let earlier = |_: &AnyRuleSet, name: &str| {
+                let found = shipped.iter().find(|version| version.name == name).cloned();
+                found
+                    .ok_or_else(|| document.locate(DataError::new("no earlier version has this name").under("extends")))
+            };
+            let alone = |rule_set, name: &str, params: &Value| Version::new(rule_set, name, None, params);
+            let version = Version::read(&document, alone, earlier)?;
+            shipped.push(Version { base: Some(version.name.clone()), parent: version.base.clone(), ..version });
+        }
     }
-    shipped
+    Ok(shipped)
 });
 
 impl Version {
     /// The versions of every rule set that come with refstep.
     pub fn shipped() -> &'static [Version] {
-        &SHIPPED
+        SHIPPED.as_deref().unwrap_or_default()
+    }
+
+    /// Tells of an error in the file of a shipped version. With one, there are none.
+    pub fn check_shipped() -> Result<(), FileError> {
+        SHIPPED.as_ref().map(drop).map_err(Clone::clone)
     }
 
     /// The shipped versions of one rule set.
-    pub fn all_of(family: &Family) -> impl Iterator<Item = &'static Version> + Clone + use<> {
-        let name = family.name;
-        SHIPPED.iter().filter(move |version| version.family.name == name)
+    pub fn all_of(rule_set: &AnyRuleSet) -> impl Iterator<Item = &'static Version> + Clone + use<> {
+        let name = rule_set.name;
+        Self::shipped().iter().filter(move |version| version.rule_set.name == name)
     }
 
-    /// A shipped version of `family`, by any of its names.
-    pub fn find(family: &Family, name: &str) -> Result<&'static Version, DataError> {
-        let own = family.other_names.iter().find(|(other, _)| *other == name).map_or(name, |(_, own)| own);
-        let found = Self::all_of(family).find(|version| version.name == own);
+    /// A shipped version of `rule_set`, by any of its names.
+    pub fn find(rule_set: &AnyRuleSet, name: &str) -> Result<&'static Version, DataError> {
+        let own = rule_set.other_names.iter().find(|(other, _)| *other == name).map_or(name, |(_, own)| own);
+        let found = Self::all_of(rule_set).find(|version| version.name == own);
         found.ok_or_else(|| {
-            DataError::unknown("version", name, Self::all_of(family).map(|version| version.name.as_str()))
+            DataError::unknown("version", name, Self::all_of(rule_set).map(|version| version.name.as_str()))
         })
     }
 
@@ -93,35 +104,35 @@ impl Version {
             return Err(DataError::new("expected a map of parameters"));
         }
         change(&mut params, changes);
-        Self::new(self.family, name, self.base.clone(), &params)
+        Self::new(self.rule_set, name, self.base.clone(), &params)
     }
 
     /// The version that a vector or a request names, with the parameters that it gives. Those that
     /// it leaves out are the shipped ones of `extends`, or else of `name`.
     pub fn stated(
-        family: &'static Family,
+        rule_set: &'static AnyRuleSet,
         name: &str,
         extends: Option<&str>,
         params: &Value,
     ) -> Result<Self, DataError> {
         check_name(name).map_err(|error| error.under("version"))?;
         let known = match extends {
-            Some(base) => Ok(Self::find(family, base).map_err(|error| error.under("extends"))?),
-            None => Self::find(family, name).map_err(|error| error.under("version")),
+            Some(base) => Ok(Self::find(rule_set, base).map_err(|error| error.under("extends"))?),
+            None => Self::find(rule_set, name).map_err(|error| error.under("version")),
         };
         match known {
             Ok(known) if known.name == name && known.params() == params => Ok(known.clone()),
             // A user's version from before refstep had this name.
-            Ok(known) if extends.is_none() && is_free(family, name) && known.lacks_new_params(params) => {
-                let own = Self::standing_alone(family, name, params).map_err(|error| error.under("params"))?;
+            Ok(known) if extends.is_none() && is_free(rule_set, name) && known.lacks_new_params(params) => {
+                let own = Self::standing_alone(rule_set, name, params).map_err(|error| error.under("params"))?;
                 Ok(if known.name == name && own.params() == known.params() { known.clone() } else { own })
             }
             Ok(known) => known.extend(name, params).map_err(|error| error.under("params")),
             Err(unknown) if params.entries().is_empty() => Err(unknown),
             Err(unknown) => {
-                let own = Self::standing_alone(family, name, params).map_err(|error| error.under("params"))?;
+                let own = Self::standing_alone(rule_set, name, params).map_err(|error| error.under("params"))?;
                 // A new name for parameters that are not new is a slip, unless `extends` says otherwise.
-                if Self::all_of(family).any(|version| !version.is_later() && version.params() == own.params()) {
+                if Self::all_of(rule_set).any(|version| !version.is_later() && version.params() == own.params()) {
                     return Err(unknown);
                 }
                 Ok(own)
@@ -148,12 +159,12 @@ impl Version {
     pub fn lacks_new_params(&self, given: &Value) -> bool {
         let names = self.params().entries().iter().map(|(name, _)| name.as_str());
         let mut lacking = names.filter(|name| *name != "disabled" && given.get(name).is_none()).peekable();
-        lacking.peek().is_some() && lacking.all(|name| extension_of(self.family, name).is_some())
+        lacking.peek().is_some() && lacking.all(|name| extension_of(self.rule_set, name).is_some())
     }
 
     /// Whether this is a shipped version that came after the first release.
     pub fn is_later(&self) -> bool {
-        self.is_shipped() && self.family.later_versions.contains(&self.name.as_str())
+        self.is_shipped() && self.rule_set.later_versions.contains(&self.name.as_str())
     }
 
     /// The same version, with `name` as the first of its [names](Self::names) if it goes by that.
@@ -164,41 +175,51 @@ impl Version {
 
     /// Its own name and, if it is shipped, the others that it goes by.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        let others = self.family.other_names.iter().filter(|(_, own)| *own == self.name && self.is_shipped());
+        let others = self.rule_set.other_names.iter().filter(|(_, own)| *own == self.name && self.is_shipped());
         self.asked_as.into_iter().chain([self.name.as_str()]).chain(others.map(|(other, _)| *other))
     }
 
     /// Its `base`, and as long as that is a later version, the one that it extends.
     pub fn lineage(&self) -> impl Iterator<Item = &'static Version> + use<> {
-        let family = self.family;
-        let find = move |name: &Option<String>| Self::find(family, name.as_deref()?).ok();
+        let rule_set = self.rule_set;
+        let find = move |name: &Option<String>| Self::find(rule_set, name.as_deref()?).ok();
         std::iter::successors(find(&self.base), move |version| find(&version.parent).filter(|_| version.is_later()))
     }
 
     /// The extensions whose parameters this version changes. An adapter that follows `params` must know those.
     pub fn changed_extensions(&self) -> Extensions {
-        let Some(usual) = self.lineage().last().or_else(|| Self::nearest(self.family, self.params())) else {
+        let Some(usual) = self.lineage().last().or_else(|| Self::nearest(self.rule_set, self.params())) else {
             return Extensions::default();
         };
         let changed = self.params().entries().iter().filter(|(name, value)| usual.params().get(name) != Some(value));
-        changed.filter_map(|(name, _)| extension_of(self.family, name)).collect()
+        changed.filter_map(|(name, _)| extension_of(self.rule_set, name)).collect()
     }
 
     /// Whether this has a shipped version's name but not its parameters.
     pub fn is_altered(&self) -> bool {
-        let is_namesake = self.is_shipped() || !is_free(self.family, &self.name);
-        is_namesake && Self::find(self.family, &self.name).is_ok_and(|shipped| shipped.params() != self.params())
+        let is_namesake = self.is_shipped() || !is_free(self.rule_set, &self.name);
+        is_namesake && Self::find(self.rule_set, &self.name).is_ok_and(|shipped| shipped.params() != self.params())
     }
 
     /// `<ruleset>/<version>`, with which the IDs of its cases start.
     pub fn id(&self) -> String {
-        format!("{}/{}", self.family.name, self.name)
+        format!("{}/{}", self.rule_set.name, self.name)
     }
 
-    fn new(family: &'static Family, name: &str, base: Option<String>, params: &Value) -> Result<Self, DataError> {
-        let reference = family.configure(params)?;
-        let params_as_json = Arc::new(ParamsAsJson::new(family, reference.params()));
-        Ok(Self { family, name: name.to_owned(), base, reference, parent: None, asked_as: None, params_as_json })
+    fn new(rule_set: &'static AnyRuleSet, name: &str, base: Option<String>, params: &Value) -> Result<Self, DataError> {
+        let reference = rule_set.configure(params)?;
+        let params_as_json = Arc::new(ParamsAsJson::new(rule_set, reference.params()));
+        #[expect(deprecated, reason = "the field has its old name too")]
+        Ok(Self {
+            rule_set,
+            family: rule_set,
+            name: name.to_owned(),
+            base,
+            reference,
+            parent: None,
+            asked_as: None,
+            params_as_json,
+        })
     }
 
     fn is_shipped(&self) -> bool {
@@ -207,34 +228,34 @@ impl Version {
 
     /// A version that extends none. A parameter that came with an extension may be left out, and
     /// is then that of the most similar version of the first release.
-    pub fn standing_alone(family: &'static Family, name: &str, params: &Value) -> Result<Self, DataError> {
+    pub fn standing_alone(rule_set: &'static AnyRuleSet, name: &str, params: &Value) -> Result<Self, DataError> {
         let mut all = params.clone();
-        for (key, value) in Self::nearest(family, params).iter().flat_map(|nearest| nearest.params().entries()) {
-            if params.get(key).is_none() && extension_of(family, key).is_some() {
+        for (key, value) in Self::nearest(rule_set, params).iter().flat_map(|nearest| nearest.params().entries()) {
+            if params.get(key).is_none() && extension_of(rule_set, key).is_some() {
                 all.set(key, value.clone());
             }
         }
-        Self::new(family, name, None, &all)
+        Self::new(rule_set, name, None, &all)
     }
 
-    fn nearest(family: &Family, params: &Value) -> Option<&'static Version> {
+    fn nearest(rule_set: &AnyRuleSet, params: &Value) -> Option<&'static Version> {
         let differences = |version: &&Version| {
-            let first = version.params().entries().iter().filter(|(name, _)| extension_of(family, name).is_none());
+            let first = version.params().entries().iter().filter(|(name, _)| extension_of(rule_set, name).is_none());
             first.filter(|(name, value)| params.get(name) != Some(value)).count()
         };
-        Self::all_of(family).filter(|version| !version.is_later()).min_by_key(differences)
+        Self::all_of(rule_set).filter(|version| !version.is_later()).min_by_key(differences)
     }
 
     fn open_in_chain(path: &Path, chain: &mut Vec<PathBuf>) -> Result<Self, FileError> {
         let document = Document::open(path)?;
         chain.push(path.canonicalize().map_err(|error| FileError::new(path, error))?);
-        let version = Self::read(&document, Self::standing_alone, |family, name| {
+        let version = Self::read(&document, Self::standing_alone, |rule_set, name| {
             let refuse = |error: DataError| document.locate(error.under("extends"));
             let sibling = |ending| path.with_file_name(format!("{name}{ending}"));
             let sibling = ["", ".yaml", ".yml", ".json"].map(sibling).into_iter().find(|path| path.is_file());
-            let parent = match (sibling.filter(|_| is_free(family, name)), Self::find(family, name)) {
+            let parent = match (sibling.filter(|_| is_free(rule_set, name)), Self::find(rule_set, name)) {
                 (Some(parent), _) => parent,
-                (None, _) if document.value.text("name") == Some(name) && is_free(family, name) => path.to_owned(),
+                (None, _) if document.value.text("name") == Some(name) && is_free(rule_set, name) => path.to_owned(),
                 (None, found) => return found.cloned().map_err(refuse),
             };
             if parent.canonicalize().is_ok_and(|parent| chain.contains(&parent)) {
@@ -244,7 +265,7 @@ impl Version {
             }
             Self::open_in_chain(&parent, chain)
         })?;
-        if !is_free(version.family, &version.name) {
+        if !is_free(version.rule_set, &version.name) {
             return Err(
                 document.locate(DataError::new("a shipped version has this name; choose another").under("name"))
             );
@@ -254,21 +275,21 @@ impl Version {
 
     fn read(
         document: &Document,
-        alone: fn(&'static Family, &str, &Value) -> Result<Self, DataError>,
-        parent: impl FnOnce(&Family, &str) -> Result<Version, FileError>,
+        alone: fn(&'static AnyRuleSet, &str, &Value) -> Result<Self, DataError>,
+        parent: impl FnOnce(&AnyRuleSet, &str) -> Result<Version, FileError>,
     ) -> Result<Self, FileError> {
         let VersionFile { ruleset, name, extends, params, .. } = document.read()?;
         let refuse = |field: &'static str| move |error: DataError| document.locate(error.under(field));
-        let family = rule_set(&ruleset).map_err(refuse("ruleset"))?;
+        let rule_set = find_rule_set(&ruleset).map_err(refuse("ruleset"))?;
         check_name(&name).map_err(refuse("name"))?;
         let Some(extends) = extends else {
-            return alone(family, &name, &params).map_err(refuse("params"));
+            return alone(rule_set, &name, &params).map_err(refuse("params"));
         };
-        let parent = parent(family, &extends)?;
-        if parent.family.name != family.name {
+        let parent = parent(rule_set, &extends)?;
+        if parent.rule_set.name != rule_set.name {
             return Err(refuse("extends")(DataError::new(format!(
                 "it is a version of `{}`, not of `{ruleset}`",
-                parent.family.name
+                parent.rule_set.name
             ))));
         }
         parent.extend(&name, &params).map_err(refuse("params"))
@@ -277,8 +298,8 @@ impl Version {
 
 /// Whether a user's version may have this name. Only those of the first release are taken, since a
 /// user may have given a version any other before refstep did.
-fn is_free(family: &Family, name: &str) -> bool {
-    Version::all_of(family).all(|version| version.name != name || version.is_later())
+fn is_free(rule_set: &AnyRuleSet, name: &str) -> bool {
+    Version::all_of(rule_set).all(|version| version.name != name || version.is_later())
 }
 
 /// Sets each entry of `changes`. Of a table, only the entries that are given change.

@@ -28,9 +28,9 @@ fn input(signatures: bool) -> impl Strategy<Value = Input> {
     let bytes = proptest::collection::vec(any::<u8>(), 0..2048);
     (0..Version::shipped().len(), 0..60_usize, any::<bool>(), bytes).prop_map(move |(version, theme, asks, bytes)| {
         let version = &Version::shipped()[version];
-        let theme = &version.family.themes[theme % version.family.themes.len()];
+        let theme = &version.rule_set.themes[theme % version.rule_set.themes.len()];
         let scope = Scope::new(theme, |_| true, signatures).unwrap();
-        let extensions = version.family.extensions.iter().copied().filter(|_| asks).collect();
+        let extensions = version.rule_set.extensions.iter().copied().filter(|_| asks).collect();
         Input { version, scope: scope.with(extensions), bytes }
     })
 }
@@ -83,15 +83,15 @@ proptest! {
 fn ten_thousand_cases_cover_every_rule_and_30_to_80_percent_of_steps_succeed() {
     for version in Version::shipped() {
         let (mut reach, mut rng, mut bytes) = (Reach::default(), fastrand::Rng::with_seed(1), [0; 2048]);
-        for theme in version.family.themes.iter().cycle().take(10_000) {
+        for theme in version.rule_set.themes.iter().cycle().take(10_000) {
             rng.fill(&mut bytes);
-            let scope = &Scope::new(theme, |_| true, true).unwrap().with(version.family.case_extensions());
+            let scope = &Scope::new(theme, |_| true, true).unwrap().with(version.rule_set.case_extensions());
             version
                 .reference
                 .exercise(Draw { bytes: &bytes, scope, signatures: &mut Signatures::off() }, &mut reach)
                 .unwrap();
         }
-        let rules = version.family.rules().iter().filter(|rule| rule.kind != Kind::Invariant);
+        let rules = version.rule_set.rules().iter().filter(|rule| rule.kind != Kind::Invariant);
         let wrong = rules.filter(|rule| reach.coverage.covers(rule) != version.reference.unreachable(rule).is_none());
         let (wrong, percent): (Vec<_>, _) = (wrong.map(|rule| rule.id).collect(), reach.succeeded * 100 / reach.steps);
         println!("{version:?}: {percent}% of {} steps succeed", reach.steps);

@@ -16,7 +16,7 @@ fn the_vectors_are_the_filled_scenarios() {
     let mut shipped = shipped();
     for source in Source::scenarios() {
         let scenario = Scenario::read(source.open().unwrap()).unwrap();
-        for version in Version::all_of(scenario.family) {
+        for version in Version::all_of(scenario.rule_set) {
             let filled = scenario.fill(version, &mut Signatures::real());
             assert!(filled.rejected.is_empty(), "{:#?}", filled.rejected);
             let committed = shipped.remove(&filled.suite.id()).map(|suite| suite.cases);
@@ -38,9 +38,9 @@ fn every_rule_is_covered_or_unreachable_but_not_both() {
         let mut coverage = Coverage::default();
         for case in shipped.values().filter(|suite| suite.version.id() == version.id()).flat_map(|suite| &suite.cases) {
             let play = case.replay(version, case.steps.len(), Detail::Rules).unwrap();
-            play.steps.iter().for_each(|step| coverage.add(&step.touches));
+            play.steps.iter().for_each(|step| coverage.add(step.events()));
         }
-        for rule in version.family.rules().iter().filter(|rule| rule.kind != Kind::Invariant) {
+        for rule in version.rule_set.rules().iter().filter(|rule| rule.kind != Kind::Invariant) {
             assert_eq!(
                 coverage.covers(rule),
                 version.reference.unreachable(rule).is_none(),

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
-use refstep_engine::{Detail, Draw, Payload, RULE_SETS, Reach, Rehearsal, Scope, Script, Signatures};
+use refstep_engine::{Detail, Draw, LoadedCases, Payload, RULE_SETS, Reach, Scope, Script, Signatures};
 use refstep_vectors::Version;
 use serde_json::json;
 
@@ -27,7 +27,7 @@ pub fn version(name: &str) -> &'static Version {
 }
 
 /// The seconds that it takes to apply every step once. They are fresh in the cache, as if just read or drawn.
-pub fn seconds_applying(rehearsal: &mut dyn Rehearsal) -> f64 {
+pub fn seconds_applying(rehearsal: &mut dyn LoadedCases) -> f64 {
     rehearsal.rewind();
     rehearsal.apply();
     rehearsal.rewind();
@@ -40,7 +40,7 @@ impl Drawn {
     fn new(version: &'static Version, takes: impl Fn(&str) -> bool, signatures: bool) -> Self {
         let mut random = ChaCha8Rng::seed_from_u64(1);
         // The operations of `wire` are cryptography, which cannot be switched off and would flatter a ratio.
-        let themes = version.family.themes.iter().filter(|theme| theme.name != "wire");
+        let themes = version.rule_set.themes.iter().filter(|theme| theme.name != "wire");
         let scopes = themes.filter_map(|theme| Scope::new(theme, &takes, signatures));
         let cases = scopes.collect::<Vec<_>>().into_iter().cycle().take(CASES).map(|scope| {
             let mut bytes = [0; 2048];
@@ -62,7 +62,7 @@ impl Drawn {
     /// The steps, and a function that gives the seconds which applying them alone takes.
     fn applying(&self) -> (f64, impl FnMut() -> f64 + use<>) {
         let (scripts, reference) = (self.scripts(), &self.version.reference);
-        let mut batches: Vec<_> = scripts.chunks(BATCH).map(|batch| reference.rehearse(batch).unwrap()).collect();
+        let mut batches: Vec<_> = scripts.chunks(BATCH).map(|batch| reference.load(batch).unwrap()).collect();
         let steps = scripts.iter().map(|script| script.steps.len() as f64).sum();
         (steps, move || batches.iter_mut().map(|batch| seconds_applying(&mut **batch)).sum())
     }
@@ -77,13 +77,13 @@ impl Drawn {
 
     fn requests(&self) -> tempfile::NamedTempFile {
         let (mut file, signatures) = (tempfile::NamedTempFile::new().unwrap(), &mut Signatures::remembered());
-        let Version { family, name, reference, .. } = self.version;
+        let Version { rule_set, name, reference, .. } = self.version;
         for (id, (scope, bytes)) in self.cases.iter().enumerate() {
             let play = reference.draw(Draw { bytes, scope, signatures }, Detail::Rules).unwrap();
             let mut payload = Payload::new(play.pre, play.steps.into_iter().map(|step| step.op).collect());
-            family.add_fields(&family.extension("messages").into_iter().collect(), &[], &mut payload).unwrap();
+            rule_set.add_fields(&rule_set.extension("messages").into_iter().collect(), &[], &mut payload).unwrap();
             let (Payload { pre, steps, .. }, params) = (payload, reference.params());
-            let request = json!({"type": "case", "id": id, "ruleset": family.name, "version": name, "params": params, "pre": pre, "steps": steps});
+            let request = json!({"type": "case", "id": id, "ruleset": rule_set.name, "version": name, "params": params, "pre": pre, "steps": steps});
             file.write_all(format!("{request}\n").as_bytes()).unwrap();
         }
         file
@@ -117,8 +117,8 @@ pub fn against_real_code() {
 }
 
 pub fn in_process_fuzzing() {
-    for family in RULE_SETS {
-        let drawn: Vec<Drawn> = Version::all_of(family).map(|version| Drawn::new(version, |_| true, true)).collect();
+    for rule_set in RULE_SETS {
+        let drawn: Vec<Drawn> = Version::all_of(rule_set).map(|version| Drawn::new(version, |_| true, true)).collect();
         let (steps, mut applying): (Vec<f64>, Vec<_>) = drawn.iter().map(Drawn::applying).unzip();
         let steps: f64 = steps.iter().sum();
         let rates = side_by_side(
@@ -126,7 +126,7 @@ pub fn in_process_fuzzing() {
             || steps / applying.iter_mut().map(|applying| applying()).sum::<f64>(),
         );
         row(
-            &format!("in-process fuzzing of `{}`, beside applying alone", family.name),
+            &format!("in-process fuzzing of `{}`, beside applying alone", rule_set.name),
             rates,
             "steps/s",
             Target::AtLeast(0.25),

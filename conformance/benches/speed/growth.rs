@@ -31,7 +31,7 @@ fn measure(name: &str, usual: usize, version: impl Fn(usize) -> Version, case: i
     let [mut large, mut small] = [0, 1].map(|side| {
         let (pre, steps) = case(sizes[side]);
         let script = Script::new(parse(&pre), steps.iter().map(parse).collect());
-        let mut rehearsal = versions[side].reference.rehearse(&[script]).unwrap();
+        let mut rehearsal = versions[side].reference.load(&[script]).unwrap();
         rehearsal.rewind();
         assert_eq!(rehearsal.apply(), STEPS as u64, "a step of {name} is refused");
         move || seconds_applying(&mut *rehearsal) * 1e6 / STEPS as f64
@@ -63,7 +63,7 @@ fn address(number: usize) -> String {
 /// The address that a scenario would have for `alias` of `name`.
 fn named(version_name: &str, name: &str, alias: &str) -> String {
     let mut names = Names::default();
-    version(version_name).family.declare(&mut names, name, None).unwrap();
+    version(version_name).rule_set.declare(&mut names, name, None).unwrap();
     names.address(alias).unwrap().to_string()
 }
 

@@ -55,12 +55,12 @@ const RUN_ALL: &str = "refstep run -- refstep serve";
 
 pub fn fuzz_against_serve() {
     let (scratch, cases) = (Scratch::new(), 30_000);
-    for family in RULE_SETS {
-        let fuzz = format!("refstep fuzz --only {} --seed 1 --cases {cases} --", family.name);
+    for rule_set in RULE_SETS {
+        let fuzz = format!("refstep fuzz --only {} --seed 1 --cases {cases} --", rule_set.name);
         scratch.run(&format!("{fuzz} sh -c 'tee requests | refstep serve'"));
         let rates = scratch.rates(cases, &format!("{fuzz} refstep serve"), "refstep serve <requests >/dev/null");
         row(
-            &format!("`fuzz` of `{}` against `serve`, beside `serve` alone", family.name),
+            &format!("`fuzz` of `{}` against `serve`, beside `serve` alone", rule_set.name),
             rates,
             "cases/s",
             Target::AtLeast(0.7),

@@ -12,9 +12,9 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
-use crate::interrupt;
-use crate::pipeline::lock;
 use crate::text::{clip, shell_words};
+use crate::threads;
+use crate::threads::lock;
 
 const CHUNK: usize = 64 << 10;
 #[cfg(target_os = "linux")]
@@ -41,7 +41,7 @@ impl Program {
     pub fn build(&self) -> Result<()> {
         let mut group = self.spawn(|command| command.stdin(Stdio::null()).stdout(std::io::stderr()))?;
         match group.wait(Duration::MAX) {
-            _ if interrupt::requested() => Err(Error::Interrupted),
+            _ if threads::is_interrupted() => Err(Error::Interrupted),
             Some(status) if status.success() => Ok(()),
             status => Err(Error::new(format!("the adapter's build `{self}` failed ({})", describe(status)))),
         }
@@ -84,10 +84,10 @@ impl Group {
         let start = Instant::now();
         loop {
             let status = self.0.try_wait().ok()?;
-            if status.is_some() || start.elapsed() >= patience || interrupt::requested() {
+            if status.is_some() || start.elapsed() >= patience || threads::is_interrupted() {
                 return status;
             }
-            thread::sleep((start.elapsed() / 4).clamp(Duration::from_micros(100), interrupt::POLL));
+            thread::sleep((start.elapsed() / 4).clamp(Duration::from_micros(100), threads::POLL));
         }
     }
 }
@@ -190,7 +190,7 @@ impl Child {
     pub fn end(self) -> String {
         drop(self.group);
         let start = Instant::now();
-        while !self.logger.is_finished() && start.elapsed() < interrupt::POLL * 4 {
+        while !self.logger.is_finished() && start.elapsed() < threads::POLL * 4 {
             thread::sleep(Duration::from_micros(200));
         }
         let mut log = lock(&self.log);

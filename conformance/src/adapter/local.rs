@@ -3,19 +3,20 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use refstep_engine::data::Value;
-use refstep_engine::{PlayError, RULE_SETS, Reference, Signatures};
+use refstep_engine::{PlayError, Reference, Signatures, rule_sets};
 
 use super::{Adapter, Event, Link};
-use crate::config::REFERENCE;
+use crate::adapter::config::REFERENCE;
+use crate::adapter::protocol::{Greeting, Reply, Request, Support};
 use crate::error::{Error, Result};
-use crate::interrupt;
-use crate::protocol::{Greeting, Reply, Request, Support};
+use crate::threads;
 
 pub struct ReferenceAdapter;
 
 /// The reference takes every case, and needs no further fields.
 pub fn reference_greeting() -> Greeting {
-    let extensions = RULE_SETS.iter().flat_map(|family| family.extensions).filter(|extension| !extension.adds_fields);
+    let extensions =
+        rule_sets().iter().flat_map(|rule_set| rule_set.extensions).filter(|extension| !extension.adds_fields);
     let names: BTreeSet<String> = extensions.map(|extension| extension.name.to_owned()).collect();
     let all = Support { with: names.into_iter().collect(), ..Support::default() };
     Greeting::of_every_version(REFERENCE, env!("CARGO_PKG_VERSION"), &all).unwrap_or_default()
@@ -67,7 +68,7 @@ impl<F: FnMut(Request) -> Reply + Send> Link for LocalLink<F> {
     }
 
     fn receive(&mut self) -> Result<Event> {
-        if interrupt::requested() {
+        if threads::is_interrupted() {
             return Err(Error::Interrupted);
         }
         self.replies.pop_front().ok_or_else(|| Error::new("no request is outstanding"))

@@ -1,19 +1,23 @@
 //! The implementation under test, as a program or in process.
 
 mod child;
+pub mod config;
+mod job;
 mod lines;
 mod local;
 mod pace;
 mod process;
+pub mod protocol;
 
 use std::time::Duration;
 
 pub use child::Program;
+pub use job::Job;
 pub use lines::{Lines, Piece};
 pub use local::{ReferenceAdapter, reference_greeting};
 
+use crate::adapter::protocol::{Greeting, Reply, Request};
 use crate::error::Result;
-use crate::protocol::{Greeting, Reply, Request};
 
 /// Something that can be started, once for each job.
 pub trait Adapter: Sync {

@@ -21,7 +21,8 @@ impl Pace {
         let (start, replies) = self.sample.get_or_insert_with(|| (Instant::now(), 0));
         *replies += 1;
         if *replies == SAMPLE {
-            (self.per_reply, self.sample) = (start.elapsed() / SAMPLE, None);
+            self.per_reply = start.elapsed() / SAMPLE;
+            self.sample = None;
         }
     }
 

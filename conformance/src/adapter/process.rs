@@ -11,10 +11,10 @@ use refstep_vectors::limits::LINE_BYTES;
 use super::child::{Child, describe};
 use super::pace::Pace;
 use super::{Event, Lines, Link, Piece, ProgramAdapter};
+use crate::adapter::protocol::{Fault, FaultKind, Greeting, HELLO, Line, Reply, Request};
 use crate::error::{Error, Result};
-use crate::interrupt;
-use crate::protocol::{Fault, FaultKind, Greeting, HELLO, Line, Reply, Request};
 use crate::text::{clip, notice};
+use crate::threads;
 
 /// A runtime may be slow to start however quick its cases are.
 const MIN_GREETING_TIME: Duration = Duration::from_secs(5);
@@ -120,7 +120,7 @@ impl Link for ProcessLink<'_> {
 
     fn send(&mut self, request: Request) -> u64 {
         self.last_id += 1;
-        let line = request.line(self.last_id, self.greeting.of(request.suite.version.family));
+        let line = request.line(self.last_id, self.greeting.of(request.suite.version.rule_set));
         self.outstanding.push_back((self.last_id, line));
         self.unwritten += 1;
         if self.unwritten >= BATCH {
@@ -178,7 +178,8 @@ impl Link for ProcessLink<'_> {
     }
 
     fn finish(&mut self) -> Vec<Event> {
-        let (mut events, start) = (Vec::new(), Instant::now());
+        let mut events = Vec::new();
+        let start = Instant::now();
         while let Some(running) = self.running.as_mut().filter(|_| self.outstanding.is_empty() && events.len() < 1000) {
             running.child.close_stdin();
             match running.listen(GRACE.saturating_sub(start.elapsed())) {
@@ -252,16 +253,17 @@ impl Running {
 
     /// Waits for the next line that is not log.
     fn listen(&mut self, patience: Duration) -> Result<Heard> {
-        let (start, mut has_exited) = (Instant::now(), false);
+        let start = Instant::now();
+        let mut has_exited = false;
         loop {
             if let Some(line) = self.buffered() {
                 return Ok(Heard::Line(line));
             }
-            if interrupt::requested() {
+            if threads::is_interrupted() {
                 return Err(Error::Interrupted);
             }
             let Some(left) = patience.checked_sub(start.elapsed()) else { return Ok(Heard::Silence) };
-            match self.child.stdout.recv_timeout(left.min(interrupt::POLL)) {
+            match self.child.stdout.recv_timeout(left.min(threads::POLL)) {
                 Ok(chunk) => self.lines.push(&chunk),
                 // Its own children may hold the pipe open after it has gone.
                 Err(RecvTimeoutError::Timeout) if !has_exited => has_exited = self.child.wait(Duration::ZERO).is_some(),

@@ -6,11 +6,11 @@ use refstep_engine::data::DataError;
 use refstep_vectors::output::Generated;
 use refstep_vectors::{Source, Suite, Version};
 
+use crate::campaign::compare::{Change, Difference, changes};
+use crate::campaign::generate::named_suite;
+use crate::commands::describe::render;
 use crate::error::{Error, Exit, Result};
 use crate::text::print;
-use crate::versions::compare::{Change, Difference, changes};
-use crate::versions::describe::render;
-use crate::versions::suite::named_suite;
 
 /// Show what changes between two versions, with a smallest case for each change
 #[derive(clap::Args)]
@@ -33,8 +33,9 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        let (old, new) = (find(&self.old)?, find(&self.new)?);
-        if old.family.name != new.family.name {
+        let old = find(&self.old)?;
+        let new = find(&self.new)?;
+        if old.rule_set.name != new.rule_set.name {
             return Err(Error::new(format!("{} and {} are of different rule sets", old.id(), new.id())));
         }
         let mut changes = changes(&old, &new, self.cases)?;
@@ -69,7 +70,7 @@ fn vectors(version: &Version, changes: &[Change]) -> Suite {
 
 fn find(name: &str) -> Result<Version> {
     let is_meant = |version: &&Version| {
-        let short = name.strip_prefix(version.family.name).and_then(|rest| rest.strip_prefix('/')).unwrap_or(name);
+        let short = name.strip_prefix(version.rule_set.name).and_then(|rest| rest.strip_prefix('/')).unwrap_or(name);
         version.names().any(|own| own == short)
     };
     match Version::shipped().iter().find(is_meant) {

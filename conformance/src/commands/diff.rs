@@ -7,12 +7,11 @@ use std::path::{Path, PathBuf};
 use refstep_vectors::{FileError, decode};
 
 use super::options::{Asked, Judging, Vectors};
+use crate::adapter::protocol::{Greeting, Line, Reply};
+use crate::campaign::run::Run;
 use crate::error::{Exit, Result};
-use crate::judge::Failure;
-use crate::protocol::{Greeting, Line, Reply};
 use crate::report::terminal::progress_bar;
-use crate::report::{CaseReport, Report};
-use crate::run::Run;
+use crate::report::{CaseReport, Failure, Report};
 use crate::text::{clip, count, notice, shell_words};
 
 /// The largest results file. It is held in memory.
@@ -47,7 +46,8 @@ impl Args {
     }
 
     fn check(&self) -> Result<Report> {
-        let (policy, asked) = (self.judging.policy(None)?, self.asked.greeting()?);
+        let policy = self.judging.policy(None)?;
+        let asked = self.asked.greeting()?;
         let Results { greeting, mut replies, malformed } = Results::read(&self.results)?;
         let greeting = greeting.unwrap_or_else(|| asked.clone());
         let policy = policy.for_adapter(&greeting);
@@ -56,7 +56,7 @@ impl Args {
             let id = job.index + 1;
             let missing = || Reply::breach(format!("the reply with id {id} is missing from the results file"));
             let reply = replies.remove(&id.to_string()).map_or_else(missing, |(_, reply)| reply);
-            let reply = greeting.excuse(&job.suite.version, &job.case).map_or(reply, Reply::Unsupported);
+            let reply = greeting.skip_reason(&job.suite.version, &job.case).map_or(reply, Reply::Unsupported);
             run.record(&job, policy.judge.verdict(job.request(), reply));
         }
         let unknown = replies.into_iter().map(|(id, (line, _))| {
@@ -73,8 +73,14 @@ impl Args {
         });
         let mut report = run.finish(&greeting, stray.collect(), Ok(()));
         report.set_reruns(|case| {
-            (!case.rules.is_empty())
-                .then(|| format!("refstep explain {}{}", shell_words([case.id.as_str()]), self.vectors.words()))
+            (!case.rules.is_empty()).then(|| {
+                format!(
+                    "{} explain {}{}",
+                    super::program::name(),
+                    shell_words([case.id.as_str()]),
+                    self.vectors.words()
+                )
+            })
         });
         Ok(report)
     }
@@ -95,7 +101,8 @@ impl Results {
         }
         let text = decode(&bytes)
             .map_err(|error| FileError::new(path, &error).on_line(error.place.map_or(1, |(line, _)| line)))?;
-        let (mut results, mut logs) = (Self::default(), 0);
+        let mut results = Self::default();
+        let mut logs = 0;
         for (line, text) in (1..).zip(text.split_terminator(if text.contains('\n') { '\n' } else { '\r' })) {
             match Line::parse(text) {
                 Line::Hello(message) => {

@@ -3,17 +3,18 @@
 use std::path::PathBuf;
 
 use refstep_engine::data::{DataError, Value};
-use refstep_engine::{Detail, Event, Family, RULE_SETS, Rule};
+use refstep_engine::{AnyRuleSet, Detail, Event, Rule, rule_sets};
 use refstep_vectors::{Suite, Version};
 use serde::Serialize;
 
 use super::output::{check_not_data, write_json};
+use crate::adapter::Job;
+use crate::campaign::evidence::{Records, Witness};
+use crate::campaign::select::Selection;
 use crate::error::{Error, Exit, Result};
-use crate::evidence::{Records, Witness};
-use crate::judge::{Note, changed_lines};
-use crate::pipeline::Job;
+use crate::judge::changed_lines;
 use crate::report::terminal::note_lines;
-use crate::select::{Selection, Shard};
+use crate::report::{Note, Shard};
 use crate::text::{count, operation, print, printable, with_names};
 
 /// A longer case shows its change of state only at the end.
@@ -87,7 +88,8 @@ impl Args {
     }
 
     fn cases(&self) -> Result<Vec<String>> {
-        let (mut cases, mut lines) = (Vec::new(), Vec::new());
+        let mut cases = Vec::new();
+        let mut lines = Vec::new();
         let records = Records::open(&self.evidence)?;
         self.select(&self.id)?.each(|job| {
             let case = ExplainedCase::new(&job, &records)?;
@@ -100,16 +102,16 @@ impl Args {
     }
 
     fn rule(&self) -> Result<Vec<String>> {
-        let all = || RULE_SETS.iter().flat_map(|family| family.rules().iter().map(move |rule| (family, *rule)));
-        let found: Option<(&Family, &Rule)> = all().find(|(_, rule)| rule.id.eq_ignore_ascii_case(&self.id));
-        let (family, rule) =
+        let all = || rule_sets().iter().flat_map(|rule_set| rule_set.rules().iter().map(move |rule| (rule_set, *rule)));
+        let found: Option<(&AnyRuleSet, &Rule)> = all().find(|(_, rule)| rule.id.eq_ignore_ascii_case(&self.id));
+        let (rule_set, rule) =
             found.ok_or_else(|| DataError::unknown("rule", &self.id, all().map(|(_, rule)| rule.id)))?;
         let mut cases = Vec::new();
-        self.select(family.name)?.each(|job| {
+        self.select(rule_set.name)?.each(|job| {
             cases.extend(job.case.steps.iter().any(|step| step.rules.contains(&rule)).then(|| job.id()));
             Ok(true)
         })?;
-        let unreachable = Version::all_of(family)
+        let unreachable = Version::all_of(rule_set)
             .filter_map(|version| Some((version.name.clone(), version.reference.unreachable(rule)?)));
         let explained = ExplainedRule {
             id: rule.id,
@@ -136,22 +138,23 @@ impl ExplainedCase {
             case.replay(&suite.version, steps, detail).map_err(|error| Error::new(format!("{}: {error}", job.id())))
         };
         let play = replay(case.steps.len(), Detail::Arithmetic)?;
-        let (mut steps, mut disagreements, mut state) =
-            (Vec::new(), Vec::new(), suite.version.family.humanize(&play.pre));
+        let mut steps = Vec::new();
+        let mut disagreements = Vec::new();
+        let mut state = suite.version.rule_set.humanize(&play.pre);
         for (index, (played, step)) in play.steps.into_iter().zip(&case.steps).enumerate() {
             let mut changes = Vec::new();
             if case.steps.len() <= MAX_STEPS_WITH_STATE || index + 1 == case.steps.len() {
-                let after = suite.version.family.humanize(&replay(index + 1, Detail::None)?.post);
+                let after = suite.version.rule_set.humanize(&replay(index + 1, Detail::None)?.post);
                 changes = changed_lines(&std::mem::replace(&mut state, after.clone()), &after);
             }
             if played.result != step.expect {
                 disagreements.push(format!("step {index} of the vector expects {}", step.expect));
             }
-            let passed = played.touches.iter().filter(|touch| touch.event == Event::Passed);
-            let passed = passed.map(|touch| {
-                format!("{}  {}", touch.rule.id, touch.note.as_deref().unwrap_or_default()).trim_end().to_owned()
+            let passed = played.events().iter().filter(|entry| entry.event == Event::Passed);
+            let passed = passed.map(|entry| {
+                format!("{}  {}", entry.rule.id, entry.note.as_deref().unwrap_or_default()).trim_end().to_owned()
             });
-            let decided = Note::all(played.touches.iter().filter(|touch| touch.decided()), suite);
+            let decided = Note::all(played.events().iter().filter(|entry| entry.decided()), suite);
             steps.push(ExplainedStep {
                 passed: passed.collect(),
                 decided,
@@ -175,18 +178,18 @@ impl ExplainedCase {
     }
 
     fn lines(&self, suite: &Suite) -> Vec<String> {
-        let family = suite.version.family;
+        let rule_set = suite.version.rule_set;
         let mut lines = vec![self.id.clone(), format!("  about: {}", self.about)];
         lines.extend((!self.needs.is_empty()).then(|| format!("  for adapters with: {}", self.needs.join(", "))));
         lines.extend(self.confirmed_by.iter().map(|witness| format!("  confirmed by {}", witness.describe())));
         lines.extend(self.confirmed_by.is_empty().then(|| "  not confirmed by real code".to_owned()));
         lines.push("pre".to_owned());
-        lines.extend(family.humanize(&self.pre).entries().iter().map(|(key, value)| format!("  {key}: {value}")));
+        lines.extend(rule_set.humanize(&self.pre).entries().iter().map(|(key, value)| format!("  {key}: {value}")));
         for (index, step) in self.steps.iter().enumerate() {
             lines.push(format!("step {index}: {}", operation(&step.op, suite)));
             lines.extend(step.passed.iter().map(|check| format!("  passes {check}")));
             lines.extend(step.decided.iter().flat_map(note_lines).map(|line| format!("  {line}")));
-            lines.push(format!("  result: {}", family.humanize(&step.result)));
+            lines.push(format!("  result: {}", rule_set.humanize(&step.result)));
             lines.extend(step.changes.iter().map(|line| format!("  {line}")));
         }
         lines.extend(self.disagreements.iter().map(|line| format!("DISAGREES: {line}")));

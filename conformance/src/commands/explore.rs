@@ -7,12 +7,15 @@ use refstep_vectors::output::Generated;
 use refstep_vectors::{Scenario, Source, Version};
 
 use super::options::{AdapterChoice, Judging};
+use crate::adapter::Job;
+use crate::campaign::explore::{Checker, Exploration};
+use crate::campaign::pipeline::Pipeline;
+use crate::campaign::run::learn_known;
+use crate::campaign::select::{Audience, Pattern, check_declared, chosen_versions, id_as_asked};
 use crate::error::{Error, Exit, Result};
-use crate::explore::{Checker, Exploration};
-use crate::pipeline::{Job, Pipeline, lock};
-use crate::report::{CaseReport, Report};
-use crate::select::{Audience, Pattern, Shard, check_declared, chosen_versions, id_as_asked};
+use crate::report::{CaseReport, Report, Shard};
 use crate::text::print;
+use crate::threads::lock;
 
 /// Try every sequence of a few moves: check the invariants and, given an adapter, every transition
 #[derive(clap::Args)]
@@ -79,7 +82,7 @@ impl Args {
     fn explorations<'a>(&self, scenarios: &'a [Scenario], versions: &[Version]) -> Result<Vec<Exploration<'a>>> {
         let mut explorations = Vec::new();
         for version in versions {
-            for scenario in scenarios.iter().filter(|scenario| scenario.family.name == version.family.name) {
+            for scenario in scenarios.iter().filter(|scenario| scenario.rule_set.name == version.rule_set.name) {
                 explorations.push(Exploration::new(scenario, version, self.depth.into())?);
             }
         }
@@ -90,16 +93,19 @@ impl Args {
     }
 
     fn check(&self) -> Result<Report> {
-        let (scenarios, mut versions, chosen) = (self.scenarios()?, self.versions()?, self.adapter.choose()?);
+        let scenarios = self.scenarios()?;
+        let mut versions = self.versions()?;
+        let chosen = self.adapter.choose()?;
         let policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let adapter = chosen.build()?;
         let pipeline = Pipeline::start(adapter)?;
         let greeting = pipeline.greeting().clone();
-        let (mut policy, mut audience) = (policy.for_adapter(&greeting), Audience::new(&greeting));
+        let mut policy = policy.for_adapter(&greeting);
+        let mut audience = Audience::new(&greeting);
         versions.retain(|version| audience.chooses_version(version, &self.only));
         check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
         versions.retain(|version| greeting.support(version).is_ok());
-        policy.learn_known(adapter, versions.iter())?;
+        learn_known(&mut policy, adapter, versions.iter())?;
 
         let explorations = self.explorations(&scenarios, &versions)?.into();
         let checker = Checker { explorations, policy: &policy, audience: audience.into(), found: Mutex::default() };
@@ -108,8 +114,9 @@ impl Args {
 
         let (summary, failures) = std::mem::take(&mut *lock(&checker.found));
         let cases = failures.into_iter().map(|(case, job)| Ok(CaseReport { rerun: Some(self.keep(&job)?), ..case }));
-        let mut report = Report::new(&greeting, Shard::WHOLE, cases.collect::<Result<_>>()?);
-        (report.summary, report.findings) = (summary, Some(Vec::new()));
+        let mut report = greeting.report(Shard::WHOLE, cases.collect::<Result<_>>()?);
+        report.summary = summary;
+        report.findings = Some(Vec::new());
         report.not_chosen = lock(&checker.audience).left_out();
         if let Err(error) = ended {
             report.stop(error);

@@ -9,8 +9,8 @@ use refstep_vectors::{Case, Suite};
 
 use super::options::{Asked, Vectors};
 use super::output::{check_not_data, check_not_input};
+use crate::campaign::select::Selection;
 use crate::error::{Error, Exit, Result};
-use crate::select::Selection;
 use crate::text::{count, notice, print, printable};
 
 /// Write the requests of vectors as JSON Lines, for `refstep diff` to check the replies; or the vectors themselves
@@ -55,10 +55,11 @@ impl Args {
         if let Some(out) = &self.out {
             check_not_input(out, &self.vectors.paths).and_then(|()| check_not_data(out, |_| false))?;
         }
-        let (mut lines, greeting) = (Vec::new(), self.asked.greeting()?);
+        let mut lines = Vec::new();
+        let greeting = self.asked.greeting()?;
         let mut selection = self.vectors.select()?.for_adapter(&greeting);
         selection.each(|job| {
-            lines.extend(job.request().line(job.index + 1, greeting.of(job.suite.version.family)));
+            lines.extend(job.request().line(job.index + 1, greeting.of(job.suite.version.rule_set)));
             Ok(true)
         })?;
         let is_written = match &self.out {

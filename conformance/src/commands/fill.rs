@@ -32,10 +32,13 @@ impl Args {
     pub fn run(self) -> Result<Exit> {
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
         let versions = own.as_ref().map_or(Version::shipped(), std::slice::from_ref);
-        let (mut files, mut rejected, mut cases, mut paths) = (Vec::new(), Vec::new(), 0, HashSet::new());
+        let mut files = Vec::new();
+        let mut rejected = Vec::new();
+        let mut cases = 0;
+        let mut paths = HashSet::new();
         for source in Source::find(&self.paths, &[])? {
             let scenario = Scenario::read(source.open()?)?;
-            for version in versions.iter().filter(|version| version.family.name == scenario.family.name) {
+            for version in versions.iter().filter(|version| version.rule_set.name == scenario.rule_set.name) {
                 let filled = scenario.fill(version, &mut Signatures::real());
                 rejected.extend(filled.rejected);
                 if filled.suite.cases.is_empty() {

@@ -8,14 +8,16 @@ use indicatif::{ProgressBar, ProgressStyle};
 use refstep_vectors::{FileError, Version};
 
 use super::options::{AdapterChoice, Filter, Judging};
-use crate::checksum::Checksum;
+use crate::campaign::cases::Cases;
+use crate::campaign::checksum::Checksum;
+use crate::campaign::fuzz::{Fuzz, Journal, Limits};
+use crate::campaign::pipeline::Pipeline;
+use crate::campaign::run::learn_known;
+use crate::campaign::select::{Audience, as_asked, check_declared, id_as_asked};
 use crate::error::{Error, Exit, Result};
-use crate::fuzz::{Cases, Fuzz, Journal, Limits};
-use crate::judge::Failure;
-use crate::pipeline::{Pipeline, lock};
-use crate::report::{CaseReport, Report};
-use crate::select::{Audience, Shard, as_asked, check_declared, id_as_asked};
+use crate::report::{CaseReport, Failure, Report, Shard};
 use crate::text::{count, notice, print};
+use crate::threads::lock;
 
 const DEFAULT_CASES: u64 = 10_000;
 
@@ -64,7 +66,8 @@ impl Args {
     }
 
     fn check(&self) -> Result<Report> {
-        let (chosen, shard) = (self.adapter.choose()?, self.filter.shard);
+        let chosen = self.adapter.choose()?;
+        let shard = self.filter.shard;
         let policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
         let path = Journal::path(&self.out, shard);
@@ -78,7 +81,8 @@ impl Args {
         let adapter = chosen.build()?;
         let pipeline = Pipeline::start(adapter)?;
         let greeting = pipeline.greeting().clone();
-        let (mut policy, mut audience) = (policy.for_adapter(&greeting), Audience::new(&greeting));
+        let mut policy = policy.for_adapter(&greeting);
+        let mut audience = Audience::new(&greeting);
         let only = &self.filter.only;
         // A run goes on with the versions that it began with.
         let was_drawn = |version: &Version| {
@@ -107,7 +111,7 @@ impl Args {
             .into());
         }
         print(format!("seed {seed}\n"))?;
-        policy.learn_known(adapter, cases.targets.iter().map(|target| &target.suite.version))?;
+        learn_known(&mut policy, adapter, cases.targets.iter().map(|target| &target.suite.version))?;
         let resumed_at = earlier.as_ref().map(|earlier| earlier.done);
 
         let limits = Limits {
@@ -124,8 +128,9 @@ impl Args {
         notice("done", &status);
 
         let mut report =
-            Report::new(&greeting, shard, journal.findings.iter().map(|finding| finding.report.clone()).collect());
-        (report.summary, report.diagnosis) = (journal.total(), lock(evidence).diagnose());
+            greeting.report(shard, journal.findings.iter().map(|finding| finding.report.clone()).collect());
+        report.summary = journal.total();
+        report.diagnosis = lock(evidence).diagnose();
         if policy.no_skips && report.summary.skipped > 0 && report.summary.passed > 0 {
             let message =
                 format!("{} skipped, which --no-skips forbids", count(report.summary.skipped as usize, "case"));
@@ -143,7 +148,8 @@ impl Args {
             let finding = journal.findings.iter().find(|finding| finding.report.id == case.id)?;
             Some(self.adapter.command_to_run(&finding.file, id_as_asked(&case.id, only)))
         });
-        (report.seed, report.findings) = (Some(journal.seed), Some(journal.findings));
+        report.seed = Some(journal.seed);
+        report.findings = Some(journal.findings);
         if let Err(error) = ended {
             report.stop(error);
         }

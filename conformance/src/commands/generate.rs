@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use refstep_vectors::output::{Generated, read_own};
 use refstep_vectors::{FileError, Source, Version};
 
-use crate::catalogue::VersionCoverage;
+use crate::campaign::generate::Generation;
+use crate::campaign::select::{Pattern, chosen_versions};
+use crate::commands::catalogue::VersionCoverage;
 use crate::error::{Exit, Result};
-use crate::select::{Pattern, chosen_versions};
 use crate::text::{clip, count, print, printable};
-use crate::versions::suite::Generation;
 
 /// Make a full suite for a version: its scenarios, and generated cases for what they leave out
 #[derive(clap::Args)]
@@ -32,7 +32,8 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<Exit> {
         let versions = chosen_versions(self.version_file.as_deref(), &self.only)?;
-        let (mut files, mut text) = (Vec::new(), String::new());
+        let mut files = Vec::new();
+        let mut text = String::new();
         for version in &versions {
             let made = Generation::new(version, self.cases)?;
             files.extend(made.suites.iter().map(|suite| Generated::new(suite, &self.out)));
@@ -54,7 +55,7 @@ impl Args {
         Generated::write_all(&files)?;
         // A suite from an earlier run that this one does not have would go on being run.
         for version in &versions {
-            let folder = self.out.join(version.family.name).join(&version.name);
+            let folder = self.out.join(version.rule_set.name).join(&version.name);
             let paths = std::fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path());
             for path in paths.filter(|path| files.iter().all(|file| file.path != *path) && path.is_file()) {
                 let is_generated = path.file_stem().is_some_and(|stem| stem == "generated" || stem == "changes")
@@ -71,6 +72,6 @@ impl Args {
 
 /// Whether the file has the name of a shipped scenario file, and so is not from a user's own `fill`.
 fn is_shipped_suite(version: &Version, path: &std::path::Path) -> bool {
-    let id = format!("scenarios/{}/{}", version.family.name, path.file_stem().unwrap_or_default().to_string_lossy());
+    let id = format!("scenarios/{}/{}", version.rule_set.name, path.file_stem().unwrap_or_default().to_string_lossy());
     Source::scenarios().iter().any(|source| source.suite_id() == Some(&id))
 }

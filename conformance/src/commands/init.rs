@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use refstep_vectors::FileError;
 use refstep_vectors::output::write_whole;
 
-use crate::config::FILE_NAMES;
+use crate::adapter::config::FILE_NAMES;
+use crate::commands::starters::{Language, Starter};
 use crate::error::{Exit, Result};
-use crate::starters::{Language, Starter};
 use crate::text::{print, printable};
 
 /// Write a starter adapter, with its refstep.yaml and a GitHub workflow
@@ -24,7 +24,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        let (starter, folder) = (Starter::of(self.language), self.folder.unwrap_or_default());
+        let starter = Starter::of(self.language);
+        let folder = self.folder.unwrap_or_default();
         let files = starter.files()?;
         // A config under another of its names would be hidden by the new one.
         for path in files.iter().map(|(name, _)| name.as_str()).chain(FILE_NAMES).map(|name| folder.join(name)) {

@@ -1,8 +1,10 @@
 //! The command line.
 
+mod catalogue;
 mod compare;
 mod completions;
 mod decode;
+mod describe;
 mod diff;
 mod explain;
 mod explore;
@@ -13,18 +15,21 @@ mod generate;
 mod init;
 mod options;
 mod output;
+mod program;
 mod report;
 mod reports;
 mod rules;
 mod run;
 mod schema;
 mod serve;
+mod starters;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use crate::error::{Error, Exit};
+pub use self::program::Program;
+use crate::error::{Error, Exit, Result};
 use crate::text::notice;
 
 const AFTER_HELP: &str = "\
@@ -67,7 +72,16 @@ enum Command {
 
 /// Runs the `refstep` program with the arguments of this process.
 pub fn main() -> ExitCode {
-    let ended = match Cli::parse().command {
+    exit_code(dispatch(true))
+}
+
+/// `init` and `decode` are of use only if the program `has_shipped` rule sets.
+fn dispatch(has_shipped: bool) -> Result<Exit> {
+    let mut parser = Cli::command().name(program::name()).bin_name(program::name());
+    for command in ["init", "decode"].into_iter().filter(|_| !has_shipped) {
+        parser = parser.mut_subcommand(command, |command| command.hide(true));
+    }
+    match Cli::from_arg_matches(&parser.get_matches()).unwrap_or_else(|error| error.exit()).command {
         Command::Init(args) => args.run(),
         Command::Run(args) => args.run(),
         Command::Serve(args) => args.run(),
@@ -84,7 +98,10 @@ pub fn main() -> ExitCode {
         Command::Report(args) => args.run(),
         Command::Schema(args) => args.run(),
         Command::Completions(args) => args.run(),
-    };
+    }
+}
+
+fn exit_code(ended: Result<Exit>) -> ExitCode {
     let exit = ended.unwrap_or_else(|error| {
         notice("error", &error.to_string());
         if matches!(error, Error::Interrupted) { Exit::Interrupted } else { Exit::NotJudged }

@@ -4,16 +4,14 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::reports::Reports;
-use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter};
+use crate::adapter::protocol::{Greeting, Support};
+use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter, config};
+use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Error, Exit, Result};
-use crate::judge::Judge;
-use crate::known::KnownFailures;
-use crate::policy::Policy;
-use crate::protocol::{Greeting, Support};
-use crate::report::Report;
-use crate::select::{Pattern, Selection, Shard};
+use crate::judge::{Judge, KnownFailures, Policy};
+use crate::report::{Report, Shard};
 use crate::text::{notice, shell_words};
-use crate::{config, interrupt};
+use crate::threads;
 
 #[derive(clap::Args)]
 pub struct Vectors {
@@ -99,7 +97,7 @@ impl AdapterChoice {
                 Ok(Chosen { adapter: Box::new(ReferenceAdapter), build: Vec::new(), known_failures: None })
             }
             (Some(name), _) => {
-                let config::Configured { build, command, known_failures, timeout } =
+                let config::NamedAdapter { build, command, known_failures, timeout } =
                     config::adapter(name, self.config.as_deref())?;
                 Ok(Chosen { adapter: program(command, timeout), build, known_failures })
             }
@@ -125,8 +123,9 @@ impl AdapterChoice {
 
     /// The command that runs a vector file, or `only` one of its cases, against this adapter.
     pub fn command_to_run(&self, file: &Path, only: Option<String>) -> String {
-        let (file, only) = (file.to_string_lossy(), only.iter().flat_map(|id| ["--only", id]));
-        format!("refstep run {} {}", shell_words([&*file].into_iter().chain(only)), self.words())
+        let file = file.to_string_lossy();
+        let only = only.iter().flat_map(|id| ["--only", id]);
+        format!("{} run {} {}", super::program::name(), shell_words([&*file].into_iter().chain(only)), self.words())
     }
 
     /// The flags that choose this adapter again.
@@ -143,7 +142,7 @@ impl AdapterChoice {
 impl Chosen {
     /// Runs the build commands. From here on, a signal ends the run in good order.
     pub fn build(&self) -> Result<&dyn Adapter> {
-        interrupt::catch();
+        threads::catch_interrupts();
         self.build.iter().try_for_each(Program::build)?;
         Ok(&*self.adapter)
     }

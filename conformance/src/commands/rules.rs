@@ -3,15 +3,15 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use refstep_engine::{Coverage, Detail, Family, RULE_SETS, Rule, rule_set};
+use refstep_engine::{AnyRuleSet, Coverage, Detail, Rule, find_rule_set, rule_sets};
 use refstep_vectors::Version;
 use serde::Serialize;
 
 use super::options::Vectors;
 use super::output::{check_not_data, write_json};
-use crate::catalogue::{VersionCoverage, kind, markdown};
+use crate::campaign::evidence::{Records, Tally};
+use crate::commands::catalogue::{VersionCoverage, kind, markdown};
 use crate::error::{Error, Exit, Result};
-use crate::evidence::{Records, Tally};
 use crate::text::{print, printable};
 
 /// List the rules, how well vectors cover them, and what real code has confirmed
@@ -55,11 +55,12 @@ impl Args {
     pub fn run(self) -> Result<Exit> {
         self.json.iter().try_for_each(|path| check_not_data(path, |_| false))?;
         if let Some(name) = &self.markdown {
-            print(markdown(rule_set(name)?))?;
+            print(markdown(find_rule_set(name)?))?;
             return Ok(Exit::Passed);
         }
         let mut seen: BTreeMap<String, (Version, Coverage)> = BTreeMap::new();
-        let (records, mut evidence) = (Records::open(&self.evidence)?, BTreeMap::<String, Tally>::new());
+        let records = Records::open(&self.evidence)?;
+        let mut evidence = BTreeMap::<String, Tally>::new();
         self.vectors.select()?.each(|job| {
             let version = &job.suite.version;
             evidence.entry(version.id()).or_default().add(&records.witnesses(&job));
@@ -71,7 +72,7 @@ impl Args {
                 .replay(version, job.case.steps.len(), Detail::Rules)
                 .map_err(|error| Error::new(format!("{}: {error}", job.id())))?;
             let (_, coverage) = seen.entry(version.id()).or_insert_with(|| (version.clone(), Coverage::default()));
-            play.steps.iter().for_each(|step| coverage.add(&step.touches));
+            play.steps.iter().for_each(|step| coverage.add(step.events()));
             Ok(true)
         })?;
         if self.confirmed {
@@ -79,17 +80,18 @@ impl Args {
             rows.sort_by_key(|(id, _)| Version::shipped().iter().position(|version| version.id() == *id));
             return print(Tally::table(rows.into_iter())).map(|_| Exit::Passed);
         }
-        let families =
-            RULE_SETS.iter().filter(|family| seen.values().any(|(version, _)| version.family.name == family.name));
-        let entry = |family: &Family, rule: &Rule| Entry {
+        let rule_sets = rule_sets()
+            .iter()
+            .filter(|rule_set| seen.values().any(|(version, _)| version.rule_set.name == rule_set.name));
+        let entry = |rule_set: &AnyRuleSet, rule: &Rule| Entry {
             id: rule.id,
-            ruleset: family.name,
+            ruleset: rule_set.name,
             kind: kind(rule),
             sentence: rule.sentence(None),
             source: rule.source,
         };
         let catalogue = Catalogue {
-            rules: families.flat_map(|family| family.rules().iter().map(|rule| entry(family, rule))).collect(),
+            rules: rule_sets.flat_map(|rule_set| rule_set.rules().iter().map(|rule| entry(rule_set, rule))).collect(),
             versions: seen.values().map(|(version, coverage)| VersionCoverage::new(version, coverage)).collect(),
             evidence,
         };

@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use super::options::{AdapterChoice, Judging, Vectors};
+use crate::campaign::evidence::Recording;
+use crate::campaign::pipeline::Pipeline;
+use crate::campaign::run::Run;
+use crate::campaign::select::id_as_asked;
 use crate::error::{Exit, Result};
-use crate::evidence::Recording;
-use crate::pipeline::Pipeline;
 use crate::report::Report;
 use crate::report::terminal::progress_bar;
-use crate::run::Run;
-use crate::select::id_as_asked;
 use crate::text::shell_words;
 
 /// Run vectors against an adapter
@@ -55,10 +55,11 @@ impl Args {
         if let Some(recording) = recording.filter(|_| report.problem.is_none()) {
             report.problem = recording.finish(&report).err();
         }
-        let (vectors, adapter) = (self.vectors.words(), self.adapter.words());
+        let vectors = self.vectors.words();
+        let adapter = self.adapter.words();
         report.set_reruns(|case| {
             let id = id_as_asked(&case.id, &self.vectors.filter.only).unwrap_or_else(|| case.id.clone());
-            Some(format!("refstep run{vectors} --only {} {adapter}", shell_words([id.as_str()])))
+            Some(format!("{} run{vectors} --only {} {adapter}", super::program::name(), shell_words([id.as_str()])))
         });
         Ok(report)
     }

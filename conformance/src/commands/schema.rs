@@ -8,10 +8,10 @@ use refstep_vectors::{Document, FileError, schema};
 use schemars::Schema;
 
 use super::output::write_json;
-use crate::config::ConfigFile;
+use crate::adapter::config::ConfigFile;
+use crate::campaign::evidence::Record;
 use crate::error::{Exit, Result};
-use crate::evidence::Record;
-use crate::known::KnownFailures;
+use crate::judge::KnownFailures;
 use crate::report::Report;
 use crate::text::{count, print, printable};
 
@@ -85,7 +85,7 @@ impl Kind {
             Self::KnownFailures => schema::file::<KnownFailures>("refstep known failures"),
             Self::Report => schema::file::<Report>("refstep report"),
             Self::Evidence => schema::file::<Record>("refstep evidence"),
-            Self::Protocol => crate::protocol::schema(),
+            Self::Protocol => crate::adapter::protocol::schema(),
         }
     }
 }

@@ -4,13 +4,13 @@ use std::io::{BufRead, BufReader, ErrorKind};
 use std::sync::Arc;
 
 use refstep_engine::data::{DataError, Value, write};
-use refstep_engine::{Reference, rule_set};
+use refstep_engine::{Reference, find_rule_set};
 use refstep_vectors::limits::LINE_BYTES;
 use refstep_vectors::{Version, json};
 
+use crate::adapter::protocol::{PROTOCOL, Reply, line};
 use crate::adapter::{Lines, Piece, ReferenceAdapter, reference_greeting};
 use crate::error::{Error, Exit, Result};
-use crate::protocol::{PROTOCOL, Reply, line};
 use crate::text::print;
 
 /// Replies are written at the latest when this many bytes have gathered, or the input runs dry.
@@ -24,7 +24,9 @@ pub struct Args {}
 impl Args {
     pub fn run(self) -> Result<Exit> {
         let mut stdin = BufReader::with_capacity(64 << 10, std::io::stdin());
-        let (mut lines, mut server, mut replies) = (Lines::default(), Server::default(), Vec::new());
+        let mut lines = Lines::default();
+        let mut server = Server::default();
+        let mut replies = Vec::new();
         loop {
             let chunk = match stdin.fill_buf() {
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
@@ -84,24 +86,24 @@ impl Server {
     }
 
     fn case(&mut self, request: &mut Value) -> Result<Reply, DataError> {
-        if let Some(family) = request.text("ruleset").and_then(|name| rule_set(name).ok()) {
-            family.remove_fields(request);
+        if let Some(rule_set) = request.text("ruleset").and_then(|name| find_rule_set(name).ok()) {
+            rule_set.remove_fields(request);
         }
         let field = |key: &str| request.get(key).ok_or_else(|| DataError::new(format!("the field `{key}` is missing")));
-        let family = match rule_set(field("ruleset")?.as_str().unwrap_or_default()) {
-            Ok(family) => family,
+        let rule_set = match find_rule_set(field("ruleset")?.as_str().unwrap_or_default()) {
+            Ok(rule_set) => rule_set,
             Err(unknown) => return Ok(Reply::Unsupported(unknown.to_string())),
         };
         let params = request.get("params").unwrap_or(&Value::Null);
-        let reference = match self.recent.iter().find(|(name, known, _)| *name == family.name && known == params) {
+        let reference = match self.recent.iter().find(|(name, known, _)| *name == rule_set.name && known == params) {
             Some((.., reference)) => Arc::clone(reference),
-            None => match Version::standing_alone(family, "", params) {
+            None => match Version::standing_alone(rule_set, "", params) {
                 Ok(Version { reference, .. }) => {
                     self.recent.truncate(31);
-                    self.recent.insert(0, (family.name, params.clone(), Arc::clone(&reference)));
+                    self.recent.insert(0, (rule_set.name, params.clone(), Arc::clone(&reference)));
                     reference
                 }
-                Err(_) => Version::stated(family, &field("version")?.to_string(), None, params)?.reference,
+                Err(_) => Version::stated(rule_set, &field("version")?.to_string(), None, params)?.reference,
             },
         };
         let Value::List(steps) = field("steps")? else { return Err(DataError::new("expected a list").under("steps")) };

@@ -30,7 +30,8 @@ impl<'a> Difference<'a> {
             };
             let Some((segment, expected, got)) = next else { return found };
             found.path.0.push(segment);
-            (found.expected, found.got) = (expected, got);
+            found.expected = expected;
+            found.got = got;
         }
     }
 
@@ -50,7 +51,8 @@ pub fn shape(path: &Path) -> String {
 
 /// The lines `path: value` that only `old` has, marked `-`, and that only `new` has, marked `+`.
 pub fn changed_lines(old: &Value, new: &Value) -> Vec<String> {
-    let (old, new) = (lines(old), lines(new));
+    let old = lines(old);
+    let new = lines(new);
     let (old, new): (Vec<&str>, Vec<&str>) =
         (old.iter().map(String::as_str).collect(), new.iter().map(String::as_str).collect());
     let diff = TextDiff::configure().timeout(Duration::from_secs(1)).diff_slices(&old, &new);

@@ -4,7 +4,7 @@
 use refstep_engine::data::{DataError, Mode, Value};
 use refstep_vectors::{Case, Version, json};
 
-use crate::protocol::Reply;
+use crate::adapter::protocol::Reply;
 
 /// Each step's result and then the final state, as lines of JSON.
 pub struct Expected(Vec<u8>);
@@ -24,7 +24,8 @@ impl Expected {
         let Reply::Result { results: Some(Value::List(results)), post: Some(post @ Value::Map(_)) } = reply else {
             return false;
         };
-        let (mut rest, mut line) = (self.0.as_slice(), Vec::with_capacity(self.0.len()));
+        let mut rest = self.0.as_slice();
+        let mut line = Vec::with_capacity(self.0.len());
         let mut take = |part: &Value| {
             line.clear();
             json::write(part, &mut line);

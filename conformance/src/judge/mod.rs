@@ -1,21 +1,30 @@
 //! Compares a reply with a vector.
 
+mod diagnosis;
 mod difference;
 mod expected;
 mod failure;
+mod known;
 mod leeway;
+mod policy;
+pub mod revisions;
+mod shrink;
+mod variants;
 
 use refstep_engine::Detail;
 use refstep_engine::data::{DataError, Mode, Value};
 use refstep_vectors::{Step, Version};
 
+pub use self::diagnosis::Sample;
 pub use self::difference::changed_lines;
 pub use self::expected::Expected;
-pub use self::failure::{Failure, Kind, Note};
-pub use self::leeway::takes_any_refusal;
-use self::leeway::{add_omitted, forgive, take_messages};
+pub use self::known::KnownFailures;
+use self::leeway::{add_omitted, forgive, take_messages, takes_any_refusal};
+pub use self::policy::Policy;
+pub use self::shrink::{Holds, Shrinker};
+pub use self::variants::variants;
+use crate::adapter::protocol::{Fault, Greeting, Reply, Request};
 use crate::error::Result;
-use crate::protocol::{Fault, Greeting, Reply, Request};
 
 /// Past this many steps, the first that went wrong is found by halving.
 const TRY_EVERY_PREFIX: usize = 32;
@@ -65,7 +74,8 @@ pub struct Judge {
 
 impl Judge {
     pub fn verdict(&self, request: Request, reply: Reply) -> Verdict {
-        let (version, case) = (&request.suite.version, request.case);
+        let version = &request.suite.version;
+        let case = request.case;
         let failed = |step, what, reply| Verdict::Failed(Box::new(Mismatch { step, what, reply, said: Vec::new() }));
         let only_step = (case.steps.len() == 1).then_some(0);
         let (results, post) = match reply {
@@ -133,8 +143,10 @@ impl Judge {
         if !matches!(mismatch.what, What::State { .. }) {
             return Ok(());
         }
-        let (version, case) = (&whole.suite.version, whole.case);
-        let (mut unknown, mut wrong) = (0, case.steps.len());
+        let version = &whole.suite.version;
+        let case = whole.case;
+        let mut unknown = 0;
+        let mut wrong = case.steps.len();
         while unknown < wrong {
             let steps = if case.steps.len() <= TRY_EVERY_PREFIX { unknown } else { unknown.midpoint(wrong) };
             let Ok(play) = case.replay(version, steps, Detail::None) else { return Ok(()) };
@@ -144,7 +156,8 @@ impl Judge {
             if got == play.post {
                 unknown = steps + 1;
             } else {
-                (wrong, mismatch.what) = (steps, What::State { expected: play.post, got });
+                wrong = steps;
+                mismatch.what = What::State { expected: play.post, got };
             }
         }
         mismatch.step = wrong.checked_sub(1);
@@ -153,15 +166,15 @@ impl Judge {
 
     /// Only an adapter that asks for further fields may answer in their raw form.
     fn read_raw(&self, request: Request, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
-        let family = request.suite.version.family;
-        let asks_for_fields = self.greeting.of(family).extensions(family).iter().any(|one| one.adds_fields);
-        if asks_for_fields { family.read_raw(&request.plain(), results, post) } else { Ok(()) }
+        let rule_set = request.suite.version.rule_set;
+        let asks_for_fields = self.greeting.of(rule_set).extensions(rule_set).iter().any(|one| one.adds_fields);
+        if asks_for_fields { rule_set.read_raw(&request.plain(), results, post) } else { Ok(()) }
     }
 
     fn read_result(&self, version: &Version, got: &mut Value, step: &Step) -> Result<Value, DataError> {
-        add_omitted(got, &step.expect, &self.greeting.of(version.family).omits);
+        add_omitted(got, &step.expect, &self.greeting.of(version.rule_set).omits);
         let mut got = version.reference.result(got, Mode::Concrete)?;
-        version.family.accept_second_names(&mut got, &step.expect);
+        version.rule_set.accept_second_names(&mut got, &step.expect);
         if self.loose_errors || takes_any_refusal(version, step) {
             forgive(&mut got, &step.expect);
         }

@@ -1,7 +1,7 @@
 //! Reports as one HTML page that needs no other file. The template escapes all that it is given.
 
 use askama::Template;
-use refstep_engine::RULE_SETS;
+use refstep_engine::rule_sets;
 
 use super::matrix::Matrix;
 use super::terminal::describe;
@@ -36,7 +36,8 @@ struct Shown {
 }
 
 pub fn render(reports: &[Report]) -> Result<String> {
-    let (mut causes, mut skips) = (Vec::new(), Vec::new());
+    let mut causes = Vec::new();
+    let mut skips = Vec::new();
     for (run, report) in reports.iter().enumerate() {
         let title = printable(&report.title());
         for group in report.causes().into_iter().chain(report.groups(Status::Known, |case| &case.reason)) {
@@ -57,7 +58,7 @@ pub fn render(reports: &[Report]) -> Result<String> {
         }
     }
     causes.sort_by_key(|cause| cause.status);
-    let matrices = RULE_SETS.iter().filter_map(|family| Matrix::new(family, reports)).collect();
+    let matrices = rule_sets().iter().filter_map(|rule_set| Matrix::new(rule_set, reports)).collect();
     Page { reports, matrices, causes, skips }
         .render()
         .map_err(|error| Error::new(format!("cannot write HTML: {error}")))

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use refstep_engine::{Family, Kind, Rule};
+use refstep_engine::{AnyRuleSet, Kind, Rule};
 use refstep_vectors::Version;
 
 use super::{Report, Status, Summary};
 
 /// One rule set's rules, against the implementations that ran any of its cases.
 pub struct Matrix<'a> {
-    pub family: &'static Family,
+    pub rule_set: &'static AnyRuleSet,
     pub columns: Vec<Column<'a>>,
     pub rows: Vec<Row>,
 }
@@ -36,29 +36,29 @@ pub struct Cell {
 
 impl<'a> Matrix<'a> {
     /// `None` if no case of the rule set ran.
-    pub fn new(family: &'static Family, reports: &'a [Report]) -> Option<Self> {
+    pub fn new(rule_set: &'static AnyRuleSet, reports: &'a [Report]) -> Option<Self> {
         let columns: Vec<Column> =
-            reports.iter().enumerate().flat_map(|(run, report)| Column::all(family, run, report)).collect();
-        let rows = family.rules().iter().filter(|rule| rule.kind != Kind::Invariant).map(|rule| {
+            reports.iter().enumerate().flat_map(|(run, report)| Column::all(rule_set, run, report)).collect();
+        let rows = rule_set.rules().iter().filter(|rule| rule.kind != Kind::Invariant).map(|rule| {
             let cell = |column: &Column| Cell {
                 summary: column.by_rule.get(rule.id).copied().unwrap_or_default(),
-                unreachable: Version::find(family, column.version)
+                unreachable: Version::find(rule_set, column.version)
                     .ok()
                     .and_then(|version| version.reference.unreachable(rule)),
             };
             Row { rule, cells: columns.iter().map(cell).collect() }
         });
         let rows = rows.collect();
-        (!columns.is_empty()).then_some(Self { family, columns, rows })
+        (!columns.is_empty()).then_some(Self { rule_set, columns, rows })
     }
 }
 
 impl<'a> Column<'a> {
-    fn all(family: &Family, run: usize, report: &'a Report) -> Vec<Self> {
+    fn all(rule_set: &AnyRuleSet, run: usize, report: &'a Report) -> Vec<Self> {
         let mut versions: BTreeMap<&str, (bool, BTreeMap<&str, Summary>)> = BTreeMap::new();
         for case in &report.cases {
             let mut parts = case.id.split('/');
-            let Some(version) = parts.next().filter(|name| *name == family.name).and(parts.next()) else { continue };
+            let Some(version) = parts.next().filter(|name| *name == rule_set.name).and(parts.next()) else { continue };
             let (has_run, by_rule) = versions.entry(version).or_default();
             *has_run |= case.status != Status::Skipped;
             case.rules.iter().for_each(|rule| by_rule.entry(rule).or_default().add(case.status));

@@ -8,7 +8,7 @@ use refstep_vectors::{Document, FileError};
 
 use super::{Report, Status, Summary};
 use crate::error::{Error, Result};
-use crate::select::Shard;
+use crate::report::Shard;
 use crate::text::count;
 
 /// One report for each run that `paths` hold. A run that lacks a shard has that as its problem.
@@ -91,7 +91,8 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
         add_new(&mut whole.not_chosen, shard.not_chosen);
         add_new(&mut whole.not_checked, shard.not_checked);
         add_new(&mut whole.notices, shard.notices);
-        (whole.stopped, whole.problem) = (whole.stopped.or(shard.stopped), whole.problem.or(shard.problem));
+        whole.stopped = whole.stopped.or(shard.stopped);
+        whole.problem = whole.problem.or(shard.problem);
     }
     whole.cases.sort_by(|a, b| a.id.cmp(&b.id));
     whole.shard = Shard::WHOLE;

@@ -1,27 +1,27 @@
 //! What a run found, and the forms in which it is shown.
 
+mod failure;
 pub mod github;
 pub mod html;
 pub mod junit;
 mod matrix;
 pub mod merge;
+mod shard;
 pub mod terminal;
 
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
 use std::hash::Hash;
+use std::path::PathBuf;
 
 use refstep_vectors::FORMAT;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+pub use self::failure::{Failure, Kind, Note};
+pub use self::shard::Shard;
 use crate::error::{Error, Exit};
-use crate::fuzz::Finding;
-use crate::judge::{Failure, Verdict};
-use crate::pipeline::Job;
-use crate::protocol::Greeting;
-use crate::select::Shard;
 
 /// The result of a run. `--json` writes it as it is.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -112,14 +112,29 @@ pub struct CaseReport {
     pub rerun: Option<String>,
 }
 
+/// One cause of failure.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Finding {
+    pub ruleset: String,
+    pub cause: String,
+    /// See [`Failure::symptoms`].
+    #[serde(rename = "signs")]
+    pub symptoms: Vec<String>,
+    /// The number of the case that showed it first.
+    pub case: u64,
+    /// How many cases have shown it.
+    pub count: u64,
+    /// Whether the case passed, or failed otherwise, when it was sent again.
+    pub flaky: bool,
+    /// Its vector, and the steps in that.
+    pub file: PathBuf,
+    pub steps: usize,
+    pub report: CaseReport,
+}
+
 impl Report {
-    pub fn new(greeting: &Greeting, shard: Shard, cases: Vec<CaseReport>) -> Self {
+    pub fn new(adapter: Identity, shard: Shard, cases: Vec<CaseReport>) -> Self {
         let summary = Summary::of(&cases);
-        let adapter = Identity { name: greeting.name.clone(), version: greeting.version.clone() };
-        let omitting = greeting.rulesets.iter().filter(|(_, support)| !support.omits.is_empty());
-        let not_checked = omitting.map(|(ruleset, support)| {
-            format!("the outputs of {ruleset} that the adapter omits: {}", support.omits.join(", "))
-        });
         Self {
             format: FORMAT,
             summary,
@@ -130,7 +145,7 @@ impl Report {
             stopped: None,
             diagnosis: Vec::new(),
             not_chosen: Vec::new(),
-            not_checked: not_checked.collect(),
+            not_checked: Vec::new(),
             notices: Vec::new(),
             cases,
             seed: None,
@@ -141,7 +156,7 @@ impl Report {
 
     /// The report of a run that did not start.
     pub fn of_error(error: Error) -> Self {
-        let mut report = Self::new(&Greeting::default(), Shard::WHOLE, Vec::new());
+        let mut report = Self::new(Identity::default(), Shard::WHOLE, Vec::new());
         report.stop(error);
         report
     }
@@ -268,36 +283,6 @@ impl fmt::Display for Summary {
 }
 
 impl CaseReport {
-    pub fn new(job: &Job, verdict: Verdict) -> Self {
-        let mut case = Self {
-            id: job.id(),
-            status: Status::Passed,
-            step: None,
-            rules: Vec::new(),
-            reason: None,
-            failure: None,
-            rerun: None,
-        };
-        match verdict {
-            Verdict::Passed => {}
-            Verdict::Skipped(reason) => (case.status, case.reason) = (Status::Skipped, Some(reason)),
-            Verdict::Failed(mismatch) => {
-                let failure = Failure::new(&job.suite, &job.case, &mismatch);
-                case.rules = failure.notes.iter().map(|note| note.rule.clone().into()).collect();
-                case.step = mismatch.step;
-                case.fail(failure);
-            }
-        }
-        if case.rules.is_empty() {
-            let steps =
-                job.case.steps.iter().enumerate().filter(|(index, _)| case.step.is_none_or(|step| step == *index));
-            case.rules = steps.flat_map(|(_, step)| &step.rules).map(|rule| rule.id.into()).collect();
-            case.rules.sort();
-            case.rules.dedup();
-        }
-        case
-    }
-
     /// A failure that belongs to no vector.
     pub fn of_failure(id: &str, failure: Failure) -> Self {
         Self {
@@ -317,7 +302,8 @@ impl CaseReport {
     }
 
     pub fn fail(&mut self, failure: Failure) {
-        (self.status, self.failure) = (Status::Failed, Some(Box::new(failure)));
+        self.status = Status::Failed;
+        self.failure = Some(Box::new(failure));
     }
 
     /// Turns a skip into a failure, as `--no-skips` asks.

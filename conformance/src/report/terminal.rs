@@ -4,7 +4,7 @@ use console::Style;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{CaseReport, Report, Status};
-use crate::judge::{Failure, Note};
+use crate::report::{Failure, Note};
 use crate::text::{clip, count, printable};
 
 /// Failures past this many causes are only counted.
@@ -51,7 +51,8 @@ pub fn render(report: &Report) -> String {
         text += &format!("SKIP {}: {}\n", count(group.len(), "case"), printable(&clip(reason, 200)));
     }
     if let Some(rest) = skips.get(MAX_SKIP_LINES..).filter(|rest| !rest.is_empty()) {
-        let (cases, reasons) = (count(rest.iter().map(Vec::len).sum(), "more case"), count(rest.len(), "other reason"));
+        let cases = count(rest.iter().map(Vec::len).sum(), "more case");
+        let reasons = count(rest.len(), "other reason");
         text += &format!("SKIP {cases} for {reasons}; --json lists all, and --only chooses fewer\n");
     }
     for (label, parts) in [("NOT CHOSEN", &report.not_chosen), ("NOT CHECKED", &report.not_checked)] {

@@ -41,9 +41,10 @@ fn rules_tells_covered_from_uncovered_and_unreachable() {
 
 #[test]
 fn the_rule_pages_end_with_the_catalogue() {
-    for family in refstep_engine::RULE_SETS {
-        let page = std::fs::read_to_string(format!("{}/../docs/rules/{}.md", env!("CARGO_MANIFEST_DIR"), family.name));
-        let written = Sandbox::new().run(&format!("rules --markdown {}", family.name)).stdout;
+    for rule_set in refstep_engine::RULE_SETS {
+        let page =
+            std::fs::read_to_string(format!("{}/../docs/rules/{}.md", env!("CARGO_MANIFEST_DIR"), rule_set.name));
+        let written = Sandbox::new().run(&format!("rules --markdown {}", rule_set.name)).stdout;
         assert!(written.contains("## Rules") && page.unwrap().ends_with(&written), "run ci/refresh");
     }
 }

@@ -94,7 +94,7 @@ fn a_fuzz_run_goes_on_with_its_findings() {
 fn no_rule_id_flag_or_command_has_gone() {
     let sandbox = format_1();
     let ids: BTreeSet<_> =
-        refstep_engine::RULE_SETS.iter().flat_map(|family| family.rules()).map(|rule| rule.id).collect();
+        refstep_engine::RULE_SETS.iter().flat_map(|rule_set| rule_set.rules()).map(|rule| rule.id).collect();
     sandbox.read("rules.txt").split_whitespace().for_each(|id| assert!(ids.contains(id), "{id}"));
     for line in sandbox.read("commands.txt").lines() {
         let mut words = line.split(' ');

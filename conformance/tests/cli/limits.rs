@@ -33,7 +33,7 @@ fn a_reply() {
 #[test]
 fn reading_vectors_runs_no_command() {
     let sandbox = Sandbox::new();
-    let config = "adapters: {mine: {build: [touch, ran], command: [touch, ran]}}";
+    let config = "adapters: {mine: {build: [entry, ran], command: [entry, ran]}}";
     ["refstep.yaml", "vectors/refstep.yaml"].iter().for_each(|file| sandbox.write(file, config));
     for command in ["run vectors --adapter reference", "export vectors", "rules vectors"] {
         sandbox.run(command).ends(0, "");

@@ -42,7 +42,8 @@ fn the_revisions_list_exactly_the_released_cases_that_differ() {
             today => _ = differing.insert(format!("{} {id}", if today.is_some() { "changed" } else { "withdrawn" })),
         }
     }
-    let listed = include_str!("../../src/revisions.txt").lines().map(|line| line.split_once(' ').unwrap().1.to_owned());
+    let listed =
+        include_str!("../../src/judge/revisions.txt").lines().map(|line| line.split_once(' ').unwrap().1.to_owned());
     assert_eq!(differing.symmetric_difference(&listed.collect()).collect::<Vec<_>>(), Vec::<&String>::new());
 }
 

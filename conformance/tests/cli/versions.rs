@@ -75,10 +75,10 @@ const SINGLE_CHANGES: &[(&str, &[&str])] = &[
 fn a_change_of_any_one_parameter_gives_a_suite_that_the_old_version_fails(
     #[values("datacap", "mead", "relay")] ruleset: &str,
 ) {
-    let (sandbox, family) = (Sandbox::new(), refstep_engine::rule_set(ruleset).unwrap());
-    let own = SINGLE_CHANGES.iter().filter(|(old, _)| Version::find(family, old).is_ok());
+    let (sandbox, rule_set) = (Sandbox::new(), refstep_engine::find_rule_set(ruleset).unwrap());
+    let own = SINGLE_CHANGES.iter().filter(|(old, _)| Version::find(rule_set, old).is_ok());
     let changes: Vec<_> = own.flat_map(|(old, changes)| changes.iter().map(move |change| (old, change))).collect();
-    let params = Version::all_of(family).next().unwrap().params().entries();
+    let params = Version::all_of(rule_set).next().unwrap().params().entries();
     // `max_block_bytes` only says which steps are undefined.
     for (name, _) in params.iter().filter(|(name, _)| name != "max_block_bytes") {
         assert!(changes.iter().any(|(_, change)| change.starts_with(&format!("{name}:"))), "add a change of {name}");

@@ -18,12 +18,15 @@ const MAX_DIGITS: usize = 1000;
 pub struct Amount(IBig);
 
 impl Amount {
+    /// Nothing.
     pub const ZERO: Self = Self(IBig::ZERO);
 
+    /// Whether it is 0.
     pub fn is_zero(&self) -> bool {
         self.0.is_zero()
     }
 
+    /// Whether it is below 0.
     pub fn is_negative(&self) -> bool {
         self.0.sign() == Sign::Negative
     }
@@ -38,6 +41,7 @@ impl Amount {
         self.0.as_ubig().is_some_and(|unsigned| unsigned.bit_len() <= bits)
     }
 
+    /// 2 to this power.
     pub fn power_of_two(exponent: usize) -> Self {
         Self(IBig::ONE << exponent)
     }

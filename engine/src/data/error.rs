@@ -4,30 +4,7 @@ use std::fmt;
 
 use serde::de::{Expected, Unexpected};
 
-use super::Text;
-
-/// One step down into a value.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Segment {
-    /// Into a map.
-    Key(Text),
-    /// Into a list.
-    Index(usize),
-}
-
-/// A place in a value, shown as `cases[2].pre.root`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Path(pub Vec<Segment>);
-
-impl fmt::Display for Path {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().enumerate().try_for_each(|(depth, segment)| match segment {
-            Segment::Key(key) if depth == 0 => write!(f, "{key}"),
-            Segment::Key(key) => write!(f, ".{key}"),
-            Segment::Index(index) => write!(f, "[{index}]"),
-        })
-    }
-}
+use super::path::{Path, Segment};
 
 /// A value that does not fit.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,12 +16,18 @@ pub struct DataError {
     pub cause: String,
     /// The names that would have fitted, if the value is one of a choice.
     pub(crate) choices: &'static [&'static str],
+    is_unknown_field: bool,
 }
 
 impl DataError {
     /// An error about the value as a whole.
     pub fn new(cause: impl Into<String>) -> Self {
-        Self { path: Path::default(), cause: cause.into(), choices: &[] }
+        Self { path: Path::default(), cause: cause.into(), choices: &[], is_unknown_field: false }
+    }
+
+    /// Whether the error is that of a field which its map does not have.
+    pub fn is_unknown_field(&self) -> bool {
+        self.is_unknown_field
     }
 
     /// `name` is not one of the `valid` names of a `what`.
@@ -58,8 +41,12 @@ impl DataError {
         Self::new(format!("unknown {what} `{}`; {remedy}", excerpt(name)))
     }
 
+    pub(super) fn unknown_key<'a>(name: &str, valid: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { is_unknown_field: true, ..Self::unknown("field", name, valid) }
+    }
+
     /// Refuses a `field` whose `value` is not from `low` to `high`.
-    pub(crate) fn unless_within<T: Ord + fmt::Display>(field: &str, value: &T, low: &T, high: &T) -> Result<(), Self> {
+    pub fn unless_within<T: Ord + fmt::Display>(field: &str, value: &T, low: &T, high: &T) -> Result<(), Self> {
         if (low..=high).contains(&value) {
             return Ok(());
         }
@@ -93,7 +80,7 @@ pub fn nearest<'a>(name: &str, valid: impl IntoIterator<Item = &'a str>) -> Opti
 }
 
 /// The start of `text`, short enough for a message.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(120) {
         Some((end, _)) => format!("{}…", text.get(..end).unwrap_or_default()),
         None => text.to_owned(),
@@ -135,7 +122,7 @@ impl serde::de::Error for DataError {
     }
 
     fn unknown_field(name: &str, valid: &'static [&'static str]) -> Self {
-        Self::unknown("field", name, valid.iter().copied())
+        Self::unknown_key(name, valid.iter().copied())
     }
 
     fn missing_field(name: &'static str) -> Self {

@@ -275,7 +275,7 @@ impl<'de> de::MapAccess<'de> for Fields<'_> {
             let taken = self.rest || self.reader.claimed.contains(&key) || (key == self.tag && !key.is_empty());
             if !taken || key == hint::REST {
                 let valid = self.fields.iter().chain(self.reader.claimed).copied().filter(|field| *field != hint::REST);
-                return Err(DataError::unknown("field", key, valid).under(key));
+                return Err(DataError::unknown_key(key, valid).under(key));
             }
         }
         self.current = None;

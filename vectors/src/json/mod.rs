@@ -1,12 +1,56 @@
-//! JSON with exact integers of any size.
-//!
-//! `serde_json` takes an integer past 64 bits for a float, unless a feature is on that changes how
-//! every other crate of the build sees numbers. And a fuzzing run spends much of its time here. So
-//! `serde_json` is left only the escapes in strings.
+//! JSON with exact integers of any size, over `serde_json`.
 
-mod parse;
-mod write;
+mod comments;
+mod exact;
 
-pub use parse::parse;
-pub(crate) use parse::without_comments;
-pub use write::write;
+use refstep_engine::data::Value;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+
+pub(crate) use self::comments::without_comments;
+use crate::SyntaxError;
+use crate::limits::{NESTING, VALUES};
+
+/// Parses one JSON value. A duplicate key is an error.
+pub fn parse(text: &str) -> Result<Value, SyntaxError> {
+    if text.len() > VALUES && text.bytes().filter(|byte| b",:[{".contains(byte)).count() > VALUES {
+        return Err(SyntaxError::new(format!("it holds more than the limit of {VALUES} values")));
+    }
+    match serde_json::from_str(text) {
+        Ok(value) if is_as_written(&value, 0) => Ok(value),
+        _ => exact::parse(text),
+    }
+}
+
+/// Whether the value is within the limit on nesting, and has no number whose digits may have been lost.
+fn is_as_written(value: &Value, depth: usize) -> bool {
+    match value {
+        Value::Float(_) => false,
+        Value::List(items) => items.iter().all(|item| depth < NESTING && is_as_written(item, depth + 1)),
+        Value::Map(entries) => entries.iter().all(|(_, item)| depth < NESTING && is_as_written(item, depth + 1)),
+        _ => true,
+    }
+}
+
+/// Appends `value` to `text`, with no white space.
+pub fn write(value: &Value, text: &mut Vec<u8>) {
+    // A value has text for keys, and writing to a vector cannot fail.
+    let _ = serde_json::to_writer(text, &Spelled(value));
+}
+
+/// A value whose floats are written as they were spelled.
+struct Spelled<'a>(&'a Value);
+
+impl Serialize for Spelled<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Value::Float(spelling) => match serde_json::from_str::<&RawValue>(spelling) {
+                Ok(number) => number.serialize(serializer),
+                Err(_) => serializer.serialize_str(spelling),
+            },
+            Value::List(items) => serializer.collect_seq(items.iter().map(Spelled)),
+            Value::Map(entries) => serializer.collect_map(entries.iter().map(|(key, value)| (key, Spelled(value)))),
+            scalar => scalar.serialize(serializer),
+        }
+    }
+}

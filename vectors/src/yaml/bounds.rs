@@ -49,9 +49,12 @@ impl Scan {
             Within::Plain if self.brackets > 0 || self.indents.last().is_some_and(|outer| indent > *outer) => {}
             _ => self.within = Within::Nothing,
         }
-        let (mut bytes, mut previous, mut start) = (line.bytes().enumerate().skip(indent).peekable(), b' ', None);
+        let mut bytes = line.bytes().enumerate().skip(indent).peekable();
+        let mut previous = b' ';
+        let mut start = None;
         while let Some((column, byte)) = bytes.next() {
-            let (is_alone, is_flow) = (bytes.peek().is_none_or(|(_, next)| b" \t".contains(next)), self.brackets > 0);
+            let is_alone = bytes.peek().is_none_or(|(_, next)| b" \t".contains(next));
+            let is_flow = self.brackets > 0;
             match (self.within, byte) {
                 (Within::Quotes(b'"'), b'\\') => drop(bytes.next()),
                 (Within::Quotes(quote), _) if byte == quote => self.within = Within::Nothing,
@@ -101,7 +104,8 @@ impl Scan {
     }
 
     fn begin(&mut self, within: Within) -> Result<(), String> {
-        (self.within, self.values) = (within, self.values + 1);
+        self.within = within;
+        self.values += 1;
         if self.brackets + self.indents.len() > NESTING {
             return Err(format!("this is nested deeper than the limit of {NESTING}"));
         }

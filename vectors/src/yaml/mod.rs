@@ -8,12 +8,14 @@ mod bounds;
 mod locate;
 mod numbers;
 mod parse;
-mod plain;
 mod write;
 
 pub(crate) use locate::locate;
-pub use parse::{parse, parse_in_full};
+pub use parse::parse;
 pub use write::write;
+
+#[expect(deprecated, reason = "it keeps its path")]
+pub use crate::deprecated::parse_in_full;
 
 /// The key that merges other maps into its own.
 const MERGE: &str = "<<";

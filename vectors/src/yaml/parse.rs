@@ -7,17 +7,12 @@ use refstep_engine::data::{Text, Value};
 use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::{MERGE, bounds, numbers, plain};
+use super::{MERGE, bounds, numbers};
 use crate::SyntaxError;
 use crate::limits::{ALIASED_VALUES, FILE_BYTES, NESTING};
 
 /// Parses one YAML document.
 pub fn parse(text: &str) -> Result<Value, SyntaxError> {
-    plain::parse(text).map_or_else(|| parse_in_full(text), Ok)
-}
-
-/// The same, but never by the quick reader, so that the two can be compared.
-pub fn parse_in_full(text: &str) -> Result<Value, SyntaxError> {
     let mut value = parse_unmerged(text)?;
     if text.contains(MERGE) {
         merge(&mut value);
@@ -178,7 +173,8 @@ impl<'de> Visitor<'de> for Node<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Value, A::Error> {
-        let (mut entries, mut later) = (Vec::new(), HashSet::new());
+        let mut entries = Vec::new();
+        let mut later = HashSet::new();
         while let Some(key) = map.next_key_seed(NewKey { entries: &entries, later: &mut later })? {
             self.budget.spend(key.len())?;
             let value = map.next_value_seed(self.child())?;

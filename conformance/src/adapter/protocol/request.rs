@@ -1,0 +1,83 @@
+//! A case as one adapter gets it.
+
+use std::io::Write;
+
+use refstep_engine::Payload;
+use refstep_engine::data::Value;
+use refstep_vectors::{Case, Suite, json};
+
+use super::Support;
+
+/// A case, or its first steps, without any expectation.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    /// Its version and names.
+    pub suite: &'a Suite,
+    pub case: &'a Case,
+    pub steps: usize,
+}
+
+impl<'a> Request<'a> {
+    pub fn new(suite: &'a Suite, case: &'a Case) -> Self {
+        Self { suite, case, steps: case.steps.len() }
+    }
+
+    pub fn ops(&self) -> impl Iterator<Item = &'a Value> + use<'a> {
+        self.case.steps.iter().take(self.steps).map(|step| &step.op)
+    }
+
+    /// The state and the steps as they are.
+    pub fn plain(&self) -> Payload {
+        Payload::new(self.case.pre.clone(), self.ops().cloned().collect())
+    }
+
+    /// The state and the steps with the further fields that the adapter asks for, if it asks for any.
+    /// An error says why the case cannot have them.
+    pub fn with_fields(&self, support: &Support) -> Result<Option<Payload>, String> {
+        let rule_set = self.suite.version.rule_set;
+        if !rule_set.extensions.iter().any(|extension| extension.adds_fields && support.asks(extension)) {
+            return Ok(None);
+        }
+        let mut payload = self.plain();
+        rule_set.add_fields(&support.extensions(rule_set), &self.suite.names, &mut payload).map(|()| Some(payload))
+    }
+
+    /// The version, by the name that the adapter knows it by.
+    pub fn version_name(&self, support: &Support) -> &'a str {
+        support.name_for(&self.suite.version).unwrap_or(&self.suite.version.name)
+    }
+
+    /// The request as one line of JSON. The case must be one that is chosen for this adapter.
+    pub fn line(&self, id: u64, support: &Support) -> Vec<u8> {
+        let version = &self.suite.version;
+        let name = self.version_name(support);
+        let ruleset = version.rule_set.name;
+        let mut line = Vec::with_capacity(8192);
+        // Names need no escapes, and writing to a vector cannot fail.
+        let _ = write!(line, r#"{{"type":"case","id":{id},"ruleset":"{ruleset}","version":"{name}","params":"#);
+        version.write_params(|extension| support.asks(extension), &mut line);
+        match self.with_fields(support) {
+            Ok(Some(Payload { pre, steps, keys, .. })) => {
+                if let Some(keys) = keys {
+                    line.extend_from_slice(br#","keys":"#);
+                    json::write(&keys, &mut line);
+                }
+                write_case(&pre, steps.iter(), &mut line);
+            }
+            _ => write_case(&self.case.pre, self.ops(), &mut line),
+        }
+        line.extend_from_slice(b"}\n");
+        line
+    }
+}
+
+fn write_case<'a>(pre: &Value, steps: impl Iterator<Item = &'a Value>, line: &mut Vec<u8>) {
+    line.extend_from_slice(br#","pre":"#);
+    json::write(pre, line);
+    line.extend_from_slice(br#","steps":["#);
+    for (index, op) in steps.enumerate() {
+        line.extend((index > 0).then_some(b','));
+        json::write(op, line);
+    }
+    line.push(b']');
+}

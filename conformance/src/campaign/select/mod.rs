@@ -1,0 +1,245 @@
+//! Which cases a command takes: files, `--only` and `--shard`.
+
+mod audience;
+mod pattern;
+
+use std::collections::{HashMap, VecDeque};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use refstep_engine::Signatures;
+use refstep_engine::data::{DataError, Value};
+use refstep_vectors::{Case, FileError, Source, Suite};
+
+pub use self::audience::{Audience, Unfit};
+pub use self::pattern::{Pattern, as_asked, check_declared, chosen_versions, id_as_asked};
+use crate::adapter::protocol::Greeting;
+use crate::adapter::{Job, config};
+use crate::campaign::checksum::Checksum;
+use crate::error::{Error, Result};
+use crate::report::Shard;
+use crate::text::{count, notice};
+
+/// The selected cases, read one file at a time.
+pub struct Selection {
+    sources: std::vec::IntoIter<Source>,
+    /// Each pattern, and whether it has matched.
+    only: Vec<(Pattern, bool)>,
+    pub shard: Shard,
+    /// Whom the cases are for. With nobody, all are chosen.
+    audience: Option<Audience>,
+    /// The cases that `only` selects, of the file that was read last.
+    ready: VecDeque<(Arc<Suite>, Case)>,
+    /// Whether the files are the user's, and not the embedded ones.
+    are_own: bool,
+    /// The cases so far that are chosen, in any shard.
+    chosen: u64,
+    /// The stored cases whose results have been corrected since they were written.
+    corrected: Vec<String>,
+    /// A checksum of their IDs.
+    pub checksum: Checksum,
+    /// The ID of each case read so far, selected or not, and the number of its file.
+    seen: HashMap<Box<str>, usize>,
+    files: Vec<String>,
+    /// The bytes of the files that are read, and of all.
+    pub progress: (u64, u64),
+}
+
+impl Selection {
+    /// The vectors at `paths`, or else the embedded ones. The first file is read at once.
+    pub fn new(paths: &[PathBuf], only: &[Pattern], shard: Shard) -> Result<Self> {
+        let mut sources = if paths.is_empty() { Source::vectors() } else { Source::find(paths, &config::FILE_NAMES)? };
+        if sources.is_empty() {
+            let paths: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
+            return Err(Error::new(format!("no vectors: no .yaml, .yml or .json file is under {}", paths.join(", "))));
+        }
+        for path in paths.iter().filter(|path| path.is_dir() && paths.len() > 1) {
+            if Source::find(std::slice::from_ref(path), &config::FILE_NAMES)?.is_empty() {
+                notice("warning", &format!("{} holds no vectors", path.display()));
+            }
+        }
+        sources.retain(|source| {
+            only.is_empty() || source.suite_id().is_none_or(|id| only.iter().any(|pattern| pattern.may_match_under(id)))
+        });
+        let progress = (0, sources.iter().map(Source::size).sum());
+        let only = only.iter().map(|pattern| (pattern.clone(), false)).collect();
+        let mut selection = Self {
+            sources: sources.into_iter(),
+            only,
+            shard,
+            audience: None,
+            ready: VecDeque::new(),
+            are_own: !paths.is_empty(),
+            chosen: 0,
+            corrected: Vec::new(),
+            checksum: Checksum::default(),
+            seen: HashMap::new(),
+            files: Vec::new(),
+            progress,
+        };
+        selection.refill()?;
+        if selection.ready.is_empty() {
+            selection.check_patterns()?;
+            return Err(Error::new("no vectors: these are scenarios, which `refstep fill` turns into vectors"));
+        }
+        Ok(selection)
+    }
+
+    /// Chooses only what the adapter with this greeting asks for.
+    #[must_use]
+    pub fn for_adapter(self, greeting: &Greeting) -> Self {
+        Self { audience: Some(Audience::new(greeting)), ..self }
+    }
+
+    pub fn next_job(&mut self) -> Result<Option<Job>> {
+        while let Some((suite, case)) = self.refill()?.pop_front() {
+            let job = Job { index: self.chosen, suite, case };
+            if !self.chooses(&job) {
+                continue;
+            }
+            self.chosen += 1;
+            self.checksum.add(&job.id());
+            if self.shard.holds(job.index) {
+                return Ok(Some(job));
+            }
+        }
+        if self.chosen == 0 {
+            let left_out = self.not_chosen().join("; ");
+            let why = if left_out.is_empty() { "the adapter does not declare their versions" } else { &left_out };
+            return Err(Error::new(format!("no case is chosen, since there are only newer ones: {why}")));
+        }
+        if self.chosen < self.shard.number {
+            return Err(Error::new(format!("shard {} holds no case; use fewer shards", self.shard)));
+        }
+        Ok(None)
+    }
+
+    /// What has been left out so far because the adapter does not ask for it.
+    pub fn not_chosen(&self) -> Vec<String> {
+        self.audience.as_ref().map(Audience::left_out).unwrap_or_default()
+    }
+
+    /// The IDs of the stored cases so far whose results have been corrected since they were written.
+    pub fn corrected(&self) -> &[String] {
+        &self.corrected
+    }
+
+    /// Tells of stored vectors that are out of date.
+    pub fn notice(&self) -> Option<String> {
+        let first = self.corrected.first()?;
+        Some(format!(
+            "the reference has been corrected since {} written, such as {first}; each is judged as written, so \
+             write the files anew with `fill`, `gen` or `export --format yaml`",
+            count(self.corrected.len(), "vector") + if self.corrected.len() == 1 { " was" } else { " were" },
+        ))
+    }
+
+    /// Once all files are read: fails if a pattern has matched nothing.
+    pub fn check_patterns(&self) -> Result<()> {
+        self.only.iter().find(|(_, matched)| !matched).map_or(Ok(()), |(pattern, _)| Err(pattern.matched_nothing()))
+    }
+
+    /// Hands every job to `take`, until it returns false.
+    pub fn each(&mut self, mut take: impl FnMut(Job) -> Result<bool>) -> Result<()> {
+        while let Some(job) = self.next_job()? {
+            if !take(job)? {
+                return Ok(());
+            }
+        }
+        self.check_patterns()
+    }
+
+    /// Once all files are read: whether they, or the embedded ones, have this case, selected or not.
+    pub fn has_case(&mut self, id: &str) -> Result<bool> {
+        let suite = id.rsplit_once('/').map(|(suite, _)| suite);
+        let unread = |source: &Source| {
+            source.suite_id().is_some_and(|id| suite == Some(id) && !self.files.contains(&format!("{id}.yaml")))
+        };
+        if let Some(source) = Source::vectors().into_iter().find(unread).filter(|_| !self.seen.contains_key(id)) {
+            let document = source.open()?;
+            let names = document
+                .value
+                .get("cases")
+                .into_iter()
+                .flat_map(|cases| cases.items())
+                .filter_map(|case| case.text("name"));
+            self.seen
+                .extend(names.map(|name| (format!("{}/{name}", suite.unwrap_or_default()).into(), self.files.len())));
+            self.files.push(document.file().to_owned());
+        }
+        Ok(self.seen.contains_key(id))
+    }
+
+    fn chooses(&mut self, job: &Job) -> bool {
+        let Some(audience) = &mut self.audience else { return true };
+        let version = &job.suite.version;
+        let is_chosen = !version.is_later()
+            || (self.are_own && audience.takes_version(version))
+            || audience.chooses_version(version, &Vec::from_iter(self.only.iter().map(|(pattern, _)| pattern.clone())));
+        is_chosen && audience.chooses_case(job.request())
+    }
+
+    /// Reads files until some case is ready, or none is left.
+    fn refill(&mut self) -> Result<&mut VecDeque<(Arc<Suite>, Case)>> {
+        while self.ready.is_empty() {
+            let Some(source) = self.sources.next() else { break };
+            self.read(&source)?;
+            self.progress.0 += source.size();
+        }
+        Ok(&mut self.ready)
+    }
+
+    fn read(&mut self, source: &Source) -> Result<(), FileError> {
+        let document = source.open()?;
+        // Scenarios are often kept beside their vectors, in a folder of this name.
+        let is_set_apart =
+            |path: &Path| path.iter().any(|part| Source::OTHER_FOLDERS.iter().any(|folder| part == *folder));
+        if source.path().is_some_and(is_set_apart)
+            && ["version", "params"].iter().all(|key| document.value.get(key).is_none())
+        {
+            return Ok(());
+        }
+        let mut suite = Suite::read(&document)?;
+        if suite.version.is_altered() {
+            notice(
+                "warning",
+                &format!(
+                    "{}: `params` are not those of {}; give the version a name of its own",
+                    document.file(),
+                    suite.version.id()
+                ),
+            );
+        }
+        suite.version = as_asked(&suite.version, self.only.iter().map(|(pattern, _)| pattern));
+        let cases = std::mem::take(&mut suite.cases);
+        let suite = Arc::new(suite);
+        let suite_id = suite.id();
+        let is_older = suite.version.lacks_new_params(document.value.get("params").unwrap_or(&Value::Null));
+        let signatures = &mut Signatures::remembered();
+        let ids: Vec<String> = cases.iter().map(|case| format!("{suite_id}/{}", case.name)).collect();
+        // A whole ID means that case alone, even if another's ID starts with it.
+        let is_whole: Vec<bool> = self.only.iter().map(|(pattern, _)| ids.iter().any(|id| pattern.is(id))).collect();
+        for (place, (case, id)) in cases.into_iter().zip(ids).enumerate() {
+            let mut is_selected = self.only.is_empty();
+            for ((pattern, matched), is_whole) in self.only.iter_mut().zip(&is_whole) {
+                let matches = if *is_whole { pattern.is(&id) } else { pattern.matches(&id) };
+                *matched |= matches;
+                is_selected |= matches;
+            }
+            if let Some(other) =
+                self.seen.insert(id.as_str().into(), self.files.len()).and_then(|file| self.files.get(file))
+            {
+                let cause = format!("duplicate ID: {other} has {id} too; rename one of the files");
+                return Err(document.locate(DataError::new(cause).under("name").at(place).under("cases")));
+            }
+            if is_selected && is_older && !case.holds_in(&suite.version, signatures).unwrap_or(false) {
+                self.corrected.push(id);
+            }
+            if is_selected {
+                self.ready.push_back((Arc::clone(&suite), case));
+            }
+        }
+        self.files.push(document.file().to_owned());
+        Ok(())
+    }
+}

@@ -1,0 +1,20 @@
+//! What counts as a pass: the flags and the known failures.
+
+use crate::adapter::protocol::Greeting;
+use crate::judge::{Judge, KnownFailures};
+
+/// What counts as a pass.
+#[derive(Default)]
+pub struct Policy {
+    pub judge: Judge,
+    pub known: KnownFailures,
+    pub no_skips: bool,
+}
+
+impl Policy {
+    /// The same, once the adapter has greeted.
+    #[must_use]
+    pub fn for_adapter(self, greeting: &Greeting) -> Self {
+        Self { judge: Judge { greeting: greeting.clone(), ..self.judge }, ..self }
+    }
+}

@@ -1,0 +1,61 @@
+//! Addresses as Ethereum and Libplanet make them: the end of a public key's Keccak-256.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::str::FromStr;
+
+use sha3::{Digest, Keccak256};
+
+use crate::data::{Fixed, hint, text_type};
+
+/// 20 bytes, written as `0x` hex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Address(pub [u8; 20]);
+
+/// The Keccak-256 of `parts`, one after another.
+pub fn keccak(parts: &[&[u8]]) -> [u8; 32] {
+    parts.iter().fold(Keccak256::new(), Digest::chain_update).finalize().into()
+}
+
+impl Address {
+    /// The address of an uncompressed secp256k1 key.
+    pub fn of(public_key: &[u8; 65]) -> Self {
+        let [_, coordinates @ ..] = public_key;
+        let mut address = [0; 20];
+        address.copy_from_slice(&keccak(&[coordinates])[12..]);
+        Self(address)
+    }
+}
+
+/// The order of the bytes. As two numbers they compare several times as fast.
+impl Ord for Address {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let numbers =
+            |Self([high @ .., a, b, c, d]): Self| (u128::from_be_bytes(high), u32::from_be_bytes([a, b, c, d]));
+        numbers(*self).cmp(&numbers(*other))
+    }
+}
+
+impl PartialOrd for Address {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        Fixed(self.0).fmt(f)
+    }
+}
+
+impl FromStr for Address {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        text.parse().map(|Fixed(bytes)| Self(bytes))
+    }
+}
+
+text_type!(Address, hint::ADDRESS, "an address as `0x` and 40 hex digits", "0[xX][0-9a-fA-F]{40}");

@@ -1,0 +1,152 @@
+//! Nine Chronicles' fees and pledges: NCIP-15, and what shipped.
+
+mod action;
+mod admission;
+mod bencodex;
+mod bencodex_reader;
+mod block;
+mod codec;
+mod extensions;
+mod fee;
+mod generator;
+mod guild;
+mod invariants;
+mod keys;
+mod ledger;
+mod op;
+mod params;
+mod phase;
+mod pledge;
+mod refill;
+mod reward;
+mod rules;
+mod seal;
+mod signature;
+mod state;
+#[cfg(test)]
+mod tests;
+mod units;
+mod wire;
+mod wire_generator;
+mod wire_reader;
+
+use self::ledger::Machine;
+use self::op::{Op, Output};
+use self::params::{GuildJoining, Params};
+use self::state::State;
+use crate::data::{DataError, Value};
+use crate::kit::{
+    Context, Dice, Extension, Extensions, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop, Theme,
+    Transition, Violations,
+};
+
+pub struct Mead;
+
+impl RuleSet for Mead {
+    const NAME: &'static str = "mead";
+    const VERSIONS: &'static [&'static str] = &[
+        include_str!("versions/lib9c-v200030.yaml"),
+        include_str!("versions/lib9c-1.20.yaml"),
+        include_str!("versions/lib9c-1.36.yaml"),
+        include_str!("versions/ncip-15.yaml"),
+    ];
+    const LATER_VERSIONS: &'static [&'static str] = &["lib9c-1.36"];
+    const EXTENSIONS: &'static [&'static Extension] = &[&extensions::CORNERS, &extensions::GUILDS, &extensions::KEYS];
+    const ACTIONS: &'static [&'static str] = op::ACTIONS;
+    const INNER_OUTPUTS: &'static [&'static str] = &["gas_used", "fee"];
+    // Libplanet overflows while it makes its GasLimitExceededException. The state is the same either way.
+    const SECOND_NAMES: &'static [(&'static str, &'static str)] = &[("overflow", "gas_limit_exceeded")];
+    const OPERATIONS: &'static [Operation] = op::OPERATIONS;
+    const REFUSALS: &'static [&'static str] = op::REFUSALS;
+    const RULES: &'static &'static [&'static Rule] = &rules::CATALOGUE;
+    const THEMES: &'static [Theme] = generator::THEMES;
+
+    type Params = Params;
+    type State = State;
+    type Op = Op;
+    type Output = Output;
+
+    fn check_params(params: &Params) -> Result<(), DataError> {
+        params.check()
+    }
+
+    fn unreachable(params: &Params, rule: &Rule) -> Option<&'static str> {
+        params.unreachable(rule)
+    }
+
+    fn normalize(state: &mut State) {
+        state.normalize();
+    }
+
+    fn adopt(params: &Params, state: &mut State) {
+        state.phase = params.phases.then(|| state.phase.unwrap_or(state::Phase::FillIn));
+        if params.guild_joining == GuildJoining::Never {
+            state.guild = None;
+        } else if !params.guild_pays_gas {
+            state.guild_mut().paid_for.clear();
+        }
+    }
+
+    fn needs(state: &State) -> Extensions {
+        extensions::of_state(state)
+    }
+
+    fn add_fields(with: &Extensions, names: &[(String, String)], request: &mut Payload) -> Result<(), String> {
+        if with.has(&extensions::KEYS) { keys::add_keys(names, request) } else { Ok(()) }
+    }
+
+    fn takes_any_refusal(params: &Params, op: &str, refusal: &str) -> bool {
+        codec::takes_any_refusal(params, op, refusal)
+    }
+
+    fn humanize(value: &mut Value) {
+        units::humanize(value);
+    }
+
+    fn seal(params: &Params, state: &State, op: &mut Op, _: &mut Signatures) {
+        seal::seal(params, state, op);
+    }
+
+    fn named_accounts(params: &Params) -> Vec<(String, String)> {
+        generator::names(params)
+    }
+
+    fn draw_state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
+        generator::state(params, scope, dice)
+    }
+
+    fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Op> {
+        generator::op(params, state, scope, name, dice)
+    }
+
+    fn apply(context: &mut Context<Self>, op: &Op) -> Result<Output, Stop> {
+        context.trace.enabled(&rules::ENABLED, op.into(), &context.params.disabled, op::Exception::Disabled)?;
+        let mut machine = Machine::new(context.params, context.state, context.trace);
+        op.transactions().iter().try_for_each(|transaction| machine.check_defined(transaction))?;
+        match op {
+            Op::Evaluate { proposer, transactions } => machine.evaluate(*proposer, transactions),
+            Op::Block { proposer, votes, transactions, listed } => {
+                machine.block(*proposer, votes, transactions, listed.as_deref())
+            }
+            Op::Admit { transaction } => machine.admit(transaction).map(|()| Output::default()),
+            Op::ValidateBlock { transactions } => machine.validate_block(transactions).map(|()| Output::default()),
+            Op::Propose { pending } => machine.propose(pending),
+            Op::AdvancePhase {} => machine.advance_phase(),
+            Op::DecodeBencodex { bytes } => machine.decode_bencodex(bytes),
+            Op::EncodeBencodex { value } => machine.encode_bencodex(value),
+            Op::DecodeTransaction { bytes } => machine.decode_transaction(bytes),
+            Op::EncodeTransaction { transaction } => machine.encode_transaction(transaction),
+            Op::SignTransaction { transaction, private_key } => machine.sign_transaction(transaction, private_key),
+            Op::VerifyTransaction { bytes } => machine.verify_transaction(bytes),
+            Op::CurrencyHash { currency } => machine.currency_hash(currency),
+        }
+    }
+
+    fn check_state(params: &Params, state: &State, found: &mut Violations) {
+        invariants::check_state(params, state, found);
+    }
+
+    fn check_step(step: &Transition<Self>, found: &mut Violations) {
+        invariants::check_step(step, found);
+    }
+}

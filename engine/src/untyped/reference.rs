@@ -1,0 +1,178 @@
+//! One version of a rule set with its types erased: all that the rest of refstep sees of it.
+
+use super::loaded::{LoadedCases, Typed};
+use super::typed_version::TypedVersion;
+use super::{Draw, Play, PlayError, Played, Reach, Script, Setup};
+use crate::data::{DataError, Mode, Value, read, write};
+use crate::kit::{Context, Detail, Rule, RuleSet, Signatures, Trace};
+
+/// The reference for one set of parameters.
+pub trait Reference: Send + Sync {
+    /// All parameters, in canonical form.
+    fn params(&self) -> &Value;
+
+    /// Why a check cannot fail, or an effect cannot take place, in this version.
+    fn unreachable(&self, rule: &Rule) -> Option<&'static str>;
+
+    /// The canonical form of a state, valid or not.
+    fn state(&self, state: &Value, mode: Mode) -> Result<Value, DataError>;
+
+    /// The canonical form of a starting state, which must keep the invariants.
+    fn start(&self, state: &Value) -> Result<Value, DataError>;
+
+    /// A state of another version, with the fields that this one needs. It may still be invalid here.
+    fn adopt(&self, state: &Value) -> Result<Value, DataError>;
+
+    /// The canonical form of an operation.
+    fn op(&self, op: &Value) -> Result<Value, DataError>;
+
+    /// The canonical form of a result.
+    fn result(&self, result: &Value, mode: Mode) -> Result<Value, DataError>;
+
+    /// Whether any other refusal of the operation `op` stands for `refusal`.
+    fn takes_any_refusal(&self, _op: &str, _refusal: &str) -> bool {
+        false
+    }
+
+    /// Plays a case, and checks the invariants after every step.
+    fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError>;
+
+    /// The names that generated addresses go by, each before its address.
+    fn named_accounts(&self) -> Vec<(String, String)> {
+        #[expect(deprecated, reason = "an implementation from before has only that")]
+        self.cast()
+    }
+
+    /// The same, by its old name.
+    #[deprecated(note = "use `named_accounts`")]
+    fn cast(&self) -> Vec<(String, String)> {
+        self.named_accounts()
+    }
+
+    /// Draws a case and plays it, checking the invariants. An error is a bug in the engine.
+    fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError>;
+
+    /// Draws the same case into `script`. After an error, that ends with the step at fault.
+    fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError>;
+
+    /// Plays the same case, but keeps only what it reached. This is the quickest way to fuzz.
+    fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError>;
+
+    /// Reads cases once, for a benchmark to play them many times.
+    fn load(&self, scripts: &[Script]) -> Result<Box<dyn LoadedCases + '_>, PlayError> {
+        #[expect(deprecated, reason = "an implementation from before has only that")]
+        self.rehearse(scripts)
+    }
+
+    /// The same, by its old name.
+    #[deprecated(note = "use `load`")]
+    fn rehearse(&self, scripts: &[Script]) -> Result<Box<dyn LoadedCases + '_>, PlayError> {
+        self.load(scripts)
+    }
+
+    /// Whether a case is undefined because this version lacks one of its steps, which other versions have.
+    fn lacks_a_step(&self, _pre: &Value, _steps: &[Value], _signatures: &mut Signatures) -> bool {
+        false
+    }
+
+    /// The results and the final state of a case, as an adapter gives them.
+    fn answer(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+    ) -> Result<(Vec<Value>, Value), PlayError>;
+}
+
+impl<R: RuleSet> Reference for TypedVersion<R> {
+    fn params(&self) -> &Value {
+        &self.canonical
+    }
+
+    fn unreachable(&self, rule: &Rule) -> Option<&'static str> {
+        R::unreachable(&self.params, rule)
+    }
+
+    fn state(&self, state: &Value, mode: Mode) -> Result<Value, DataError> {
+        Ok(write(&Self::read_state(state, mode)?))
+    }
+
+    fn start(&self, state: &Value) -> Result<Value, DataError> {
+        Ok(write(&self.read_start(state, Mode::Concrete)?))
+    }
+
+    fn adopt(&self, state: &Value) -> Result<Value, DataError> {
+        let mut state = Self::read_state(state, Mode::Concrete)?;
+        R::adopt(&self.params, &mut state);
+        Ok(write(&state))
+    }
+
+    fn op(&self, op: &Value) -> Result<Value, DataError> {
+        Ok(write(&read::<R::Op>(op, Mode::Concrete)?))
+    }
+
+    fn result(&self, result: &Value, mode: Mode) -> Result<Value, DataError> {
+        Ok(write(&read::<R::Output>(result, mode)?))
+    }
+
+    fn takes_any_refusal(&self, op: &str, refusal: &str) -> bool {
+        R::takes_any_refusal(&self.params, op, refusal)
+    }
+
+    fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError> {
+        let Setup { mode, detail, signatures } = setup;
+        let mut state = self.read_start(pre, mode).map_err(|error| error.under("pre"))?;
+        R::seal_state(&self.params, &mut state, signatures);
+        let pre = write(&state);
+        let mut needs = R::needs(&state);
+        let trace = &mut Trace::new(detail);
+        let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
+        let mut played = Vec::with_capacity(steps.len());
+        for (step, op) in steps.iter().enumerate() {
+            let mut op: R::Op = read(op, mode).map_err(|error| error.at(step).under("steps"))?;
+            R::seal(&self.params, context.state, &mut op, context.signatures);
+            let before = context.state.clone();
+            let (output, refused) = Self::apply(&mut context, &op).map_err(|gap| gap.at(step))?;
+            self.check_step(&before, &op, &output, refused, context.state)
+                .map_err(|how| PlayError::Broken { step, how })?;
+            needs.extend(context.trace.needs().iter());
+            played.push(Played::new(write(&op), write(&output), context.trace.events()));
+        }
+        Ok(Play { pre, steps: played, post: write(&state), needs })
+    }
+
+    fn named_accounts(&self) -> Vec<(String, String)> {
+        R::named_accounts(&self.params)
+    }
+
+    fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError> {
+        let mut play = Play::default();
+        self.draw_for(draw, detail.max(Detail::Decisions), &mut play).map(|()| play)
+    }
+
+    fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError> {
+        *script = Script::default();
+        self.draw_for(draw, Detail::Decisions, script)
+    }
+
+    fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError> {
+        self.draw_for(draw, Detail::Rules, reach)
+    }
+
+    fn load(&self, scripts: &[Script]) -> Result<Box<dyn LoadedCases + '_>, PlayError> {
+        Ok(Box::new(Typed::new(self, scripts)?))
+    }
+
+    fn lacks_a_step(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> bool {
+        self.apply_all(pre, steps, signatures).is_ok_and(|applied| applied.is_err_and(|(_, gap)| gap.is_of_version))
+    }
+
+    fn answer(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+    ) -> Result<(Vec<Value>, Value), PlayError> {
+        self.apply_all(pre, steps, signatures)?.map_err(|(step, gap)| gap.at(step))
+    }
+}

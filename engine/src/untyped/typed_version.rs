@@ -1,0 +1,115 @@
+//! A rule set with its parameters: applies steps, and checks the invariants.
+
+use super::PlayError;
+use crate::data::{DataError, Mode, Value, read, write};
+use crate::kit::{Context, Detail, Outcome, RuleSet, Signatures, Stop, Trace, Transition, Violations};
+
+/// Why a step has no result.
+pub struct Gap {
+    reason: &'static str,
+    /// Whether other versions have one.
+    pub is_of_version: bool,
+}
+
+impl Gap {
+    pub fn at(self, step: usize) -> PlayError {
+        PlayError::Undefined { step, reason: self.reason }
+    }
+}
+
+/// Each step's result and the final state; or else the first step that has none.
+type Applied = Result<(Vec<Value>, Value), (usize, Gap)>;
+
+pub struct TypedVersion<R: RuleSet> {
+    pub params: R::Params,
+    pub canonical: Value,
+}
+
+impl<R: RuleSet> TypedVersion<R> {
+    pub fn load(params: &Value) -> Result<Self, DataError> {
+        let params: R::Params = read(params, Mode::Concrete)?;
+        R::check_params(&params)?;
+        let canonical = write(&params);
+        let operations = R::OPERATIONS.iter().map(|operation| operation.name);
+        let mut disabled = canonical.get("disabled").into_iter().flat_map(Value::items).filter_map(Value::as_str);
+        if let Some(unknown) = disabled.find(|name| operations.clone().all(|known| known != *name)) {
+            return Err(DataError::unknown("operation", unknown, operations).under("disabled"));
+        }
+        Ok(Self { canonical, params })
+    }
+
+    pub fn read_state(state: &Value, mode: Mode) -> Result<R::State, DataError> {
+        let mut state = read(state, mode)?;
+        R::normalize(&mut state);
+        Ok(state)
+    }
+
+    pub fn read_start(&self, state: &Value, mode: Mode) -> Result<R::State, DataError> {
+        let state = Self::read_state(state, mode)?;
+        self.check_start(&state).map(|()| state)
+    }
+
+    pub fn check_start(&self, state: &R::State) -> Result<(), DataError> {
+        let mut found = Violations::default();
+        R::check_state(&self.params, state, &mut found);
+        self.describe(&found).map_or(Ok(()), |how| Err(DataError::new(format!("this state {how}"))))
+    }
+
+    fn describe(&self, found: &Violations) -> Option<String> {
+        let each = found.0.iter().take(5).map(|(rule, how)| {
+            format!("breaks the invariant {}: {how} ({})", rule.id, rule.sentence(Some(&self.canonical)))
+        });
+        each.reduce(|all, next| format!("{all}; it {next}"))
+    }
+
+    /// Applies concrete steps, with no trace and no invariants across them.
+    pub fn apply_all(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> Result<Applied, DataError> {
+        let mut state = self.read_start(pre, Mode::Concrete).map_err(|error| error.under("pre"))?;
+        let trace = &mut Trace::new(Detail::None);
+        let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
+        let mut results = Vec::with_capacity(steps.len());
+        for (step, op) in steps.iter().enumerate() {
+            let op: R::Op = read(op, Mode::Concrete).map_err(|error| error.at(step).under("steps"))?;
+            match Self::apply(&mut context, &op) {
+                Ok((output, _)) => results.push(write(&output)),
+                Err(gap) => return Ok(Err((step, gap))),
+            }
+        }
+        Ok(Ok((results, write(&state))))
+    }
+
+    /// Applies one step, and tells whether it was refused.
+    pub fn apply(context: &mut Context<R>, op: &R::Op) -> Result<(R::Output, bool), Gap> {
+        context.trace.clear();
+        match R::apply(context, op) {
+            Ok(output) => Ok((output, false)),
+            Err(Stop::Refused(refusal)) => {
+                context.trace.roll_back(0);
+                Ok((Outcome::from(refusal).into(), true))
+            }
+            Err(Stop::Undefined(reason)) => Err(Gap { reason, is_of_version: false }),
+            Err(Stop::NotInVersion(reason)) => Err(Gap { reason, is_of_version: true }),
+        }
+    }
+
+    /// Checks the invariants across a step, and tells whether it changed the state. An error says how they broke.
+    pub fn check_step(
+        &self,
+        before: &R::State,
+        op: &R::Op,
+        output: &R::Output,
+        refused: bool,
+        after: &R::State,
+    ) -> Result<bool, String> {
+        let has_changed = before != after;
+        let mut found = Violations::default();
+        if refused {
+            return if has_changed { Err("was refused but changed the state".to_owned()) } else { Ok(false) };
+        }
+        if has_changed {
+            R::check_state(&self.params, after, &mut found);
+        }
+        R::check_step(&Transition { params: &self.params, before, op, output, after }, &mut found);
+        self.describe(&found).map_or(Ok(has_changed), Err)
+    }
+}
