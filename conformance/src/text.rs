@@ -3,6 +3,7 @@
 use std::io::{ErrorKind, Write};
 
 use refstep_engine::data::Value;
+pub use refstep_engine::data::clip;
 use refstep_vectors::Suite;
 pub use refstep_vectors::with_names;
 
@@ -41,14 +42,6 @@ pub fn printable(text: &str) -> String {
         safe = safe.replacen("::", ": :", 1);
     }
     safe.replace("##[", "## [").replace("##vso[", "## vso[")
-}
-
-/// At most `limit` characters of `text`.
-pub fn clip(text: &str, limit: usize) -> String {
-    match text.char_indices().nth(limit).and_then(|(end, _)| text.get(..end)) {
-        Some(start) => format!("{start}…"),
-        None => text.to_owned(),
-    }
 }
 
 /// `1 case`, `2 cases`.

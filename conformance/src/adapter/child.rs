@@ -13,8 +13,7 @@ use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
 use crate::text::{clip, shell_words};
-use crate::threads;
-use crate::threads::lock;
+use crate::threads::{self, lock};
 
 const CHUNK: usize = 64 << 10;
 #[cfg(target_os = "linux")]

@@ -8,7 +8,7 @@ use refstep_vectors::{Document, FileError};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::adapter::Program;
+use super::Program;
 use crate::error::{Error, Result};
 
 /// The adapter that is always there: the reference itself.

@@ -5,9 +5,9 @@ use std::collections::{BTreeSet, VecDeque};
 use refstep_engine::data::Value;
 use refstep_engine::{PlayError, Reference, Signatures, rule_sets};
 
+use super::config::REFERENCE;
+use super::protocol::{Greeting, Reply, Request, Support};
 use super::{Adapter, Event, Link};
-use crate::adapter::config::REFERENCE;
-use crate::adapter::protocol::{Greeting, Reply, Request, Support};
 use crate::error::{Error, Result};
 use crate::threads;
 

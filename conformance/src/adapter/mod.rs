@@ -16,7 +16,7 @@ pub use job::Job;
 pub use lines::{Lines, Piece};
 pub use local::{ReferenceAdapter, reference_greeting};
 
-use crate::adapter::protocol::{Greeting, Reply, Request};
+use self::protocol::{Greeting, Reply, Request};
 use crate::error::Result;
 
 /// Something that can be started, once for each job.

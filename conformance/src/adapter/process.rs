@@ -10,8 +10,8 @@ use refstep_vectors::limits::LINE_BYTES;
 
 use super::child::{Child, describe};
 use super::pace::Pace;
+use super::protocol::{Fault, FaultKind, Greeting, HELLO, Line, Reply, Request};
 use super::{Event, Lines, Link, Piece, ProgramAdapter};
-use crate::adapter::protocol::{Fault, FaultKind, Greeting, HELLO, Line, Reply, Request};
 use crate::error::{Error, Result};
 use crate::text::{clip, notice};
 use crate::threads;

@@ -7,8 +7,8 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 use refstep_engine::{Detail, Draw, Play, PlayError, Scope, Script, Signatures};
 use refstep_vectors::{Suite, Version};
 
+use super::select::Pattern;
 use crate::adapter::protocol::{Greeting, Support};
-use crate::campaign::select::Pattern;
 use crate::error::{Error, Result};
 
 /// A version and a theme to draw cases from.

@@ -6,7 +6,7 @@ use refstep_engine::data::{Mode, Value};
 use refstep_engine::{Detail, Event, Play, PlayError, Played, RuleEvent, Script, Setup, Signatures};
 use refstep_vectors::{Case, Source, Suite, Version};
 
-use crate::campaign::cases::Cases;
+use super::cases::Cases;
 use crate::error::Result;
 use crate::judge::{Shrinker, variants};
 

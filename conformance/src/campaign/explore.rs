@@ -9,10 +9,10 @@ use refstep_engine::{Detail, PlayError, Setup, Signatures};
 use refstep_vectors::{Case, Scenario, Suite, Version};
 use sha2::{Digest, Sha256};
 
+use super::pipeline::{Asker, Worker};
+use super::select::Audience;
 use crate::adapter::Job;
 use crate::adapter::protocol::{Reply, line};
-use crate::campaign::pipeline::{Asker, Worker};
-use crate::campaign::select::Audience;
 use crate::error::{Error, Result};
 use crate::judge::{Policy, Verdict};
 use crate::report::{CaseReport, Status, Summary};

@@ -3,8 +3,8 @@
 use refstep_engine::{Coverage, Detail, Event, Kind, Play, Rule, Signatures};
 use refstep_vectors::{Case, Rejected, Scenario, Source, Suite, Version};
 
+use super::cases::Cases;
 use super::compare::changes;
-use crate::campaign::cases::Cases;
 use crate::error::Result;
 use crate::judge::Shrinker;
 

@@ -6,11 +6,11 @@ use std::sync::Mutex;
 use indicatif::ProgressBar;
 use refstep_vectors::Version;
 
+use super::evidence;
+use super::pipeline::{Asker, Pipeline, Worker};
+use super::select::{Pattern, Selection};
 use crate::adapter::protocol::{Greeting, Reply, Request};
 use crate::adapter::{Adapter, Job};
-use crate::campaign::evidence;
-use crate::campaign::pipeline::{Asker, Pipeline, Worker};
-use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Error, Result};
 use crate::judge::revisions::Change;
 use crate::judge::{Policy, Sample, Verdict};

@@ -6,9 +6,9 @@ use refstep_engine::data::DataError;
 use refstep_vectors::output::Generated;
 use refstep_vectors::{Source, Suite, Version};
 
+use super::describe::render;
 use crate::campaign::compare::{Change, Difference, changes};
 use crate::campaign::generate::named_suite;
-use crate::commands::describe::render;
 use crate::error::{Error, Exit, Result};
 use crate::text::print;
 

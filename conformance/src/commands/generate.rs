@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use refstep_vectors::output::{Generated, read_own};
 use refstep_vectors::{FileError, Source, Version};
 
+use super::catalogue::VersionCoverage;
 use crate::campaign::generate::Generation;
 use crate::campaign::select::{Pattern, chosen_versions};
-use crate::commands::catalogue::VersionCoverage;
 use crate::error::{Exit, Result};
 use crate::text::{clip, count, print, printable};
 

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use refstep_vectors::FileError;
 use refstep_vectors::output::write_whole;
 
+use super::starters::{Language, Starter};
 use crate::adapter::config::FILE_NAMES;
-use crate::commands::starters::{Language, Starter};
 use crate::error::{Exit, Result};
 use crate::text::{print, printable};
 

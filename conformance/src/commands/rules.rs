@@ -7,10 +7,10 @@ use refstep_engine::{AnyRuleSet, Coverage, Detail, Rule, find_rule_set, rule_set
 use refstep_vectors::Version;
 use serde::Serialize;
 
+use super::catalogue::{VersionCoverage, kind, markdown};
 use super::options::Vectors;
 use super::output::{check_not_data, write_json};
 use crate::campaign::evidence::{Records, Tally};
-use crate::commands::catalogue::{VersionCoverage, kind, markdown};
 use crate::error::{Error, Exit, Result};
 use crate::text::{print, printable};
 

@@ -6,9 +6,8 @@ use refstep_engine::Signatures;
 use refstep_engine::data::Value;
 use refstep_vectors::{Case, Version};
 
-use super::variants;
+use super::{Verdict, variants};
 use crate::adapter::Job;
-use crate::judge::Verdict;
 
 /// How many failed cases are kept for each version, and how many passed ones in all.
 const FAILED: usize = 100;

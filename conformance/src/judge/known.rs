@@ -9,10 +9,10 @@ use refstep_vectors::{Document, FORMAT, Version, yaml};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::revisions::{self, Change};
+use super::takes_any_refusal;
 use crate::adapter::Job;
 use crate::error::Result;
-use crate::judge::revisions::{self, Change};
-use crate::judge::takes_any_refusal;
 use crate::report::{CaseReport, Failure, Kind, Status};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]

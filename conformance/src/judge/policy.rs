@@ -1,7 +1,7 @@
 //! What counts as a pass: the flags and the known failures.
 
+use super::{Judge, KnownFailures};
 use crate::adapter::protocol::Greeting;
-use crate::judge::{Judge, KnownFailures};
 
 /// What counts as a pass.
 #[derive(Default)]

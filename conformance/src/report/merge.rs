@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use refstep_engine::data::DataError;
 use refstep_vectors::{Document, FileError};
 
-use super::{Report, Status, Summary};
+use super::{Report, Shard, Status, Summary};
 use crate::error::{Error, Result};
-use crate::report::Shard;
 use crate::text::count;
 
 /// One report for each run that `paths` hold. A run that lacks a shard has that as its problem.

@@ -24,7 +24,7 @@ pub use self::shard::Shard;
 use crate::error::{Error, Exit};
 
 /// The result of a run. `--json` writes it as it is.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Report {
     pub format: u64,
     pub summary: Summary,
@@ -134,24 +134,7 @@ pub struct Finding {
 
 impl Report {
     pub fn new(adapter: Identity, shard: Shard, cases: Vec<CaseReport>) -> Self {
-        let summary = Summary::of(&cases);
-        Self {
-            format: FORMAT,
-            summary,
-            adapter,
-            shard,
-            selection: String::new(),
-            loose_errors: false,
-            stopped: None,
-            diagnosis: Vec::new(),
-            not_chosen: Vec::new(),
-            not_checked: Vec::new(),
-            notices: Vec::new(),
-            cases,
-            seed: None,
-            findings: None,
-            problem: None,
-        }
+        Self { format: FORMAT, summary: Summary::of(&cases), adapter, shard, cases, ..Self::default() }
     }
 
     /// The report of a run that did not start.

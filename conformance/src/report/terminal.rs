@@ -3,8 +3,7 @@
 use console::Style;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::{CaseReport, Report, Status};
-use crate::report::{Failure, Note};
+use super::{CaseReport, Failure, Note, Report, Status};
 use crate::text::{clip, count, printable};
 
 /// Failures past this many causes are only counted.

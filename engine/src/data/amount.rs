@@ -1,7 +1,7 @@
 //! Unbounded signed integers, written as decimal strings.
 
 use std::fmt;
-use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use std::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 use std::str::FromStr;
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
@@ -14,7 +14,7 @@ use super::{hint, text_type};
 const MAX_DIGITS: usize = 1000;
 
 /// A whole number of any size. Division rounds towards zero.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, derive_more::Neg)]
 pub struct Amount(IBig);
 
 impl Amount {
@@ -68,44 +68,25 @@ impl<T: Into<IBig>> From<T> for Amount {
     }
 }
 
+/// Each operator takes an amount or a reference to one, and then a reference to another or a `u64`.
 macro_rules! arithmetic {
     ($($trait:ident $method:ident),*) => {$(
-        impl $trait<&Amount> for &Amount {
-            type Output = Amount;
-
-            #[inline]
-            fn $method(self, other: &Amount) -> Amount {
-                Amount((&self.0).$method(&other.0))
-            }
-        }
-
-        impl $trait<&Amount> for Amount {
-            type Output = Amount;
-
-            #[inline]
-            fn $method(self, other: &Amount) -> Amount {
-                Amount(self.0.$method(&other.0))
-            }
-        }
-
-        impl $trait<u64> for Amount {
-            type Output = Amount;
-
-            #[inline]
-            fn $method(self, other: u64) -> Amount {
-                Amount(self.0.$method(IBig::from(other)))
-            }
-        }
-
-        impl $trait<u64> for &Amount {
-            type Output = Amount;
-
-            #[inline]
-            fn $method(self, other: u64) -> Amount {
-                Amount((&self.0).$method(IBig::from(other)))
-            }
-        }
+        arithmetic!(@ $trait $method, &Amount, &Amount, |left, right| (&left.0).$method(&right.0));
+        arithmetic!(@ $trait $method, Amount, &Amount, |left, right| left.0.$method(&right.0));
+        arithmetic!(@ $trait $method, &Amount, u64, |left, right| (&left.0).$method(IBig::from(right)));
+        arithmetic!(@ $trait $method, Amount, u64, |left, right| left.0.$method(IBig::from(right)));
     )*};
+    (@ $trait:ident $method:ident, $first:ty, $second:ty, |$left:ident, $right:ident| $result:expr) => {
+        impl $trait<$second> for $first {
+            type Output = Amount;
+
+            #[inline]
+            fn $method(self, $right: $second) -> Amount {
+                let $left = self;
+                Amount($result)
+            }
+        }
+    };
 }
 arithmetic!(Add add, Sub sub, Mul mul, Div div);
 
@@ -118,14 +99,6 @@ impl AddAssign<&Amount> for Amount {
 impl SubAssign<&Amount> for Amount {
     fn sub_assign(&mut self, other: &Amount) {
         self.0 -= &other.0;
-    }
-}
-
-impl Neg for Amount {
-    type Output = Amount;
-
-    fn neg(self) -> Amount {
-        Amount(-self.0)
     }
 }
 

@@ -1,29 +1,17 @@
 //! Byte strings, written as `0x` hex.
 
-use std::fmt;
-use std::ops::Deref;
 use std::str::FromStr;
+
+use derive_more::{Deref, Display};
 
 use super::error::excerpt;
 use super::{hint, text_type};
 
 /// Any number of bytes.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deref, Display)]
+#[deref(forward)]
+#[display("{}", const_hex::encode_prefixed(_0))]
 pub struct Bytes(pub Vec<u8>);
-
-impl Deref for Bytes {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &self.0
-    }
-}
-
-impl fmt::Display for Bytes {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&const_hex::encode_prefixed(&self.0))
-    }
-}
 
 impl FromStr for Bytes {
     type Err = String;
@@ -41,14 +29,9 @@ impl FromStr for Bytes {
 text_type!(Bytes, hint::PLAIN, "bytes as `0x` hex", "0[xX]([0-9a-fA-F]{2})*");
 
 /// Exactly `N` bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display)]
+#[display("{}", const_hex::Buffer::<N, true>::new().format(_0))]
 pub struct Fixed<const N: usize>(pub [u8; N]);
-
-impl<const N: usize> fmt::Display for Fixed<N> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(const_hex::Buffer::<N, true>::new().format(&self.0))
-    }
-}
 
 impl<const N: usize> FromStr for Fixed<N> {
     type Err = String;

@@ -81,7 +81,12 @@ pub fn nearest<'a>(name: &str, valid: impl IntoIterator<Item = &'a str>) -> Opti
 
 /// The start of `text`, short enough for a message.
 pub fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(120) {
+    clip(text, 120)
+}
+
+/// The first `limit` characters of `text`, and `…` if it has more.
+pub fn clip(text: &str, limit: usize) -> String {
+    match text.char_indices().nth(limit) {
         Some((end, _)) => format!("{}…", text.get(..end).unwrap_or_default()),
         None => text.to_owned(),
     }

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 use std::hash::Hash;
-use std::ops::{Deref, DerefMut};
 
+use derive_more::{Deref, DerefMut};
 use foldhash::fast::FixedState;
 use indexmap::IndexMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
@@ -14,7 +14,7 @@ use super::Table;
 
 /// It is read and written as a [`Table`]. Its own order is never that of a hash, but depends on its
 /// history, so a rule that needs an order takes [`sorted`](Self::sorted).
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deref, DerefMut)]
 pub struct Lookup<K, V>(IndexMap<K, V, FixedState>);
 
 impl<K: Ord, V> Lookup<K, V> {
@@ -35,20 +35,6 @@ impl<K, V> Default for Lookup<K, V> {
 impl<K: Hash + Eq, V: PartialEq> PartialEq for Lookup<K, V> {
     fn eq(&self, other: &Self) -> bool {
         self.0.as_slice() == other.0.as_slice() || self.0 == other.0
-    }
-}
-
-impl<K, V> Deref for Lookup<K, V> {
-    type Target = IndexMap<K, V, FixedState>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<K, V> DerefMut for Lookup<K, V> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
     }
 }
 

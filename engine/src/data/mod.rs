@@ -23,7 +23,7 @@ mod writer;
 
 pub use amount::Amount;
 pub use bytes::{Bytes, Fixed};
-pub use error::{DataError, excerpt, nearest};
+pub use error::{DataError, clip, excerpt, nearest};
 pub use lookup::Lookup;
 pub use names::{Mode, Names};
 pub use path::{Path, Segment};

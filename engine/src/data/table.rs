@@ -4,34 +4,20 @@ use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::marker::PhantomData;
-use std::ops::{Deref, DerefMut};
 
+use derive_more::{Deref, DerefMut};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
 /// A [`BTreeMap`] in which, when it is read, no key silently replaces another.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deref, DerefMut)]
 #[serde(transparent)]
 pub struct Table<K, V>(pub BTreeMap<K, V>);
 
 impl<K, V> Default for Table<K, V> {
     fn default() -> Self {
         Self(BTreeMap::new())
-    }
-}
-
-impl<K, V> Deref for Table<K, V> {
-    type Target = BTreeMap<K, V>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<K, V> DerefMut for Table<K, V> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
     }
 }
 
@@ -85,7 +71,7 @@ impl<K: JsonSchema, V: JsonSchema> JsonSchema for Table<K, V> {
 }
 
 /// A [`BTreeSet`], written as a list in which no item stands twice.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, JsonSchema, Deref, DerefMut)]
 #[serde(transparent)]
 #[schemars(inline, description = "")]
 pub struct Set<T>(pub BTreeSet<T>);
@@ -93,20 +79,6 @@ pub struct Set<T>(pub BTreeSet<T>);
 impl<T> Default for Set<T> {
     fn default() -> Self {
         Self(BTreeSet::new())
-    }
-}
-
-impl<T> Deref for Set<T> {
-    type Target = BTreeSet<T>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<T> DerefMut for Set<T> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
     }
 }
 

@@ -1,7 +1,6 @@
 //! Addresses as Ethereum and Libplanet make them: the end of a public key's Keccak-256.
 
 use std::cmp::Ordering;
-use std::fmt;
 use std::str::FromStr;
 
 use sha3::{Digest, Keccak256};
@@ -9,7 +8,8 @@ use sha3::{Digest, Keccak256};
 use crate::data::{Fixed, hint, text_type};
 
 /// 20 bytes, written as `0x` hex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, derive_more::Display)]
+#[display("{}", Fixed(*_0))]
 pub struct Address(pub [u8; 20]);
 
 /// The Keccak-256 of `parts`, one after another.
@@ -41,12 +41,6 @@ impl PartialOrd for Address {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
-    }
-}
-
-impl fmt::Display for Address {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        Fixed(self.0).fmt(f)
     }
 }
 

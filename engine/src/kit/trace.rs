@@ -1,4 +1,4 @@
-//! The record of which rules a step touched and what numbers they saw.
+//! The record of what happened to each rule in a step, and what numbers it saw.
 
 use std::fmt::Display;
 

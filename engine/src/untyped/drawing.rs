@@ -54,7 +54,7 @@ pub trait Observer<R: RuleSet> {
     fn op_drawn(&mut self, _op: &R::Op) {}
     /// The last operation is left out, as undefined or out of scope.
     fn dropped(&mut self) {}
-    fn played(&mut self, _op: &R::Op, _output: &R::Output, _refused: bool, _touches: &[RuleEvent]) {}
+    fn played(&mut self, _op: &R::Op, _output: &R::Output, _refused: bool, _events: &[RuleEvent]) {}
     fn ended(&mut self, _state: &R::State, _needs: Extensions) {}
 }
 

@@ -17,7 +17,7 @@ use crate::limits::NESTING;
 pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     let feed = Feed { text, fed: Cell::new(0), is_dry: Cell::new(false), flaw: OnceCell::new() };
     let mut parser = serde_json::Deserializer::from_reader(&feed);
-    let value = Node { feed: &feed, depth: 0 }.deserialize(&mut parser);
+    let value = Node { feed: &feed, depth: 0, is_peeked: false }.deserialize(&mut parser);
     let (place, cause) = match value {
         Ok(value) if parser.end().is_ok() => return Ok(value),
         _ => feed.flaw.get().cloned().unwrap_or((feed.last(), "more follows the value; there must be only one".into())),
@@ -96,6 +96,8 @@ impl Feed<'_> {
 struct Node<'a> {
     feed: &'a Feed<'a>,
     depth: usize,
+    /// Whether the parser has looked at its first byte already, as it does for an item or a key.
+    is_peeked: bool,
 }
 
 /// A value, and the place of its first byte.
@@ -105,25 +107,15 @@ impl<'de> DeserializeSeed<'de> for Node<'_> {
     type Value = Value;
 
     fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<Value, D::Error> {
-        let rest = self.feed.from(self.feed.fed.get()).trim_ascii_start();
+        let from = if self.is_peeked { self.feed.last() } else { self.feed.fed.get() };
+        let rest = self.feed.from(from).trim_ascii_start();
         Begun(self, self.feed.text.len() - rest.len()).read(parser)
-    }
-}
-
-/// An item or a key, whose first byte the parser has looked at already.
-struct Next<'a>(Node<'a>);
-
-impl<'de> DeserializeSeed<'de> for Next<'_> {
-    type Value = Value;
-
-    fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<Value, D::Error> {
-        Begun(self.0, self.0.feed.last()).read(parser)
     }
 }
 
 impl Begun<'_> {
     fn read<'de, D: Deserializer<'de>>(self, parser: D) -> Result<Value, D::Error> {
-        let Self(Node { feed, depth }, start) = self;
+        let Self(Node { feed, depth, .. }, start) = self;
         match feed.from(start).bytes().next() {
             _ if depth > NESTING => feed.refuse(start, format!("it is nested deeper than the limit of {NESTING}")),
             Some(b'[' | b'{') => parser.deserialize_any(self),
@@ -173,16 +165,16 @@ impl<'de> Visitor<'de> for Begun<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
-        let child = Node { depth: self.0.depth + 1, ..self.0 };
-        let items = std::iter::from_fn(|| list.next_element_seed(Next(child)).transpose());
+        let item = Node { depth: self.0.depth + 1, is_peeked: true, ..self.0 };
+        let items = std::iter::from_fn(|| list.next_element_seed(item).transpose());
         items.collect::<Result<_, _>>().map(Value::List).or_else(|_| self.0.feed.refuse_last("a value", "`,` or `]`"))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Value, A::Error> {
-        let child = Node { depth: self.0.depth + 1, ..self.0 };
+        let child = Node { depth: self.0.depth + 1, is_peeked: false, ..self.0 };
         let mut entries = Vec::new();
         let no_key = |_| self.0.feed.refuse_last("a key in double quotes", "`,` or `}`");
-        while let Some(key) = map.next_key_seed(Next(self.0)).or_else(no_key)? {
+        while let Some(key) = map.next_key_seed(Node { is_peeked: true, ..self.0 }).or_else(no_key)? {
             let value = map.next_value_seed(child).or_else(|_| self.0.feed.refuse_last("a value", "`:`"))?;
             entries.push((key.as_str().unwrap_or_default().into(), value));
         }

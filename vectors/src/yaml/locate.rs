@@ -8,6 +8,7 @@ use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::MERGE;
+use super::key::Key;
 use super::parse::parse_unmerged;
 
 /// The line and column of `path`, or of the deepest part of it that the text has.
@@ -67,35 +68,12 @@ impl<'de> Visitor<'de> for Walk<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         if let Some((Segment::Key(key), rest)) = self.0.split_first() {
-            while let Some(found) = map.next_key_seed(IsKey { key, is_last: rest.is_empty() })? {
+            let is_key =
+                |other: &str| if other == key && rest.is_empty() { Err("here".into()) } else { Ok(other == key) };
+            while let Some(found) = map.next_key_seed(Key(is_key))? {
                 if found { map.next_value_seed(Walk(rest))? } else { map.next_value::<IgnoredAny>().map(drop)? }
             }
         }
         Err(de::Error::custom("here"))
-    }
-}
-
-struct IsKey<'a> {
-    key: &'a str,
-    is_last: bool,
-}
-
-impl<'de> DeserializeSeed<'de> for IsKey<'_> {
-    type Value = bool;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<bool, D::Error> {
-        deserializer.deserialize_str(self)
-    }
-}
-
-impl Visitor<'_> for IsKey<'_> {
-    type Value = bool;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("a key")
-    }
-
-    fn visit_str<E: de::Error>(self, key: &str) -> Result<bool, E> {
-        if key == self.key && self.is_last { Err(E::custom("here")) } else { Ok(key == self.key) }
     }
 }

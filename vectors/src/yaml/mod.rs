@@ -5,6 +5,7 @@
 //! [limits](crate::limits). Writing quotes whatever a YAML 1.1 or 1.2 reader might not take for text.
 
 mod bounds;
+mod key;
 mod locate;
 mod numbers;
 mod parse;

@@ -7,6 +7,7 @@ use refstep_engine::data::{Text, Value};
 use serde::Deserializer;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, Visitor};
 
+use super::key::Key;
 use super::{MERGE, bounds, numbers};
 use crate::SyntaxError;
 use crate::limits::{ALIASED_VALUES, FILE_BYTES, NESTING};
@@ -175,7 +176,7 @@ impl<'de> Visitor<'de> for Node<'_> {
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Value, A::Error> {
         let mut entries = Vec::new();
         let mut later = HashSet::new();
-        while let Some(key) = map.next_key_seed(NewKey { entries: &entries, later: &mut later })? {
+        while let Some(key) = map.next_key_seed(Key(|key: &str| new_key(key, &entries, &mut later)))? {
             self.budget.spend(key.len())?;
             let value = map.next_value_seed(self.child())?;
             let is_map = |value: &Value| matches!(value, Value::Map(_));
@@ -188,34 +189,12 @@ impl<'de> Visitor<'de> for Node<'_> {
     }
 }
 
-/// A key, as it is spelled, that its map does not have yet.
-struct NewKey<'a> {
-    entries: &'a [(Text, Value)],
-    /// The keys after the first few, which are quicker to compare one by one.
-    later: &'a mut HashSet<Text>,
-}
-
-impl<'de> DeserializeSeed<'de> for NewKey<'_> {
-    type Value = Text;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Text, D::Error> {
-        deserializer.deserialize_str(self)
+/// Refuses a key that `entries` have. The first few are quicker to compare one by one; `later` has the others.
+fn new_key(key: &str, entries: &[(Text, Value)], later: &mut HashSet<Text>) -> Result<Text, String> {
+    const FEW: usize = 16;
+    let early = entries.iter().take(FEW).any(|(other, _)| other == key);
+    if early || (entries.len() >= FEW && !later.insert(key.into())) {
+        return Err(format!("duplicate key `{key}`; keep one"));
     }
-}
-
-impl Visitor<'_> for NewKey<'_> {
-    type Value = Text;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("text as a key")
-    }
-
-    fn visit_str<E: de::Error>(self, key: &str) -> Result<Text, E> {
-        const FEW: usize = 16;
-        let early = self.entries.iter().take(FEW).any(|(other, _)| other == key);
-        if early || (self.entries.len() >= FEW && !self.later.insert(key.into())) {
-            return Err(E::custom(format!("duplicate key `{key}`; keep one")));
-        }
-        Ok(key.into())
-    }
+    Ok(key.into())
 }

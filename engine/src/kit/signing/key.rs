@@ -1,6 +1,5 @@
 //! Test keys, and the secp256k1 arithmetic that the rule sets share.
 
-use std::fmt;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
@@ -12,7 +11,9 @@ use crate::data::{hint, text_type};
 use crate::kit::ethereum::Address;
 
 /// A private key that anybody can derive from its name. For tests only.
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug, derive_more::Display)]
+#[debug("{self}")]
+#[display("{}", _0.name)]
 pub struct Key(Arc<Derived>);
 
 struct Derived {
@@ -92,18 +93,6 @@ impl Key {
 impl PartialEq for Key {
     fn eq(&self, other: &Self) -> bool {
         self.name() == other.name()
-    }
-}
-
-impl fmt::Debug for Key {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.name())
-    }
-}
-
-impl fmt::Display for Key {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.name())
     }
 }
 

@@ -9,7 +9,8 @@ use data_encoding::{Encoding, Specification};
 use crate::data::{excerpt, hint, text_type};
 
 /// The ID of an actor, written `f01000`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, derive_more::Display)]
+#[display("f0{_0}")]
 pub struct Id(pub u64);
 
 pub const MARKET: Id = Id(5);
@@ -19,7 +20,8 @@ pub const TOKEN: Id = Id(7);
 pub const FIRST_ACCOUNT: Id = Id(100);
 
 /// The address of a public key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, derive_more::Display)]
+#[display("{}", Address::Key(*self))]
 pub enum KeyAddress {
     /// `f1`: the BLAKE2b-160 of the uncompressed key.
     Secp256k1([u8; 20]),
@@ -35,7 +37,8 @@ pub const ZERO_KEY: KeyAddress = {
 };
 
 /// The address of an actor that is no account.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, derive_more::Display)]
+#[display("{}", Address::Actor(self.clone()))]
 pub enum ActorAddress {
     /// `f2`: a hash of how the actor was made.
     Created([u8; 20]),
@@ -144,24 +147,6 @@ static BASE32: LazyLock<Encoding> = LazyLock::new(|| {
     lower_case.symbols.push_str("abcdefghijklmnopqrstuvwxyz234567");
     lower_case.encoding().expect("32 distinct symbols")
 });
-
-impl fmt::Display for Id {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "f0{}", self.0)
-    }
-}
-
-impl fmt::Display for KeyAddress {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        Address::Key(*self).fmt(f)
-    }
-}
-
-impl fmt::Display for ActorAddress {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        Address::Actor(self.clone()).fmt(f)
-    }
-}
 
 impl fmt::Display for Address {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {

@@ -1,6 +1,5 @@
 //! The symbolic signatures and hashes that a scenario may write in place of bytes.
 
-use std::fmt;
 use std::str::FromStr;
 
 use schemars::JsonSchema;
@@ -52,7 +51,8 @@ pub struct HashIntent {
 }
 
 /// A key in one of the two schemes: `alice` or `alice.key` is secp256k1, `alice.bls` is BLS.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, derive_more::Display)]
+#[display("{key}{}", if matches!(address, KeyAddress::Bls(_)) { ".bls" } else { "" })]
 pub struct Signer {
     pub key: Key,
     pub address: KeyAddress,
@@ -65,12 +65,6 @@ impl Signer {
 
     pub fn bls(key: Key) -> Self {
         Self { address: KeyAddress::Bls(key.bls().1), key }
-    }
-}
-
-impl fmt::Display for Signer {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}{}", self.key, if matches!(self.address, KeyAddress::Bls(_)) { ".bls" } else { "" })
     }
 }
 

@@ -135,21 +135,16 @@ impl Call {
     }
 }
 
+#[serde_with::skip_serializing_none]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Output {
     pub outcome: Outcome,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub client: Option<Address>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub removed: Option<Amount>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub txn: Option<u64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub applied: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub inner: Option<Box<Output>>,
     /// What an account answers to its method 2.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub address: Option<KeyAddress>,
 }
 

@@ -209,38 +209,27 @@ impl Transaction {
     }
 }
 
+#[serde_with::skip_serializing_none]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Output {
     pub outcome: Outcome,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub phase: Option<Phase>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub rewards: Option<Vec<Reward>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub transactions: Option<Vec<Receipt>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub refills: Option<Vec<Refill>>,
-    #[serde(default, deserialize_with = "units::optional_mead", skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "units::optional_mead")]
     #[schemars(with = "Option<units::Mead>")]
     pub minted: Option<Amount>,
-    #[serde(default, deserialize_with = "units::optional_mead", skip_serializing_if = "Option::is_none")]
+    #[serde(default, deserialize_with = "units::optional_mead")]
     #[schemars(with = "Option<units::Mead>")]
     pub burned: Option<Amount>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub picked: Option<Vec<usize>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Bencodex>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub transaction: Option<Box<WireTransaction>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub signature: Option<Bytes>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub bytes: Option<Bytes>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub signer: Option<Address>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<Fixed<32>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub hash: Option<Fixed<20>>,
 }
 

@@ -191,14 +191,8 @@ fn humanize_raw(value: &mut Value) {
 }
 
 /// An amount of gas. It is written as a string, since it may pass 2^53.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, derive_more::Display)]
 pub struct Gas(pub i64);
-
-impl fmt::Display for Gas {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
 
 impl FromStr for Gas {
     type Err = String;

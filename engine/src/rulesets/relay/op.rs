@@ -105,16 +105,13 @@ impl TryFrom<Amount> for Word {
     }
 }
 
+#[serde_with::skip_serializing_none]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Output {
     pub outcome: Outcome,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub weight: Option<u64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub paid: Option<Amount>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub returns: Option<Bytes>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub relays: Option<Vec<Address>>,
 }
 
