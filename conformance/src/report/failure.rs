@@ -12,7 +12,7 @@ pub struct Failure {
     /// `cause` and a checksum of the whole reply: how a known failure must fail.
     pub fingerprint: String,
     /// What the bug may be, more broadly than `cause`: a check that the adapter skips, a refusal
-    /// that it makes up, or the cause itself. With two symptoms, either bug would explain the failure.
+    /// that it makes up, or the cause itself. With two, either bug would explain the failure.
     #[serde(rename = "signs")]
     pub symptoms: Vec<String>,
     /// The case's steps, up to the one that failed.

@@ -117,7 +117,7 @@ pub struct CaseReport {
 pub struct Finding {
     pub ruleset: String,
     pub cause: String,
-    /// See [`Failure::symptoms`].
+    /// As the `signs` of a failure.
     #[serde(rename = "signs")]
     pub symptoms: Vec<String>,
     /// The number of the case that showed it first.

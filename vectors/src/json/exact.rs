@@ -167,7 +167,9 @@ impl<'de> Visitor<'de> for Begun<'_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
         let item = Node { depth: self.0.depth + 1, is_peeked: true, ..self.0 };
         let items = std::iter::from_fn(|| list.next_element_seed(item).transpose());
-        items.collect::<Result<_, _>>().map(Value::List).or_else(|_| self.0.feed.refuse_last("a value", "`,` or `]`"))
+        let items: Vec<_> =
+            items.collect::<Result<_, _>>().or_else(|_| self.0.feed.refuse_last("a value", "`,` or `]`"))?;
+        Ok(Value::List(without_slack(items)))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Value, A::Error> {
@@ -180,7 +182,13 @@ impl<'de> Visitor<'de> for Begun<'_> {
         }
         match Value::repeated_key(&entries) {
             Some(key) => self.0.feed.refuse(self.1, format!("duplicate key `{key}`; keep one")),
-            None => Ok(Value::Map(entries)),
+            None => Ok(Value::Map(without_slack(entries))),
         }
     }
+}
+
+/// A short list has room for several times its items, which adds up near the limit on values.
+fn without_slack<T>(mut items: Vec<T>) -> Vec<T> {
+    items.shrink_to_fit();
+    items
 }

@@ -16,10 +16,21 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     if text.len() > VALUES && text.bytes().filter(|byte| b",:[{".contains(byte)).count() > VALUES {
         return Err(SyntaxError::new(format!("it holds more than the limit of {VALUES} values")));
     }
-    match serde_json::from_str(text) {
-        Ok(value) if is_as_written(&value, 0) => Ok(value),
-        _ => exact::parse(text),
+    // A long text that is likely to need the second pass is spared the first.
+    if text.len() > VALUES && seems_too_deep(text) {
+        return exact::parse(text);
     }
+    let quick = serde_json::from_str(text).ok().filter(|value| is_as_written(value, 0));
+    quick.map_or_else(|| exact::parse(text), Ok)
+}
+
+/// A guess, since it counts the brackets in strings too.
+fn seems_too_deep(text: &str) -> bool {
+    let mut depth = 0_usize;
+    text.bytes().any(|byte| {
+        depth = (depth + usize::from(b"[{".contains(&byte))).saturating_sub(b"]}".contains(&byte).into());
+        depth > NESTING
+    })
 }
 
 /// Whether the value is within the limit on nesting, and has no number whose digits may have been lost.
