@@ -7,6 +7,7 @@ use refstep_engine::{Detail, Draw, OK, PlayError, Reach, Scope, Script, Setup, S
 use refstep_vectors::{Case, Document, FORMAT, Suite, Version, decode as decode_text, yaml};
 
 use crate::adapter::protocol::{Greeting, Line, Request, Support};
+use crate::campaign::generate::named_suite;
 use crate::error::{Error, Result};
 use crate::judge::{Judge, Verdict};
 use crate::report::Failure;
@@ -141,14 +142,10 @@ pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
         version
     };
     let setup = Setup { mode: Mode::Symbolic(None), detail: Detail::Rules, signatures };
-    let accounts = version.reference.named_accounts();
-    let names = accounts.iter().map(|(name, address)| (name.as_str(), address.as_str()));
     let failure = match catch_unwind(AssertUnwindSafe(|| version.reference.play(&script.pre, &script.steps, setup))) {
         Ok(Ok(play)) => {
-            return Ok(yaml::write(
-                &Suite::new(version, target, names, vec![Case::from_play("input", "An input of a fuzz target.", play)])
-                    .to_value(),
-            ));
+            let case = Case::from_play("input", "An input of a fuzz target.", play);
+            return Ok(yaml::write(&named_suite(version, target, vec![case]).to_value()));
         }
         Ok(Err(error)) => PlayError::to_string(&error),
         Err(_) => "it panics on the last step".to_owned(),
@@ -160,14 +157,13 @@ pub(crate) fn decode(target: &str, bytes: &[u8]) -> Result<String> {
         ("pre", script.pre),
         ("steps", Value::List(script.steps)),
     ]);
+    let accounts = version.reference.named_accounts();
+    let names = accounts.iter().filter(|(name, _)| !name.contains('.'));
     Ok(yaml::write(&Value::map([
         ("format", Value::integer(FORMAT.into())),
         ("ruleset", version.rule_set.name.into()),
         ("versions", Value::List(vec![version.name.as_str().into()])),
-        (
-            "names",
-            Value::map(names.filter(|(name, _)| !name.contains('.')).map(|(name, address)| (name, address.into()))),
-        ),
+        ("names", Value::map(names.map(|(name, address)| (name.as_str(), address.as_str().into())))),
         ("cases", Value::List(vec![case])),
     ])))
 }

@@ -2,6 +2,7 @@
 
 use std::io::{ErrorKind, Write};
 
+use itertools::Itertools;
 use refstep_engine::data::Value;
 pub use refstep_engine::data::clip;
 use refstep_vectors::Suite;
@@ -21,9 +22,8 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<bool> {
 
 /// Writes `label: message` to stderr, indenting any further lines.
 pub fn notice(label: &str, message: &str) {
-    let lines: Vec<String> = message.lines().map(printable).collect();
     // If stderr is gone, there is nobody to tell.
-    let _ = writeln!(std::io::stderr(), "{label}: {}", lines.join("\n  | "));
+    let _ = writeln!(std::io::stderr(), "{label}: {}", message.lines().map(printable).join("\n  | "));
 }
 
 /// `text` on one line, with nothing in it that a terminal or a CI runner would take for a command.
@@ -51,8 +51,7 @@ pub fn count(number: usize, noun: &str) -> String {
 
 /// Arguments as a shell would take them.
 pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
-    let quoted = words.into_iter().map(|word| shlex::try_quote(word).unwrap_or(word.into()));
-    quoted.collect::<Vec<_>>().join(" ")
+    words.into_iter().map(|word| shlex::try_quote(word).unwrap_or(word.into())).join(" ")
 }
 
 /// An operation on one line, as `suspect  target=shop relay=alice`, with long bytes cut short.

@@ -1,6 +1,6 @@
 //! The names of earlier releases.
 
-#[deprecated(note = "use `LoadedCases`")]
+/// Now `LoadedCases`. The compiler cannot warn of a trait's second name.
 pub use crate::LoadedCases as Rehearsal;
 use crate::data::DataError;
 use crate::{AnyRuleSet, RuleEvent, find_rule_set};

@@ -1,5 +1,6 @@
 //! Fill: runs the reference on a scenario, holds it to what the author stated, and gives vectors.
 
+use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
 use refstep_engine::{Detail, Event, Kind, OK, PlayError, Played, Rule, Setup, Signatures};
 
@@ -151,7 +152,7 @@ impl Filler<'_> {
     }
 
     fn check_step(&self, stated: &Stated, played: &Played, version: &Version) -> Result<(), Problem> {
-        let ids = |rules: &[&Rule]| rules.iter().map(|rule| rule.id).collect::<Vec<_>>().join(", ");
+        let ids = |rules: &[&Rule]| rules.iter().map(|rule| rule.id).join(", ");
         let mut expected = overlay(&played.result, &stated.expect);
         version.rule_set.accept_second_names(&mut expected, &played.result);
         let expected = version.reference.result(&expected, self.mode());

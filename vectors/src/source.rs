@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use itertools::Itertools;
 use refstep_engine::Signatures;
 
 use crate::{Document, FileError, Scenario, Version, json};
@@ -98,9 +99,8 @@ impl Source {
                 }
             }
         }
-        let mut seen = std::collections::HashSet::new();
-        files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
-        Ok(files.into_iter().map(|file| Self(Origin::Path(file))).collect())
+        let files = files.into_iter().unique_by(|file| file.canonicalize().unwrap_or_else(|_| file.clone()));
+        Ok(files.map(|file| Self(Origin::Path(file))).collect())
     }
 
     /// Whether a path ends as a file of refstep's does: in `.yaml`, `.yml` or `.json`, in any case.

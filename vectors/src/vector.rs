@@ -109,12 +109,8 @@ impl Suite {
     /// A suite of one case, with this suite's version and names.
     #[must_use]
     pub fn with_case(&self, name: &str, case: Case) -> Self {
-        Self::new(
-            &self.version,
-            name,
-            self.names.iter().map(|(address, name)| (name.as_str(), address.as_str())),
-            vec![case],
-        )
+        let names = self.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
+        Self::new(&self.version, name, names, vec![case])
     }
 
     /// Reads a vector file, and checks all of it.

@@ -11,6 +11,8 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use itertools::Itertools;
+
 use crate::error::{Error, Result};
 use crate::text::{clip, shell_words};
 use crate::threads::{self, lock};
@@ -194,8 +196,7 @@ impl Child {
         }
         let mut log = lock(&self.log);
         let text = String::from_utf8_lossy(log.make_contiguous());
-        let lines: Vec<String> = text.lines().map(|line| clip(line, 300)).collect();
-        lines.get(lines.len().saturating_sub(LOG_LINES)..).unwrap_or_default().join("\n")
+        text.lines().tail(LOG_LINES).map(|line| clip(line, 300)).join("\n")
     }
 }
 

@@ -34,36 +34,26 @@ impl ReferenceAdapter {
 
 impl Adapter for ReferenceAdapter {
     fn connect(&self) -> Result<Box<dyn Link + '_>> {
-        let answer = |request: Request| {
-            let steps: Vec<Value> = request.ops().cloned().collect();
-            Self::answer(&*request.suite.version.reference, &request.case.pre, &steps)
-        };
-        Ok(Box::new(LocalLink::new(reference_greeting(), answer)))
+        Ok(Box::new(ReferenceLink { greeting: reference_greeting(), last_id: 0, replies: VecDeque::new() }))
     }
 }
 
-/// A link to a function.
-pub struct LocalLink<F> {
+struct ReferenceLink {
     greeting: Greeting,
-    answer: F,
     last_id: u64,
     replies: VecDeque<Event>,
 }
 
-impl<F> LocalLink<F> {
-    pub fn new(greeting: Greeting, answer: F) -> Self {
-        Self { greeting, answer, last_id: 0, replies: VecDeque::new() }
-    }
-}
-
-impl<F: FnMut(Request) -> Reply + Send> Link for LocalLink<F> {
+impl Link for ReferenceLink {
     fn greeting(&self) -> &Greeting {
         &self.greeting
     }
 
     fn send(&mut self, request: Request) -> u64 {
+        let steps: Vec<Value> = request.ops().cloned().collect();
+        let reply = ReferenceAdapter::answer(&*request.suite.version.reference, &request.case.pre, &steps);
         self.last_id += 1;
-        self.replies.push_back(Event::Reply(self.last_id, (self.answer)(request)));
+        self.replies.push_back(Event::Reply(self.last_id, reply));
         self.last_id
     }
 

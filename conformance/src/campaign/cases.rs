@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use refstep_engine::{Detail, Draw, Play, PlayError, Scope, Script, Signatures};
@@ -42,14 +43,11 @@ impl Cases {
                 .map(move |theme| (version, theme, format!("{}/{}/case", version.id(), theme.name)))
         });
         if let Some(pattern) = only.iter().find(|pattern| !themes.clone().any(|(.., id)| pattern.matches(&id))) {
-            let mut suites: Vec<String> =
-                themes.map(|(version, theme, _)| format!("{}/*/{}", version.rule_set.name, theme.name)).collect();
-            suites.sort();
-            suites.dedup();
+            let suites = themes.map(|(version, theme, _)| format!("{}/*/{}", version.rule_set.name, theme.name));
             return Err(Error::new(format!(
                 "--only `{}` matches no case that can be generated; their suites are {}",
                 pattern.text,
-                suites.join(", ")
+                suites.sorted().dedup().join(", ")
             )));
         }
         let mut targets = Vec::new();

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Mutex;
 
 use indicatif::ProgressBar;
+use itertools::Itertools;
 use refstep_vectors::Version;
 
 use super::evidence;
@@ -199,10 +200,9 @@ pub fn learn_known<'a>(
     adapter: &dyn Adapter,
     versions: impl Iterator<Item = &'a Version>,
 ) -> Result<()> {
-    let mut versions: Vec<String> = versions.map(|version| format!("{}/", version.id())).collect();
-    versions.dedup();
-    versions.retain(|version| policy.known.ids().any(|id| id.starts_with(version)));
-    let only: Vec<Pattern> = versions.iter().filter_map(|version| version.parse().ok()).collect();
+    let versions = versions.map(|version| format!("{}/", version.id())).dedup();
+    let listed = versions.filter(|version| policy.known.ids().any(|id| id.starts_with(version)));
+    let only: Vec<Pattern> = listed.filter_map(|version| version.parse().ok()).collect();
     let selection =
         Some(&only).filter(|only| !only.is_empty()).and_then(|only| Selection::new(&[], only, Shard::WHOLE).ok());
     let Some(selection) = selection else { return Ok(()) };

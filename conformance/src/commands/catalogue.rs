@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
 use refstep_engine::{AnyRuleSet, Coverage, Kind, Rule};
 use refstep_vectors::Version;
 use serde::Serialize;
@@ -51,10 +52,7 @@ pub fn markdown(rule_set: &AnyRuleSet) -> String {
     let versions: Vec<&Version> = Version::all_of(rule_set).collect();
     let row = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
     let mut text = String::from("## Parameters\n\n");
-    text += &row(["name".to_owned()]
-        .into_iter()
-        .chain(versions.iter().map(|version| format!("`{}`", version.name)))
-        .collect());
+    text += &format!("| name | {} |\n", versions.iter().map(|version| format!("`{}`", version.name)).join(" | "));
     text += &format!("{}|\n", "|---".repeat(versions.len() + 1));
     for (name, _) in versions.iter().take(1).flat_map(|version| version.params().entries()) {
         let values =
@@ -62,8 +60,8 @@ pub fn markdown(rule_set: &AnyRuleSet) -> String {
         text += &row([format!("`{name}`")].into_iter().chain(values).collect());
     }
     for extension in rule_set.extensions.iter().filter(|extension| !extension.params.is_empty()) {
-        let names: Vec<String> = extension.params.iter().map(|name| format!("`{name}`")).collect();
-        text += &format!("\nOnly an adapter with `{}` gets {}.\n", extension.name, names.join(", "));
+        let names = extension.params.iter().map(|name| format!("`{name}`")).join(", ");
+        text += &format!("\nOnly an adapter with `{}` gets {names}.\n", extension.name);
     }
     text += "\n## Rules\n\nAn operation's checks run in the order of this table; the first that fails names the outcome.\n\n";
     text += "| ID | kind | rule | source |\n|---|---|---|---|\n";
@@ -76,11 +74,9 @@ pub fn markdown(rule_set: &AnyRuleSet) -> String {
         for (id, reason) in VersionCoverage::new(version, &Coverage::default()).unreachable {
             by_reason.entry(reason).or_default().push(format!("`{id}`"));
         }
-        unreachable.extend(
-            by_reason
-                .into_iter()
-                .map(|(reason, ids)| row(vec![format!("`{}`", version.name), reason.into(), ids.join(", ")])),
-        );
+        for (reason, ids) in by_reason {
+            unreachable += &row(vec![format!("`{}`", version.name), reason.into(), ids.join(", ")]);
+        }
     }
     if !unreachable.is_empty() {
         text +=

@@ -72,16 +72,8 @@ impl Args {
             )
         });
         let mut report = run.finish(&greeting, stray.collect(), Ok(()));
-        report.set_reruns(|case| {
-            (!case.rules.is_empty()).then(|| {
-                format!(
-                    "{} explain {}{}",
-                    super::program::name(),
-                    shell_words([case.id.as_str()]),
-                    self.vectors.words()
-                )
-            })
-        });
+        let explain = |id| format!("{} explain {id}{}", super::program::name(), self.vectors.words());
+        report.set_reruns(|case| (!case.rules.is_empty()).then(|| explain(shell_words([case.id.as_str()]))));
         Ok(report)
     }
 }

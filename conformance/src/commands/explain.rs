@@ -95,7 +95,7 @@ impl Args {
             let case = ExplainedCase::new(&job, &records)?;
             lines.extend(case.lines(&job.suite).iter().map(|line| with_names(line, &job.suite.names)));
             cases.push(case);
-            Ok(true)
+            Ok(())
         })?;
         lines.pop();
         self.json.as_deref().map_or(Ok(()), |path| write_json(path, &cases)).map(|()| lines)
@@ -109,7 +109,7 @@ impl Args {
         let mut cases = Vec::new();
         self.select(rule_set.name)?.each(|job| {
             cases.extend(job.case.steps.iter().any(|step| step.rules.contains(&rule)).then(|| job.id()));
-            Ok(true)
+            Ok(())
         })?;
         let unreachable = Version::all_of(rule_set)
             .filter_map(|version| Some((version.name.clone(), version.reference.unreachable(rule)?)));

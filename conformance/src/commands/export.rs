@@ -60,7 +60,7 @@ impl Args {
         let mut selection = self.vectors.select()?.for_adapter(&greeting);
         selection.each(|job| {
             lines.extend(job.request().line(job.index + 1, greeting.of(job.suite.version.rule_set)));
-            Ok(true)
+            Ok(())
         })?;
         let is_written = match &self.out {
             Some(path) => write_whole(path, &lines).map(|()| true)?,
@@ -82,7 +82,7 @@ impl Args {
                 return Err(Error::new(format!("two files of {} have different `params`; rename one", suite.id())));
             }
             suite.cases.push(job.case);
-            Ok(true)
+            Ok(())
         })?;
         for suite in suites.values_mut() {
             renew(suite, selection.corrected())?;

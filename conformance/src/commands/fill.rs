@@ -3,6 +3,8 @@
 use std::collections::HashSet;
 use std::path::PathBuf;
 
+use indexmap::IndexMap;
+use itertools::Itertools;
 use refstep_engine::Signatures;
 use refstep_vectors::output::{Existing, Generated};
 use refstep_vectors::{FileError, Rejected, Scenario, Source, Version};
@@ -79,18 +81,14 @@ impl Args {
 
 /// Shows each problem once, with the cases that have it.
 fn reject(rejected: &[Rejected]) -> Exit {
-    let mut problems: Vec<(String, Vec<&str>)> = Vec::new();
+    let mut problems: IndexMap<String, Vec<&str>> = IndexMap::new();
     for case in rejected {
-        let error = case.error.to_string();
-        match problems.iter_mut().find(|(other, _)| *other == error) {
-            Some((_, ids)) => ids.push(&case.id),
-            None => problems.push((error, vec![&case.id])),
-        }
+        problems.entry(case.error.to_string()).or_default().push(&case.id);
     }
     for (error, ids) in problems.iter().take(50) {
-        let versions: Vec<&str> = ids.iter().filter_map(|id| id.split('/').nth(1)).collect();
+        let versions = ids.iter().filter_map(|id| id.split('/').nth(1)).join(", ");
         let name = ids.first().and_then(|id| id.rsplit('/').next()).unwrap_or_default();
-        notice("error", &format!("{error}\ncase {name}, in {}", versions.join(", ")));
+        notice("error", &format!("{error}\ncase {name}, in {versions}"));
     }
     notice("error", &format!("{} did not fill; nothing was written", count(rejected.len(), "case")));
     if rejected.iter().any(|case| case.malformed) { Exit::NotJudged } else { Exit::Failed }

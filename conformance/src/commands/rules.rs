@@ -65,7 +65,7 @@ impl Args {
             let version = &job.suite.version;
             evidence.entry(version.id()).or_default().add(&records.witnesses(&job));
             if self.confirmed {
-                return Ok(true);
+                return Ok(());
             }
             let play = job
                 .case
@@ -73,7 +73,7 @@ impl Args {
                 .map_err(|error| Error::new(format!("{}: {error}", job.id())))?;
             let (_, coverage) = seen.entry(version.id()).or_insert_with(|| (version.clone(), Coverage::default()));
             play.steps.iter().for_each(|step| coverage.add(step.events()));
-            Ok(true)
+            Ok(())
         })?;
         if self.confirmed {
             let mut rows: Vec<_> = evidence.iter().map(|(id, tally)| (id.as_str(), tally)).collect();

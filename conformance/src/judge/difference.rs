@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use itertools::Itertools;
 use refstep_engine::data::{Path, Segment, Value};
 use similar::{ChangeTag, TextDiff};
 
@@ -42,11 +43,11 @@ impl<'a> Difference<'a> {
 
 /// A path without its indexes and addresses, which is the same for every case of one bug.
 pub fn shape(path: &Path) -> String {
-    let fields = path.0.iter().filter_map(|segment| match segment {
+    let mut fields = path.0.iter().filter_map(|segment| match segment {
         Segment::Key(key) if key.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_') => Some(key.as_str()),
         _ => None,
     });
-    fields.collect::<Vec<_>>().join(".")
+    fields.join(".")
 }
 
 /// The lines `path: value` that only `old` has, marked `-`, and that only `new` has, marked `+`.

@@ -1,5 +1,6 @@
 //! A mismatch put into words: enough to fix the bug without opening the vector.
 
+use itertools::Itertools;
 use refstep_engine::data::{Segment, Value};
 use refstep_engine::{Detail, Event, OK, RuleEvent};
 use refstep_vectors::{Case, Suite};
@@ -17,15 +18,7 @@ const MAX_MESSAGES: usize = 5;
 
 impl CaseReport {
     pub fn new(job: &Job, verdict: Verdict) -> Self {
-        let mut case = Self {
-            id: job.id(),
-            status: Status::Passed,
-            step: None,
-            rules: Vec::new(),
-            reason: None,
-            failure: None,
-            rerun: None,
-        };
+        let mut case = Self::passed(job.id());
         match verdict {
             Verdict::Passed => {}
             Verdict::Skipped(reason) => (case.status, case.reason) = (Status::Skipped, Some(reason)),
@@ -39,9 +32,7 @@ impl CaseReport {
         if case.rules.is_empty() {
             let steps =
                 job.case.steps.iter().enumerate().filter(|(index, _)| case.step.is_none_or(|step| step == *index));
-            case.rules = steps.flat_map(|(_, step)| &step.rules).map(|rule| rule.id.into()).collect();
-            case.rules.sort();
-            case.rules.dedup();
+            case.rules = steps.flat_map(|(_, step)| &step.rules).map(|rule| rule.id.into()).sorted().dedup().collect();
         }
         case
     }
@@ -114,9 +105,8 @@ impl Failure {
                 format!("{} {}", failure.cause, in_general(last_words.unwrap_or_default())).trim_end().to_owned(),
             );
         }
-        let mut reply = lines(&mismatch.reply);
-        reply.sort();
-        let checksum: String = const_hex::encode(Sha256::digest(reply.join("\n"))).chars().take(8).collect();
+        let reply = lines(&mismatch.reply).iter().sorted().join("\n");
+        let checksum: String = const_hex::encode(Sha256::digest(reply)).chars().take(8).collect();
         failure.fingerprint = format!("{} #{checksum}", failure.cause);
         failure
     }

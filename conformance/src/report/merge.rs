@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use itertools::Itertools;
 use refstep_engine::data::DataError;
 use refstep_vectors::{Document, FileError};
 
@@ -95,18 +96,14 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
     }
     whole.cases.sort_by(|a, b| a.id.cmp(&b.id));
     whole.shard = Shard::WHOLE;
-    let missing: Vec<String> = (1..=of)
-        .filter(|number| !present.contains(number))
-        .take(20)
-        .map(|number| Shard { number, of }.to_string())
-        .collect();
+    let missing = (1..=of).filter(|number| !present.contains(number));
+    let missing = missing.take(20).map(|number| Shard { number, of }).join(", ");
     if !missing.is_empty() {
         whole.stopped = None;
         whole.problem = Some(Error::new(format!(
-            "{} missing beside {}: {}; every shard must have the same adapter, vectors, filters and seed",
+            "{} missing beside {}: {missing}; every shard must have the same adapter, vectors, filters and seed",
             count(of as usize - present.len(), "shard"),
-            path.display(),
-            missing.join(", ")
+            path.display()
         )));
     }
     Some((path, whole))

@@ -10,11 +10,11 @@ mod shard;
 pub mod terminal;
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 use std::fmt;
 use std::hash::Hash;
 use std::path::PathBuf;
 
+use indexmap::IndexMap;
 use refstep_vectors::FORMAT;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -199,16 +199,14 @@ impl Report {
         status: Status,
         key: impl Fn(&'a CaseReport) -> K,
     ) -> Vec<Vec<&'a CaseReport>> {
-        let mut groups: HashMap<K, (usize, Vec<&CaseReport>)> = HashMap::new();
-        for (place, case) in self.cases.iter().enumerate().filter(|(_, case)| case.status == status) {
-            groups.entry(key(case)).or_insert((place, Vec::new())).1.push(case);
+        let mut groups: IndexMap<K, Vec<&CaseReport>> = IndexMap::new();
+        for case in self.cases.iter().filter(|case| case.status == status) {
+            groups.entry(key(case)).or_default().push(case);
         }
-        let mut groups: Vec<_> = groups.into_values().collect();
-        groups.sort_by_key(|(place, _)| *place);
         let length =
             |case: &&CaseReport| case.failure.as_ref().map(|failure| (failure.notes.is_empty(), failure.steps.len()));
-        groups.iter_mut().for_each(|(_, group)| group.sort_by_key(length));
-        groups.into_iter().map(|(_, group)| group).collect()
+        groups.values_mut().for_each(|group| group.sort_by_key(length));
+        groups.into_values().collect()
     }
 
     /// The failed cases, grouped by rule set and cause. Findings are grouped already.
@@ -266,17 +264,15 @@ impl fmt::Display for Summary {
 }
 
 impl CaseReport {
+    pub fn passed(id: String) -> Self {
+        Self { id, status: Status::Passed, step: None, rules: Vec::new(), reason: None, failure: None, rerun: None }
+    }
+
     /// A failure that belongs to no vector.
     pub fn of_failure(id: &str, failure: Failure) -> Self {
-        Self {
-            id: id.to_owned(),
-            status: Status::Failed,
-            step: None,
-            rules: Vec::new(),
-            reason: None,
-            failure: Some(Box::new(failure)),
-            rerun: None,
-        }
+        let mut case = Self::passed(id.to_owned());
+        case.fail(failure);
+        case
     }
 
     /// What went wrong, in a few words.

@@ -1,20 +1,20 @@
 //! A map for what a chain has millions of, in which a lookup costs the same at any size.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 use std::hash::Hash;
 
 use derive_more::{Deref, DerefMut};
 use foldhash::fast::FixedState;
 use indexmap::IndexMap;
-use schemars::{JsonSchema, Schema, SchemaGenerator};
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Table;
 
 /// It is read and written as a [`Table`]. Its own order is never that of a hash, but depends on its
 /// history, so a rule that needs an order takes [`sorted`](Self::sorted).
-#[derive(Clone, Debug, Deref, DerefMut)]
+#[derive(Clone, Debug, Deref, DerefMut, JsonSchema)]
+#[schemars(with = "Table<K, V>", inline, description = "")]
 pub struct Lookup<K, V>(IndexMap<K, V, FixedState>);
 
 impl<K: Ord, V> Lookup<K, V> {
@@ -53,19 +53,5 @@ impl<K: Ord + Serialize, V: Serialize> Serialize for Lookup<K, V> {
 impl<'de, K: Deserialize<'de> + Hash + Ord + Display, V: Deserialize<'de>> Deserialize<'de> for Lookup<K, V> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Ok(Table::deserialize(deserializer)?.0.into_iter().collect())
-    }
-}
-
-impl<K: JsonSchema, V: JsonSchema> JsonSchema for Lookup<K, V> {
-    fn inline_schema() -> bool {
-        true
-    }
-
-    fn schema_name() -> Cow<'static, str> {
-        Table::<K, V>::schema_name()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        Table::<K, V>::json_schema(generator)
     }
 }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use compact_str::ToCompactString;
+use itertools::Itertools;
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -168,25 +169,16 @@ impl From<&str> for Value {
 /// For people: one line, without quotes.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let comma = |index: usize| if index == 0 { "" } else { ", " };
         match self {
             Self::Null => f.write_str("null"),
             Self::Bool(flag) => write!(f, "{flag}"),
             Self::Number(number) => write!(f, "{number}"),
             Self::Text(text) if text.is_empty() => f.write_str("\"\""),
             Self::Float(text) | Self::Text(text) => f.write_str(text),
-            Self::List(items) => {
-                f.write_str("[")?;
-                items.iter().enumerate().try_for_each(|(index, item)| write!(f, "{}{item}", comma(index)))?;
-                f.write_str("]")
-            }
+            Self::List(items) => write!(f, "[{}]", items.iter().format(", ")),
             Self::Map(entries) => {
-                f.write_str("{")?;
-                entries
-                    .iter()
-                    .enumerate()
-                    .try_for_each(|(index, (key, value))| write!(f, "{}{key}: {value}", comma(index)))?;
-                f.write_str("}")
+                let entries = entries.iter().format_with(", ", |(key, value), f| f(&format_args!("{key}: {value}")));
+                write!(f, "{{{entries}}}")
             }
         }
     }

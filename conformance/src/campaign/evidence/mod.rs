@@ -5,6 +5,7 @@ mod record;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
+use itertools::Itertools;
 use refstep_engine::data::Table;
 use refstep_vectors::{Case, Source};
 use schemars::JsonSchema;
@@ -75,10 +76,7 @@ impl Records {
         let checksum = checksum(&job.case);
         let has_passed =
             |record: &&Record| record.passed.get(&suite).and_then(|cases| cases.get(&job.case.name)) == Some(&checksum);
-        let mut witnesses: Vec<Witness> = self.0.iter().filter(has_passed).map(Record::witness).collect();
-        witnesses.sort();
-        witnesses.dedup();
-        witnesses
+        self.0.iter().filter(has_passed).map(Record::witness).sorted().dedup().collect()
     }
 }
 
@@ -135,8 +133,6 @@ impl Tally {
                 groups.entry((implementation, *passed)).or_default().push(release);
             }
         }
-        let groups =
-            groups.iter().map(|((name, passed), releases)| format!("{name} {} ({passed})", releases.join(", ")));
-        groups.collect::<Vec<_>>().join("; ")
+        groups.iter().map(|((name, passed), releases)| format!("{name} {} ({passed})", releases.join(", "))).join("; ")
     }
 }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::Result;
 use crate::report::{Failure, Finding, Shard, Status, Summary};
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Journal {
     format: u64,
     /// As text, since a plain number is below 2^53.
@@ -31,16 +31,7 @@ pub struct Journal {
 
 impl Journal {
     pub fn new(seed: u64, adapter: &str, suites: Vec<String>) -> Self {
-        Self {
-            format: FORMAT,
-            seed: seed.to_string(),
-            adapter: adapter.to_owned(),
-            suites,
-            done: 0,
-            summary: Summary::default(),
-            findings: Vec::new(),
-            ahead: BTreeMap::new(),
-        }
+        Self { format: FORMAT, seed: seed.to_string(), adapter: adapter.to_owned(), suites, ..Self::default() }
     }
 
     /// It is hidden, so that `refstep run` on the folder sees only vectors.

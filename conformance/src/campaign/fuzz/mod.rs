@@ -13,6 +13,7 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
+use itertools::Itertools;
 use refstep_engine::Signatures;
 use refstep_vectors::output::Generated;
 
@@ -180,13 +181,7 @@ impl Running<'_> {
 /// A case's name from any text.
 fn slug(text: &str) -> String {
     let words = text.split('(').next().unwrap_or_default().split(|character: char| !character.is_ascii_alphanumeric());
-    let slug: String = words
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join("-")
-        .to_ascii_lowercase()
-        .chars()
-        .take(70)
-        .collect();
+    let mut slug = words.filter(|word| !word.is_empty()).join("-").to_ascii_lowercase();
+    slug.truncate(70);
     if slug.contains('-') { slug } else { format!("fails-{slug}") }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use itertools::Itertools;
 use refstep_vectors::Version;
 
 use super::Pattern;
@@ -99,9 +100,9 @@ impl Audience {
             Unfit::NoKey => format!("{} in which an address without a key signs", count(*cases, "case")),
         });
         let cases = cases.chain(self.undrawn.iter().map(|name| format!("cases for adapters with `{name}`")));
-        let versions = Vec::from_iter(self.versions.iter().map(String::as_str)).join(", ");
+        let versions = self.versions.iter().join(", ");
         let names = self.unsent_names.values().map(|(sent, unsent)| {
-            let unsent = Vec::from_iter(unsent.iter().map(String::as_str)).join(", ");
+            let unsent = unsent.iter().join(", ");
             format!(
                 "{unsent}, whose cases were sent as {sent}; --only picks one of the names that the adapter declares"
             )

@@ -7,6 +7,7 @@ use std::collections::{HashMap, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use itertools::Itertools;
 use refstep_engine::Signatures;
 use refstep_engine::data::{DataError, Value};
 use refstep_vectors::{Case, FileError, Source, Suite};
@@ -21,6 +22,7 @@ use crate::report::Shard;
 use crate::text::{count, notice};
 
 /// The selected cases, read one file at a time.
+#[derive(Default)]
 pub struct Selection {
     sources: std::vec::IntoIter<Source>,
     /// Each pattern, and whether it has matched.
@@ -50,8 +52,8 @@ impl Selection {
     pub fn new(paths: &[PathBuf], only: &[Pattern], shard: Shard) -> Result<Self> {
         let mut sources = if paths.is_empty() { Source::vectors() } else { Source::find(paths, &config::FILE_NAMES)? };
         if sources.is_empty() {
-            let paths: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
-            return Err(Error::new(format!("no vectors: no .yaml, .yml or .json file is under {}", paths.join(", "))));
+            let paths = paths.iter().map(|path| path.display()).join(", ");
+            return Err(Error::new(format!("no vectors: no .yaml, .yml or .json file is under {paths}")));
         }
         for path in paths.iter().filter(|path| path.is_dir() && paths.len() > 1) {
             if Source::find(std::slice::from_ref(path), &config::FILE_NAMES)?.is_empty() {
@@ -63,20 +65,8 @@ impl Selection {
         });
         let progress = (0, sources.iter().map(Source::size).sum());
         let only = only.iter().map(|pattern| (pattern.clone(), false)).collect();
-        let mut selection = Self {
-            sources: sources.into_iter(),
-            only,
-            shard,
-            audience: None,
-            ready: VecDeque::new(),
-            are_own: !paths.is_empty(),
-            chosen: 0,
-            corrected: Vec::new(),
-            checksum: Checksum::default(),
-            seen: HashMap::new(),
-            files: Vec::new(),
-            progress,
-        };
+        let are_own = !paths.is_empty();
+        let mut selection = Self { sources: sources.into_iter(), only, shard, are_own, progress, ..Self::default() };
         selection.refill()?;
         if selection.ready.is_empty() {
             selection.check_patterns()?;
@@ -139,12 +129,10 @@ impl Selection {
         self.only.iter().find(|(_, matched)| !matched).map_or(Ok(()), |(pattern, _)| Err(pattern.matched_nothing()))
     }
 
-    /// Hands every job to `take`, until it returns false.
-    pub fn each(&mut self, mut take: impl FnMut(Job) -> Result<bool>) -> Result<()> {
+    /// Hands every job to `take`.
+    pub fn each(&mut self, mut take: impl FnMut(Job) -> Result<()>) -> Result<()> {
         while let Some(job) = self.next_job()? {
-            if !take(job)? {
-                return Ok(());
-            }
+            take(job)?;
         }
         self.check_patterns()
     }

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::str::FromStr;
 
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
+use itertools::Itertools;
 use refstep_engine::data::nearest;
 use refstep_engine::rule_sets;
 use refstep_vectors::Version;
@@ -83,7 +84,7 @@ impl Pattern {
 
     /// The part for the rule set and the version.
     fn start(&self) -> Result<Self, String> {
-        self.text.split('/').take(2).collect::<Vec<_>>().join("/").parse()
+        self.text.split('/').take(2).join("/").parse()
     }
 
     /// Whether the pattern selects a version as a whole.
@@ -102,8 +103,8 @@ impl Pattern {
 
     pub(super) fn matched_nothing(&self) -> Error {
         let versions: Vec<String> = Version::shipped().iter().map(Version::id).collect();
-        let start: Vec<&str> = self.text.split('/').take(2).collect();
-        let near = nearest(&start.join("/"), versions.iter().map(String::as_str)).unwrap_or_default();
+        let near =
+            nearest(&self.text.split('/').take(2).join("/"), versions.iter().map(String::as_str)).unwrap_or_default();
         Error::new(format!(
             "--only `{}` matches no case; IDs are <ruleset>/<version>/<suite>/<name>, such as {near}/…",
             self.text
@@ -136,8 +137,8 @@ pub fn chosen_versions(file: Option<&Path>, only: &[Pattern]) -> Result<Vec<Vers
     }
     let shipped = Version::shipped();
     if let Some(pattern) = only.iter().find(|pattern| !shipped.iter().any(|version| pattern.matches_version(version))) {
-        let ids: Vec<String> = shipped.iter().map(Version::id).collect();
-        return Err(Error::new(format!("--only `{}` matches no version; there are {}", pattern.text, ids.join(", "))));
+        let ids = shipped.iter().map(Version::id).join(", ");
+        return Err(Error::new(format!("--only `{}` matches no version; there are {ids}", pattern.text)));
     }
     Ok(shipped
         .iter()
