@@ -4,12 +4,14 @@
 
 Each shard is one Dask task, so Dask runs it again elsewhere if its worker dies. Every worker needs
 refstep and the adapter, but no shared disk. Shards that have come back are kept under --out, and are
-not run again.
+not run again while the adapter's build stays the same.
 """
 
 import argparse
 import hashlib
+import itertools
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -20,67 +22,124 @@ from typing import Any
 from distributed import Client, KilledWorker, as_completed
 
 Report = dict[str, Any]
+NOT_RUN = (RuntimeError, OSError, KilledWorker)
 
 
 def run_shard(command: list[str], shard: str) -> Report:
-    """Runs on a worker. Returns the shard's report, with the text of each finding's vector."""
+    """Runs on a worker. Returns the shard's report, with the text of each vector that it names under `vectors`."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "report.json")
         flags = ["--shard", shard, "--out", str(Path(folder, "findings")), "--json", str(path)]
         ran = subprocess.run([*command[:2], *flags, *command[2:]], capture_output=True, text=True)
-        if not path.exists():
-            raise RuntimeError(f"refstep ended with {ran.returncode}: {ran.stderr[-2000:]}")
-        report: Report = json.loads(path.read_text(encoding="utf-8"))
-        for finding in report["findings"]:
-            finding["vector"] = Path(finding["file"]).read_text(encoding="utf-8")
+        report: Report = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
+        if "findings" not in report:
+            raise RuntimeError(f"refstep ended with {ran.returncode}: {report.get('error') or ran.stderr[-2000:]}")
+        files = [file for finding in report["findings"] for file in files_of(finding)] + report.get("like_known", [])
+        report["vectors"] = {file: Path(file).read_text(encoding="utf-8") for file in files}
         return report
 
 
-def write_whole(path: Path, text: str) -> None:
+def files_of(finding: Report) -> list[str]:
+    return [finding["file"], *finding.get("other_files", [])]
+
+
+def terms_of(report: Report) -> list[str]:
+    """What a pass depends on: the adapter's build, and the cases and known failures."""
+    return [report["adapter"].get("build", ""), report["selection"]]
+
+
+def write_synced(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name}.draft")
-    draft.write_text(text, encoding="utf-8", newline="\n")
+    with draft.open("w", encoding="utf-8", newline="\n") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())
     draft.replace(path)
+
+
+def keep(report: Report, files: list[str], folder: Path) -> Path:
+    """Writes vectors whose names start as the first one's. If a name is taken by another text, all get a number."""
+    stem = Path(files[0]).stem
+    for name in itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2))):
+        texts = {folder / Path(file).name.replace(stem, name, 1): report["vectors"][file] for file in files}
+        if all(not path.exists() or path.read_bytes() == text.encode() for path, text in texts.items()):
+            break
+    for path, text in texts.items():
+        write_synced(path, text)
+    return next(iter(texts))
 
 
 def merge(reports: list[Report], out: Path) -> list[Report]:
     """Writes one vector for each bug: the one with the fewest signs, then the fewest steps."""
     kept: list[Report] = []
-    findings = [finding for report in reports for finding in report["findings"]]
+    findings = [{**finding, "shard": report} for report in reports for finding in report["findings"]]
     for finding in sorted(findings, key=lambda f: (f["flaky"], len(f["signs"]), f["steps"], f["case"])):
         signs = set(finding["signs"])
         if not any(other["ruleset"] == finding["ruleset"] and signs >= set(other["signs"]) for other in kept):
-            kept.append({**finding, "file": out / Path(finding["file"]).name})
-            write_whole(kept[-1]["file"], finding["vector"])
+            kept.append({**finding, "file": keep(finding["shard"], files_of(finding), out)})
+    for report in reports:
+        for file in report.get("like_known", []):
+            keep(report, [file], out / "like-known")
     return kept
 
 
 def fuzz(client: Client, command: list[str], shards: int, out: Path) -> int:
-    """Runs `command`, which starts with `refstep fuzz`, in shards. Returns the exit code."""
-    run = hashlib.sha256(json.dumps([command, shards]).encode()).hexdigest()[:16]
-    paths = {f"{number}/{shards}": out / ".shards" / run / f"{number}.json" for number in range(1, shards + 1)}
+    """Runs `command`, which starts with `refstep fuzz` and has `--cases`, in shards. Returns the exit code."""
+    first_case = list(command)
+    first_case[command.index("--cases") + 1] = "1"
+    try:
+        terms = terms_of(client.submit(run_shard, first_case, "1/1", pure=False, retries=2).result())
+    except NOT_RUN as error:
+        print(f"error: no shard was run: {error}", file=sys.stderr)
+        return 2
+    saved = out / ".shards" / hashlib.sha256(json.dumps([command, shards, terms]).encode()).hexdigest()[:16]
+    paths = {f"{number}/{shards}": saved / f"{number}.json" for number in range(1, shards + 1)}
+    reports = [json.loads(path.read_text(encoding="utf-8")) for path in paths.values() if path.exists()]
     waiting = [shard for shard, path in paths.items() if not path.exists()]
     futures = {client.submit(run_shard, command, shard, pure=False, retries=2): shard for shard in waiting}
-    problems, cut_short = [], []
+    problems = [] if waiting else ["no shard ran, since this build has had them all; choose another --seed"]
     for future in as_completed(futures):
         shard = futures.pop(future)
         try:
             report = future.result()
-        except (RuntimeError, OSError, KilledWorker) as error:
+        except NOT_RUN as error:
             problems.append(f"shard {shard} was not run: {error}")
             continue
-        if report["stopped"]:
-            problems.append(f"shard {shard} ended early: {report['stopped']}")
-            cut_short.append(report)
+        for finding in report["findings"]:
+            keep(report, files_of(finding), saved)
+        reports.append(report)
+        if terms_of(report) != terms:
+            problems.append(f"shard {shard} was run by another build of the adapter or of refstep")
+            report["summary"]["passed"] = 0
+        elif report["error"]:
+            problems.append(f"shard {shard} ended early: {report['error']}")
         else:
-            write_whole(paths[shard], json.dumps(report))
+            write_synced(paths[shard], json.dumps(report))
+    return conclude(reports, problems, out)
 
-    reports = [json.loads(path.read_text(encoding="utf-8")) for path in paths.values() if path.exists()] + cut_short
+
+def conclude(reports: list[Report], problems: list[str], out: Path) -> int:
+    total: Counter[str] = Counter()
+    skips: Counter[str] = Counter()
+    others = set()
+    for report in reports:
+        total.update(report["summary"])
+        skips.update({skip["reason"]: skip["count"] for skip in report.get("skips", [])})
+        found = {finding["report"]["id"] for finding in report["findings"]}
+        others |= {case["failure"]["message"] for case in report["cases"] if case["id"] not in found}
+    if total["skipped"] * 2 > total.total():
+        print(f"MOSTLY SKIPPED: {total['skipped']} of {total.total()} cases were not checked")
     for finding in merge(reports, out):
         print(f"{finding['file']}: {finding['cause']!r}")
+    for message in sorted(others):
+        print(f"failed: {message!r}")
+    for reason, count in skips.most_common():
+        print(f"{count} skipped: {reason!r}")
+    if any(report.get("like_known") for report in reports):
+        print(f"{out / 'like-known'} has vectors of cases that were counted as known; check them")
     for problem in problems:
         print(f"error: {problem}", file=sys.stderr)
-    total: Counter[str] = sum((Counter(report["summary"]) for report in reports), Counter())
     known = f", {total['known']} known" if total["known"] else ""
     print(f"{total['passed']} passed, {total['failed']} failed, {total['skipped']} skipped{known}")
     if total["failed"]:

@@ -1,4 +1,4 @@
-"""The driver on a local cluster, on loopback, with a worker killed midway."""
+"""The driver on a local cluster, on loopback."""
 
 import os
 import signal
@@ -16,15 +16,43 @@ REFSTEP = os.environ["REFSTEP"]
 BUG = "all:[result.update(weight=0) for result in results if 'weight' in result and result['weight'] % 7 == 3]"
 
 
+def local_cluster():
+    local = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 2, "threads_per_worker": 1}
+    loopback = {"scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"}, "worker_dashboard_address": "127.0.0.1:0"}
+    return LocalCluster(**local, **loopback)
+
+
 class Cluster(unittest.TestCase):
+    def test_saved_shards_count_only_for_their_build(self):
+        with tempfile.TemporaryDirectory() as folder, local_cluster() as cluster:
+            adapter, out = Path(folder, "adapter"), Path(folder, "findings")
+
+            def fuzz(script):
+                adapter.write_text(f"#!/bin/sh\n{script}\n")
+                adapter.chmod(0o755)
+                driver = [sys.executable, ROOT / "ci/cluster/fuzz_cluster.py", cluster.scheduler_address]
+                flags = ["--seed", "1", "--cases", "100", "--shards", "2", "--out", out, "--refstep", REFSTEP]
+                command = [*driver, *flags, "--", "--only", "relay", "--", adapter]
+                ran = subprocess.run(command, capture_output=True, text=True)
+                return ran.returncode, ran.stdout + ran.stderr
+
+            def ends(script, code, text):
+                ran = fuzz(script)
+                self.assertEqual((ran[0], text in ran[1]), (code, True), ran[1])
+
+            right = f"'{REFSTEP}' serve"
+            ends(right, 0, "100 passed")
+            ends(right, 2, "no shard ran")
+            ends("exit 1", 2, "no shard was run")
+            ends(f"{right}; exit 66", 1, "ended with exit status: 66")
+            ends(f"""{right} | sed -u 's/"time":/"time":1/'""", 1, "0 passed")
+            first = {path: path.read_text() for path in out.glob("*.yaml")}
+            ends(f"""{right} | sed -u 's/"time":/"tim":/'""", 1, "0 passed")
+            self.assertEqual({path: path.read_text() for path in first}, first)
+            self.assertTrue(first)
+
     def test_a_killed_worker_loses_no_shard(self):
-        local = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 2, "threads_per_worker": 1}
-        loopback = {"scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"}, "worker_dashboard_address": "127.0.0.1:0"}
-        with (
-            tempfile.TemporaryDirectory() as out,
-            LocalCluster(**local, **loopback) as cluster,
-            Client(cluster) as client,
-        ):
+        with tempfile.TemporaryDirectory() as out, local_cluster() as cluster, Client(cluster) as client:
             pids = client.run(os.getpid)
             adapter = ["--", sys.executable, str(ROOT / "conformance/tests/fixtures/unruly.py"), BUG]
             flags = ["--seed", "1", "--cases", "3000", "--shards", "6", "--out", out, "--refstep", REFSTEP]

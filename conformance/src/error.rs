@@ -19,6 +19,9 @@ pub enum Error {
     /// Ctrl-C or SIGTERM came.
     #[error("interrupted")]
     Interrupted,
+    /// The time that `--time` gives is over.
+    #[error("the time is over")]
+    OutOfTime,
 }
 
 impl Error {

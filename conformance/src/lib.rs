@@ -7,10 +7,12 @@
 mod adapter;
 mod campaign;
 mod check;
+mod checksum;
 mod commands;
 mod error;
 mod judge;
 mod report;
+mod signals;
 #[doc(hidden)]
 pub mod targets;
 mod text;

@@ -1,6 +1,7 @@
 //! Text for people: safe for a terminal, and with names in place of addresses.
 
 use std::io::{ErrorKind, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use itertools::Itertools;
 use refstep_engine::data::Value;
@@ -9,6 +10,30 @@ use refstep_vectors::Suite;
 pub use refstep_vectors::with_names;
 
 use crate::error::{Error, Result};
+
+/// How many lines of a log are shown.
+const LOG_LINES: usize = 20;
+
+static STDOUT_IS_TAKEN: AtomicBool = AtomicBool::new(false);
+
+/// Keeps stdout for one document: from now on, [`say`] writes to stderr.
+pub fn take_stdout() {
+    STDOUT_IS_TAKEN.store(true, Ordering::Relaxed);
+}
+
+/// Writes text for people: to stdout, unless a document goes there.
+pub fn say(text: &str) -> Result<()> {
+    if STDOUT_IS_TAKEN.load(Ordering::Relaxed) {
+        let _ = std::io::stderr().write_all(text.as_bytes());
+        return Ok(());
+    }
+    print(text).map(drop)
+}
+
+/// The end of a log.
+pub fn last_lines(log: &str) -> String {
+    log.lines().tail(LOG_LINES).join("\n")
+}
 
 /// Writes to stdout. `Ok(false)` means that the reader has gone, which is no error.
 pub fn print(text: impl AsRef<[u8]>) -> Result<bool> {

@@ -10,20 +10,51 @@ use crate::{FileError, Suite, decode, yaml};
 
 /// Writes a file in one step, so that no reader and no crash ever finds half of it.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    let write = || -> io::Result<()> {
-        // A device or a pipe, such as /dev/stdout, cannot be replaced.
-        if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-            return fs::OpenOptions::new().write(true).open(path)?.write_all(bytes);
-        }
-        let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        fs::create_dir_all(folder)?;
-        let mut file =
-            tempfile::Builder::new().prefix(".refstep").make_in(folder, |path| fs::File::create_new(path))?;
-        file.write_all(bytes)?;
-        file.persist(path).map(drop).map_err(|error| error.error)
-    };
-    write().map_err(|error| FileError::new(path, format!("cannot be written: {error}")))
+    put(path, bytes, How::Replace).map_err(|error| unwritten(path, &error))
+}
+
+/// The same, and waits until the disk has it, so that it outlasts a loss of power.
+pub fn write_synced(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    put(path, bytes, How::ReplaceSynced).map_err(|error| unwritten(path, &error))
+}
+
+/// The same, for a new file. `Ok(false)` means that something is there already, and stays.
+pub fn create_synced(path: &Path, bytes: &[u8]) -> Result<bool, FileError> {
+    match put(path, bytes, How::CreateSynced) {
+        Err(_) if path.symlink_metadata().is_ok() => Ok(false),
+        created => created.map(|()| true).map_err(|error| unwritten(path, &error)),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum How {
+    Replace,
+    ReplaceSynced,
+    CreateSynced,
+}
+
+fn put(path: &Path, bytes: &[u8], how: How) -> io::Result<()> {
+    // A device or a pipe, such as /dev/stdout, cannot be replaced.
+    if how != How::CreateSynced && path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+        return fs::OpenOptions::new().write(true).open(path)?.write_all(bytes);
+    }
+    let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    let mut file = tempfile::Builder::new().prefix(".refstep").make_in(folder, |path| fs::File::create_new(path))?;
+    file.write_all(bytes)?;
+    if how == How::Replace {
+        return Ok(drop(file.persist(path)?));
+    }
+    file.as_file().sync_all()?;
+    drop(if how == How::CreateSynced { file.persist_noclobber(path)? } else { file.persist(path)? });
+    // Not every system can sync a folder.
+    let _ = fs::File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(())
+}
+
+fn unwritten(path: &Path, error: &io::Error) -> FileError {
+    FileError::new(path, format!("cannot be written: {error}"))
 }
 
 /// What stands at the path of a file that refstep would write.

@@ -37,6 +37,11 @@ struct WrittenAdapter {
     known_failures: Option<PathBuf>,
     /// How many seconds one case may take, unless --timeout says.
     timeout: Option<u32>,
+    /// How many seconds it may take to greet, unless --start-timeout says.
+    start_timeout: Option<u32>,
+    /// Whether any exit status will do after its last reply.
+    #[serde(default)]
+    allow_bad_exit: bool,
 }
 
 /// An adapter as the file describes it.
@@ -45,6 +50,22 @@ pub struct NamedAdapter {
     pub command: Program,
     pub known_failures: Option<PathBuf>,
     pub timeout: Option<Duration>,
+    pub start_timeout: Option<Duration>,
+    pub allows_bad_exit: bool,
+}
+
+impl NamedAdapter {
+    /// One of which only the command is given.
+    pub fn plain(command: Program) -> Self {
+        Self {
+            build: Vec::new(),
+            command,
+            known_failures: None,
+            timeout: None,
+            start_timeout: None,
+            allows_bad_exit: false,
+        }
+    }
 }
 
 /// Looks `name` up in `file`, or else in the nearest `refstep.yaml`.
@@ -83,9 +104,10 @@ fn check(name: &str, written: &WrittenAdapter, folder: &Path) -> Result<NamedAda
     if name == REFERENCE {
         return Err(DataError::new("this name is taken by the built-in reference; choose another"));
     }
-    if written.timeout == Some(0) {
-        return Err(DataError::new("write a number of seconds above 0").under("timeout"));
-    }
+    let time = |field, seconds: Option<u32>| match seconds {
+        Some(0) => Err(DataError::new("write a number of seconds above 0").under(field)),
+        _ => Ok(seconds.map(|seconds| Duration::from_secs(seconds.into()))),
+    };
     let program = |words: &[String]| {
         Program::new(words, Some(folder)).ok_or_else(|| DataError::new("the list is empty; start it with the program"))
     };
@@ -100,6 +122,8 @@ fn check(name: &str, written: &WrittenAdapter, folder: &Path) -> Result<NamedAda
             .map_err(|error| error.under("build"))?,
         command: program(&written.command).map_err(|error| error.under("command"))?,
         known_failures: written.known_failures.as_ref().map(|path| folder.join(path)),
-        timeout: written.timeout.map(|seconds| Duration::from_secs(seconds.into())),
+        timeout: time("timeout", written.timeout)?,
+        start_timeout: time("start_timeout", written.start_timeout)?,
+        allows_bad_exit: written.allow_bad_exit,
     })
 }

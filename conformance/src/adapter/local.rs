@@ -1,6 +1,7 @@
-//! The reference as an adapter, in process.
+//! Adapters in process: the reference, or any function.
 
 use std::collections::{BTreeSet, VecDeque};
+use std::time::Instant;
 
 use refstep_engine::data::Value;
 use refstep_engine::{PlayError, Reference, Signatures, rule_sets};
@@ -9,7 +10,7 @@ use super::config::REFERENCE;
 use super::protocol::{Greeting, Reply, Request, Support};
 use super::{Adapter, Event, Link};
 use crate::error::{Error, Result};
-use crate::threads;
+use crate::signals;
 
 pub struct ReferenceAdapter;
 
@@ -33,38 +34,39 @@ impl ReferenceAdapter {
 }
 
 impl Adapter for ReferenceAdapter {
-    fn connect(&self) -> Result<Box<dyn Link + '_>> {
-        Ok(Box::new(ReferenceLink { greeting: reference_greeting(), last_id: 0, replies: VecDeque::new() }))
+    fn connect(&self, _: Option<Instant>) -> Result<Box<dyn Link + '_>> {
+        let answer = |request: Request| {
+            let steps: Vec<Value> = request.ops().cloned().collect();
+            Self::answer(&*request.suite.version.reference, &request.case.pre, &steps)
+        };
+        Ok(Box::new(LocalLink::new(reference_greeting(), answer)))
     }
 }
 
-struct ReferenceLink {
+/// A link to a function.
+pub struct LocalLink<F> {
     greeting: Greeting,
-    last_id: u64,
+    answer: F,
     replies: VecDeque<Event>,
 }
 
-impl Link for ReferenceLink {
+impl<F> LocalLink<F> {
+    pub fn new(greeting: Greeting, answer: F) -> Self {
+        Self { greeting, answer, replies: VecDeque::new() }
+    }
+}
+
+impl<F: FnMut(Request) -> Reply> Link for LocalLink<F> {
     fn greeting(&self) -> &Greeting {
         &self.greeting
     }
 
-    fn send(&mut self, request: Request) -> u64 {
-        let steps: Vec<Value> = request.ops().cloned().collect();
-        let reply = ReferenceAdapter::answer(&*request.suite.version.reference, &request.case.pre, &steps);
-        self.last_id += 1;
-        self.replies.push_back(Event::Reply(self.last_id, reply));
-        self.last_id
+    fn send(&mut self, id: u64, request: Request) {
+        self.replies.push_back(Event::Reply(id, (self.answer)(request)));
     }
 
-    fn receive(&mut self) -> Result<Event> {
-        if threads::is_interrupted() {
-            return Err(Error::Interrupted);
-        }
+    fn receive(&mut self, deadline: Option<Instant>) -> Result<Event> {
+        signals::check(deadline)?;
         self.replies.pop_front().ok_or_else(|| Error::new("no request is outstanding"))
-    }
-
-    fn finish(&mut self) -> Vec<Event> {
-        Vec::new()
     }
 }

@@ -1,48 +1,80 @@
 //! The implementation under test, as a program or in process.
 
+mod build;
 mod child;
 pub mod config;
+mod group;
+mod instance;
 mod job;
 mod lines;
 mod local;
+mod log;
 mod pace;
 mod process;
+mod program;
 pub mod protocol;
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-pub use child::Program;
-pub use job::Job;
-pub use lines::{Lines, Piece};
-pub use local::{ReferenceAdapter, reference_greeting};
-
-use self::protocol::{Greeting, Reply, Request};
+pub use self::instance::Instance;
+pub use self::job::{Job, PLACES};
+pub use self::lines::{Lines, Piece};
+pub use self::local::{LocalLink, ReferenceAdapter, reference_greeting};
+pub use self::program::Program;
+use self::protocol::{Fault, Greeting, Reply, Request};
 use crate::error::Result;
 
-/// Something that can be started, once for each job.
-pub trait Adapter: Sync {
-    fn connect(&self) -> Result<Box<dyn Link + '_>>;
+/// Something that can be started, as often as is needed.
+pub trait Adapter {
+    fn connect(&self, deadline: Option<Instant>) -> Result<Box<dyn Link + '_>>;
+
+    /// Whether each start forgets all that came before.
+    fn starts_afresh(&self) -> bool {
+        true
+    }
+
+    /// A checksum of its code, as far as that can be found.
+    fn build(&self) -> String {
+        String::new()
+    }
 }
 
-/// One running instance of an adapter. Each request gets exactly one [`Event::Reply`].
-pub trait Link: Send {
+/// One started adapter. Dropping it ends it.
+pub trait Link {
     fn greeting(&self) -> &Greeting;
 
-    /// Sends a request without waiting, and returns its id. Ids count up from 1.
-    fn send(&mut self, request: Request) -> u64;
+    /// Sends a request without waiting.
+    fn send(&mut self, id: u64, request: Request);
 
     /// Waits for the next event. A request must be outstanding.
-    fn receive(&mut self) -> Result<Event>;
+    fn receive(&mut self, deadline: Option<Instant>) -> Result<Event>;
 
-    /// Ends the instance, and returns what it said after its last reply.
-    fn finish(&mut self) -> Vec<Event>;
+    /// The end of what it has logged since this was last called.
+    fn take_log(&mut self) -> String {
+        String::new()
+    }
+
+    /// Lets it end by itself. No request may be outstanding.
+    fn finish(&mut self) -> Result<Ending> {
+        Ok(Ending::default())
+    }
 }
 
 #[derive(Debug)]
 pub enum Event {
     Reply(u64, Reply),
-    /// A breach of the protocol that fails a request which has been answered.
-    Retraction(u64, String),
+    /// A breach of the protocol that concerns a request which has been answered.
+    Breach(u64, String),
+    /// The adapter has crashed, hung or lost its way. No outstanding request will be answered.
+    Lost(Fault),
+}
+
+/// What an adapter did after its last reply.
+#[derive(Default)]
+pub struct Ending {
+    /// As in [`Event::Breach`].
+    pub breaches: Vec<(u64, String)>,
+    pub bad_exit: Option<Fault>,
 }
 
 /// An adapter that is a program.
@@ -50,10 +82,18 @@ pub struct ProgramAdapter {
     pub program: Program,
     /// How long one case may take.
     pub timeout: Duration,
+    /// How long it may take to greet.
+    pub start_timeout: Duration,
+    /// Whether any exit status will do after its last reply.
+    pub allows_bad_exit: bool,
 }
 
 impl Adapter for ProgramAdapter {
-    fn connect(&self) -> Result<Box<dyn Link + '_>> {
-        Ok(Box::new(process::ProcessLink::start(self)?))
+    fn connect(&self, deadline: Option<Instant>) -> Result<Box<dyn Link + '_>> {
+        Ok(Box::new(process::ProcessLink::start(self, deadline)?))
+    }
+
+    fn build(&self) -> String {
+        build::checksum(&self.program)
     }
 }

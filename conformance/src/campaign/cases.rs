@@ -6,11 +6,17 @@ use itertools::Itertools;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use refstep_engine::{Detail, Draw, Play, PlayError, Scope, Script, Signatures};
-use refstep_vectors::{Suite, Version};
+use refstep_vectors::{Case, Suite, Version};
 
+use super::evidence;
 use super::select::Pattern;
+use crate::adapter::Job;
 use crate::adapter::protocol::{Greeting, Support};
+use crate::checksum::Checksum;
 use crate::error::{Error, Result};
+
+/// How many cases stand for the generator in a checksum.
+const SAMPLE: u64 = 32;
 
 /// A version and a theme to draw cases from.
 pub struct Target {
@@ -78,6 +84,19 @@ impl Cases {
         Self::new(0, std::slice::from_ref(version), &[], &greeting)
     }
 
+    /// A checksum that differs for another seed, version or generator.
+    pub fn checksum(&self) -> Result<String> {
+        let mut checksum = Checksum::default();
+        for target in &self.targets {
+            checksum.add(target.suite.id());
+            checksum.add(target.suite.version.params_as_json());
+        }
+        for number in 0..SAMPLE {
+            checksum.add(evidence::checksum(&self.drawing(number).job(&mut Signatures::off())?.case));
+        }
+        Ok(checksum.finish())
+    }
+
     #[expect(clippy::indexing_slicing, reason = "there is a target, and the index is taken modulo their number")]
     pub fn drawing(&self, number: u64) -> Drawing<'_> {
         let mut random = ChaCha8Rng::seed_from_u64(self.seed);
@@ -93,6 +112,11 @@ impl Drawing<'_> {
     pub fn play(&self, detail: Detail, signatures: &mut Signatures) -> Result<Play> {
         let draw = Draw { bytes: &self.bytes, scope: &self.target.scope, signatures };
         self.target.suite.version.reference.draw(draw, detail).map_err(|error| self.blame(&error))
+    }
+
+    pub fn job(&self, signatures: &mut Signatures) -> Result<Job> {
+        let case = Case::from_play("case", "", self.play(Detail::Decisions, signatures)?);
+        Ok(Job { index: self.number, suite: Arc::clone(&self.target.suite), case })
     }
 
     pub fn script(&self, signatures: &mut Signatures) -> Result<Script> {

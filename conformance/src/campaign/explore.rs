@@ -5,21 +5,19 @@ use std::fmt;
 use std::sync::{Arc, Mutex};
 
 use refstep_engine::data::Value;
-use refstep_engine::{Detail, PlayError, Setup, Signatures};
+use refstep_engine::{Detail, PlayError, Script, Setup, Signatures};
 use refstep_vectors::{Case, Scenario, Suite, Version};
 use sha2::{Digest, Sha256};
 
-use super::pipeline::{Asker, Worker};
+use super::findings::{Findings, Origin};
+use super::pipeline::Worker;
 use super::select::Audience;
 use crate::adapter::Job;
-use crate::adapter::protocol::{Reply, line};
+use crate::adapter::protocol::{Fault, Reply, line};
 use crate::error::{Error, Result};
-use crate::judge::{Policy, Verdict};
-use crate::report::{CaseReport, Status, Summary};
+use crate::judge::{Doubt, Failing, Judge, Mismatch, Replays, Verdict};
+use crate::report::Status;
 use crate::threads::lock;
-
-/// Failures past this many causes are only counted.
-const MAX_CAUSES: usize = 100;
 
 pub struct Exploration<'a> {
     scenario: &'a Scenario,
@@ -104,53 +102,113 @@ impl fmt::Display for Exploration<'_> {
     }
 }
 
-/// Checks the transitions of explorations against an adapter.
-pub struct Checker<'a> {
-    pub explorations: Mutex<Vec<Exploration<'a>>>,
-    pub policy: &'a Policy,
-    pub audience: Mutex<Audience>,
-    /// All verdicts, and the first failure of each cause with its case.
-    pub found: Mutex<(Summary, Vec<(CaseReport, Job)>)>,
+/// The transitions of some explorations that are for one adapter.
+pub struct Transitions<'a> {
+    pub explorations: Vec<Exploration<'a>>,
+    pub audience: Audience,
+    chosen: u64,
 }
 
-impl Worker for &Checker<'_> {
-    type Kept = Job;
+impl<'a> Transitions<'a> {
+    pub fn new(explorations: Vec<Exploration<'a>>, audience: Audience) -> Self {
+        Self { explorations, audience, chosen: 0 }
+    }
 
     fn next_job(&mut self) -> Result<Option<Job>> {
-        for exploration in lock(&self.explorations).iter_mut() {
+        for exploration in &mut self.explorations {
             while let Some(job) = exploration.next_job()? {
-                if lock(&self.audience).chooses_case(job.request()) {
-                    return Ok(Some(job));
+                if self.audience.chooses_case(job.request()) {
+                    self.chosen += 1;
+                    return Ok(Some(Job { index: self.chosen - 1, ..job }));
                 }
             }
         }
         Ok(None)
+    }
+}
+
+impl Origin for Mutex<Transitions<'_>> {
+    fn recall(&self, indexes: &[u64]) -> Result<Vec<Job>> {
+        let mut again = {
+            let Transitions { explorations, audience, .. } = &*lock(self);
+            let restarted =
+                explorations.iter().map(|one| Exploration::new(one.scenario, &one.suite.version, one.depth));
+            Transitions::new(restarted.collect::<Result<_>>()?, audience.clone())
+        };
+        Job::pick(indexes, || again.next_job())
+    }
+
+    /// A transition has one step, from a state that few moves reach.
+    fn script(&self, _: &Job) -> Result<Option<Script>> {
+        Ok(None)
+    }
+
+    fn name(&self, job: &Job) -> String {
+        format!("{}-{}", job.suite.version.name, job.case.name)
+    }
+
+    fn place(&self, index: u64) -> u64 {
+        index
+    }
+}
+
+/// Checks transitions against an adapter.
+pub struct Checker<'a, 'b> {
+    pub transitions: &'a Mutex<Transitions<'b>>,
+    pub findings: &'a Findings<'a>,
+}
+
+impl Worker for Checker<'_, '_> {
+    type Kept = Job;
+
+    const DOUBTS: usize = 1;
+
+    fn judge(&self) -> &Judge {
+        &self.findings.policy.judge
+    }
+
+    fn next_job(&mut self) -> Result<Option<Job>> {
+        lock(self.transitions).next_job()
     }
 
     fn keep(&mut self, job: Job) -> Job {
         job
     }
 
-    fn judge(&mut self, job: &Job, reply: Reply, asker: &mut Asker) -> Result<()> {
-        let version = &job.suite.version;
-        let mut verdict = self.policy.judge.verdict(job.request(), reply);
-        if let Verdict::Failed(mismatch) = &mut verdict {
-            self.policy.judge.find_step(job.request(), mismatch, |request| asker.ask(request))?;
+    fn job(&mut self, job: &Job) -> Result<Job> {
+        Ok(job.clone())
+    }
+
+    fn recall(&self, indexes: &[u64]) -> Result<Vec<Job>> {
+        self.transitions.recall(indexes)
+    }
+
+    fn take_reply(&mut self, job: &Job, reply: Reply) -> Result<Option<Mismatch>> {
+        match self.judge().verdict(job.request(), reply) {
+            Verdict::Failed(mismatch) => return Ok(Some(*mismatch)),
+            Verdict::Passed => self.findings.count(job.index, Status::Passed, ""),
+            Verdict::Skipped(reason) => self.findings.count(job.index, Status::Skipped, &reason),
         }
-        let mut case = CaseReport::new(job, verdict);
-        if case.failure.as_ref().is_some_and(|failure| self.policy.known.explains(version, failure)) {
-            case.status = Status::Known;
-        } else if self.policy.no_skips {
-            case.forbid_skip();
-        }
-        let (summary, failures) = &mut *lock(&self.found);
-        summary.add(case.status);
-        if case.status == Status::Failed
-            && failures.len() < MAX_CAUSES
-            && failures.iter().all(|(earlier, _)| earlier.cause() != case.cause())
-        {
-            failures.push((case, job.clone()));
-        }
-        Ok(())
+        Ok(None)
+    }
+
+    fn sighted(&mut self, failing: &Failing) -> Result<()> {
+        self.findings.sighted(failing)
+    }
+
+    fn explained(&mut self, failing: &Failing) -> Result<()> {
+        self.findings.withdraw(failing)
+    }
+
+    fn settle(&mut self, doubt: &Doubt, replays: &mut Replays) -> Result<()> {
+        self.findings.settle(doubt, replays).map(drop)
+    }
+
+    fn record(&mut self, failing: &Failing) -> Result<()> {
+        self.findings.record(failing)
+    }
+
+    fn record_bad_exit(&mut self, fault: &Fault) -> Result<()> {
+        self.findings.record_bad_exit(fault)
     }
 }

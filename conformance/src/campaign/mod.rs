@@ -1,10 +1,10 @@
 //! The commands' work. Each campaign is a source of cases on one pipeline.
 
 pub mod cases;
-pub mod checksum;
 pub mod compare;
 pub mod evidence;
 pub mod explore;
+pub mod findings;
 pub mod fuzz;
 pub mod generate;
 pub mod pipeline;

@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
+use refstep_engine::data::Value;
 use refstep_vectors::FileError;
 
-use super::output::write_out;
+use super::output::{check_not_data, check_not_input, write_out};
 use crate::error::{Exit, Result};
 use crate::targets;
 
@@ -24,6 +25,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
+        check_not_input(&self.out, std::slice::from_ref(&self.input))?;
+        let is_decoded = |found: &Value| {
+            found.get("cases").is_some_and(|cases| cases.items().iter().all(|case| case.text("name") == Some("input")))
+        };
+        check_not_data(&self.out, is_decoded)?;
         let bytes = std::fs::read(&self.input)
             .map_err(|error| FileError::new(&self.input, format!("cannot be read: {error}")))?;
         write_out(&self.out, &targets::decode(&self.target, &bytes)?).map(|()| Exit::Passed)

@@ -6,13 +6,16 @@ use std::path::{Path, PathBuf};
 
 use refstep_vectors::{FileError, decode};
 
-use super::options::{Asked, Judging, Vectors};
+use super::judging::Judging;
+use super::options::{Asked, Vectors};
+use super::rerun;
+use crate::adapter::PLACES;
 use crate::adapter::protocol::{Greeting, Line, Reply};
 use crate::campaign::run::Run;
 use crate::error::{Exit, Result};
 use crate::report::terminal::progress_bar;
 use crate::report::{CaseReport, Failure, Report};
-use crate::text::{clip, count, notice, shell_words};
+use crate::text::{clip, count, notice};
 
 /// The largest results file. It is held in memory.
 const MAX_BYTES: u64 = 128 << 20;
@@ -52,12 +55,15 @@ impl Args {
         let greeting = greeting.unwrap_or_else(|| asked.clone());
         let policy = policy.for_adapter(&greeting);
         let run = Run::new(self.vectors.select()?.for_adapter(&asked), &policy, progress_bar());
+        let is_place = |id: &String| id.parse().is_ok_and(|id: u64| id <= PLACES);
+        let has_only_places = !replies.is_empty() && replies.keys().all(is_place);
         while let Some(job) = run.next_job()? {
-            let id = job.index + 1;
+            let id =
+                if has_only_places { job.index + 1 } else { job.exported_id(asked.of(job.suite.version.rule_set)) };
             let missing = || Reply::breach(format!("the reply with id {id} is missing from the results file"));
             let reply = replies.remove(&id.to_string()).map_or_else(missing, |(_, reply)| reply);
             let reply = greeting.skip_reason(&job.suite.version, &job.case).map_or(reply, Reply::Unsupported);
-            run.record(&job, policy.judge.verdict(job.request(), reply));
+            run.record_verdict(&job, policy.judge.verdict(job.request(), reply));
         }
         let unknown = replies.into_iter().map(|(id, (line, _))| {
             (
@@ -65,15 +71,19 @@ impl Args {
                 format!("unknown id {}; give `diff` the vectors, filters and --with that `export` had", clip(&id, 40)),
             )
         });
-        let stray = malformed.into_iter().chain(unknown).map(|(line, message)| {
-            CaseReport::of_failure(
-                &format!("{}:{line}", self.results.display()),
-                Failure::of_expectation("a reply belongs to no case", message),
-            )
-        });
-        let mut report = run.finish(&greeting, stray.collect(), Ok(()));
-        let explain = |id| format!("{} explain {id}{}", super::program::name(), self.vectors.words());
-        report.set_reruns(|case| (!case.rules.is_empty()).then(|| explain(shell_words([case.id.as_str()]))));
+        for (line, message) in malformed.into_iter().chain(unknown) {
+            let failure = Failure::of_expectation("a reply belongs to no case", message);
+            run.record_extra(CaseReport::of_failure(&format!("{}:{line}", self.results.display()), failure));
+        }
+        let mut report = run.finish(Ok(()));
+        if has_only_places {
+            let what =
+                "which requests the replies answer, since their ids are only places, as an older `export` gave them";
+            report.not_checked.push(what.to_owned());
+        }
+        self.judging.write_list(&run, &mut report);
+        let again = rerun::whole(&[]);
+        report.set_reruns(|_, _| Some(again.clone()));
         Ok(report)
     }
 }
@@ -98,8 +108,13 @@ impl Results {
         for (line, text) in (1..).zip(text.split_terminator(if text.contains('\n') { '\n' } else { '\r' })) {
             match Line::parse(text) {
                 Line::Hello(message) => {
-                    results.greeting =
-                        Some(Greeting::read(&message).map_err(|error| FileError::new(path, error).on_line(line))?)
+                    let greeting =
+                        Greeting::read(&message).map_err(|error| FileError::new(path, error).on_line(line))?;
+                    if results.greeting.as_ref().is_some_and(|first| *first != greeting) {
+                        let cause = "this greeting differs from an earlier one; keep each build's results in a file of their own";
+                        return Err(FileError::new(path, cause).on_line(line));
+                    }
+                    results.greeting = Some(greeting);
                 }
                 Line::Reply(id, reply) => {
                     let repeated = |(first, earlier): &mut (usize, Reply)| {
@@ -109,7 +124,7 @@ impl Results {
                     results.replies.entry(id.to_string()).and_modify(repeated).or_insert((line, reply));
                 }
                 Line::Malformed(message) => results.malformed.push((line, message)),
-                Line::Log => logs += 1,
+                Line::Log | Line::StrayError(_) => logs += 1,
                 Line::Blank => {}
             }
         }

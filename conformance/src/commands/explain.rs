@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::output::{check_not_data, write_json};
 use crate::adapter::Job;
 use crate::campaign::evidence::{Records, Witness};
-use crate::campaign::select::Selection;
+use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Error, Exit, Result};
 use crate::judge::changed_lines;
 use crate::report::terminal::note_lines;
@@ -76,18 +76,19 @@ struct ExplainedRule {
 impl Args {
     pub fn run(self) -> Result<Exit> {
         self.json.iter().try_for_each(|path| check_not_data(path, |_| false))?;
-        let lines = if self.id.contains('/') { self.cases()? } else { self.rule()? };
+        let (lines, exit) = if self.id.contains('/') { self.cases()? } else { (self.rule()?, Exit::Passed) };
         if self.json.is_none() {
             print(lines.iter().map(|line| printable(line) + "\n").collect::<String>())?;
         }
-        Ok(Exit::Passed)
+        Ok(exit)
     }
 
     fn select(&self, pattern: &str) -> Result<Selection> {
-        Selection::new(&self.paths, &[pattern.parse().map_err(Error::new)?], Shard::WHOLE)
+        Selection::new(&self.paths, &[pattern.parse::<Pattern>()?.given_as("the ID")], Shard::WHOLE)
     }
 
-    fn cases(&self) -> Result<Vec<String>> {
+    /// It fails if the reference disagrees with a vector.
+    fn cases(&self) -> Result<(Vec<String>, Exit)> {
         let mut cases = Vec::new();
         let mut lines = Vec::new();
         let records = Records::open(&self.evidence)?;
@@ -98,7 +99,8 @@ impl Args {
             Ok(())
         })?;
         lines.pop();
-        self.json.as_deref().map_or(Ok(()), |path| write_json(path, &cases)).map(|()| lines)
+        let exit = if cases.iter().all(|case| case.disagreements.is_empty()) { Exit::Passed } else { Exit::Failed };
+        self.json.as_deref().map_or(Ok(()), |path| write_json(path, &cases)).map(|()| (lines, exit))
     }
 
     fn rule(&self) -> Result<Vec<String>> {

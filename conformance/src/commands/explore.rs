@@ -3,19 +3,23 @@
 use std::path::PathBuf;
 use std::sync::Mutex;
 
-use refstep_vectors::output::Generated;
 use refstep_vectors::{Scenario, Source, Version};
 
-use super::options::{AdapterChoice, Judging};
-use crate::adapter::Job;
-use crate::campaign::explore::{Checker, Exploration};
-use crate::campaign::pipeline::Pipeline;
+use super::adapter::AdapterChoice;
+use super::judging::Judging;
+use super::rerun;
+use crate::campaign::explore::{Checker, Exploration, Transitions};
+use crate::campaign::findings::{Findings, Journal};
+use crate::campaign::pipeline::{Limits, Pipeline};
 use crate::campaign::run::learn_known;
-use crate::campaign::select::{Audience, Pattern, check_declared, chosen_versions, id_as_asked};
+use crate::campaign::select::{Audience, Pattern, check_declared, chosen_versions};
 use crate::error::{Error, Exit, Result};
-use crate::report::{CaseReport, Report, Shard};
-use crate::text::print;
+use crate::report::{Report, Shard};
+use crate::text::{print, say};
 use crate::threads::lock;
+
+/// Failures past this many causes are only counted.
+const MAX_FINDINGS: usize = 1000;
 
 /// Try every sequence of a few moves: check the invariants and, given an adapter, every transition
 #[derive(clap::Args)]
@@ -97,38 +101,28 @@ impl Args {
         let mut versions = self.versions()?;
         let chosen = self.adapter.choose()?;
         let policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
-        let adapter = chosen.build()?;
-        let pipeline = Pipeline::start(adapter)?;
+        let pipeline = &mut Pipeline::start(chosen.build()?)?;
         let greeting = pipeline.greeting().clone();
         let mut policy = policy.for_adapter(&greeting);
         let mut audience = Audience::new(&greeting);
         versions.retain(|version| audience.chooses_version(version, &self.only));
         check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
         versions.retain(|version| greeting.support(version).is_ok());
-        learn_known(&mut policy, adapter, versions.iter())?;
+        let notices = learn_known(&mut policy, pipeline, versions.iter(), &self.out)?;
 
-        let explorations = self.explorations(&scenarios, &versions)?.into();
-        let checker = Checker { explorations, policy: &policy, audience: audience.into(), found: Mutex::default() };
-        let ended = pipeline.drive(self.adapter.jobs.into(), || &checker);
-        print(lock(&checker.explorations).iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
+        let transitions = &Mutex::new(Transitions::new(self.explorations(&scenarios, &versions)?, audience));
+        let findings = &Findings::new(transitions, &policy, &self.out, Journal::default(), MAX_FINDINGS);
+        let ended = pipeline.drive(self.adapter.jobs.into(), Limits::default(), || Checker { transitions, findings });
+        let explored = lock(transitions);
+        say(&explored.explorations.iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
 
-        let (summary, failures) = std::mem::take(&mut *lock(&checker.found));
-        let cases = failures.into_iter().map(|(case, job)| Ok(CaseReport { rerun: Some(self.keep(&job)?), ..case }));
-        let mut report = greeting.report(Shard::WHOLE, cases.collect::<Result<_>>()?);
-        report.summary = summary;
-        report.findings = Some(Vec::new());
-        report.not_chosen = lock(&checker.audience).left_out();
+        let mut report = lock(&findings.journal).clone().into_report(&greeting, Shard::WHOLE, policy.no_skips);
+        report.not_chosen = explored.audience.left_out();
+        report.notices.extend(notices);
+        rerun::set_for_findings(&mut report, &self.only, &self.adapter, &self.judging, &rerun::whole(&[]));
         if let Err(error) = ended {
             report.stop(error);
         }
         Ok(report)
-    }
-
-    /// Writes a failed transition as a vector, and returns the command that runs it.
-    fn keep(&self, job: &Job) -> Result<String> {
-        let name = format!("{}-{}", job.suite.version.name, job.case.name);
-        let path = self.out.join(format!("{name}.yaml"));
-        Generated::write_all(&[Generated::at(&job.suite.with_case(&name, job.case.clone()), path.clone())])?;
-        Ok(self.adapter.command_to_run(&path, id_as_asked(&format!("{}/", job.suite.version.id()), &self.only)))
     }
 }

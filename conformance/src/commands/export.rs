@@ -8,7 +8,7 @@ use refstep_vectors::output::{Generated, write_whole};
 use refstep_vectors::{Case, Suite};
 
 use super::options::{Asked, Vectors};
-use super::output::{check_not_data, check_not_input};
+use super::output::{check_not_data, check_not_input, is_stdout};
 use crate::campaign::select::Selection;
 use crate::error::{Error, Exit, Result};
 use crate::text::{count, notice, print, printable};
@@ -59,10 +59,11 @@ impl Args {
         let greeting = self.asked.greeting()?;
         let mut selection = self.vectors.select()?.for_adapter(&greeting);
         selection.each(|job| {
-            lines.extend(job.request().line(job.index + 1, greeting.of(job.suite.version.rule_set)));
+            let support = greeting.of(job.suite.version.rule_set);
+            lines.extend(job.request().line(job.exported_id(support), support));
             Ok(())
         })?;
-        let is_written = match &self.out {
+        let is_written = match self.out.as_deref().filter(|path| !is_stdout(path)) {
             Some(path) => write_whole(path, &lines).map(|()| true)?,
             None => print(lines)?,
         };

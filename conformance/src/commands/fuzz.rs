@@ -7,16 +7,20 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 use refstep_vectors::{FileError, Version};
 
-use super::options::{AdapterChoice, Filter, Judging};
+use super::adapter::AdapterChoice;
+use super::judging::Judging;
+use super::options::Filter;
+use super::rerun;
 use crate::campaign::cases::Cases;
-use crate::campaign::checksum::Checksum;
-use crate::campaign::fuzz::{Fuzz, Journal, Limits};
+use crate::campaign::findings::{Findings, Journal};
+use crate::campaign::fuzz::{Drawn, Fuzz, JournalFile, take_over};
 use crate::campaign::pipeline::Pipeline;
 use crate::campaign::run::learn_known;
-use crate::campaign::select::{Audience, as_asked, check_declared, id_as_asked};
+use crate::campaign::select::{Audience, as_asked, check_declared};
+use crate::checksum::Checksum;
 use crate::error::{Error, Exit, Result};
-use crate::report::{CaseReport, Failure, Report, Shard};
-use crate::text::{count, notice, print};
+use crate::report::{Report, Shard};
+use crate::text::{notice, say};
 use crate::threads::lock;
 
 const DEFAULT_CASES: u64 = 10_000;
@@ -33,7 +37,7 @@ pub struct Args {
     /// How many cases, in all shards together [default: 10000, or no limit with --time]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     cases: Option<u64>,
-    /// How long to run, such as 90s, 20m or 8h
+    /// How long to run, shrinking included, such as 90s, 20m or 8h
     #[arg(long, value_name = "TIME", value_parser = duration)]
     time: Option<Duration>,
     /// Stop after this many findings
@@ -67,92 +71,108 @@ impl Args {
 
     fn check(&self) -> Result<Report> {
         let chosen = self.adapter.choose()?;
-        let shard = self.filter.shard;
+        let Filter { only, shard } = &self.filter;
         let policy = self.judging.policy_for_generated(chosen.known_failures.as_deref())?;
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
-        let path = Journal::path(&self.out, shard);
-        let earlier = (self.resume && path.exists()).then(|| Journal::open(&path)).transpose()?;
-        let seed = self.seed.or_else(|| earlier.as_ref()?.seed.parse().ok());
-        if seed.is_none() && shard != Shard::WHOLE {
-            return Err(Error::new("--shard needs --seed, the same for every shard"));
-        }
-        let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(0) >> 32);
+        let file = JournalFile::claim(&self.out, *shard, self.resume)?;
+        let earlier = if self.resume { file.read()? } else { None };
+        let seed = self.seed(earlier.as_ref())?;
 
-        let adapter = chosen.build()?;
-        let pipeline = Pipeline::start(adapter)?;
+        let pipeline = &mut Pipeline::start(chosen.build()?)?;
         let greeting = pipeline.greeting().clone();
         let mut policy = policy.for_adapter(&greeting);
         let mut audience = Audience::new(&greeting);
-        let only = &self.filter.only;
-        // A run goes on with the versions that it began with.
-        let was_drawn = |version: &Version| {
-            let start = format!("{}/", version.id());
-            earlier.as_ref().is_none_or(|earlier| earlier.suites.iter().any(|suite| suite.starts_with(&start)))
-        };
-        let mut shipped: Vec<_> = Version::shipped().iter().map(|version| as_asked(version, only)).collect();
-        shipped.retain(|version| {
-            let is_wanted =
-                own.is_none() && (only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id())));
-            let is_named = only.iter().any(|only| only.names(version));
-            !version.is_later()
-                || (is_wanted && (is_named || was_drawn(version)) && audience.chooses_version(version, only))
-        });
+        let shipped = self.shipped_versions(earlier.as_ref(), &mut audience);
         let cases = Cases::new(seed, own.as_ref().map_or(&shipped, std::slice::from_ref), only, &greeting)?;
         check_declared(only, &shipped, &greeting, policy.no_skips)?;
-        cases.targets.iter().for_each(|target| audience.draws_from(&target.suite.version));
-        let fresh = Journal::new(seed, &greeting.name, cases.targets.iter().map(|target| target.suite.id()).collect());
-        if earlier.as_ref().is_some_and(|earlier| {
-            (&earlier.seed, &earlier.adapter, &earlier.suites) != (&fresh.seed, &fresh.adapter, &fresh.suites)
-        }) {
-            return Err(FileError::new(
-                &path,
-                "is of a run with another seed, filter or adapter; give the same, or leave --resume out",
-            )
-            .into());
-        }
-        print(format!("seed {seed}\n"))?;
-        learn_known(&mut policy, adapter, cases.targets.iter().map(|target| &target.suite.version))?;
-        let resumed_at = earlier.as_ref().map(|earlier| earlier.done);
+        let versions = cases.targets.iter().map(|target| &target.suite.version);
+        versions.clone().for_each(|version| audience.draws_from(version));
 
-        let limits = Limits {
-            cases: self.cases.unwrap_or(if self.time.is_some() { u64::MAX } else { DEFAULT_CASES }),
-            time: self.time.unwrap_or(Duration::MAX),
-            findings: self.max_findings.into(),
-        };
-        let progress = ProgressBar::new_spinner().with_style(
-            ProgressStyle::with_template("{elapsed} {wide_msg}").unwrap_or_else(|_| ProgressStyle::default_spinner()),
-        );
-        let evidence = &std::sync::Mutex::default();
-        let fuzz = Fuzz { evidence, cases: &cases, policy: &policy, limits, shard, out: &self.out, progress };
-        let (journal, status, ended) = fuzz.run(pipeline, self.adapter.jobs.into(), earlier.unwrap_or(fresh));
-        notice("done", &status);
+        let build = pipeline.build();
+        let selection = Checksum::of([cases.checksum()?, policy.known.checksum()]);
+        let terms =
+            Checksum::of([&build, &selection, &format!("{} {}", policy.judge.loose_errors, chosen.allows_bad_exit())]);
+        let mut journal =
+            Journal::new(seed, &greeting.name, terms, cases.targets.iter().map(|target| target.suite.id()).collect());
+        if earlier.as_ref().is_some_and(|earlier| !earlier.has_cases_of(&journal)) {
+            let cause = "is of a run with another seed, filter or adapter; give the same, or leave --resume out";
+            return Err(FileError::new(&file.path, cause).into());
+        }
+        say(&format!("seed {seed}\n"))?;
+        let mut notices = learn_known(&mut policy, pipeline, versions, &self.out)?;
+        match earlier {
+            Some(earlier) if earlier.terms == journal.terms => journal = earlier,
+            Some(earlier) => {
+                // --cases promises those very cases, while a run that only time ends is better off with new ones.
+                journal.done = if self.last_case().is_some() { 0 } else { earlier.done };
+                notices.extend(take_over(&mut journal, earlier, &policy, pipeline)?);
+                file.set_aside()?;
+            }
+            None => file.set_aside()?,
+        }
+        let passed_before = journal.total().passed;
 
-        let mut report =
-            greeting.report(shard, journal.findings.iter().map(|finding| finding.report.clone()).collect());
-        report.summary = journal.total();
-        report.diagnosis = lock(evidence).diagnose();
-        if policy.no_skips && report.summary.skipped > 0 && report.summary.passed > 0 {
-            let message =
-                format!("{} skipped, which --no-skips forbids", count(report.summary.skipped as usize, "case"));
-            report.cases.push(CaseReport::of_failure("skipped", Failure::of_expectation("skipped", message)));
-            report.summary.failed += std::mem::take(&mut report.summary.skipped);
-        }
-        if resumed_at == Some(journal.done) && report.summary.failed == 0 {
-            report.problem = Some(Error::new(
-                "no case ran: the earlier run had done them all; raise --cases, or leave --resume out",
-            ));
-        }
+        let drawn = Drawn { cases: &cases, shard: *shard, end: self.last_case().unwrap_or(u64::MAX) };
+        let mut findings = Findings::new(&drawn, &policy, &self.out, journal, self.max_findings.into());
+        findings.journal_file = Some(file.path.clone());
+        findings.progress = spinner();
+        let fuzz = Fuzz::new(&drawn, &findings);
+        let ended = fuzz.run(pipeline, self.adapter.jobs.into(), self.time);
+        notice("done", &fuzz.status());
+
+        let mut report = lock(&findings.journal).clone().into_report(&greeting, *shard, policy.no_skips);
+        report.adapter.build = build;
+        report.selection = selection;
+        report.seed = Some(seed.to_string());
+        report.diagnosis = lock(&fuzz.evidence).diagnose();
         report.not_chosen = audience.left_out();
-        report.selection = Checksum::of([&journal.seed].into_iter().chain(&journal.suites));
-        report.set_reruns(|case| {
-            let finding = journal.findings.iter().find(|finding| finding.report.id == case.id)?;
-            Some(self.adapter.command_to_run(&finding.file, id_as_asked(&case.id, only)))
-        });
-        report.seed = Some(journal.seed);
-        report.findings = Some(journal.findings);
+        report.notices.extend(notices);
+        if passed_before > 0 && report.summary.passed <= passed_before && report.summary.failed == 0 {
+            let cause = "no case ran and passed, beyond those of the earlier run; raise --cases, or leave --resume out";
+            report.problem = Some(Error::new(cause));
+        }
+        let seed_words = if self.seed.is_none() { vec!["--seed".to_owned(), seed.to_string()] } else { Vec::new() };
+        rerun::set_for_findings(&mut report, only, &self.adapter, &self.judging, &rerun::whole(&seed_words));
         if let Err(error) = ended {
             report.stop(error);
         }
         Ok(report)
     }
+
+    fn seed(&self, earlier: Option<&Journal>) -> Result<u64> {
+        let seed = self.seed.or_else(|| earlier?.seed.parse().ok());
+        if seed.is_none() && self.filter.shard != Shard::WHOLE {
+            return Err(Error::new("--shard needs --seed, the same for every shard"));
+        }
+        Ok(seed.unwrap_or_else(|| RandomState::new().hash_one(0) >> 32))
+    }
+
+    /// The number of cases after which the run ends, unless only its time ends it.
+    fn last_case(&self) -> Option<u64> {
+        self.cases.or(self.time.is_none().then_some(DEFAULT_CASES))
+    }
+
+    /// A run goes on with the later versions that it began with.
+    fn shipped_versions(&self, earlier: Option<&Journal>, audience: &mut Audience) -> Vec<Version> {
+        let only = &self.filter.only;
+        let was_drawn = |version: &Version| {
+            let start = format!("{}/", version.id());
+            earlier.is_none_or(|earlier| earlier.suites.iter().any(|suite| suite.starts_with(&start)))
+        };
+        let mut shipped: Vec<_> = Version::shipped().iter().map(|version| as_asked(version, only)).collect();
+        shipped.retain(|version| {
+            let is_selected = only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));
+            let is_wanted = self.version_file.is_none() && is_selected;
+            let is_named = only.iter().any(|only| only.names(version));
+            !version.is_later()
+                || (is_wanted && (is_named || was_drawn(version)) && audience.chooses_version(version, only))
+        });
+        shipped
+    }
+}
+
+fn spinner() -> ProgressBar {
+    let style =
+        ProgressStyle::with_template("{elapsed} {wide_msg}").unwrap_or_else(|_| ProgressStyle::default_spinner());
+    ProgressBar::new_spinner().with_style(style)
 }

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod adapter;
 mod catalogue;
 mod compare;
 mod completions;
@@ -13,11 +14,13 @@ mod fill;
 mod fuzz;
 mod generate;
 mod init;
+mod judging;
 mod options;
 mod output;
 mod program;
 mod report;
 mod reports;
+mod rerun;
 mod rules;
 mod run;
 mod schema;

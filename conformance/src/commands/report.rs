@@ -15,12 +15,16 @@ pub struct Args {
     /// Reports that --json wrote
     #[arg(value_name = "JSON", required = true)]
     paths: Vec<PathBuf>,
+    /// Merge shards even if different builds of the adapter ran them
+    #[arg(long)]
+    allow_mixed_builds: bool,
     #[command(flatten)]
     reports: Reports,
 }
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
-        self.reports.publish(&self.paths, true, || merge::read(&self.paths))
+        self.reports.claim_stdout(false)?;
+        self.reports.publish(&self.paths, true, || merge::read(&self.paths, self.allow_mixed_builds))
     }
 }

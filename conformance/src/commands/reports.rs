@@ -4,13 +4,14 @@ use std::fs::OpenOptions;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use itertools::Itertools;
 use refstep_engine::data::Value;
 use refstep_vectors::FileError;
 
-use super::output::{check_not_data, check_not_input, whole, write_json, write_out};
+use super::output::{check_not_data, check_not_input, is_stdout, whole, write_json, write_out};
 use crate::error::{Error, Exit, Result};
 use crate::report::{Report, Summary, github, html, junit, terminal};
-use crate::text::{notice, print, printable};
+use crate::text::{notice, printable, say, take_stdout};
 
 #[derive(clap::Args)]
 pub struct Reports {
@@ -30,6 +31,16 @@ impl Reports {
         self.files().next().is_some()
     }
 
+    /// If a document goes to stdout, keeps all else off that. `is_claimed` says that one which is no report does.
+    pub fn claim_stdout(&self, is_claimed: bool) -> Result<()> {
+        match self.files().filter(|file| is_stdout(file)).count() + usize::from(is_claimed) {
+            0 => {}
+            1 => take_stdout(),
+            _ => return Err(Error::new("stdout takes one document; give `-` to only one flag")),
+        }
+        Ok(())
+    }
+
     /// Shows and writes what `make` gives, and ends stdout with the summary. If `make` fails or
     /// never ends, the files say so, since an earlier run's would pass for this one's.
     pub fn publish(
@@ -39,11 +50,8 @@ impl Reports {
         make: impl FnOnce() -> Result<Vec<Report>>,
     ) -> Result<Exit> {
         self.check_files(inputs, is_merge)?;
-        if self.files().any(Path::is_file)
-            && self.files().all(|file| file.is_file() || (file != Path::new("-") && !file.exists()))
-        {
-            self.write(&[Report::of_error(Error::new("the run has not ended"))])?;
-        }
+        let is_earlier = |file: &Path| file.is_file() && !is_stdout(file);
+        self.write_where(is_earlier, &[Report::of_error(Error::new("the run has not ended"))])?;
         let made = make().and_then(|reports| match reports.len() {
             2.. if self.json.is_some() => Err(Error::new(
                 "--json holds one run, and these reports are of several; merge each alone, or use --html or --junit",
@@ -59,14 +67,14 @@ impl Reports {
         for report in &reports {
             let details = terminal::render(report);
             let has_heading = reports.len() > 1 && !details.is_empty();
-            print(if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })?;
+            say(&if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })?;
         }
         let written = self.write(&reports).and(tell_github(&reports));
         reports.iter().filter_map(Report::objection).for_each(|objection| notice("error", &objection));
         if reports.len() > 1 {
-            print(terminal::side_by_side(&reports))?;
+            say(&terminal::side_by_side(&reports))?;
         }
-        print(format!("{}\n", reports.iter().map(|report| report.summary).sum::<Summary>()))?;
+        say(&format!("{}\n", reports.iter().map(|report| report.summary).sum::<Summary>()))?;
         written.map(|()| reports.iter().map(Report::exit).max().unwrap_or(Exit::NotJudged))
     }
 
@@ -79,10 +87,18 @@ impl Reports {
         let is_shard = |report: &Value| {
             report.get("shard").and_then(|shard| shard.get("of")).is_some_and(|of| *of != Value::Number(1))
         };
-        for (place, file) in self.files().enumerate().filter(|(_, file)| file.is_file() || !file.exists()) {
+        let has_verdicts = |report: &Value| report.get("adapter").and_then(|adapter| adapter.text("name")) != Some("");
+        for (place, file) in
+            self.files().enumerate().filter(|(_, file)| !is_stdout(file) && (file.is_file() || !file.exists()))
+        {
             check_not_input(file, inputs)?;
             let is_json = self.json.as_deref() == Some(file);
-            check_not_data(file, |found| is_json && found.get("summary").is_some() && !(is_merge && is_shard(found)))?;
+            let is_report = |found: &Value| found.get("summary").is_some() && found.get("cases").is_some();
+            // A run's own report is an input of `report`, if the flag has lost its value.
+            let is_input = |found: &Value| {
+                is_shard(found) || (found.get("merged").is_none() && has_verdicts(found) && stands_before(file, inputs))
+            };
+            check_not_data(file, |found| is_json && is_report(found) && !(is_merge && is_input(found)))?;
             if self.files().take(place).any(|other| whole(other) == whole(file)) {
                 return Err(FileError::new(file, "is given for two reports; give each its own path"));
             }
@@ -92,11 +108,22 @@ impl Reports {
 
     /// Writes all that can be written, and returns the first error.
     fn write(&self, reports: &[Report]) -> Result<()> {
-        let json = self.json.as_deref().zip(reports.first()).map(|(path, report)| write_json(path, report));
-        let junit = self.junit.as_deref().map(|path| write_out(path, &junit::render(reports)?));
-        let html = self.html.as_deref().map(|path| write_out(path, &html::render(reports)?));
+        self.write_where(|_| true, reports)
+    }
+
+    fn write_where(&self, is_wanted: impl Fn(&Path) -> bool, reports: &[Report]) -> Result<()> {
+        let [json, junit, html] =
+            [&self.json, &self.junit, &self.html].map(|file| file.as_deref().filter(|file| is_wanted(file)));
+        let json = json.zip(reports.first()).map(|(path, report)| write_json(path, report));
+        let junit = junit.map(|path| write_out(path, &junit::render(reports)?));
+        let html = html.map(|path| write_out(path, &html::render(reports)?));
         [json, junit, html].into_iter().flatten().collect()
     }
+}
+
+/// Whether the word after `file` on the command line is one of `inputs`, as when a glob follows a flag.
+fn stands_before(file: &Path, inputs: &[PathBuf]) -> bool {
+    std::env::args_os().map(PathBuf::from).tuple_windows().any(|(word, next)| word == file && inputs.contains(&next))
 }
 
 fn tell_github(reports: &[Report]) -> Result<()> {
@@ -108,7 +135,7 @@ fn tell_github(reports: &[Report]) -> Result<()> {
         }
     }
     if std::env::var_os("GITHUB_ACTIONS").is_some_and(|value| value == "true") {
-        print(github::annotations(reports))?;
+        say(&github::annotations(reports))?;
     }
     Ok(())
 }

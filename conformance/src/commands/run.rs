@@ -2,15 +2,20 @@
 
 use std::path::PathBuf;
 
-use super::options::{AdapterChoice, Judging, Vectors};
+use super::adapter::AdapterChoice;
+use super::judging::Judging;
+use super::options::Vectors;
+use super::rerun;
 use crate::campaign::evidence::Recording;
 use crate::campaign::pipeline::Pipeline;
 use crate::campaign::run::Run;
 use crate::campaign::select::id_as_asked;
 use crate::error::{Exit, Result};
-use crate::report::Report;
 use crate::report::terminal::progress_bar;
-use crate::text::shell_words;
+use crate::report::{CaseReport, Failure, Report, Shard};
+
+/// A rerun of more cases than this is the whole run.
+const MAX_RERUN_CASES: usize = 50;
 
 /// Run vectors against an adapter
 #[derive(clap::Args)]
@@ -22,6 +27,9 @@ pub struct Args {
     adapter: AdapterChoice,
     #[command(flatten)]
     judging: Judging,
+    /// Replay every failure alone, even where many have one cause and that takes long
+    #[arg(long)]
+    replay_all: bool,
     /// Record the cases that pass as evidence, for `explain` and `rules`
     #[arg(long, value_name = "FILE", requires = "host", conflicts_with = "loose_errors", help_heading = "Evidence")]
     record: Option<PathBuf>,
@@ -41,26 +49,37 @@ impl Args {
 
     fn check(&self) -> Result<Report> {
         let chosen = self.adapter.choose()?;
-        let policy = self.judging.policy(chosen.known_failures.as_deref())?;
+        let mut policy = self.judging.policy(chosen.known_failures.as_deref())?;
+        policy.replays_all |= self.replay_all;
         let selection = self.vectors.select()?;
-        let pipeline = Pipeline::start(chosen.build()?)?;
-        let greeting = pipeline.greeting();
+        let mut pipeline = Pipeline::start(chosen.build()?)?;
+        let greeting = &pipeline.greeting().clone();
+        let build = (selection.shard != Shard::WHOLE).then(|| pipeline.build());
         let recording = self.record.as_deref().zip(self.host.as_deref());
         let release = self.release.as_deref().unwrap_or(&greeting.version);
         let recording = recording.map(|(path, host)| Recording::start(path, greeting, release, host)).transpose()?;
         let policy = policy.for_adapter(greeting);
         let run = Run::new(selection.for_adapter(greeting), &policy, progress_bar());
         let run = run.keeping(recording.as_ref().map(|recording| &recording.passed));
-        let mut report = run.against(pipeline, self.adapter.jobs.into());
+        let mut report = run.against(&mut pipeline, self.adapter.jobs.into());
+        report.adapter.build = build.unwrap_or_default();
+        self.judging.write_list(&run, &mut report);
         if let Some(recording) = recording.filter(|_| report.problem.is_none()) {
             report.problem = recording.finish(&report).err();
         }
-        let vectors = self.vectors.words();
-        let adapter = self.adapter.words();
-        report.set_reruns(|case| {
-            let id = id_as_asked(&case.id, &self.vectors.filter.only).unwrap_or_else(|| case.id.clone());
-            Some(format!("{} run{vectors} --only {} {adapter}", super::program::name(), shell_words([id.as_str()])))
-        });
+        report.set_reruns(|case, failure| Some(self.rerun(case, failure)));
         Ok(report)
+    }
+
+    fn rerun(&self, case: &CaseReport, failure: &Failure) -> String {
+        let ids = failure.other_cases.iter().chain((!case.is_of_adapter()).then_some(&case.id));
+        // A skip, a stale entry or a bad exit may not show in a run of one case.
+        let is_of_whole_run = failure.fingerprint.is_empty() && failure.other_cases.is_empty();
+        if is_of_whole_run || failure.other_cases.len() > MAX_RERUN_CASES {
+            return rerun::whole(&[]);
+        }
+        let only = ids.map(|id| id_as_asked(id, &self.vectors.filter.only).unwrap_or_else(|| id.clone()));
+        let flags = [self.judging.list_words(), self.judging.words(), self.adapter.words()].concat();
+        rerun::run(&self.vectors.paths, only, &flags)
     }
 }

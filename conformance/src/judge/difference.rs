@@ -1,9 +1,10 @@
 //! Where two values differ.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use itertools::Itertools;
-use refstep_engine::data::{Path, Segment, Value};
+use refstep_engine::data::{Amount, Path, Segment, Value};
 use similar::{ChangeTag, TextDiff};
 
 /// The first place at which two values differ, and what each has there.
@@ -36,9 +37,27 @@ impl<'a> Difference<'a> {
         }
     }
 
+    /// For two numbers: how far `got` is off, and that as a share of `expected`. A missing entry is 0.
+    pub fn size(&self) -> Option<(f64, f64)> {
+        let amount = |value: Option<&Value>| value.map_or(Some(Amount::ZERO), |value| value.to_string().parse().ok());
+        let roughly = |amount: &Amount| amount.to_string().parse::<f64>().ok();
+        let expected = amount(self.expected)?;
+        let by = roughly(&(amount(self.got)? - &expected))?;
+        Some((by, by.abs() / roughly(&expected)?.abs().max(1.0)))
+    }
+
     pub fn is_outcome(&self) -> bool {
         matches!(self.path.0.last(), Some(Segment::Key(key)) if key == "outcome")
     }
+}
+
+/// The [`shape`] of every place at which two values differ.
+pub fn differing_fields(expected: &Value, got: &Value) -> BTreeSet<String> {
+    let fields = |line: &String| {
+        let path = line.get(2..).and_then(|rest| rest.split(": ").next()).unwrap_or_default();
+        shape(&Path(path.split(['.', '[']).map(|key| Segment::Key(key.into())).collect()))
+    };
+    changed_lines(expected, got).iter().map(fields).collect()
 }
 
 /// A path without its indexes and addresses, which is the same for every case of one bug.

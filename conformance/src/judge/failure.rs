@@ -6,12 +6,13 @@ use refstep_engine::{Detail, Event, OK, RuleEvent};
 use refstep_vectors::{Case, Suite};
 use sha2::{Digest, Sha256};
 
-use super::difference::{Difference, changed_lines, lines, shape};
+use super::difference::{Difference, changed_lines, differing_fields, lines, shape};
+use super::words::Words;
 use super::{Mismatch, Verdict, What};
 use crate::adapter::Job;
 use crate::adapter::protocol::FaultKind;
 use crate::report::{CaseReport, Failure, Kind, Note, Status};
-use crate::text::{clip, operation, with_names};
+use crate::text::{clip, last_lines, operation, with_names};
 
 const MAX_DIFF_LINES: usize = 20;
 const MAX_MESSAGES: usize = 5;
@@ -25,7 +26,7 @@ impl CaseReport {
             Verdict::Failed(mismatch) => {
                 let failure = Failure::new(&job.suite, &job.case, &mismatch);
                 case.rules = failure.notes.iter().map(|note| note.rule.clone().into()).collect();
-                case.step = mismatch.step;
+                case.step = mismatch.earlier.as_ref().map_or(mismatch.step, |earlier| earlier.step);
                 case.fail(failure);
             }
         }
@@ -68,16 +69,13 @@ impl Failure {
         let steps = case.steps.iter().take(shown).map(|step| operation(&step.op, suite)).collect();
         let mut failure =
             Self { steps, said: mismatch.said.iter().take(MAX_MESSAGES).cloned().collect(), ..Self::default() };
-        let in_general = |message: &str| {
-            clip(&message.lines().next().unwrap_or_default().replace(|c: char| c.is_ascii_digit(), ""), 80)
-        };
         (failure.kind, failure.cause, failure.message) = match &mismatch.what {
             What::Result { expected, got } | What::State { expected, got } => {
                 failure.compare(suite, case, mismatch, expected, got)
             }
             What::Malformed(error) => {
                 let cause = if error.path.0.is_empty() {
-                    in_general(&error.cause)
+                    without_digits(&error.cause)
                 } else {
                     format!("unreadable {}", shape(&error.path))
                 };
@@ -85,30 +83,71 @@ impl Failure {
             }
             What::Error(message) => (
                 Kind::Error,
-                format!("error reply: {}", in_general(message)),
+                format!("error reply: {}", without_digits(message)),
                 format!("the adapter replied with an error: {message}"),
             ),
             What::Fault(fault) => {
-                failure.log.clone_from(&fault.log);
                 let (kind, cause) = match fault.kind {
                     FaultKind::Crash => (Kind::Crash, "the adapter exits".to_owned()),
                     FaultKind::Hang => (Kind::Hang, "the adapter hangs".to_owned()),
-                    FaultKind::Protocol => (Kind::Protocol, in_general(&fault.message)),
+                    FaultKind::Protocol => (Kind::Protocol, without_digits(&fault.message)),
                 };
                 (kind, cause, fault.message.clone())
             }
         };
-        if failure.symptoms.is_empty() {
-            // Crashes differ by their last words.
-            let last_words = failure.log.lines().next_back().filter(|_| failure.kind == Kind::Crash);
-            failure.symptoms.push(
-                format!("{} {}", failure.cause, in_general(last_words.unwrap_or_default())).trim_end().to_owned(),
-            );
+        failure.log = last_lines(&mismatch.log);
+        failure.set_fingerprint(&lines(&mismatch.reply).iter().sorted().join("\n"));
+        if mismatch.reply == Value::Null {
+            failure.tell_by_words(suite, case, mismatch);
         }
-        let reply = lines(&mismatch.reply).iter().sorted().join("\n");
-        let checksum: String = const_hex::encode(Sha256::digest(reply)).chars().take(8).collect();
-        failure.fingerprint = format!("{} #{checksum}", failure.cause);
+        if failure.symptoms.is_empty() {
+            failure.symptoms.push(failure.cause.clone());
+        }
         failure
+    }
+
+    fn set_fingerprint(&mut self, what_came: &str) {
+        let checksum: String = const_hex::encode(Sha256::digest(what_came)).chars().take(8).collect();
+        self.fingerprint = format!("{} #{checksum}", self.cause);
+    }
+
+    /// Where no whole reply came, only what the adapter said and the step tell one fault from another.
+    fn tell_by_words(&mut self, suite: &Suite, case: &Case, mismatch: &Mismatch) {
+        self.likeness.vague_fingerprint = Some(self.fingerprint.clone());
+        let op = mismatch.step.and_then(|step| case.steps.get(step)).map_or("", |step| step.name());
+        // The message of a crash has its exit status.
+        let (words, status) = match &mismatch.what {
+            What::Error(message) => (Words::of_error(message), ""),
+            What::Fault(fault) if self.kind == Kind::Crash => (Words::of_crash(&fault.log), fault.message.as_str()),
+            _ if self.kind == Kind::Hang => (Words::default(), ""),
+            _ => (Words::of_error(&self.message), ""),
+        };
+        let headline = words.for_any_case();
+        match self.kind {
+            Kind::Error => self.cause = format!("error reply: {headline}"),
+            Kind::Crash if !headline.is_empty() => self.cause = format!("the adapter exits: {headline}"),
+            _ => {}
+        }
+        if self.kind != Kind::Protocol {
+            let place = if headline.is_empty() { op } else { &words.place };
+            let status = status.split(['(', ')']).nth(1).unwrap_or_default();
+            self.symptoms.push([&self.cause, place, status.trim()].iter().filter(|part| !part.is_empty()).join("; "));
+        }
+        if self.kind == Kind::Crash && !self.log.contains(&words.headline) {
+            self.log = format!("{}\n…\n{}", words.headline, self.log);
+        }
+        self.likeness.variant = op.to_owned();
+        let earlier = mismatch.earlier.as_ref().map(|earlier| Self::new(suite, case, earlier));
+        let before = earlier.as_ref().map_or("", |earlier| &earlier.fingerprint);
+        self.set_fingerprint(&format!("{}\n{status}\n{:?}\n{before}", words.for_one_case(), mismatch.step));
+        if let Some((earlier, step)) = earlier.zip(mismatch.step) {
+            self.message =
+                format!("this is the first to go wrong: {}\nthen, at step {step}, {}", earlier.cause, self.message);
+            self.likeness.variant += &earlier.cause;
+            self.steps = earlier.steps;
+            self.notes = earlier.notes;
+            self.diff = earlier.diff;
+        }
     }
 
     /// Fills in the diff and the notes, and returns the kind, the cause and the message.
@@ -134,6 +173,13 @@ impl Failure {
         let played = play.as_ref().and_then(|play| play.steps.get(mismatch.step?));
         let events = played.map_or(Vec::new(), |played| bearing(played.events(), &difference, is_state));
         self.notes = Note::all(events.iter().copied(), suite);
+        self.likeness.error = difference.size();
+        self.likeness.variant = if difference.is_outcome() {
+            sides(played.map_or(&[], |played| played.events()), &events)
+        } else {
+            let magnitude = self.likeness.error.map(|(by, _)| (by > 0.0, by.abs().log10() as u32));
+            format!("{} {magnitude:?}", differing_fields(expected, got).iter().join(" "))
+        };
 
         let op = mismatch
             .step
@@ -179,6 +225,25 @@ impl Failure {
         }
         (if is_state { Kind::State } else { Kind::Result }, cause, message)
     }
+}
+
+/// The first line of a message. Lists of known failures hold causes in this form.
+fn without_digits(message: &str) -> String {
+    clip(&message.lines().next().unwrap_or_default().replace(|c: char| c.is_ascii_digit(), ""), 80)
+}
+
+/// How near to its limit each check among those `bearing` on a difference has come.
+fn sides(all: &[RuleEvent], bearing: &[&RuleEvent]) -> String {
+    let is_side = |entry: &&RuleEvent| !entry.decided() && entry.event != Event::Passed;
+    let is_bearing =
+        |entry: &&RuleEvent| bearing.iter().any(|other| other.event != Event::Applied && other.rule == entry.rule);
+    all.iter()
+        .filter(is_side)
+        .filter(is_bearing)
+        .map(|entry| format!("{} {:?}", entry.rule.id, entry.event))
+        .sorted()
+        .dedup()
+        .join(" ")
 }
 
 /// The events that bear on a difference: checks that failed, checks that the adapter seems to have

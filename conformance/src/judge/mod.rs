@@ -1,33 +1,38 @@
 //! Compares a reply with a vector.
 
+mod blame;
 mod diagnosis;
 mod difference;
 mod expected;
+mod failing;
 mod failure;
+mod first_step;
+mod history;
 mod known;
+mod leak;
 mod leeway;
 mod policy;
 pub mod revisions;
 mod shrink;
 mod variants;
+mod words;
 
-use refstep_engine::Detail;
 use refstep_engine::data::{DataError, Mode, Value};
 use refstep_vectors::{Step, Version};
 
+pub use self::blame::{Doubt, Replays, Sameness};
 pub use self::diagnosis::Sample;
 pub use self::difference::changed_lines;
 pub use self::expected::Expected;
-pub use self::known::KnownFailures;
+pub use self::failing::Failing;
+pub use self::history::{Leaks, Recall, Sent};
+pub use self::known::{Entry, KnownFailures, Outdated, Resemblance};
 use self::leeway::{add_omitted, forgive, take_messages, takes_any_refusal};
 pub use self::policy::Policy;
 pub use self::shrink::{Holds, Shrinker};
 pub use self::variants::variants;
 use crate::adapter::protocol::{Fault, Greeting, Reply, Request};
 use crate::error::Result;
-
-/// Past this many steps, the first that went wrong is found by halving.
-const TRY_EVERY_PREFIX: usize = 32;
 
 pub enum Verdict {
     Passed,
@@ -45,6 +50,32 @@ pub struct Mismatch {
     pub reply: Value,
     /// The `message` of each refusal of that step.
     pub said: Vec<String>,
+    /// What the adapter logged for this case.
+    pub log: String,
+    /// For a crash, a hang or an error: what had gone wrong at an earlier step.
+    pub earlier: Option<Box<Mismatch>>,
+}
+
+impl Mismatch {
+    pub fn new(step: Option<usize>, what: What, reply: Value) -> Self {
+        let log = if let What::Fault(fault) = &what { fault.log.clone() } else { String::new() };
+        Self { step, what, reply, said: Vec::new(), log, earlier: None }
+    }
+
+    pub fn of_fault(fault: Fault) -> Self {
+        Self::new(None, What::Fault(fault), Value::Null)
+    }
+
+    /// The fault, if no usable reply came.
+    pub fn fault(&self) -> Option<&Fault> {
+        if let What::Fault(fault) = &self.what { Some(fault) } else { None }
+    }
+}
+
+impl Verdict {
+    pub fn mismatch(self) -> Option<Mismatch> {
+        if let Self::Failed(mismatch) = self { Some(*mismatch) } else { None }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -76,7 +107,7 @@ impl Judge {
     pub fn verdict(&self, request: Request, reply: Reply) -> Verdict {
         let version = &request.suite.version;
         let case = request.case;
-        let failed = |step, what, reply| Verdict::Failed(Box::new(Mismatch { step, what, reply, said: Vec::new() }));
+        let failed = |step, what, reply| Verdict::Failed(Box::new(Mismatch::new(step, what, reply)));
         let only_step = (case.steps.len() == 1).then_some(0);
         let (results, post) = match reply {
             Reply::Result { results, post } => (results, post),
@@ -129,39 +160,7 @@ impl Judge {
         let Some((step, what)) = first else { return Verdict::Passed };
         let said = step.and_then(|step| said.get_mut(step)).map(std::mem::take).unwrap_or_default();
         let reply = Value::map([("results", Value::List(results)), ("post", post)]);
-        Verdict::Failed(Box::new(Mismatch { step, what, reply, said }))
-    }
-
-    /// Where only the final state differs, asks for shorter prefixes to find the first step after
-    /// which it does. With no step found, the starting state did not come back as it was sent.
-    pub fn find_step(
-        &self,
-        whole: Request,
-        mismatch: &mut Mismatch,
-        mut ask: impl FnMut(Request) -> Result<Reply>,
-    ) -> Result<()> {
-        if !matches!(mismatch.what, What::State { .. }) {
-            return Ok(());
-        }
-        let version = &whole.suite.version;
-        let case = whole.case;
-        let mut unknown = 0;
-        let mut wrong = case.steps.len();
-        while unknown < wrong {
-            let steps = if case.steps.len() <= TRY_EVERY_PREFIX { unknown } else { unknown.midpoint(wrong) };
-            let Ok(play) = case.replay(version, steps, Detail::None) else { return Ok(()) };
-            let Reply::Result { post: Some(mut post), .. } = ask(Request { steps, ..whole })? else { return Ok(()) };
-            let read = self.read_raw(whole, &mut [], &mut post);
-            let Ok(got) = read.and_then(|()| version.reference.state(&post, Mode::Concrete)) else { return Ok(()) };
-            if got == play.post {
-                unknown = steps + 1;
-            } else {
-                wrong = steps;
-                mismatch.what = What::State { expected: play.post, got };
-            }
-        }
-        mismatch.step = wrong.checked_sub(1);
-        Ok(())
+        Verdict::Failed(Box::new(Mismatch { said, ..Mismatch::new(step, what, reply) }))
     }
 
     /// Only an adapter that asks for further fields may answer in their raw form.

@@ -9,6 +9,8 @@ pub struct Policy {
     pub judge: Judge,
     pub known: KnownFailures,
     pub no_skips: bool,
+    /// Whether every failure is replayed alone, however long that takes.
+    pub replays_all: bool,
 }
 
 impl Policy {

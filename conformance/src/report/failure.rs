@@ -9,8 +9,14 @@ pub struct Failure {
     pub kind: Kind,
     /// What went wrong, in words that are the same for every case of one bug.
     pub cause: String,
-    /// `cause` and a checksum of the whole reply: how a known failure must fail.
+    /// `cause` and a checksum of the whole reply or of the last words: how a known failure must fail.
     pub fingerprint: String,
+    /// What a replay in a fresh process has shown.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blame: Option<Blame>,
+    /// For a leak, the fewest earlier cases found after which it fails. For a failure of no one case, those under way.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub other_cases: Vec<String>,
     /// What the bug may be, more broadly than `cause`: a check that the adapter skips, a refusal
     /// that it makes up, or the cause itself. With two, either bug would explain the failure.
     #[serde(rename = "signs")]
@@ -28,6 +34,32 @@ pub struct Failure {
     pub diff: Vec<String>,
     /// The end of the adapter's log.
     pub log: String,
+    #[serde(skip)]
+    pub likeness: Likeness,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Blame {
+    /// The case fails alone.
+    Proved,
+    /// It passes alone, and fails after other cases.
+    Leak,
+    /// It has not failed in this way again.
+    Flaky,
+    /// It has not been replayed.
+    Unproved,
+}
+
+/// What else tells a failure from a listed one. No report holds it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Likeness {
+    /// The fingerprint that the first release gave it, where that took no account of what the adapter said.
+    pub vague_fingerprint: Option<String>,
+    /// The fields that differ, roughly by how much, and on which side of a limit.
+    pub variant: String,
+    /// For a wrong number: how far it is off, and that as a share of the right one.
+    pub error: Option<(f64, f64)>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -64,6 +96,17 @@ impl Failure {
     /// A failure that no reply explains.
     pub fn of_expectation(cause: &str, message: String) -> Self {
         Self { cause: cause.into(), message, ..Self::default() }
+    }
+
+    /// Whether a list of known failures can hold it: its case alone fails so.
+    pub fn can_be_listed(&self) -> bool {
+        !self.fingerprint.is_empty() && !matches!(self.blame, Some(Blame::Leak | Blame::Flaky))
+    }
+
+    /// Adds a sentence to its message.
+    pub fn remark(&mut self, sentence: &str) {
+        let gap = if self.message.is_empty() { "" } else { "; " };
+        self.message += &format!("{gap}{sentence}");
     }
 
     /// Whether a bug with these symptoms would explain this failure.

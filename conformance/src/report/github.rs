@@ -33,7 +33,7 @@ pub fn summary(reports: &[Report]) -> String {
         "\n### refstep\n\n| implementation | verdict | passed | failed | skipped | known |\n|---|---|--:|--:|--:|--:|\n",
     );
     for report in reports {
-        let Summary { passed, failed, skipped, known } = report.summary;
+        let Summary { passed, failed, skipped, known, .. } = report.summary;
         let bold = if report.exit() == Exit::Passed { "" } else { "**" };
         let verdict = format!("{bold}{}{bold}", report.verdict());
         // `code` keeps an address in a name from becoming a link.
@@ -43,6 +43,8 @@ pub fn summary(reports: &[Report]) -> String {
     let mut blocks = Vec::new();
     for report in reports {
         let remarks = report.objection().into_iter().chain(report.caveats()).chain(report.diagnosis.iter().cloned());
+        let skips = report.all_skips().into_iter().take(3);
+        let remarks = remarks.chain(skips.map(|skips| format!("{} skipped: {}", skips.count, skips.reason)));
         blocks.extend(remarks.map(|remark| printable(&remark)));
         blocks.extend(report.causes().iter().filter_map(|group| {
             Some(format!("FAIL {}\n  {}", printable(&group.first()?.id), describe(group, report).join("\n  ")))

@@ -5,7 +5,7 @@ use refstep_engine::rule_sets;
 
 use super::matrix::Matrix;
 use super::terminal::describe;
-use super::{CaseReport, Report, Status};
+use super::{CaseReport, Report, Skips, Status};
 use crate::error::{Error, Exit, Result};
 use crate::text::{count, printable};
 
@@ -52,9 +52,14 @@ pub fn render(reports: &[Report]) -> Result<String> {
                 cases: group.iter().map(|case| Shown::new(case, report)).collect(),
             });
         }
-        for group in report.groups(Status::Skipped, |case| &case.reason) {
-            let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
-            skips.push((title.clone(), count(group.len(), "case"), printable(reason)));
+        for Skips { reason, count: cases } in report.all_skips() {
+            skips.push((title.clone(), count(cases as usize, "case"), printable(&reason)));
+        }
+        for (mark, status) in [("flaky", Status::Flaky), ("excluded", Status::Excluded)] {
+            for group in report.groups(status, |case| &case.reason) {
+                let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
+                skips.push((title.clone(), count(group.len(), &format!("{mark} case")), printable(reason)));
+            }
         }
     }
     causes.sort_by_key(|cause| cause.status);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use super::terminal::describe;
-use super::{CaseReport, Report, Status, Summary};
+use super::{CaseReport, Report, Skips, Status};
 use crate::error::{Error, Result};
 use crate::text::printable;
 
@@ -23,12 +23,17 @@ pub fn render(reports: &[Report]) -> Result<String> {
         for case in &report.cases {
             add(case.id.rsplit_once('/').map_or("refstep", |(suite, _)| suite), &case.id, status(case, report));
         }
-        if report.summary != Summary::of(&report.cases) {
+        if report.summary != report.listed() {
             // Of generated cases, only the findings are listed.
             let mut status =
                 if report.summary.passed > 0 { TestCaseStatus::success() } else { TestCaseStatus::skipped() };
             status.set_message(report.summary.to_string());
             add("refstep", "generated cases without a finding", status);
+        }
+        for Skips { reason, count } in &report.skips {
+            let mut status = TestCaseStatus::skipped();
+            status.set_message(printable(reason));
+            add("refstep", &format!("{count} skipped: {reason}"), status);
         }
         if let Some(objection) = report.objection() {
             let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
@@ -53,6 +58,8 @@ fn status(case: &CaseReport, report: &Report) -> TestCaseStatus {
         Status::Failed => (TestCaseStatus::non_success(NonSuccessKind::Failure), case.cause().to_owned()),
         Status::Skipped => (TestCaseStatus::skipped(), reason.to_owned()),
         Status::Known => (TestCaseStatus::skipped(), format!("known failure: {reason}")),
+        Status::Flaky => (TestCaseStatus::skipped(), format!("marked as flaky: {reason}")),
+        Status::Excluded => (TestCaseStatus::skipped(), format!("excluded: {reason}")),
     };
     status.set_message(printable(&message));
     if case.failure.is_some() {

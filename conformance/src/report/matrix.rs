@@ -61,7 +61,10 @@ impl<'a> Column<'a> {
             let Some(version) = parts.next().filter(|name| *name == rule_set.name).and(parts.next()) else { continue };
             let (has_run, by_rule) = versions.entry(version).or_default();
             *has_run |= case.status != Status::Skipped;
-            case.rules.iter().for_each(|rule| by_rule.entry(rule).or_default().add(case.status));
+            // Neither kind of marked case has been checked.
+            let status =
+                if matches!(case.status, Status::Flaky | Status::Excluded) { Status::Skipped } else { case.status };
+            case.rules.iter().for_each(|rule| by_rule.entry(rule).or_default().add(status));
         }
         let ran = versions.into_iter().filter(|(_, (has_run, _))| *has_run);
         ran.map(|(version, (_, by_rule))| Self { run, title: report.title(), version, by_rule }).collect()
@@ -83,7 +86,7 @@ impl Cell {
 
     /// What the cell shows. It does not rely on colour.
     pub fn label(&self) -> String {
-        let Summary { passed, failed, skipped, known } = self.summary;
+        let Summary { passed, failed, skipped, known, .. } = self.summary;
         match self.state() {
             "failed" => format!("{failed} failed"),
             "known" => format!("{known} known"),

@@ -7,12 +7,12 @@ use itertools::Itertools;
 use refstep_engine::data::DataError;
 use refstep_vectors::{Document, FileError};
 
-use super::{Report, Shard, Status, Summary};
-use crate::error::{Error, Result};
+use super::{Report, Shard, Skips, Status};
+use crate::error::{Error, Exit, Result};
 use crate::text::count;
 
 /// One report for each run that `paths` hold. A run that lacks a shard has that as its problem.
-pub fn read(paths: &[PathBuf]) -> Result<Vec<Report>> {
+pub fn read(paths: &[PathBuf], allows_mixed_builds: bool) -> Result<Vec<Report>> {
     let mut runs: Vec<Vec<(&Path, Report)>> = Vec::new();
     let mut seen = HashSet::new();
     for path in paths {
@@ -24,7 +24,7 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Report>> {
         let is_alike = |(_, other): &(&Path, Report)| {
             let is_same_selection =
                 other.selection == report.selection || other.stopped.is_some() || report.stopped.is_some();
-            other.adapter == report.adapter && other.shard.of == report.shard.of && is_same_selection
+            other.title() == report.title() && other.shard.of == report.shard.of && is_same_selection
         };
         match runs.iter_mut().find(|run| report.shard != Shard::WHOLE && run.iter().all(is_alike)) {
             Some(run) => match run.iter().find(|(_, other)| other.shard == report.shard) {
@@ -38,10 +38,19 @@ pub fn read(paths: &[PathBuf]) -> Result<Vec<Report>> {
             None => runs.push(vec![(path, report)]),
         }
     }
-    let identities: Vec<_> = runs.iter().filter_map(|run| Some(run.first()?.1.adapter.clone())).collect();
+    let titles: Vec<_> = runs.iter().filter_map(|run| Some(run.first()?.1.title())).collect();
     let merged = runs.into_iter().filter_map(|run| {
+        let mixed = mixed_builds(&run);
         let (path, mut report) = merge(run)?;
-        let namesakes = identities.iter().filter(|other| **other == report.adapter).count();
+        match mixed {
+            Some(sentence) if allows_mixed_builds || report.exit() != Exit::Passed => report.notices.push(sentence),
+            Some(sentence) => {
+                let remedy = "run every shard on one build, or give --allow-mixed-builds";
+                report.problem = Some(Error::new(format!("{sentence}; {remedy}")));
+            }
+            None => {}
+        }
+        let namesakes = titles.iter().filter(|other| **other == report.title()).count();
         if namesakes > 1 {
             report.adapter.version += &format!(" ({})", path.display());
         }
@@ -56,8 +65,7 @@ fn open(path: &Path) -> Result<Report, FileError> {
         error.cause += " (`refstep run --json FILE` writes a report)";
         error
     })?;
-    let counts = |Summary { passed, failed, skipped, known }| [passed, failed, skipped, known];
-    let mut pairs = counts(Summary::of(&report.cases)).into_iter().zip(counts(report.summary));
+    let mut pairs = report.listed().counts().into_iter().zip(report.summary.counts());
     let refuse = |field, cause: &str| Err(document.locate(DataError::new(cause).under(field)));
     if !report.shard.is_valid() {
         return refuse("shard", "`number` must be from 1 to `of`");
@@ -68,6 +76,17 @@ fn open(path: &Path) -> Result<Report, FileError> {
         return refuse("summary", "it does not agree with `cases`; the file has been edited");
     }
     Ok(report)
+}
+
+/// Tells of two shards that different builds of the adapter have run. A report of the first release does not say.
+fn mixed_builds(shards: &[(&Path, Report)]) -> Option<String> {
+    let stated = shards.iter().filter(|(_, report)| !report.adapter.build.is_empty());
+    let ((one, _), (other, _)) = stated.tuple_windows().find(|((_, a), (_, b))| a.adapter.build != b.adapter.build)?;
+    Some(format!(
+        "{} and {} are of different builds of the adapter, so neither build has had every case",
+        one.display(),
+        other.display()
+    ))
 }
 
 /// The shards of one run as one report, with the path of the first.
@@ -81,12 +100,14 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
     for (_, mut shard) in shards {
         // A known failure that names no case fails in every shard.
         let listed = shard.cases.len();
-        shard.cases.retain(|case| ids.insert(case.id.clone()) || case.status != Status::Failed);
+        shard.cases.retain(|case| ids.insert(case.id.clone()) || case.status != Status::Failed || case.is_of_adapter());
         shard.summary.failed -= (listed - shard.cases.len()) as u64;
         whole.summary = [whole.summary, shard.summary].into_iter().sum();
         whole.loose_errors |= shard.loose_errors;
         whole.cases.extend(shard.cases);
         whole.findings = whole.findings.map(|findings| [findings, shard.findings.unwrap_or_default()].concat());
+        whole.like_known.extend(shard.like_known);
+        shard.skips.iter().for_each(|skips| Skips::add(&mut whole.skips, &skips.reason, skips.count));
         add_new(&mut whole.diagnosis, shard.diagnosis);
         add_new(&mut whole.not_chosen, shard.not_chosen);
         add_new(&mut whole.not_checked, shard.not_checked);
@@ -96,6 +117,7 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
     }
     whole.cases.sort_by(|a, b| a.id.cmp(&b.id));
     whole.shard = Shard::WHOLE;
+    whole.merged = true;
     let missing = (1..=of).filter(|number| !present.contains(number));
     let missing = missing.take(20).map(|number| Shard { number, of }).join(", ");
     if !missing.is_empty() {

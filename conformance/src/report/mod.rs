@@ -7,21 +7,27 @@ pub mod junit;
 mod matrix;
 pub mod merge;
 mod shard;
+mod summary;
 pub mod terminal;
 
 use std::borrow::Cow;
-use std::fmt;
 use std::hash::Hash;
 use std::path::PathBuf;
 
 use indexmap::IndexMap;
+use itertools::Itertools;
 use refstep_vectors::FORMAT;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub use self::failure::{Failure, Kind, Note};
+pub use self::failure::{Blame, Failure, Kind, Note};
 pub use self::shard::Shard;
+pub use self::summary::{Skips, Status, Summary};
 use crate::error::{Error, Exit};
+use crate::text::count;
+
+/// How the ID of a failure starts that belongs to no one case.
+pub const OF_ADAPTER: &str = "adapter/";
 
 /// The result of a run. `--json` writes it as it is.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
@@ -52,6 +58,15 @@ pub struct Report {
     /// What the user should bring up to date. None of it fails the run.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notices: Vec<String>,
+    /// For `fuzz` and `explore`, why cases were skipped.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub skips: Vec<Skips>,
+    /// Vectors of generated cases that were counted as known, but might show another fault.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub like_known: Vec<PathBuf>,
+    /// Whether `refstep report` made it of other reports.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub merged: bool,
     /// For `fuzz` and `explore`, only the findings.
     pub cases: Vec<CaseReport>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,29 +83,9 @@ pub struct Report {
 pub struct Identity {
     pub name: String,
     pub version: String,
-}
-
-/// How many cases had each verdict.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Summary {
-    /// Those that gave what the reference gives.
-    pub passed: u64,
-    /// Those that did not.
-    pub failed: u64,
-    /// Those that the implementation does not take.
-    pub skipped: u64,
-    /// Those that failed as the list of known failures says.
-    pub known: u64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Status {
-    Passed,
-    Failed,
-    Skipped,
-    Known,
+    /// For `fuzz` and for a shard: a checksum of the adapter's files, arguments and greeting.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub build: String,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -102,7 +97,7 @@ pub struct CaseReport {
     /// The rules that bear on a failure; for any other case, all that decide its steps.
     #[serde(default)]
     pub rules: Vec<Cow<'static, str>>,
-    /// Why it was skipped, or is known to fail.
+    /// Why it was skipped, or what the list of known failures says of it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -129,12 +124,38 @@ pub struct Finding {
     /// Its vector, and the steps in that.
     pub file: PathBuf,
     pub steps: usize,
+    /// The vectors of its failure's `other_cases`, in order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub other_files: Vec<PathBuf>,
     pub report: CaseReport,
 }
 
 impl Report {
     pub fn new(adapter: Identity, shard: Shard, cases: Vec<CaseReport>) -> Self {
-        Self { format: FORMAT, summary: Summary::of(&cases), adapter, shard, cases, ..Self::default() }
+        let mut report = Self { format: FORMAT, adapter, shard, cases, ..Self::default() };
+        report.summary = report.listed();
+        report
+    }
+
+    /// The verdicts of the cases that it lists.
+    pub fn listed(&self) -> Summary {
+        Summary::of(self.cases.iter().map(|case| case.status))
+    }
+
+    /// Each reason for a skip, the most common first.
+    pub fn all_skips(&self) -> Vec<Skips> {
+        let groups = self.groups(Status::Skipped, |case| &case.reason);
+        let listed = groups
+            .iter()
+            .filter_map(|group| Some(Skips { reason: group.first()?.reason.clone()?, count: group.len() as u64 }));
+        listed.chain(self.skips.clone()).sorted_by_key(|skips| std::cmp::Reverse(skips.count)).collect()
+    }
+
+    /// What to say before all else, if most cases were skipped.
+    pub fn mostly_skipped(&self) -> Option<String> {
+        let Summary { skipped, .. } = self.summary;
+        let total = self.summary.total();
+        (skipped > total / 2).then(|| format!("{skipped} of {total} cases were skipped, so most were not checked"))
     }
 
     /// The report of a run that did not start.
@@ -150,22 +171,37 @@ impl Report {
         self.problem = Some(why);
     }
 
-    /// Gives each failure the command that shows it again.
-    pub fn set_reruns(&mut self, rerun: impl Fn(&CaseReport) -> Option<String>) {
-        self.cases.iter_mut().filter(|case| case.failure.is_some()).for_each(|case| case.rerun = rerun(case));
+    /// Gives each failure the command that shows it again. For a flaky one there is none.
+    pub fn set_reruns(&mut self, rerun: impl Fn(&CaseReport, &Failure) -> Option<String>) {
+        for case in &mut self.cases {
+            let failure = case.failure.as_deref().filter(|failure| failure.blame != Some(Blame::Flaky));
+            case.rerun = failure.and_then(|failure| rerun(case, failure));
+        }
     }
 
     /// Why the run is no pass, unless a failed case says it all.
     pub fn objection(&self) -> Option<String> {
-        let none_passed =
-            || (self.exit() == Exit::NotJudged).then(|| "no case passed, so nothing is shown to work".into());
+        let none_passed = || match self.summary.total() {
+            _ if self.exit() != Exit::NotJudged => None,
+            0 if self.shard != Shard::WHOLE => {
+                Some(format!("shard {} holds no case; its report merges with the others all the same", self.shard))
+            }
+            _ => Some("no case passed, so nothing is shown to work".into()),
+        };
         self.problem.as_ref().map(Error::to_string).or_else(none_passed)
     }
 
     /// What a reader must know, so as not to take the verdicts for more than they are.
     pub fn caveats(&self) -> Vec<String> {
+        let skipped = self.mostly_skipped();
         let all = [
+            (skipped.is_some(), skipped.unwrap_or_default()),
             (self.shard != Shard::WHOLE, format!("this is only shard {}", self.shard)),
+            (
+                self.summary.flaky > 0,
+                format!("{} marked as flaky, which cannot fail", count(self.summary.flaky as usize, "case")),
+            ),
+            (self.summary.excluded > 0, format!("{} excluded", count(self.summary.excluded as usize, "case"))),
             (self.loose_errors, "any refusal was taken for any other (--loose-errors)".to_owned()),
             (self.findings.is_some(), "of generated cases, only the findings are listed".to_owned()),
             (!self.not_chosen.is_empty(), format!("not chosen: {}", self.not_chosen.join("; "))),
@@ -203,8 +239,10 @@ impl Report {
         for case in self.cases.iter().filter(|case| case.status == status) {
             groups.entry(key(case)).or_default().push(case);
         }
-        let length =
-            |case: &&CaseReport| case.failure.as_ref().map(|failure| (failure.notes.is_empty(), failure.steps.len()));
+        let length = |case: &&CaseReport| {
+            let failure = case.failure.as_ref()?;
+            Some((failure.blame == Some(Blame::Unproved), failure.notes.is_empty(), failure.steps.len()))
+        };
         groups.values_mut().for_each(|group| group.sort_by_key(length));
         groups.into_values().collect()
     }
@@ -212,7 +250,8 @@ impl Report {
     /// The failed cases, grouped by rule set and cause. Findings are grouped already.
     pub fn causes(&self) -> Vec<Vec<&CaseReport>> {
         self.groups(Status::Failed, |case| {
-            (case.id.split('/').next(), case.cause(), self.findings.as_ref().map(|_| &case.id))
+            let is_flaky = case.failure.as_ref().is_some_and(|failure| failure.blame == Some(Blame::Flaky));
+            (case.id.split('/').next(), case.cause(), is_flaky, self.findings.as_ref().map(|_| &case.id))
         })
     }
 
@@ -228,38 +267,15 @@ impl Report {
     }
 }
 
-impl Summary {
-    pub(crate) fn of(cases: &[CaseReport]) -> Self {
-        let mut summary = Self::default();
-        cases.iter().for_each(|case| summary.add(case.status));
-        summary
+impl Finding {
+    pub fn blame(&self) -> Blame {
+        let stated = self.report.failure.as_ref().and_then(|failure| failure.blame);
+        stated.unwrap_or(if self.flaky { Blame::Flaky } else { Blame::Proved })
     }
 
-    pub(crate) fn add(&mut self, status: Status) {
-        *match status {
-            Status::Passed => &mut self.passed,
-            Status::Failed => &mut self.failed,
-            Status::Skipped => &mut self.skipped,
-            Status::Known => &mut self.known,
-        } += 1;
-    }
-}
-
-impl std::iter::Sum for Summary {
-    fn sum<I: Iterator<Item = Self>>(summaries: I) -> Self {
-        summaries.fold(Self::default(), |sum, next| Self {
-            passed: sum.passed.saturating_add(next.passed),
-            failed: sum.failed.saturating_add(next.failed),
-            skipped: sum.skipped.saturating_add(next.skipped),
-            known: sum.known.saturating_add(next.known),
-        })
-    }
-}
-
-impl fmt::Display for Summary {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{} passed, {} failed, {} skipped", self.passed, self.failed, self.skipped)?;
-        if self.known > 0 { write!(f, ", {} known", self.known) } else { Ok(()) }
+    /// Its vectors, in the order in which they are to run.
+    pub fn files(&self) -> Vec<PathBuf> {
+        self.other_files.iter().chain([&self.file]).cloned().collect()
     }
 }
 
@@ -275,9 +291,19 @@ impl CaseReport {
         case
     }
 
+    /// Whether it is of the adapter as a whole, and of no one case.
+    pub fn is_of_adapter(&self) -> bool {
+        self.id.starts_with(OF_ADAPTER)
+    }
+
     /// What went wrong, in a few words.
     pub fn cause(&self) -> &str {
         self.failure.as_ref().map_or("failed", |failure| &failure.cause)
+    }
+
+    pub fn set_status(&mut self, status: Status, reason: &str) {
+        self.status = status;
+        self.reason = Some(reason.to_owned());
     }
 
     pub fn fail(&mut self, failure: Failure) {

@@ -3,7 +3,7 @@
 use console::Style;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::{CaseReport, Failure, Note, Report, Status};
+use super::{CaseReport, Failure, Note, Report, Skips, Status};
 use crate::text::{clip, count, printable};
 
 /// Failures past this many causes are only counted.
@@ -20,7 +20,10 @@ pub fn progress_bar() -> ProgressBar {
 
 /// All but the summary: a block for each cause of failure and each known fault, and the skips.
 pub fn render(report: &Report) -> String {
-    let mut text = String::new();
+    let (mut text, skips) = match report.mostly_skipped() {
+        Some(sentence) => (format!("MOSTLY SKIPPED {sentence}\n{}\n", skip_lines(report)), String::new()),
+        None => (String::new(), skip_lines(report)),
+    };
     let mut block = |label: &str, group: &[&CaseReport]| {
         let Some(case) = group.first() else { return };
         let style = if case.status == Status::Failed { Style::new().red().bold() } else { Style::new().yellow() };
@@ -43,16 +46,14 @@ pub fn render(report: &Report) -> String {
         );
     }
     text.extend(report.diagnosis.iter().map(|sentence| format!("DIAGNOSIS {}\n", printable(sentence))));
-    let mut skips = report.groups(Status::Skipped, |case| &case.reason);
-    skips.sort_by_key(|group| std::cmp::Reverse(group.len()));
-    for group in skips.iter().take(MAX_SKIP_LINES) {
-        let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
-        text += &format!("SKIP {}: {}\n", count(group.len(), "case"), printable(&clip(reason, 200)));
-    }
-    if let Some(rest) = skips.get(MAX_SKIP_LINES..).filter(|rest| !rest.is_empty()) {
-        let cases = count(rest.iter().map(Vec::len).sum(), "more case");
-        let reasons = count(rest.len(), "other reason");
-        text += &format!("SKIP {cases} for {reasons}; --json lists all, and --only chooses fewer\n");
+    text += &skips;
+    for (label, status) in [("FLAKY", Status::Flaky), ("EXCLUDED", Status::Excluded)] {
+        for group in report.groups(status, |case| &case.reason) {
+            let reason = group.first().and_then(|case| case.reason.as_deref()).unwrap_or_default();
+            let failed = group.iter().filter(|case| case.failure.is_some()).count();
+            let failed = if status == Status::Flaky { format!(", of which {failed} failed") } else { String::new() };
+            text += &format!("{label} {}{failed}: {}\n", count(group.len(), "case"), printable(reason));
+        }
     }
     for (label, parts) in [("NOT CHOSEN", &report.not_chosen), ("NOT CHECKED", &report.not_checked)] {
         if !parts.is_empty() {
@@ -60,6 +61,20 @@ pub fn render(report: &Report) -> String {
         }
     }
     text.extend(report.notices.iter().map(|notice| format!("NOTICE {}\n", printable(notice))));
+    text
+}
+
+fn skip_lines(report: &Report) -> String {
+    let skips = report.all_skips();
+    let line = |skips: &Skips| {
+        format!("SKIP {}: {}\n", count(skips.count as usize, "case"), printable(&clip(&skips.reason, 200)))
+    };
+    let mut text: String = skips.iter().take(MAX_SKIP_LINES).map(line).collect();
+    if let Some(rest) = skips.get(MAX_SKIP_LINES..).filter(|rest| !rest.is_empty()) {
+        let cases = count(rest.iter().map(|skips| skips.count as usize).sum(), "more case");
+        let reasons = count(rest.len(), "other reason");
+        text += &format!("SKIP {cases} for {reasons}; --json lists all, and --only chooses fewer\n");
+    }
     text
 }
 

@@ -11,6 +11,8 @@ mod numbers;
 mod parse;
 mod write;
 
+#[doc(hidden)]
+pub use bounds::{Measure, measure};
 pub(crate) use locate::locate;
 pub use parse::parse;
 pub use write::write;

@@ -12,6 +12,9 @@ use super::{MERGE, bounds, numbers};
 use crate::SyntaxError;
 use crate::limits::{ALIASED_VALUES, FILE_BYTES, NESTING};
 
+/// A 256-bit integer is shorter than this.
+const USUAL_NUMBER_BYTES: usize = 80;
+
 /// Parses one YAML document.
 pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     let mut value = parse_unmerged(text)?;
@@ -22,7 +25,9 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
 }
 
 pub fn parse_unmerged(text: &str) -> Result<Value, SyntaxError> {
-    let mut budget = Budget { values: bounds::check(text)?, bytes: text.len() + FILE_BYTES, inexact: false };
+    let measure = bounds::measure(text)?;
+    let number_bytes = if measure.has_alias { measure.longest_number.saturating_sub(USUAL_NUMBER_BYTES) } else { 0 };
+    let mut budget = Budget { values: measure.limit(), bytes: text.len() + FILE_BYTES, number_bytes, inexact: false };
     let mut value = Node { budget: &mut budget, depth: 0 }
         .deserialize(serde_yaml::Deserializer::from_str(text))
         .map_err(|error| syntax(&error, text))?;
@@ -70,13 +75,15 @@ fn merge(value: &mut Value) {
 struct Budget {
     values: usize,
     bytes: usize,
+    /// What each number costs. The parser does not tell a number's length, so all count as the longest.
+    number_bytes: usize,
     /// Whether a number was met whose digits the parser may have changed.
     inexact: bool,
 }
 
 impl Budget {
-    fn spend<E: de::Error>(&mut self, bytes: usize) -> Result<(), E> {
-        let left = self.values.checked_sub(1).zip(self.bytes.checked_sub(bytes));
+    fn spend<E: de::Error>(&mut self, values: usize, bytes: usize) -> Result<(), E> {
+        let left = self.values.checked_sub(values).zip(self.bytes.checked_sub(bytes));
         let cause = || format!("aliases expand past the limit of {ALIASED_VALUES} values or {} MB", FILE_BYTES >> 20);
         (self.values, self.bytes) = left.ok_or_else(|| E::custom(cause()))?;
         Ok(())
@@ -93,9 +100,11 @@ impl Node<'_> {
         Node { budget: self.budget, depth: self.depth + 1 }
     }
 
-    fn inexact<E>(self) -> Result<Value, E> {
-        self.budget.inexact = true;
-        Ok(Value::Float(Text::default()))
+    /// A number that is not `exact` gets its digits in the second pass.
+    fn number<E: de::Error>(self, exact: Option<Value>) -> Result<Value, E> {
+        self.budget.spend(0, self.budget.number_bytes)?;
+        self.budget.inexact |= exact.is_none();
+        Ok(exact.unwrap_or_else(|| Value::Float(Text::default())))
     }
 }
 
@@ -106,7 +115,7 @@ impl<'de> DeserializeSeed<'de> for Node<'_> {
         if self.depth > NESTING {
             return Err(de::Error::custom(format!("this is nested deeper than the limit of {NESTING}")));
         }
-        self.budget.spend(0)?;
+        self.budget.spend(1, 0)?;
         deserializer.deserialize_any(self)
     }
 }
@@ -138,31 +147,25 @@ impl<'de> Visitor<'de> for Node<'_> {
         self.visit_i128(number.into())
     }
 
-    fn visit_i128<E>(self, number: i128) -> Result<Value, E> {
-        match Value::integer(number) {
-            plain @ Value::Number(_) => Ok(plain),
-            _ => self.inexact(),
-        }
+    fn visit_i128<E: de::Error>(self, number: i128) -> Result<Value, E> {
+        self.number(Some(Value::integer(number)).filter(|value| matches!(value, Value::Number(_))))
     }
 
-    fn visit_u128<E>(self, _: u128) -> Result<Value, E> {
-        self.inexact()
+    fn visit_u128<E: de::Error>(self, _: u128) -> Result<Value, E> {
+        self.number(None)
     }
 
-    fn visit_f64<E>(self, _: f64) -> Result<Value, E> {
-        self.inexact()
+    fn visit_f64<E: de::Error>(self, _: f64) -> Result<Value, E> {
+        self.number(None)
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Value, E> {
-        self.budget.bytes = self.budget.bytes.saturating_sub(text.len());
-        if self.budget.bytes == 0 {
-            self.budget.spend(1)?;
-        }
+        self.budget.spend(0, text.len())?;
         Ok(text.into())
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, _: A) -> Result<Value, A::Error> {
-        Err(de::Error::custom("a tag (`!…`) has no meaning here; take it out, or put the text in quotes"))
+        Err(de::Error::custom(bounds::TAG))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Value, A::Error> {
@@ -177,7 +180,7 @@ impl<'de> Visitor<'de> for Node<'_> {
         let mut entries = Vec::new();
         let mut later = HashSet::new();
         while let Some(key) = map.next_key_seed(Key(|key: &str| new_key(key, &entries, &mut later)))? {
-            self.budget.spend(key.len())?;
+            self.budget.spend(1, key.len())?;
             let value = map.next_value_seed(self.child())?;
             let is_map = |value: &Value| matches!(value, Value::Map(_));
             if key == MERGE && !is_map(&value) && !matches!(&value, Value::List(maps) if maps.iter().all(is_map)) {

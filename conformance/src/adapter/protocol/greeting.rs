@@ -91,7 +91,7 @@ impl Greeting {
 
     /// The report of this adapter's run.
     pub fn report(&self, shard: Shard, cases: Vec<CaseReport>) -> Report {
-        let adapter = Identity { name: self.name.clone(), version: self.version.clone() };
+        let adapter = Identity { name: self.name.clone(), version: self.version.clone(), build: String::new() };
         let omitting = self.rulesets.iter().filter(|(_, support)| !support.omits.is_empty());
         let not_checked = omitting.map(|(ruleset, support)| {
             format!("the outputs of {ruleset} that the adapter omits: {}", support.omits.join(", "))

@@ -5,6 +5,9 @@ use refstep_vectors::json;
 
 use crate::text::clip;
 
+/// How many characters are kept at either end of a long message.
+const END: usize = 2000;
+
 /// What came of asking for a case.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reply {
@@ -64,11 +67,21 @@ pub enum Line {
     Reply(Value, Reply),
     /// Meant as a reply, but not readable.
     Malformed(String),
+    /// An `error` with no `id`: a reply that lacks it, or an entry of a structured log.
+    StrayError(String),
     Log,
     Blank,
 }
 
 impl Line {
+    /// The number that an `id` stands for.
+    pub fn number_of(id: &Value) -> Option<u64> {
+        match id {
+            Value::Number(number) => u64::try_from(*number).ok(),
+            _ => id.as_str()?.parse().ok(),
+        }
+    }
+
     pub fn parse(text: &str) -> Self {
         let text = text.trim_start_matches('\u{feff}').trim();
         if !text.starts_with('{') {
@@ -87,18 +100,26 @@ impl Line {
             }
             Err(_) => return Self::Log,
         };
-        let text = |key| message.get(key).map_or("(none given)".to_owned(), |value| clip(&value.to_string(), 2000));
+        let text = |key| message.get(key).map_or("(none given)".to_owned(), |value| both_ends(&value.to_string()));
         let reply = match message.text("type") {
             Some("hello") => return Self::Hello(message),
             Some("result") => Reply::Result { results: message.remove("results"), post: message.remove("post") },
             Some("unsupported") => Reply::Unsupported(text("reason")),
-            // A structured log may have entries of this type too, but they have no `id`.
-            Some("error") if message.get("id").is_some() => Reply::Error(text("message")),
+            Some("error") if message.get("id").is_none() => return Self::StrayError(text("message")),
+            Some("error") => Reply::Error(text("message")),
             _ if message.get("id").is_some() && message.get("results").is_some() => {
                 Reply::breach("the reply lacks \"type\":\"result\"")
             }
             _ => return Self::Log,
         };
         Self::Reply(message.remove("id").unwrap_or_default(), reply)
+    }
+}
+
+/// Some stack traces start with their cause, and some end with it.
+fn both_ends(message: &str) -> String {
+    match message.char_indices().nth_back(END).filter(|_| message.chars().count() > 2 * END) {
+        Some((start, _)) => format!("{}\n{}", clip(message, END), message.get(start..).unwrap_or_default()),
+        None => message.to_owned(),
     }
 }

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 pub use self::record::Recording;
 use crate::adapter::Job;
 use crate::adapter::protocol::line;
-use crate::campaign::checksum::Checksum;
+use crate::checksum::Checksum;
 use crate::error::Result;
 
 /// What one real implementation has passed. `refstep run --record` writes it.

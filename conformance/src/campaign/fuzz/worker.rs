@@ -1,27 +1,23 @@
-//! One job of a fuzzing run: it draws cases, judges the replies, and takes up each new failure.
+//! One job of a fuzzing run: it draws cases and judges the replies.
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use refstep_engine::{Detail, Rule, Signatures};
-use refstep_vectors::{Case, Suite};
+use refstep_engine::{Rule, Signatures};
+use refstep_vectors::Suite;
 
-use super::triage::{Failing, Triage};
-use super::{Fuzz, Running};
+use super::{Drawn, Fuzz};
 use crate::adapter::Job;
-use crate::adapter::protocol::{Greeting, Reply};
-use crate::campaign::pipeline::{Asker, Worker};
+use crate::adapter::protocol::{Fault, Reply};
+use crate::campaign::findings::Origin;
+use crate::campaign::pipeline::{Route, Worker};
 use crate::error::Result;
-use crate::judge::{Expected, Verdict};
+use crate::judge::{Doubt, Expected, Failing, Judge, Mismatch, Replays, Verdict};
 use crate::report::Status;
-use crate::text::notice;
 use crate::threads::lock;
 
-/// Flaky failures past this many are counted, but not written.
-const MAX_FLAKY: usize = 10;
-
 pub(super) struct Fuzzer<'a> {
-    pub running: &'a Running<'a>,
+    pub fuzz: &'a Fuzz<'a>,
     pub signatures: Signatures,
 }
 
@@ -36,18 +32,25 @@ pub(super) struct Sent {
 impl Worker for Fuzzer<'_> {
     type Kept = Sent;
 
+    const DOUBTS: usize = 1;
+
+    fn judge(&self) -> &Judge {
+        &self.fuzz.findings.policy.judge
+    }
+
     fn next_job(&mut self) -> Result<Option<Job>> {
-        let Fuzz { limits, shard, .. } = &self.running.fuzz;
-        let is_over = self.running.start.elapsed() >= limits.time
-            || lock(&self.running.journal).findings.len() >= limits.findings;
-        let place = if is_over { u64::MAX } else { self.running.next.fetch_add(1, Ordering::Relaxed) };
+        let Drawn { cases, shard, end } = self.fuzz.drawn;
+        if lock(&self.fuzz.findings.journal).settled() >= self.fuzz.findings.most {
+            return Ok(None);
+        }
+        let place = self.fuzz.next.fetch_add(1, Ordering::Relaxed);
         let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
-        (number < limits.cases).then(|| self.draw(number)).transpose()
+        (number < *end).then(|| cases.drawing(number).job(&mut self.signatures)).transpose()
     }
 
     /// Cases are drawn within what the adapter declares.
-    fn skip_reason(_: &Job, _: &Greeting) -> Option<String> {
-        None
+    fn route(&self, _: &Job) -> Route {
+        Route::Ahead
     }
 
     fn keep(&mut self, Job { index, suite, case }: Job) -> Sent {
@@ -55,82 +58,53 @@ impl Worker for Fuzzer<'_> {
         Sent { number: index, suite, rules, expected: Expected::new(&case) }
     }
 
-    fn judge(&mut self, sent: &Sent, reply: Reply, asker: &mut Asker) -> Result<()> {
-        let Running { fuzz, reached, journal, .. } = self.running;
-        let status = match reply {
-            Reply::Unsupported(_) => Status::Skipped,
-            _ if sent.expected.is_met_by(&reply, &sent.suite.version) && !lock(fuzz.evidence).samples(sent.number) => {
-                Status::Passed
+    fn job(&mut self, sent: &Sent) -> Result<Job> {
+        self.fuzz.drawn.cases.drawing(sent.number).job(&mut self.signatures)
+    }
+
+    fn recall(&self, indexes: &[u64]) -> Result<Vec<Job>> {
+        self.fuzz.drawn.recall(indexes)
+    }
+
+    fn take_reply(&mut self, sent: &Sent, reply: Reply) -> Result<Option<Mismatch>> {
+        let Fuzz { findings, evidence, reached, .. } = self.fuzz;
+        self.fuzz.tick()?;
+        if let Reply::Unsupported(reason) = &reply {
+            findings.count(sent.number, Status::Skipped, reason);
+            return Ok(None);
+        }
+        reached.add(&sent.suite.version, &sent.rules);
+        if !sent.expected.is_met_by(&reply, &sent.suite.version) || lock(evidence).samples(sent.number) {
+            let job = self.job(sent)?;
+            match self.judge().verdict(job.request(), reply) {
+                Verdict::Failed(mismatch) => return Ok(Some(*mismatch)),
+                verdict => lock(evidence).add(&job, &verdict),
             }
-            _ => self.judge_in_full(sent.number, reply, asker)?,
-        };
-        if status != Status::Skipped {
-            reached.add(&sent.suite.version, &sent.rules);
         }
-        lock(journal).count(sent.number / fuzz.shard.of, status);
-        self.running.tick()
-    }
-}
-
-impl Fuzzer<'_> {
-    fn draw(&mut self, number: u64) -> Result<Job> {
-        let drawing = self.running.fuzz.cases.drawing(number);
-        let case = Case::from_play("case", "", drawing.play(Detail::Decisions, &mut self.signatures)?);
-        Ok(Job { index: number, suite: Arc::clone(&drawing.target.suite), case })
+        findings.count(sent.number, Status::Passed, "");
+        Ok(None)
     }
 
-    fn judge_in_full(&mut self, number: u64, reply: Reply, asker: &mut Asker) -> Result<Status> {
-        let Fuzz { policy, evidence, .. } = &self.running.fuzz;
-        let job = &self.draw(number)?;
-        let verdict = policy.judge.verdict(job.request(), reply);
-        let status = match &verdict {
-            Verdict::Passed => Status::Passed,
-            Verdict::Skipped(_) => Status::Skipped,
-            Verdict::Failed(mismatch) => {
-                let mut triage = Triage { suite: &job.suite, judge: &policy.judge, asker };
-                let failing = triage.examine(&job.case, (**mismatch).clone())?;
-                if policy.known.explains(&job.suite.version, &failing.failure) {
-                    Status::Known
-                } else {
-                    self.investigate(job, failing, triage)?
-                }
-            }
-        };
-        if status != Status::Known {
-            lock(evidence).add(job, &verdict);
-        }
-        Ok(status)
+    fn sighted(&mut self, failing: &Failing) -> Result<()> {
+        self.fuzz.findings.sighted(failing)
     }
 
-    fn investigate(&mut self, job: &Job, failing: Failing, mut triage: Triage) -> Result<Status> {
-        let running = self.running;
-        if running.is_found(job, &failing.failure) {
-            return Ok(Status::Failed);
+    fn explained(&mut self, failing: &Failing) -> Result<()> {
+        self.fuzz.findings.withdraw(failing)
+    }
+
+    fn settle(&mut self, doubt: &Doubt, replays: &mut Replays) -> Result<()> {
+        if self.fuzz.findings.settle(doubt, replays)? == Status::Failed {
+            lock(&self.fuzz.evidence).add(&doubt.job, &Verdict::Failed(Box::new(doubt.mismatch.clone())));
         }
-        let _alone = lock(&running.shrinking);
-        let (findings, flaky) = {
-            let findings = &lock(&running.journal).findings;
-            (findings.len(), findings.iter().filter(|finding| finding.flaky).count())
-        };
-        if running.is_found(job, &failing.failure) || findings >= running.fuzz.limits.findings {
-            return Ok(Status::Failed);
-        }
-        // Asking again may take a whole timeout, but a kill meanwhile loses nothing: the case is not
-        // counted yet, so a resumed run draws it again.
-        if triage.try_case(&failing.case)?.is_some_and(|again| again.failure.symptoms == failing.failure.symptoms) {
-            running.record(job, &failing, false)?;
-            let script = running.fuzz.cases.drawing(job.index).script(&mut self.signatures)?;
-            let smallest = triage.shrink(script, failing, &mut self.signatures)?;
-            running.record(job, &smallest, false)?;
-            running.fuzz.progress.suspend(|| {
-                notice(
-                    "found",
-                    &format!("{} in {}, at case {}", smallest.failure.cause, job.suite.version.id(), job.index),
-                )
-            });
-        } else if flaky < MAX_FLAKY {
-            running.record(job, &failing, true)?;
-        }
-        Ok(Status::Failed)
+        Ok(())
+    }
+
+    fn record(&mut self, failing: &Failing) -> Result<()> {
+        self.fuzz.findings.record(failing)
+    }
+
+    fn record_bad_exit(&mut self, fault: &Fault) -> Result<()> {
+        self.fuzz.findings.record_bad_exit(fault)
     }
 }

@@ -16,15 +16,26 @@ pub use self::audience::{Audience, Unfit};
 pub use self::pattern::{Pattern, as_asked, check_declared, chosen_versions, id_as_asked};
 use crate::adapter::protocol::Greeting;
 use crate::adapter::{Job, config};
-use crate::campaign::checksum::Checksum;
+use crate::checksum::Checksum;
 use crate::error::{Error, Result};
 use crate::report::Shard;
 use crate::text::{count, notice};
 
+/// Whether there is a case of some ID.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Presence {
+    There,
+    /// Its suite is there, and lacks it.
+    Missing,
+    UnknownSuite,
+}
+
 /// The selected cases, read one file at a time.
 #[derive(Default)]
 pub struct Selection {
-    sources: std::vec::IntoIter<Source>,
+    sources: Vec<Source>,
+    /// How many of them have been read.
+    read: usize,
     /// Each pattern, and whether it has matched.
     only: Vec<(Pattern, bool)>,
     pub shard: Shard,
@@ -66,7 +77,7 @@ impl Selection {
         let progress = (0, sources.iter().map(Source::size).sum());
         let only = only.iter().map(|pattern| (pattern.clone(), false)).collect();
         let are_own = !paths.is_empty();
-        let mut selection = Self { sources: sources.into_iter(), only, shard, are_own, progress, ..Self::default() };
+        let mut selection = Self { sources, only, shard, are_own, progress, ..Self::default() };
         selection.refill()?;
         if selection.ready.is_empty() {
             selection.check_patterns()?;
@@ -97,9 +108,6 @@ impl Selection {
             let left_out = self.not_chosen().join("; ");
             let why = if left_out.is_empty() { "the adapter does not declare their versions" } else { &left_out };
             return Err(Error::new(format!("no case is chosen, since there are only newer ones: {why}")));
-        }
-        if self.chosen < self.shard.number {
-            return Err(Error::new(format!("shard {} holds no case; use fewer shards", self.shard)));
         }
         Ok(None)
     }
@@ -134,28 +142,39 @@ impl Selection {
         while let Some(job) = self.next_job()? {
             take(job)?;
         }
+        if self.chosen < self.shard.number {
+            return Err(Error::new(format!("shard {} holds no case; use fewer shards", self.shard)));
+        }
         self.check_patterns()
     }
 
     /// Once all files are read: whether they, or the embedded ones, have this case, selected or not.
-    pub fn has_case(&mut self, id: &str) -> Result<bool> {
-        let suite = id.rsplit_once('/').map(|(suite, _)| suite);
-        let unread = |source: &Source| {
-            source.suite_id().is_some_and(|id| suite == Some(id) && !self.files.contains(&format!("{id}.yaml")))
-        };
-        if let Some(source) = Source::vectors().into_iter().find(unread).filter(|_| !self.seen.contains_key(id)) {
+    pub fn presence(&mut self, id: &str) -> Result<Presence> {
+        let suite = id.rsplit_once('/').map_or("", |(suite, _)| suite);
+        let file = format!("{suite}.yaml");
+        let is_unread = !self.seen.contains_key(id) && !self.files.contains(&file);
+        if let Some(source) = Source::vectors().into_iter().find(|source| is_unread && source.suite_id() == Some(suite))
+        {
             let document = source.open()?;
-            let names = document
-                .value
-                .get("cases")
-                .into_iter()
-                .flat_map(|cases| cases.items())
-                .filter_map(|case| case.text("name"));
-            self.seen
-                .extend(names.map(|name| (format!("{}/{name}", suite.unwrap_or_default()).into(), self.files.len())));
-            self.files.push(document.file().to_owned());
+            let cases = document.value.get("cases").map_or(&[][..], Value::items);
+            let ids = cases.iter().filter_map(|case| Some(format!("{suite}/{}", case.text("name")?)));
+            self.seen.extend(ids.map(|id| (id.into(), self.files.len())));
+            self.files.push(file);
         }
-        Ok(self.seen.contains_key(id))
+        Ok(if self.seen.contains_key(id) {
+            Presence::There
+        } else if self.seen.keys().any(|other| other.rsplit_once('/').is_some_and(|(other, _)| other == suite)) {
+            Presence::Missing
+        } else {
+            Presence::UnknownSuite
+        })
+    }
+
+    /// The same selection, from its start.
+    pub fn again(&self) -> Self {
+        let only = self.only.iter().map(|(pattern, _)| (pattern.clone(), false)).collect();
+        let Self { shard, are_own, .. } = *self;
+        Self { sources: self.sources.clone(), only, shard, audience: self.audience.clone(), are_own, ..Self::default() }
     }
 
     fn chooses(&mut self, job: &Job) -> bool {
@@ -170,7 +189,8 @@ impl Selection {
     /// Reads files until some case is ready, or none is left.
     fn refill(&mut self) -> Result<&mut VecDeque<(Arc<Suite>, Case)>> {
         while self.ready.is_empty() {
-            let Some(source) = self.sources.next() else { break };
+            let Some(source) = self.sources.get(self.read).cloned() else { break };
+            self.read += 1;
             self.read(&source)?;
             self.progress.0 += source.size();
         }

@@ -17,6 +17,8 @@ use crate::text::notice;
 #[derive(Clone, Debug)]
 pub struct Pattern {
     pub text: String,
+    /// What an error calls it.
+    given_as: &'static str,
     glob: Option<GlobSet>,
     /// If it has another name of a shipped version: that name, before the version's own.
     other_name: Option<(&'static str, &'static str)>,
@@ -43,6 +45,7 @@ impl FromStr for Pattern {
         let other_name = other_names.find(|(other, _)| text.split('/').nth(1) == Some(other));
         Ok(Self {
             text: text.to_owned(),
+            given_as: "--only",
             glob: is_glob.then(|| set.build()).transpose().map_err(|error| error.to_string())?,
             other_name,
             by_own_name: other_name
@@ -65,6 +68,11 @@ pub fn id_as_asked(id: &str, only: &[Pattern]) -> Option<String> {
 }
 
 impl Pattern {
+    #[must_use]
+    pub fn given_as(self, given_as: &'static str) -> Self {
+        Self { given_as, ..self }
+    }
+
     pub fn matches(&self, id: &str) -> bool {
         self.glob.as_ref().map_or_else(|| id.starts_with(&self.text), |glob| glob.is_match(id))
             || self.by_own_name.as_ref().is_some_and(|pattern| pattern.matches(id))
@@ -106,8 +114,8 @@ impl Pattern {
         let near =
             nearest(&self.text.split('/').take(2).join("/"), versions.iter().map(String::as_str)).unwrap_or_default();
         Error::new(format!(
-            "--only `{}` matches no case; IDs are <ruleset>/<version>/<suite>/<name>, such as {near}/…",
-            self.text
+            "{} `{}` matches no case; IDs are <ruleset>/<version>/<suite>/<name>, such as {near}/…",
+            self.given_as, self.text
         ))
     }
 }

@@ -1,18 +1,23 @@
 //! Vectors against a Rust function, in process.
 
+mod function;
+
+use std::cell::RefCell;
 use std::fmt;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
-use crate::adapter::protocol::{Greeting, Line, Reply, Request, SIGNATURES, Support};
-use crate::campaign::run::Run;
+use self::function::{Boxed, Function};
+use crate::adapter::protocol::{Greeting, SIGNATURES, Support};
+use crate::campaign::pipeline::drive_here;
+use crate::campaign::run::{Run, write_known};
 use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Exit, Result};
 use crate::judge::{Judge, KnownFailures, Policy};
 use crate::report::{Report, Shard, Status, Summary, terminal};
+use crate::text::notice;
 
 /// What an implementation makes of a case. An error, like a panic, fails that case.
 type Answered = Result<Answer, Box<dyn std::error::Error>>;
@@ -70,7 +75,11 @@ pub struct Answer(Value);
 /// The verdicts of a [`Check`]. It displays as `refstep run` prints it.
 #[derive(Clone, Debug)]
 #[must_use = "a failure shows only if `is_pass` is asked"]
-pub struct Outcome(Report);
+pub struct Outcome {
+    report: Report,
+    /// The vectors, unless they are the shipped ones.
+    paths: Vec<PathBuf>,
+}
 
 impl Check {
     /// A check of all the vectors that come with refstep.
@@ -146,7 +155,7 @@ impl Check {
         assert!(outcome.is_pass(), "\n{outcome}");
     }
 
-    /// Runs the check, and leaves the verdicts to the caller. The function may be asked a case again
+    /// Runs the check, and leaves the verdicts to the caller. A case that fails is asked again, also
     /// with fewer steps, to find the first that went wrong.
     ///
     /// ```
@@ -158,53 +167,43 @@ impl Check {
     /// assert!(!outcome.is_pass() && outcome.summary().failed > 0);
     /// assert!(outcome.to_string().contains("RELAY-FUND"));
     /// ```
-    pub fn run(&self, mut implementation: impl FnMut(&Case) -> Answered) -> Outcome {
-        Outcome(self.report(&mut implementation).unwrap_or_else(Report::of_error))
+    pub fn run(&self, implementation: impl FnMut(&Case) -> Answered) -> Outcome {
+        let shared = &RefCell::new(implementation);
+        self.outcome(Box::new(move || Box::new(move |case: &Case| shared.borrow_mut()(case))), false)
     }
 
-    fn report(&self, implementation: &mut dyn FnMut(&Case) -> Answered) -> Result<Report> {
-        let greeting = Greeting::of_every_version("yours", "", &self.support)?;
-        let known = self.known_failures.as_deref().map(KnownFailures::open).transpose()?.unwrap_or_default();
-        let judge = Judge { loose_errors: self.loose_errors, greeting: greeting.clone() };
-        let policy = Policy { judge, known, no_skips: self.no_skips };
-        let only: Vec<Pattern> = self.only.iter().map(|pattern| pattern.parse()).collect::<Result<_, _>>()?;
-        let selection = Selection::new(&self.paths, &only, Shard::WHOLE)?.for_adapter(&greeting);
-        let run = Run::new(selection, &policy, ProgressBar::hidden());
-        while let Some(job) = run.next_job()? {
-            let skip_reason = greeting.skip_reason(&job.suite.version, &job.case);
-            let reply = skip_reason.map_or_else(|| ask(implementation, job.request(), &greeting), Reply::Unsupported);
-            run.judge(&job, reply, |request| Ok(ask(implementation, request, &greeting)))?;
-        }
-        Ok(run.finish(&greeting, Vec::new(), Ok(())))
+    /// Like [`run`](Self::run), for an implementation that keeps something between cases, such as a cache. `make`
+    /// gives a fresh one, on which each failure is replayed alone. If it then passes, the outcome says after which
+    /// earlier cases it fails.
+    ///
+    /// ```
+    /// use refstep::{Answer, Check};
+    ///
+    /// let outcome = Check::new().only("relay/trusted-meta-1/funding").run_fresh(|| {
+    ///     let mut is_first = true;
+    ///     move |_: &refstep::Case| match std::mem::take(&mut is_first) {
+    ///         true => Ok(Answer::unsupported("not yet")),
+    ///         false => Err("the ledger is still open".into()),
+    ///     }
+    /// });
+    /// assert!(outcome.to_string().contains("leaks state"));
+    /// ```
+    pub fn run_fresh<F: FnMut(&Case) -> Answered>(&self, mut make: impl FnMut() -> F) -> Outcome {
+        self.outcome(Box::new(move || Box::new(make())), true)
     }
-}
 
-fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request, greeting: &Greeting) -> Reply {
-    let version = &request.suite.version;
-    let support = greeting.of(version.rule_set);
-    let payload = request.with_fields(support).ok().flatten().unwrap_or_else(|| request.plain());
-    let mut params = Vec::new();
-    version.write_params(|extension| support.asks(extension), &mut params);
-    let case = Case {
-        ruleset: version.rule_set.name.to_owned(),
-        version: version.name.clone(),
-        params: serde_json::from_slice(&params).unwrap_or_default(),
-        pre: json!(payload.pre),
-        steps: payload.steps.iter().map(|op| json!(op)).collect(),
-        keys: json!(payload.keys),
-    };
-    match catch_unwind(AssertUnwindSafe(|| implementation(&case))) {
-        // An answer is read as an adapter's line is, so that the same flaws get the same words.
-        Ok(Ok(Answer(message))) => match Line::parse(&message.to_string()) {
-            Line::Reply(_, reply) => reply,
-            Line::Malformed(message) => Reply::breach(message),
-            _ => Reply::breach("the answer cannot be read"),
-        },
-        Ok(Err(error)) => Reply::Error(error.to_string()),
-        Err(panic) => {
-            let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
-            Reply::Error(format!("it panicked: {}", message.unwrap_or("with no message")))
-        }
+    fn outcome<'a>(&self, make: Box<dyn FnMut() -> Boxed<'a> + 'a>, is_fresh: bool) -> Outcome {
+        let report = || {
+            let greeting = Greeting::of_every_version("yours", "", &self.support)?;
+            let known = self.known_failures.as_deref().map(KnownFailures::open).transpose()?.unwrap_or_default();
+            let judge = Judge { loose_errors: self.loose_errors, greeting: greeting.clone() };
+            let policy = Policy { judge, known, no_skips: self.no_skips, replays_all: true };
+            let only: Vec<Pattern> = self.only.iter().map(|pattern| pattern.parse()).collect::<Result<_, _>>()?;
+            let selection = Selection::new(&self.paths, &only, Shard::WHOLE)?.for_adapter(&greeting);
+            let run = Run::new(selection, &policy, ProgressBar::hidden());
+            Ok(run.finish(drive_here(&Function { greeting, make: RefCell::new(make), is_fresh }, &run)))
+        };
+        Outcome { report: report().unwrap_or_else(Report::of_error), paths: self.paths.clone() }
     }
 }
 
@@ -223,34 +222,43 @@ impl Answer {
 impl Outcome {
     /// Whether at least one case passed, none failed, and nothing else went wrong.
     pub fn is_pass(&self) -> bool {
-        self.0.exit() == Exit::Passed
+        self.report.exit() == Exit::Passed
     }
 
     /// How many cases had each verdict.
     pub fn summary(&self) -> Summary {
-        self.0.summary
+        self.report.summary
     }
 
     /// The IDs of the cases that failed.
     pub fn failed(&self) -> impl Iterator<Item = &str> {
-        self.0.cases.iter().filter(|case| case.status == Status::Failed).map(|case| case.id.as_str())
+        self.report.cases.iter().filter(|case| case.status == Status::Failed).map(|case| case.id.as_str())
     }
 
     /// Writes the list for [`Check::known_failures`] with which this check would pass. An earlier
     /// list at `path` keeps its reasons.
     pub fn write_known_failures(&self, path: impl AsRef<std::path::Path>) -> std::io::Result<()> {
-        let written = self.0.problem.clone().map_or_else(|| KnownFailures::update(path.as_ref(), &self.0.cases), Err);
-        written.map_err(|error| std::io::Error::other(error.to_string()))
+        let write = || -> Result<()> {
+            self.report.problem.clone().map_or(Ok(()), Err)?;
+            let mut all = Selection::new(&self.paths, &[], Shard::WHOLE)?;
+            if !self.paths.is_empty() {
+                all.each(|_| Ok(()))?;
+            }
+            let notices = write_known(path.as_ref(), &self.report, |id| all.presence(id))?;
+            notices.iter().for_each(|sentence| notice("notice", sentence));
+            Ok(())
+        };
+        write().map_err(|error| std::io::Error::other(error.to_string()))
     }
 }
 
 impl fmt::Display for Outcome {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&terminal::render(&self.0))?;
-        self.0
+        f.write_str(&terminal::render(&self.report))?;
+        self.report
             .objection()
             .iter()
             .try_for_each(|objection| writeln!(f, "error: {}", crate::text::printable(objection)))?;
-        self.0.summary.fmt(f)
+        self.report.summary.fmt(f)
     }
 }

@@ -1,5 +1,7 @@
 //! Fill: runs the reference on a scenario, holds it to what the author stated, and gives vectors.
 
+mod post;
+
 use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
 use refstep_engine::{Detail, Event, Kind, OK, PlayError, Played, Rule, Setup, Signatures};
@@ -197,54 +199,6 @@ impl Filler<'_> {
             return Ok(());
         };
         Err(Problem::Disagrees(DataError::new(cause).under("rule")))
-    }
-
-    /// Puts the stated value at `path` in the real final state, and checks that this changes nothing.
-    fn check_post(&self, path: &str, value: &Value, post: &Value, version: &Version) -> Result<(), Problem> {
-        let mut keys: Vec<String> = Vec::new();
-        let mut expected = post.clone();
-        let mut parent = &mut expected;
-        let mut parts = path.split('/').peekable();
-        while let Some(part) = parts.next() {
-            let is_field = parent.get(part).is_some();
-            let key = self.names.address(part).filter(|_| !is_field).and_then(Value::as_str).unwrap_or(part);
-            keys.push(key.to_owned());
-            let is_missing = parent.get(key).is_none() && matches!(parent, Value::Map(_));
-            if is_missing && (parts.peek().is_some() || *value != Value::Null) {
-                parent.set(key, Value::Map(Vec::new()));
-            } else if is_missing && keys.len() > 1 && (key != part || part.contains(|c: char| c.is_ascii_digit())) {
-                // The entry is absent, as stated. A misspelt field or name must not pass for one.
-                return Ok(());
-            } else if is_missing {
-                return Err(DataError::unknown(
-                    "field or name",
-                    part,
-                    parent.entries().iter().map(|(key, _)| key.as_str()),
-                )
-                .into());
-            }
-            let child = match parent {
-                Value::List(items) => part.parse().ok().and_then(|index: usize| items.get_mut(index)),
-                map => map.get_mut(key),
-            };
-            let absent =
-                || Problem::Disagrees(DataError::new(format!("the final state has nothing at {}", keys.join("/"))));
-            parent = child.ok_or_else(absent)?;
-        }
-        let actual = std::mem::replace(parent, value.clone());
-        let agrees = match value {
-            Value::Null => actual == Value::Null,
-            _ => {
-                version.reference.state(&expected, self.mode()).map_err(|error| DataError::new(error.to_string()))?
-                    == *post
-            }
-        };
-        if agrees {
-            return Ok(());
-        }
-        Err(Problem::Disagrees(DataError::new(format!(
-            "the scenario expects {value}, but the reference gives {actual}"
-        ))))
     }
 }
 

@@ -12,8 +12,8 @@ impl Checksum {
         checksum.finish()
     }
 
-    pub fn add(&mut self, text: &str) {
-        self.0.update(text);
+    pub fn add(&mut self, part: impl AsRef<[u8]>) {
+        self.0.update(part);
         self.0.update([0]);
     }
 

@@ -1,0 +1,120 @@
+//! What a run of generated cases has done and found. `fuzz` saves it as it goes, so that a killed run can go on.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use refstep_vectors::FORMAT;
+use serde::{Deserialize, Serialize};
+
+use crate::adapter::protocol::Greeting;
+use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Skips, Status, Summary};
+use crate::text::count;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Journal {
+    format: u64,
+    /// As text, since a plain number is below 2^53.
+    pub seed: String,
+    /// The name that the adapter gave.
+    pub adapter: String,
+    /// A checksum of the adapter's build and of all else that a verdict depends on. The first release kept none.
+    #[serde(default)]
+    pub terms: String,
+    /// The suites that cases are drawn from. With others, a number would be another case.
+    pub suites: Vec<String>,
+    /// The place in this shard of the first case that has not been judged.
+    pub done: u64,
+    /// The verdicts of the cases before it, as far as they were judged on these terms.
+    summary: Summary,
+    #[serde(default)]
+    skips: Vec<Skips>,
+    pub findings: Vec<Finding>,
+    /// How the adapter has ended, if ever that was badly.
+    #[serde(default)]
+    pub bad_exit: Option<CaseReport>,
+    #[serde(default)]
+    pub like_known: Vec<PathBuf>,
+    /// The files that this run has made for findings that are not settled yet. No other file is ever replaced.
+    #[serde(default)]
+    pub drafts: Vec<PathBuf>,
+    /// Verdicts that came ahead of an earlier case's, by their place in the shard. A skip has its reason.
+    #[serde(skip)]
+    ahead: BTreeMap<u64, (Status, String)>,
+}
+
+impl Journal {
+    pub fn new(seed: u64, adapter: &str, terms: String, suites: Vec<String>) -> Self {
+        Self { format: FORMAT, seed: seed.to_string(), adapter: adapter.to_owned(), terms, suites, ..Self::default() }
+    }
+
+    /// Whether a number is the same case in both.
+    pub fn has_cases_of(&self, other: &Self) -> bool {
+        self.seed == other.seed && self.adapter == other.adapter && self.suites == other.suites
+    }
+
+    /// Counts the verdict of the case at `place`. A second verdict takes the place of a pass.
+    pub fn count(&mut self, place: u64, status: Status, reason: &str) {
+        if place < self.done {
+            if status != Status::Passed {
+                self.summary.passed = self.summary.passed.saturating_sub(1);
+                self.summary.add(status);
+            }
+            return;
+        }
+        if self.ahead.get(&place).is_none_or(|(earlier, _)| *earlier != Status::Failed) {
+            self.ahead.insert(place, (status, reason.to_owned()));
+        }
+        while let Some((status, reason)) = self.ahead.remove(&self.done) {
+            self.add(status, &reason);
+            self.done += 1;
+        }
+    }
+
+    /// All verdicts so far.
+    pub fn total(&self) -> Summary {
+        let ahead = Summary::of(self.ahead.values().map(|(status, _)| *status));
+        let mut total: Summary = [self.summary, ahead].into_iter().sum();
+        let of_adapter = self.findings.iter().filter(|finding| finding.report.is_of_adapter());
+        total.failed += of_adapter.map(|finding| finding.count).sum::<u64>();
+        // A finding that outlived a killed run counts, even if its case is judged again.
+        total.failed = total.failed.max(self.findings.len() as u64) + u64::from(self.bad_exit.is_some());
+        total
+    }
+
+    /// How many findings are settled.
+    pub fn settled(&self) -> usize {
+        self.findings.iter().filter(|finding| finding.blame() != Blame::Unproved).count()
+    }
+
+    /// The finding that accounts for a failure that has this blame.
+    pub fn finding(&mut self, ruleset: &str, failure: &Failure, blame: Blame) -> Option<&mut Finding> {
+        let accounts = |finding: &&mut Finding| {
+            finding.ruleset == ruleset && finding.blame() == blame && failure.shows(&finding.symptoms)
+        };
+        self.findings.iter_mut().find(accounts)
+    }
+
+    pub fn into_report(mut self, greeting: &Greeting, shard: Shard, no_skips: bool) -> Report {
+        let cases = self.findings.iter().map(|finding| finding.report.clone()).chain(self.bad_exit.clone());
+        let mut report = Report { summary: self.total(), ..greeting.report(shard, cases.collect()) };
+        std::mem::take(&mut self.ahead).into_values().for_each(|(status, reason)| self.add(status, &reason));
+        let Summary { passed, skipped, .. } = report.summary;
+        if no_skips && skipped > 0 && (passed > 0 || shard != Shard::WHOLE) {
+            let message = format!("{} skipped, which --no-skips forbids", count(skipped as usize, "case"));
+            report.cases.push(CaseReport::of_failure("skipped", Failure::of_expectation("skipped", message)));
+            report.summary.failed += std::mem::take(&mut report.summary.skipped);
+        }
+        report.notices.extend(self.like_known.first().and_then(|file| file.parent()).map(|folder| {
+            let vectors = count(self.like_known.len(), "vector");
+            format!("a new fault cannot be told from a known one that looks the same, so {} has {vectors} of cases that were counted as known; check them", folder.display())
+        }));
+        Report { skips: self.skips, like_known: self.like_known, findings: Some(self.findings), ..report }
+    }
+
+    fn add(&mut self, status: Status, reason: &str) {
+        self.summary.add(status);
+        if status == Status::Skipped {
+            Skips::add(&mut self.skips, reason, 1);
+        }
+    }
+}

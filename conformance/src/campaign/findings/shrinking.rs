@@ -1,0 +1,54 @@
+//! From a failing case to a small one that fails in the same way.
+
+use refstep_engine::{Play, Script, Signatures};
+use refstep_vectors::Case;
+
+use crate::campaign::select::Unfit;
+use crate::error::Result;
+use crate::judge::{Doubt, Failing, Holds, Replays, Sameness, Shrinker};
+use crate::report::{Blame, Kind};
+
+/// What shrinking one finding may cost. A reply costs 1, and a restart or a timeout far more.
+const BUDGET: u32 = 1500;
+
+/// The smallest case found that has the symptoms of `failing`, and shows them alone in a fresh process.
+/// If the adapter or the time gives out, there is none.
+pub fn shrink(failing: &Failing, script: Script, replays: &mut Replays) -> Option<Failing> {
+    let symptoms = failing.failure().symptoms;
+    let mut smallest = None;
+    let mut spent = 0;
+    let mut test = |play: &Play| -> Result<Holds> {
+        if spent >= BUDGET || replays.instance.is_near_deadline() {
+            return Ok(Holds::Enough);
+        }
+        let found = try_case(failing, Case::from_play(&failing.job.case.name, "", play.clone()), replays)?;
+        let failure = found.as_ref().map(|found| found.unproved().failure());
+        spent += match failure.as_ref().map(|failure| failure.kind) {
+            Some(Kind::Hang) => BUDGET / 8,
+            Some(Kind::Crash) => BUDGET / 60,
+            _ => 1,
+        };
+        let is_alike = failure.is_some_and(|failure| failure.symptoms == symptoms);
+        if is_alike {
+            smallest = found;
+        }
+        Ok(is_alike.into())
+    };
+    Shrinker::shrink(&failing.job.suite.version, &mut Signatures::remembered(), script, &mut test).ok()?;
+    let smallest = smallest?;
+    let alone = replays.alone(&smallest, Sameness::AnyFailure).ok()?.0.mismatch()?;
+    Some(Failing::new(smallest.job, alone, Blame::Proved)).filter(|proved| proved.failure().symptoms == symptoms)
+}
+
+/// Sends a case, and tells how it fails if it does.
+fn try_case(like: &Failing, case: Case, replays: &mut Replays) -> Result<Option<Doubt>> {
+    let job = like.job.with_case(case);
+    let greeting = &replays.judge.greeting;
+    if greeting.skip_reason(&job.suite.version, &job.case).is_some() || Unfit::of(job.request(), greeting).is_some() {
+        return Ok(None);
+    }
+    let reply = replays.instance.ask(job.request())?;
+    let Some(mut mismatch) = replays.judge.verdict(job.request(), reply).mismatch() else { return Ok(None) };
+    replays.find_symptoms(&job, &mut mismatch)?;
+    Ok(Some(Doubt { id: replays.instance.new_id(), job, mismatch }))
+}

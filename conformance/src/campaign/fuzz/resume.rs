@@ -1,0 +1,114 @@
+//! The journal's file, and what a run takes over from the one before it.
+
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+
+use indicatif::ProgressBar;
+use refstep_vectors::output::create_synced;
+use refstep_vectors::{Document, FileError};
+
+use crate::campaign::findings::Journal;
+use crate::campaign::pipeline::Pipeline;
+use crate::campaign::run::Run;
+use crate::campaign::select::Selection;
+use crate::error::{Error, Result};
+use crate::judge::Policy;
+use crate::report::{Finding, Shard};
+use crate::text::count;
+
+/// Where a run saves its journal. It is hidden, so that `refstep run` on the folder sees only vectors.
+pub struct JournalFile {
+    pub path: PathBuf,
+    /// Keeps other runs off it.
+    _lock: File,
+}
+
+impl JournalFile {
+    /// The shard's journal in `folder`. If another run has that, one that does not `resume` gets a further one.
+    pub fn claim(folder: &Path, shard: Shard, resume: bool) -> Result<Self> {
+        let mut name = format!(".fuzz-{}-of-{}", shard.number, shard.of);
+        loop {
+            let path = folder.join(format!("{name}.json"));
+            let lock = fs::create_dir_all(folder).and_then(|()| File::create(path.with_extension("lock")));
+            let lock = lock.map_err(|error| FileError::new(&path, format!("cannot be written: {error}")))?;
+            match lock.try_lock() {
+                Err(TryLockError::WouldBlock) if resume => {
+                    return Err(FileError::new(
+                        &path,
+                        "is of a run that is still going; end that, or choose another --out",
+                    )
+                    .into());
+                }
+                Err(TryLockError::WouldBlock) => name += "-beside",
+                // Not every file system has locks.
+                _ => return Ok(Self { path, _lock: lock }),
+            }
+        }
+    }
+
+    pub fn read(&self) -> Result<Option<Journal>> {
+        Ok(self.path.exists().then(|| Document::open(&self.path)?.read()).transpose()?)
+    }
+
+    /// Keeps a copy of what the file holds, under the first free number.
+    pub fn set_aside(&self) -> Result<()> {
+        if !self.path.exists() {
+            return Ok(());
+        }
+        let bytes =
+            fs::read(&self.path).map_err(|error| FileError::new(&self.path, format!("cannot be read: {error}")))?;
+        for path in (1_u64..).map(|number| self.path.with_extension(format!("{number}.json"))) {
+            if !path.exists() && create_synced(&path, &bytes)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Gives a `fresh` journal the findings of an `earlier` one that was kept on other terms, as far as they still fail.
+/// No pass is taken over. Returns notices.
+pub fn take_over(
+    fresh: &mut Journal,
+    earlier: Journal,
+    policy: &Policy,
+    pipeline: &mut Pipeline,
+) -> Result<Vec<String>> {
+    let start = "the earlier run's passes do not count, since";
+    if earlier.terms.is_empty() {
+        fresh.findings = earlier.findings;
+        return Ok(vec![format!("{start} its journal does not say which build earned them; its findings stay")]);
+    }
+    let mut notices =
+        vec![format!("{start} the adapter's build, the version, the flags or the known failures have changed")];
+    let mut gone = Vec::new();
+    for finding in earlier.findings {
+        match still_fails(&finding, policy, pipeline)? {
+            true => fresh.findings.push(finding),
+            false => gone.push(finding.file),
+        }
+    }
+    notices.extend(gone.first().map(|first| {
+        format!(
+            "{} of the earlier run did not show again, such as {}; no file was deleted",
+            count(gone.len(), "finding"),
+            first.display()
+        )
+    }));
+    Ok(notices)
+}
+
+/// One that has been deleted does not. One that cannot be judged is taken to.
+fn still_fails(finding: &Finding, policy: &Policy, pipeline: &mut Pipeline) -> Result<bool> {
+    if !finding.file.exists() {
+        return Ok(false);
+    }
+    let Ok(selection) = Selection::new(&finding.files(), &[], Shard::WHOLE) else { return Ok(true) };
+    let is_listed = policy.known.has_seen(&finding.report.id);
+    let policy = Policy { judge: policy.judge.clone(), ..Policy::default() };
+    let report = Run::new(selection, &policy, ProgressBar::hidden()).against(pipeline, 1);
+    match report.problem {
+        Some(Error::Interrupted) => Err(Error::Interrupted),
+        problem => Ok(!is_listed && (problem.is_some() || report.summary.passed < report.summary.total())),
+    }
+}

@@ -1,0 +1,136 @@
+//! One job of a run of vectors: it judges the replies, and has each failure replayed.
+
+use std::collections::HashMap;
+use std::time::{Duration, Instant};
+
+use super::Run;
+use crate::adapter::Job;
+use crate::adapter::protocol::{Fault, Reply};
+use crate::campaign::pipeline::{Route, Worker};
+use crate::error::Result;
+use crate::judge::{Doubt, Entry, Failing, Judge, Mismatch, Replays, Sameness, Verdict};
+use crate::report::{Blame, CaseReport};
+use crate::text::count;
+use crate::threads::lock;
+
+/// Each replay starts a process. After this much of that, a cause that is proved is not replayed further.
+const REPLAY_TIME: Duration = Duration::from_secs(15);
+/// A cause is proved once this many of its cases have failed alone, and none has passed.
+const ENOUGH: usize = 3;
+
+/// What the replays so far have cost and shown.
+#[derive(Default)]
+pub struct Replayed {
+    time: Duration,
+    /// By cause: how many cases have failed alone, or `None` if one has not.
+    proved: HashMap<String, Option<usize>>,
+    spared: usize,
+}
+
+impl Replayed {
+    pub fn notice(&self) -> Option<String> {
+        let why = "since others of the same cause had failed alone; --replay-all replays every one";
+        (self.spared > 0).then(|| format!("{} not replayed alone, {why}", count(self.spared, "failure")))
+    }
+
+    fn spares(&mut self, cause: &str) -> bool {
+        let is_spared = self.time > REPLAY_TIME && self.proved.get(cause).copied().flatten() >= Some(ENOUGH);
+        self.spared += usize::from(is_spared);
+        is_spared
+    }
+
+    fn add(&mut self, cause: String, is_proved: bool, time: Duration) {
+        let proved = self.proved.entry(cause).or_insert(Some(0));
+        *proved = proved.filter(|_| is_proved).map(|cases| cases + 1);
+        self.time += time;
+    }
+}
+
+impl Worker for &Run<'_> {
+    type Kept = Job;
+
+    const DOUBTS: usize = 256;
+
+    fn judge(&self) -> &Judge {
+        &self.policy.judge
+    }
+
+    fn next_job(&mut self) -> Result<Option<Job>> {
+        Run::next_job(self)
+    }
+
+    fn route(&self, job: &Job) -> Route {
+        match (self.policy.known.get(&job.id()), self.judge().greeting.skip_reason(&job.suite.version, &job.case)) {
+            (Some(Entry::Excluded(reason)), _) => Route::Skip(reason.clone()),
+            (_, Some(reason)) => Route::Skip(reason),
+            (Some(Entry::Flaky(_)), None) => Route::Apart,
+            _ => Route::Ahead,
+        }
+    }
+
+    fn keep(&mut self, job: Job) -> Job {
+        job
+    }
+
+    fn job(&mut self, job: &Job) -> Result<Job> {
+        Ok(job.clone())
+    }
+
+    fn recall(&self, indexes: &[u64]) -> Result<Vec<Job>> {
+        let mut again = lock(&self.selection).again();
+        Job::pick(indexes, || again.next_job())
+    }
+
+    fn take_reply(&mut self, job: &Job, reply: Reply) -> Result<Option<Mismatch>> {
+        match self.judge().verdict(job.request(), reply) {
+            Verdict::Failed(mismatch) => return Ok(Some(*mismatch)),
+            verdict => self.record_verdict(job, verdict),
+        }
+        Ok(None)
+    }
+
+    fn settle(&mut self, doubt: &Doubt, replays: &mut Replays) -> Result<()> {
+        let mut failing = doubt.unproved();
+        let first = failing.failure();
+        let listed = match self.policy.known.get(&doubt.job.id()) {
+            Some(Entry::Fails { fingerprint, .. }) => Some(fingerprint),
+            _ => None,
+        };
+        // A whole reply that is as listed blames nothing new.
+        let is_as_listed =
+            first.likeness.vague_fingerprint.is_none() && listed.is_some_and(|listed| first.fits(listed));
+        let may_be_spared = listed.is_none() && !self.policy.replays_all && failing.has_owner();
+        if is_as_listed || (may_be_spared && lock(&self.replayed).spares(&first.cause)) {
+            replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
+            match is_as_listed {
+                true => self.record_verdict(&doubt.job, Verdict::Failed(Box::new(failing.mismatch))),
+                false => self.record_failing(&failing),
+            }
+            return Ok(());
+        }
+
+        let start = Instant::now();
+        let sameness = if listed.is_some() { Sameness::WholeReply } else { Sameness::AnyFailure };
+        let proof = replays.prove(doubt, sameness, &|indexes| self.recall(indexes))?;
+        lock(&self.replayed).add(first.cause, proof.unexplained.is_none(), start.elapsed());
+        proof.unexplained.iter().for_each(|failing| self.record_failing(failing));
+        match proof.alone {
+            _ if proof.unexplained.is_some_and(|failing| failing.has_owner()) => {}
+            Verdict::Failed(mismatch) => {
+                self.record_failing(&Failing::new(doubt.job.clone(), *mismatch, Blame::Proved))
+            }
+            verdict => self.record_verdict(&doubt.job, verdict),
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, failing: &Failing) -> Result<()> {
+        self.record_failing(failing);
+        Ok(())
+    }
+
+    fn record_bad_exit(&mut self, fault: &Fault) -> Result<()> {
+        self.record_extra(CaseReport::of_bad_exit(fault));
+        Ok(())
+    }
+}

@@ -1,0 +1,6 @@
+#![no_main]
+
+#[path = "../../vectors/tests/bounds/oracle.rs"]
+mod oracle;
+
+libfuzzer_sys::fuzz_target!(|text: &str| _ = oracle::check(text));

@@ -1,0 +1,77 @@
+//! Holds the final state to what a scenario's `post` states.
+
+use refstep_engine::data::{DataError, Value};
+
+use super::{Filler, Problem};
+use crate::Version;
+
+impl Filler<'_> {
+    /// Puts the stated value at `path` in the real final state, and checks that this changes nothing.
+    pub(super) fn check_post(&self, path: &str, value: &Value, post: &Value, version: &Version) -> Result<(), Problem> {
+        let mut keys: Vec<String> = Vec::new();
+        let mut expected = post.clone();
+        let mut parent = &mut expected;
+        let mut parts = path.split('/').peekable();
+        while let Some(part) = parts.next() {
+            let is_field = parent.get(part).is_some();
+            let key = self.names.address(part).filter(|_| !is_field).and_then(Value::as_str).unwrap_or(part);
+            keys.push(key.to_owned());
+            let is_missing = parent.get(key).is_none() && matches!(parent, Value::Map(_));
+            if is_missing && *value == Value::Null {
+                // A misspelt field or name must not pass for an entry that is absent.
+                self.check_key(&keys, post, version)?;
+            }
+            if is_missing && (parts.peek().is_some() || *value != Value::Null) {
+                parent.set(key, Value::Map(Vec::new()));
+            } else if is_missing && keys.len() > 1 && (key != part || part.contains(|c: char| c.is_ascii_digit())) {
+                return Ok(());
+            } else if is_missing {
+                let present = parent.entries().iter().map(|(key, _)| key.as_str());
+                return Err(DataError::unknown("field or name", part, present).into());
+            }
+            let absent =
+                || Problem::Disagrees(DataError::new(format!("the final state has nothing at {}", keys.join("/"))));
+            parent = child(parent, key).ok_or_else(absent)?;
+        }
+        let actual = std::mem::replace(parent, value.clone());
+        let agrees = match value {
+            Value::Null => actual == Value::Null,
+            _ => {
+                version.reference.state(&expected, self.mode()).map_err(|error| DataError::new(error.to_string()))?
+                    == *post
+            }
+        };
+        if agrees {
+            return Ok(());
+        }
+        Err(Problem::Disagrees(DataError::new(format!(
+            "the scenario expects {value}, but the reference gives {actual}"
+        ))))
+    }
+
+    /// Refuses the last of `keys` if no state could have it. The reader then has the same complaint, whatever the value.
+    fn check_key(&self, keys: &[String], post: &Value, version: &Version) -> Result<(), DataError> {
+        let complaint = |value: Value| {
+            let mut state = post.clone();
+            let place = keys.iter().try_fold(&mut state, |parent, key| {
+                if matches!(parent, Value::Map(_)) && parent.get(key).is_none() {
+                    parent.set(key, Value::Map(Vec::new()));
+                }
+                child(parent, key)
+            });
+            *place? = value;
+            version.reference.state(&state, self.mode()).err()
+        };
+        match (complaint(Value::Bool(true)), complaint(Value::List(Vec::new()))) {
+            (Some(one), Some(other)) if one == other => Err(DataError::new(one.cause)),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn child<'a>(parent: &'a mut Value, key: &str) -> Option<&'a mut Value> {
+    match parent {
+        Value::List(items) => key.parse().ok().and_then(|index: usize| items.get_mut(index)),
+        map => map.get_mut(key),
+    }
+}
