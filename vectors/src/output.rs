@@ -44,7 +44,8 @@ fn put(path: &Path, bytes: &[u8], how: How) -> io::Result<()> {
     let mut file = tempfile::Builder::new().prefix(".refstep").make_in(folder, |path| fs::File::create_new(path))?;
     file.write_all(bytes)?;
     if how == How::Replace {
-        return Ok(drop(file.persist(path)?));
+        file.persist(path)?;
+        return Ok(());
     }
     file.as_file().sync_all()?;
     drop(if how == How::CreateSynced { file.persist_noclobber(path)? } else { file.persist(path)? });

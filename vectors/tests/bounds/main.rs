@@ -5,74 +5,13 @@ mod oracle;
 use refstep_vectors::yaml;
 use rstest::rstest;
 
+#[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "a",
-    "b c",
-    "é",
-    "1",
-    "- ",
-    "- ",
-    "-",
-    "? ",
-    "?",
-    ": ",
-    ": ",
-    ":",
-    "a: ",
-    "a:",
-    "k:\n  ",
-    ",",
-    ", ",
-    "[",
-    "]",
-    "{",
-    "}",
-    "[a]",
-    "{a: b}",
-    "\"",
-    "'",
-    "''",
-    "\"x\"",
-    "'y'",
-    "\\",
-    "\\\"",
-    "#",
-    " #",
-    "!",
-    "!t ",
-    "!!str ",
-    "&n ",
-    "*n",
-    "&n",
-    "|",
-    ">",
-    "|\n",
-    ">-\n",
-    "|2\n",
-    "|+1\n",
-    " ",
-    " ",
-    "  ",
-    "\t",
-    "\n",
-    "\n",
-    "\n",
-    "\n ",
-    "\n  ",
-    "\n    ",
-    "\r",
-    "\r\n",
-    "\u{85}",
-    "\u{2028}",
-    "\u{2029}",
-    "\u{feff}",
-    "---",
-    "--- ",
-    "\n--- ",
-    "\n...",
-    "%YAML 1.1\n",
-    "%",
-    "%TAG ! x\n",
+    "a", "b c", "é", "1", "- ", "- ", "-", "? ", "?", ": ", ": ", ":", "a: ", "a:", "k:\n  ", ",", ", ", "[", "]",
+    "{", "}", "[a]", "{a: b}", "\"", "'", "''", "\"x\"", "'y'", "\\", "\\\"", "#", " #", "!", "!t ", "!!str ", "&n ",
+    "*n", "&n", "|", ">", "|\n", ">-\n", "|2\n", "|+1\n", " ", " ", "  ", "\t", "\n", "\n", "\n", "\n ", "\n  ",
+    "\n    ", "\r", "\r\n", "\u{85}", "\u{2028}", "\u{2029}", "\u{feff}", "---", "--- ", "\n--- ", "\n...",
+    "%YAML 1.1\n", "%", "%TAG ! x\n",
 ];
 
 const DOCUMENTS: &[&str] = &[
@@ -135,6 +74,7 @@ fn no_start_hides_what_follows(
 #[rstest]
 #[case::empty_values(format!("{{{}}}", "a,".repeat(2_000_000)), "limit of 4000000 values")]
 #[case::pairs_in_a_list(format!("[{}]", "? a,".repeat(1_400_000)), "limit of 4000000 values")]
+#[case::lists_left_open(format!("[{}", "[? ], ".repeat(100)), "has no key")]
 #[case::long_float(format!("a: &a 0.{}\nb: [{}]", "1".repeat(1 << 20), "*a,".repeat(50)), "aliases expand")]
 #[case::long_hex(format!("a: &a 0x{}1\nb: [{}]", "0".repeat(1 << 20), "*a,".repeat(50)), "aliases expand")]
 #[case::tag_directive("%TAG ! x\n--- a".into(), "a tag")]

@@ -103,7 +103,14 @@ impl Scan<'_> {
             b'?' | b':' if is_flow => {
                 self.enter(true);
                 self.text.advance(1);
+                self.text.skip_to_token();
+                // The parser would take that sign for the key, and a list would then stay open past its bracket.
+                let is_list = self.brackets.last().is_some_and(|bracket| !bracket.is_map);
+                if byte == b'?' && is_list && matches!(self.text.peek(0), Some(b']' | b',' | b':')) {
+                    return Err("this `?` has no key after it; take it out, or put it in quotes".into());
+                }
             }
+            b'-' if is_alone && is_flow => self.text.advance(1),
             b'-' | b'?' if is_alone => {
                 self.open(column, if byte == b'-' { 1 } else { 2 });
                 self.sign(1, true);
