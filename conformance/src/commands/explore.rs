@@ -114,9 +114,11 @@ impl Args {
         let findings = &Findings::new(transitions, &policy, &self.out, Journal::default(), MAX_FINDINGS);
         let ended = pipeline.drive(self.adapter.jobs.into(), Limits::default(), || Checker { transitions, findings });
         let explored = lock(transitions);
-        say(&explored.explorations.iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
-
         let mut report = lock(&findings.journal).clone().into_report(&greeting, Shard::WHOLE, policy.no_skips);
+        // These counts would read as work done.
+        if report.mostly_skipped().is_none() {
+            say(&explored.explorations.iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
+        }
         report.not_chosen = explored.audience.left_out();
         report.notices.extend(notices);
         rerun::set_for_findings(&mut report, &self.only, &self.adapter, &self.judging, &rerun::whole(&[]));

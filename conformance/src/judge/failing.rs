@@ -7,6 +7,8 @@ use crate::report::{Blame, CaseReport, Failure, Kind, OF_ADAPTER};
 use crate::text::{count, last_lines};
 
 const LEAK: &str = "the adapter leaks state between cases";
+const UNPROVED: &str = "not replayed alone";
+const FLAKY: &str = "it did not fail so in a fresh process: the adapter is flaky, or leaks state";
 /// How many other cases a message names.
 const NAMED: usize = 5;
 
@@ -54,10 +56,8 @@ impl Failing {
                 failure.fingerprint.clear();
             }
             Blame::Proved => {}
-            Blame::Unproved => failure.remark("not replayed alone"),
-            Blame::Flaky => {
-                failure.remark("it did not fail so in a fresh process: the adapter is flaky, or leaks state")
-            }
+            Blame::Unproved => failure.remark(UNPROVED),
+            Blame::Flaky => failure.remark(FLAKY),
             Blame::Leak => {
                 let sentence = format!("{LEAK}: this case fails so only after {}", some_of(&failure.other_cases));
                 failure.message = format!("{sentence}\n{}\n{}", failure.cause, failure.message).trim_end().to_owned();
@@ -73,6 +73,14 @@ impl Failing {
         }
         case.fail(failure);
         case
+    }
+}
+
+impl Failure {
+    /// Turns one that was not replayed into one that did not show again.
+    pub fn take_for_flaky(&mut self) {
+        self.blame = Some(Blame::Flaky);
+        self.message = self.message.replacen(UNPROVED, FLAKY, 1);
     }
 }
 

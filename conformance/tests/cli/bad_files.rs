@@ -61,7 +61,7 @@ fn a_starting_state_must_keep_the_invariants() {
 #[case("address: nora, rule", "address: nora, rul", 2, "did you mean `rule`")]
 #[case(", rule: DATACAP-GRANT-WITHIN-ALLOWANCE", "", 2, "a refusal needs the `rule`")]
 #[case("allowance: 3000000", "allowance: {by_version: {actors-v7: 1}}", 2, "no branch for `actors-v8`")]
-#[case("verifiers/nora", "verifiers/norah", 2, "unknown field or name `norah`")]
+#[case("verifiers/nora", "verifiers/norah", 2, "unknown name `norah`; did you mean `nora`")]
 #[case(
     "expect: {txn: 0}",
     "expect: {txn: 1}",

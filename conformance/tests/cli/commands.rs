@@ -23,7 +23,7 @@ fn explain_shows_a_case_and_a_rule() {
     assert_snapshot!("explain_rule", sandbox.run("explain DATACAP-GRANT vectors").ends(0, "").stdout);
     sandbox.run("explain DATACAP-GRANTS").ends(2, "did you mean `DATACAP-GRANT`");
     sandbox.edit(FIVE, "illegal_argument}", "forbidden}");
-    sandbox.run(&format!("explain {THIRD} vectors")).ends(0, "DISAGREES: step 2");
+    sandbox.run(&format!("explain {THIRD} vectors")).ends(1, "DISAGREES: step 2");
     sandbox.run("run vectors --adapter reference").ends(1, "the vector itself does not agree with the reference");
 }
 

@@ -38,7 +38,7 @@ fn nothing_to_judge_is_exit_2(#[case] arguments: &str, #[case] reason: &str) {
 #[case::misspelt_op("hello:reply['rulesets']['datacap']['ops'] = ['add_verifer']", "did you mean `add_verifier`")]
 fn an_adapter_that_takes_nothing_is_exit_2(#[case] statement: &str, #[case] reason: &str) {
     needs!("python3");
-    Sandbox::new().unruly("--timeout 1", &[statement]).ends(2, reason);
+    Sandbox::new().unruly("--start-timeout 2", &[statement]).ends(2, reason);
 }
 
 #[rstest]
@@ -131,29 +131,10 @@ fn skips_are_counted_and_can_be_forbidden() {
     sandbox.unruly("--no-skips", &[partial]).ends(1, "--no-skips").summary(ONE_FAILED);
 }
 
-#[test]
-fn a_known_failure_must_fail_as_listed() {
-    needs!("python3");
-    let sandbox = Sandbox::new();
-    sandbox.unruly("--write-known-failures known.yaml", &[WRONG_ERROR]).ends(1, "");
-    let known = "--known-failures known.yaml";
-    sandbox.unruly(known, &[WRONG_ERROR]).ends(0, "KNOWN").summary("4 passed, 0 failed, 0 skipped, 1 known");
-    sandbox.unruly(&format!("{known} --only {THIRD}"), &[WRONG_ERROR]).ends(2, "no case passed");
-    sandbox.unruly(&format!("{known} --shard 2/2"), &[WRONG_ERROR]).ends(0, "2 passed");
-
-    sandbox.unruly(known, &[]).ends(1, "now passes").summary(ONE_FAILED);
-    sandbox.unruly(known, &["results[2]['outcome'] = 'not_found'"]).ends(1, "fails in another way");
-    sandbox.unruly(known, &[WRONG_ERROR, "post['next_id'] += 1"]).ends(1, "fails in another way");
-    sandbox.unruly(known, &["sys.exit(1)"]).ends(1, "fails in another way");
-
-    sandbox.edit("known.yaml", "five/three", "five/tree");
-    sandbox.unruly(&format!("{known} --only datacap/actors-v8/five/one"), &[]).ends(1, "names no case");
-}
-
 #[rstest]
-#[case::missing(|lines: &mut Vec<String>| drop(lines.remove(2)), "id 3 is missing")]
+#[case::missing(|lines: &mut Vec<String>| drop(lines.remove(2)), "is missing from the results file")]
 #[case::repeated(|lines: &mut Vec<String>| lines.push(lines[2].clone()), "lines 3 and 6")]
-#[case::unknown(|lines: &mut Vec<String>| lines.push(lines[2].replace("\"id\":3", "\"id\":9")), "unknown id 9")]
+#[case::unknown(|lines: &mut Vec<String>| lines.push(lines[2].replace("\"id\":", "\"id\":9")), "unknown id 9")]
 #[case::cut_short(|lines: &mut Vec<String>| lines[4].truncate(40), "not valid JSON")]
 #[case::empty(|lines: &mut Vec<String>| lines.clear(), "0 passed, 5 failed")]
 fn a_results_file_must_answer_each_request_once(#[case] damage: fn(&mut Vec<String>), #[case] says: &str) {

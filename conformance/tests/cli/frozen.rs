@@ -44,8 +44,10 @@ fn lines(text: &str) -> Value {
 fn vectors_and_findings_run_and_are_sent_as_they_were() {
     let sandbox = format_1();
     sandbox.run("run stored findings --adapter reference").summary("35 passed, 0 failed, 0 skipped");
-    let requests = sandbox.read("requests.jsonl");
-    assert!(keeps(&lines(&sandbox.run("export stored").stdout), &lines(requests.split_once('\n').unwrap().1)));
+    let mut old = lines(sandbox.read("requests.jsonl").split_once('\n').unwrap().1);
+    // An id is any number that the reply repeats.
+    old.as_array_mut().unwrap().iter_mut().for_each(|request| drop(request.as_object_mut().unwrap().remove("id")));
+    assert!(keeps(&lines(&sandbox.run("export stored").stdout), &old));
 }
 
 #[test]

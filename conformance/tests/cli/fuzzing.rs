@@ -156,19 +156,3 @@ fn generated_cases_do_not_quietly_undo_a_filter_or_trust_an_old_list(
         .against(&format!("{command} --only relay --known-failures known.yaml"), &[&other_way])
         .ends(2, "another way");
 }
-
-#[test]
-fn a_resumed_run_with_nothing_left_is_not_green_and_an_edited_finding_stays() {
-    needs!("python3");
-    let (sandbox, fuzz) = (Sandbox::new(), format!("{FUZZ} --cases 60 --resume"));
-    sandbox.against(&fuzz, &[]).ends(0, "60 passed");
-    sandbox.against(&fuzz, &[SKIPS_RATE_LIMIT]).ends(2, "no case ran");
-    assert!(sandbox.json("report.json")["error"].as_str().unwrap().contains("no case ran"));
-
-    let afresh = format!("{FUZZ} --cases 60");
-    sandbox.against(&afresh, &[SKIPS_RATE_LIMIT]).ends(1, "FAIL");
-    let file = findings(&sandbox)[0]["file"].as_str().unwrap().to_owned();
-    sandbox.write(&file, "my notes");
-    sandbox.against(&afresh, &[SKIPS_RATE_LIMIT]).ends(2, "has been edited");
-    assert_eq!(sandbox.read(&file), "my notes");
-}

@@ -13,6 +13,8 @@ fn vector(steps: &str) -> String {
 #[rstest]
 #[case::size("yaml", || "#".repeat(33 << 20), "limit of 32 MB")]
 #[case::nesting("json", || "[".repeat(100_000), "limit of 64")]
+#[case::nesting_after_a_marker("yaml", || format!("--- {}", "[".repeat(1_000_000)), "limit of 64")]
+#[case::tag_after_a_marker("yaml", || "--- !!map {format: 1}".into(), "a tag")]
 #[case::values("json", || format!("[{}0]", "0,".repeat(4_000_000)), "limit of 4000000 values")]
 #[case::steps("yaml", || vector(&"  - {op: advance, seconds: 0, expect: {outcome: ok}}\n".repeat(100_001)), "limit of 100000")]
 #[case::aliased_steps("yaml", || vector(&format!("  - &a {{op: advance}}\n{}", "  - *a\n".repeat(100_000))), "limit of 100000")]

@@ -2,6 +2,8 @@
 #![allow(clippy::unwrap_used, clippy::indexing_slicing, clippy::panic, reason = "a test fails by panicking")]
 
 mod bad_files;
+mod blame;
+mod builds;
 mod commands;
 mod evidence;
 mod extensions;
@@ -9,10 +11,13 @@ mod false_green;
 mod frozen;
 mod fuzzing;
 mod in_process;
+mod keeping;
+mod known;
 mod limits;
 mod reports;
 mod revisions;
 mod sandbox;
 mod saved_forms;
 mod setup;
+mod unix;
 mod versions;

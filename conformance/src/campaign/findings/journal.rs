@@ -70,6 +70,20 @@ impl Journal {
         }
     }
 
+    /// Counts a right reply. If a killed run saw that case fail, and could not replay it, its finding is flaky.
+    pub fn count_pass(&mut self, place: u64, case: u64) {
+        let is_open = |finding: &&mut Finding| {
+            finding.case == case && finding.blame() == Blame::Unproved && !finding.report.is_of_adapter()
+        };
+        let Some(finding) = self.findings.iter_mut().find(is_open) else {
+            return self.count(place, Status::Passed, "");
+        };
+        finding.flaky = true;
+        finding.report.failure.iter_mut().for_each(|failure| failure.take_for_flaky());
+        self.drafts.retain(|draft| *draft != finding.file);
+        self.count(place, Status::Failed, "");
+    }
+
     /// All verdicts so far.
     pub fn total(&self) -> Summary {
         let ahead = Summary::of(self.ahead.values().map(|(status, _)| *status));

@@ -87,6 +87,10 @@ impl<'a> Findings<'a> {
         lock(&self.journal).count(self.origin.place(index), status, reason);
     }
 
+    pub fn count_pass(&self, index: u64) {
+        lock(&self.journal).count_pass(self.origin.place(index), index);
+    }
+
     /// Puts a failure on disk, unless one that looked the same is there or is listed.
     pub fn sighted(&self, failing: &Failing) -> Result<()> {
         let failure = failing.failure();

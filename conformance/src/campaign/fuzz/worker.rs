@@ -81,7 +81,7 @@ impl Worker for Fuzzer<'_> {
                 verdict => lock(evidence).add(&job, &verdict),
             }
         }
-        findings.count(sent.number, Status::Passed, "");
+        findings.count_pass(sent.number);
         Ok(None)
     }
 

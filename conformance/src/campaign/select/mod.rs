@@ -99,7 +99,7 @@ impl Selection {
                 continue;
             }
             self.chosen += 1;
-            self.checksum.add(&job.id());
+            self.checksum.add(job.id());
             if self.shard.holds(job.index) {
                 return Ok(Some(job));
             }

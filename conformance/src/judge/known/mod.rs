@@ -188,8 +188,7 @@ impl KnownFailures {
                 add(id, entry).map_err(|error| error.under(id).under("cases").at(place).under("failures"))?;
             }
         }
-        let kinds: [(_, _, fn(String) -> Entry); 2] =
-            [("flaky", &self.flaky, Entry::Flaky), ("excluded", &self.excluded, Entry::Excluded)];
+        let kinds = [("flaky", &self.flaky, Entry::Flaky as fn(_) -> _), ("excluded", &self.excluded, Entry::Excluded)];
         for (field, groups, entry) in kinds {
             for (place, Marked { reason, upstream, cases }) in groups.iter().enumerate() {
                 if reason.trim().is_empty() {

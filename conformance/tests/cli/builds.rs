@@ -1,0 +1,88 @@
+//! A pass belongs to the build that earned it.
+
+use rstest::rstest;
+
+use crate::sandbox::{Sandbox, needs};
+
+const FUZZ: &str = "fuzz --only relay --seed 7 --json report.json";
+/// The adapter loads its fault from a file beside it, so that its command stays the same.
+const LOADS: &str = "all:exec(open('fault.py').read())";
+
+#[rstest]
+#[case::code("fault.py", "post['time'] += 1")]
+#[case::greeting("greeting.txt", "2.0")]
+fn resume_takes_over_no_pass_of_another_build(#[case] file: &str, #[case] text: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let adapter = [LOADS, "hello:reply['version'] = open('greeting.txt').read()", "all:open('seen', 'a').write('.')"];
+    sandbox.write("fault.py", "");
+    sandbox.write("greeting.txt", "1.0");
+    sandbox.against(&format!("{FUZZ} --cases 30"), &adapter).ends(0, "30 passed");
+    sandbox.against(&format!("{FUZZ} --cases 31 --resume"), &adapter).ends(0, "31 passed");
+    assert_eq!(sandbox.read("seen").len(), 31);
+
+    sandbox.write(file, text);
+    let ran = sandbox.against(&format!("{FUZZ} --cases 32 --resume"), &adapter);
+    ran.ends(i32::from(file == "fault.py"), "the earlier run's passes do not count");
+    assert!(sandbox.read("seen").len() >= 31 + 32);
+}
+
+#[test]
+fn a_resumed_run_with_nothing_left_is_not_green() {
+    needs!("python3");
+    let (sandbox, fuzz) = (Sandbox::new(), format!("{FUZZ} --cases 60 --resume"));
+    sandbox.against(&fuzz, &[]).ends(0, "60 passed");
+    sandbox.against(&fuzz, &[]).ends(2, "no case ran");
+    assert!(sandbox.json("report.json")["error"].as_str().unwrap().contains("no case ran"));
+}
+
+#[test]
+fn shards_of_two_builds_are_no_whole_run() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    for shard in [1, 2] {
+        sandbox.write("fault.py", format!("build = {shard}"));
+        sandbox.against(&format!("run vectors --shard {shard}/2 --json {shard}.json"), &[LOADS]).ends(0, "");
+    }
+    sandbox.run("report 1.json 2.json").ends(2, "different builds");
+    sandbox.run("report 1.json 2.json --allow-mixed-builds").ends(0, "different builds");
+}
+
+#[test]
+fn results_count_only_for_the_requests_that_they_answer() {
+    let sandbox = Sandbox::new();
+    let replies = sandbox.pipe("serve", &sandbox.run("export --only datacap/actors-v8/verifiers").stdout).stdout;
+    sandbox.pipe("diff - --only datacap/actors-v8/verifiers", &replies).ends(0, " 0 failed");
+    sandbox.pipe("diff - --only datacap/actors-v9/verifiers", &replies).ends(1, "\n0 passed");
+}
+
+#[rstest]
+fn a_bad_exit_fails_the_run_unless_a_flag_allows_it(
+    #[values("run vectors", "fuzz --only relay --cases 20", "explore --only relay --depth 1")] command: &str,
+) {
+    needs!("python3");
+    let (sandbox, race) = (Sandbox::new(), "end:print('DATA RACE', file=sys.stderr); sys.exit(66)");
+    sandbox.against(command, &[race]).ends(1, "FAIL adapter/bad-exit").ends(1, "| DATA RACE");
+    sandbox.against(&format!("{command} --allow-bad-exit"), &[race]).ends(0, "exit status: 66");
+}
+
+#[rstest]
+fn a_run_that_is_mostly_skips_says_so_first_and_says_why(
+    #[values("run --only relay", "fuzz --only relay --cases 50", "explore --only relay --depth 1")] command: &str,
+) {
+    needs!("python3");
+    let skips = "all:if reply['id'] > 1: reply = dict(type='unsupported', id=reply['id'], reason='the disk is full')";
+    let ran = Sandbox::new().against(command, &[skips]);
+    let lines: Vec<_> = ran.ends(0, "").stdout.lines().skip_while(|line| line.starts_with("seed ")).collect();
+    assert!(lines[0].starts_with("MOSTLY SKIPPED") && lines[1].ends_with(": the disk is full"), "{lines:?}");
+}
+
+#[rstest]
+#[case::field("verifier/nora: null", "did you mean `verifiers`")]
+#[case::name("verifiers/nroa: null", "nroa")]
+#[case::inner_field("multisig/pendng/0: null", "did you mean `pending`")]
+fn a_misspelt_key_in_post_is_an_error(#[case] entry: &str, #[case] says: &str) {
+    let sandbox = Sandbox::new();
+    sandbox.edit("five.yaml", "verifiers/nora: null", entry);
+    sandbox.run("fill five.yaml").ends(2, says).ends(2, "five.yaml:");
+}

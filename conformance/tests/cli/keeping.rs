@@ -1,0 +1,80 @@
+//! Nothing found is lost.
+
+use rstest::rstest;
+
+use crate::sandbox::{FIVE, Sandbox, needs};
+
+const FUZZ: &str = "fuzz --only relay --seed 7 --json report.json";
+const WRONG_TIME: &str = "all:if results: post['time'] += 1";
+
+fn crash_on(op: &str, statement: &str) -> String {
+    format!("all:if any(step['op'] == '{op}' for step in request['steps']): {statement}")
+}
+
+fn files(sandbox: &Sandbox) -> Vec<String> {
+    let findings = sandbox.json("report.json")["findings"].as_array().unwrap().clone();
+    findings.iter().map(|finding| finding["file"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn a_second_run_replaces_no_finding_and_no_journal() {
+    needs!("python3");
+    let (sandbox, fuzz) = (Sandbox::new(), format!("{FUZZ} --cases 1"));
+    sandbox.against(&fuzz, &[WRONG_TIME]).ends(1, "FAIL");
+    let first = files(&sandbox).remove(0);
+    let (vector, journal) = (sandbox.read(&first), sandbox.read("findings/.fuzz-1-of-1.json"));
+    sandbox.against(&fuzz, &["all:if results: results[-1] = {'outcome': 'overflow'}"]).ends(1, "FAIL");
+    assert!(!files(&sandbox).contains(&first));
+    assert_eq!((sandbox.read(&first), sandbox.read("findings/.fuzz-1-of-1.1.json")), (vector, journal));
+
+    sandbox.write(&first, "my notes");
+    sandbox.against(&fuzz, &[WRONG_TIME]).ends(1, "FAIL");
+    assert_eq!(sandbox.read(&first), "my notes");
+}
+
+#[rstest]
+#[case::flag_without_its_value("report --json one.json two.json", "one.json")]
+#[case::vector(&format!("run vectors --adapter reference --html {FIVE}"), FIVE)]
+#[case::adapter("run vectors --junit unruly.py -- python3 unruly.py", "unruly.py")]
+#[case::results("diff results.jsonl vectors --json results.jsonl", "results.jsonl")]
+#[case::export(&format!("export vectors --out {FIVE}"), FIVE)]
+#[case::decode("decode relay results.jsonl --out results.jsonl", "results.jsonl")]
+#[case::list("run vectors --adapter reference --write-known-failures five.yaml", "five.yaml")]
+#[case::journal("run vectors --adapter reference --json findings/.fuzz-1-of-1.json", "findings/.fuzz-1-of-1.json")]
+fn no_command_replaces_an_input(#[case] command: &str, #[case] file: &str) {
+    let sandbox = Sandbox::new();
+    for name in ["one", "two"] {
+        sandbox.run(&format!("run vectors --only '*/{name}' --adapter reference --json {name}.json")).ends(0, "");
+    }
+    sandbox.run("fuzz --only relay --cases 1 --adapter reference").ends(0, "");
+    sandbox.write("results.jsonl", sandbox.pipe("serve", &sandbox.run("export vectors").stdout).stdout);
+    let before = sandbox.read(file);
+    sandbox.run(command).ends(2, "");
+    assert_eq!(sandbox.read(file), before);
+}
+
+#[rstest]
+#[case::wrong_reply("post['time'] += 1")]
+#[case::crash("os._exit(3)")]
+fn a_finding_outlives_an_adapter_that_never_starts_again(#[case] fault: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let bug = crash_on("fund", fault);
+    let once = "start:os.path.exists('started') and sys.exit('the port is taken'); open('started', 'w')";
+    sandbox.against(&format!("{FUZZ} --cases 40"), &[&bug, once]).ends(1, "the port is taken");
+    sandbox.against("run findings", &[&bug]).ends(1, "FAIL relay/");
+}
+
+#[test]
+fn different_crashes_are_different_findings_and_each_shrinks_to_its_own() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let bugs = [crash_on("fund", "{}['shop']"), crash_on("suspect", "1 / 0")];
+    sandbox.against(&format!("{FUZZ} --cases 25"), &[&bugs[0], &bugs[1]]).ends(1, "KeyError").ends(1, "ZeroDivision");
+    let findings = sandbox.json("report.json")["findings"].as_array().unwrap().clone();
+    assert_eq!(findings.len(), 2);
+    for finding in findings {
+        let op = if finding["cause"].as_str().unwrap().contains("KeyError") { "op: fund" } else { "op: suspect" };
+        assert!(finding["steps"] == 1 && sandbox.read(finding["file"].as_str().unwrap()).contains(op), "{finding}");
+    }
+}

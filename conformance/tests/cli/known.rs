@@ -1,0 +1,126 @@
+//! A known failure excuses one fault and nothing else.
+
+use rstest::rstest;
+
+use crate::sandbox::{Sandbox, THIRD, needs};
+
+const ONE_FAILED: &str = "4 passed, 1 failed, 0 skipped";
+const ONE_KNOWN: &str = "4 passed, 0 failed, 0 skipped, 1 known";
+const KNOWN: &str = "--known-failures known.yaml";
+const WRITE: &str = "--write-known-failures known.yaml";
+const WRONG_ERROR: &str = "if len(results) > 2: results[2]['outcome'] = 'forbidden'";
+const FUZZ: &str = "fuzz --only relay --seed 7 --cases 300 --json report.json --known-failures known.yaml";
+
+fn error(last_line: &str) -> String {
+    format!("reply = dict(type='error', id=reply['id'], message='Traceback (most recent call last):\\n{last_line}')")
+}
+
+fn payment(wrong: &str) -> String {
+    format!("all:[r.update(paid=str({wrong})) for r in results for paid in [int(r.get('paid', 0))] if paid > 10**6]")
+}
+
+#[test]
+fn a_listed_case_must_fail_as_listed() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &[WRONG_ERROR]).ends(1, "");
+    sandbox.unruly(KNOWN, &[WRONG_ERROR]).ends(0, "KNOWN").summary(ONE_KNOWN);
+    sandbox.unruly(&format!("{KNOWN} --only {THIRD}"), &[WRONG_ERROR]).ends(2, "no case passed");
+    sandbox.unruly(&format!("{KNOWN} --shard 2/2"), &[WRONG_ERROR]).ends(0, "2 passed");
+
+    sandbox.unruly(KNOWN, &[]).ends(1, "now passes").summary(ONE_FAILED);
+    sandbox.unruly(KNOWN, &["results[2:3] = [dict(outcome='not_found')][:len(results) - 2]"]).ends(1, "another way");
+    sandbox.unruly(KNOWN, &[WRONG_ERROR, "post['next_id'] += 1"]).ends(1, "fails in another way");
+    sandbox.unruly(KNOWN, &["sys.exit(1)"]).ends(1, "fails in another way");
+
+    sandbox.edit("known.yaml", "five/three", "five/tree");
+    sandbox.unruly(&format!("{KNOWN} --only datacap/actors-v8/five/one"), &[]).ends(1, "names no case");
+}
+
+#[rstest]
+#[case::error(error("KeyError: carl"), error("ZeroDivisionError: division by zero"))]
+#[case::crash("sys.exit('no such key')".into(), "sys.exit('no such table')".into())]
+#[case::exception("{}['carl']".into(), "1 / 0".into())]
+#[case::exit_code("os._exit(3)".into(), "os._exit(4)".into())]
+#[case::step("len(results) > 2 and os._exit(3)".into(), "len(results) > 1 and os._exit(3)".into())]
+#[case::wrong_before_the_crash(
+    "len(results) > 2 and os._exit(3)".into(),
+    "len(results) > 2 and os._exit(3); post['next_id'] += 1".into()
+)]
+#[case::size("post['next_id'] += 1".into(), "post['next_id'] += 2".into())]
+fn another_fault_in_a_listed_case_fails_the_run(#[case] listed: String, #[case] other: String) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &[&listed]).summary(ONE_FAILED);
+    sandbox.unruly(KNOWN, &[&listed]).ends(0, "").summary(ONE_KNOWN);
+    sandbox.unruly(KNOWN, &[&other]).ends(1, "fails in another way").summary(ONE_FAILED);
+}
+
+#[test]
+fn fuzz_takes_a_larger_error_in_a_listed_field_for_a_new_fault() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.against(&format!("run --only relay {WRITE}"), &[&payment("paid - 1")]).ends(1, "RELAY-PAYMENT");
+    sandbox.against(FUZZ, &[&payment("paid - 1")]).ends(0, " known");
+    let halved = "all:[r.update(paid=str(int(r['paid']) // 2)) for r in results if len(r.get('paid', '')) > 19]";
+    let unlisted = format!("all:if not open('listed').read().count(json.dumps(request['steps'])): {}", &halved[4..]);
+    let vectors = sandbox.run("export --only relay").stdout;
+    let steps = "import json, sys; [print(json.dumps(json.loads(line)['steps'])) for line in open('requests')]";
+    sandbox.write("requests", vectors);
+    let listed = std::process::Command::new("python3").args(["-c", steps]).current_dir(sandbox.path("")).output();
+    sandbox.write("listed", listed.unwrap().stdout);
+    sandbox.against(FUZZ, &[&payment("paid - 1"), &unlisted]).ends(1, "RELAY-PAYMENT");
+}
+
+#[test]
+fn fuzz_keeps_vectors_of_what_it_counts_as_known() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let bug = payment("paid - 1");
+    sandbox.against(&format!("run --only relay {WRITE}"), &[&bug]).ends(1, "");
+    sandbox.against(FUZZ, &[&bug]).ends(0, "cannot be told from a known one");
+    let kept = sandbox.json("report.json")["like_known"].as_array().unwrap().len();
+    sandbox.against("run findings/like-known", &[&bug]).summary(&format!("0 passed, {kept} failed, 0 skipped"));
+}
+
+#[rstest]
+fn every_command_notices_a_fault_that_has_been_fixed(
+    #[values("run --only relay", "fuzz --only relay --cases 20", "explore --only relay --depth 1")] command: &str,
+) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.against(&format!("run --only relay/trusted-meta-1/story {WRITE}"), &["all:post['time'] += 1"]).ends(1, "");
+    sandbox
+        .against(&format!("{command} {KNOWN}"), &[])
+        .ends(if command.starts_with("run") { 1 } else { 2 }, "now passes");
+}
+
+#[test]
+fn diff_notices_a_stale_entry_and_writing_takes_it_off() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &[WRONG_ERROR]).ends(1, "");
+    let replies = sandbox.pipe("serve", &sandbox.run("export vectors").stdout).stdout;
+    sandbox.pipe(&format!("diff - vectors {KNOWN}"), &replies).ends(1, "now passes");
+    sandbox.unruly(WRITE, &[]).ends(0, "taken off the known failures as stale");
+    assert!(!sandbox.read("known.yaml").contains(THIRD));
+}
+
+#[rstest]
+#[case::flaky_and_failing("flaky", "sys.exit(1)", "FLAKY 1 case, of which 1 failed: a race")]
+#[case::flaky_and_passing("flaky", "pass", "FLAKY 1 case, of which 0 failed: a race")]
+#[case::excluded("excluded", "open('sent', 'w')", "EXCLUDED 1 case: a race")]
+fn a_marked_case_is_counted_apart(#[case] mark: &str, #[case] statement: &str, #[case] says: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.write("known.yaml", format!("format: 1\n{mark}:\n- reason: a race\n  cases: [{THIRD}]\n"));
+    let ran = sandbox.unruly(&format!("{KNOWN} --no-skips"), &[statement]);
+    ran.ends(0, says).summary(&format!("4 passed, 0 failed, 0 skipped, 1 {mark}"));
+    assert_eq!(sandbox.json("report.json")["summary"][mark], 1);
+    assert!(!sandbox.path("sent").exists());
+
+    sandbox.unruly(WRITE, &[statement]);
+    assert!(sandbox.read("known.yaml").contains(&format!("{mark}:")));
+    sandbox.edit("known.yaml", "\"a race\"", "''");
+    sandbox.unruly(KNOWN, &[]).ends(2, "say why");
+}
