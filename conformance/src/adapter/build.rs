@@ -10,10 +10,11 @@ use super::Program;
 use crate::checksum::Checksum;
 
 /// The endings of files that a script or a project may load.
-const CODE: [&str; 20] = [
-    "cjs", "class", "cs", "dll", "dylib", "go", "jar", "java", "js", "kt", "mjs", "node", "py", "rb", "rs", "sh", "so",
-    "sol", "ts", "wasm",
-];
+const CODE: &str = "a bash beam c cc cjs class clj cpp cs cts cxx dart dll dylib erl ex exe exs fs fsx go groovy h hpp hs \
+    jar java jl js jsx kt kts lua mjs ml mts nim node php pl pm ps1 py pyd pyx r rb rkt rs scala sh so sol swift tcl ts \
+    tsx vy wasm zig";
+/// How programs and libraries start, whatever their names: ELF, Mach-O, Wasm and scripts.
+const MAGIC: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\0asm", b"#!"];
 /// Folders of others' code, and of a build's leftovers.
 const PASSED_OVER: [&str; 4] = ["node_modules", "obj", "target", "venv"];
 /// The most entries of a folder that are looked at.
@@ -34,7 +35,7 @@ pub fn checksum(program: &Program) -> String {
         let path = program.place(word.split_once('=').map_or(word, |(_, value)| value));
         if path.is_file() {
             add_file(&path, &mut checksum);
-            if is_code(&path) {
+            if has_code_ending(&path) || is_script(&path) {
                 add_code_in(path.parent().unwrap_or(&path), &mut checksum);
             }
         } else if path.is_dir() && !word.is_empty() {
@@ -51,8 +52,13 @@ fn add_code_in(folder: &Path, checksum: &mut Checksum) {
         let name = entry.file_name().to_string_lossy();
         entry.depth() == 0 || !(name.starts_with('.') || PASSED_OVER.contains(&&*name))
     };
-    let entries = WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_wanted).take(MAX_ENTRIES);
-    for entry in entries.flatten().filter(|entry| is_code(entry.path()) && entry.path().is_file()) {
+    let entries = WalkDir::new(folder)
+        .follow_links(true)
+        .sort_by_file_name()
+        .into_iter()
+        .filter_entry(is_wanted)
+        .take(MAX_ENTRIES);
+    for entry in entries.flatten().filter(|entry| entry.path().is_file() && is_code(entry.path())) {
         add_file(entry.path(), checksum);
     }
 }
@@ -67,12 +73,22 @@ fn add_file(path: &Path, checksum: &mut Checksum) {
 }
 
 fn is_code(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| CODE.iter().any(|code| ending == *code))
+    has_code_ending(path) || starts_with(path, &MAGIC)
+}
+
+fn has_code_ending(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| CODE.split_whitespace().any(|code| ending.eq_ignore_ascii_case(code)))
+        || path.file_name().is_some_and(|name| name.to_string_lossy().contains(".so."))
 }
 
 fn is_script(path: &Path) -> bool {
-    let mut start = [0; 2];
-    File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok() && start == *b"#!"
+    starts_with(path, &[b"#!"])
+}
+
+fn starts_with(path: &Path, starts: &[&[u8]]) -> bool {
+    let mut found = [0; 4];
+    File::open(path).and_then(|mut file| file.read_exact(&mut found)).is_ok()
+        && starts.iter().any(|start| found.starts_with(start))
 }
 
 fn is_on_path(folder: &Path) -> bool {

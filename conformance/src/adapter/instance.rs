@@ -128,6 +128,7 @@ impl<'a> Instance<'a> {
             let ending = self.finish()?;
             self.misdeeds.breaches.extend(ending.breaches);
             self.misdeeds.bad_exit = self.misdeeds.bad_exit.take().or(ending.bad_exit);
+            self.misdeeds.has_lingered |= ending.has_lingered;
         } else if self.is_used {
             self.discard();
         }

@@ -75,6 +75,8 @@ pub struct Ending {
     /// As in [`Event::Breach`].
     pub breaches: Vec<(u64, String)>,
     pub bad_exit: Option<Fault>,
+    /// Whether it did not exit in time, so that its status says nothing.
+    pub has_lingered: bool,
 }
 
 /// An adapter that is a program.

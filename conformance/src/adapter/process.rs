@@ -188,18 +188,26 @@ impl<'a> ProcessLink<'a> {
         }
     }
 
-    /// How it has ended, if that was bad. One that lingers is asked to end, and may then do so by that signal.
-    fn bad_exit(&mut self) -> Result<Option<Fault>> {
-        let by_itself = self.child.wait(GRACE.saturating_sub(self.waited));
+    /// How long it has to end once its stdin is closed. A slow adapter may be slow to check itself for leaks, too.
+    fn time_to_end(&self) -> Duration {
+        (self.adapter.timeout / 5).clamp(GRACE, 15 * GRACE)
+    }
+
+    /// How it has ended. One that lingers is asked to end, and may then do so by that signal.
+    fn ending(&mut self) -> Result<Ending> {
+        let by_itself = self.child.wait(self.time_to_end().saturating_sub(self.waited));
         signals::sleep(if by_itself.is_some_and(was_asked_to_end) { SIGNAL_LAG } else { Duration::ZERO }, None)?;
         let status = by_itself.or_else(|| self.child.end().filter(|status| !was_asked_to_end(*status)));
-        let Some(status) = status.filter(|status| !status.success()) else { return Ok(None) };
+        let Some(status) = status.filter(|status| !status.success()) else {
+            return Ok(Ending { has_lingered: status.is_none(), ..Ending::default() });
+        };
         let message = format!("after its last reply the adapter ended with {status}");
         if self.adapter.allows_bad_exit {
             notice("warning", &message);
-            return Ok(None);
+            return Ok(Ending::default());
         }
-        Ok(Some(self.fault(FaultKind::Crash, format!("{message}; --allow-bad-exit lets that pass"))))
+        let fault = self.fault(FaultKind::Crash, format!("{message}; --allow-bad-exit lets that pass"));
+        Ok(Ending { bad_exit: Some(fault), ..Ending::default() })
     }
 }
 
@@ -255,17 +263,17 @@ impl Link for ProcessLink<'_> {
         let mut breaches = Vec::new();
         self.child.close_stdin();
         self.waited = Duration::ZERO;
-        while let Heard::Line(line) = self.listen(GRACE, None)? {
+        while let Heard::Line(line) = self.listen(self.time_to_end(), None)? {
             match self.interpret(line) {
                 Some(Event::Breach(id, message)) if breaches.len() < 1000 => breaches.push((id, message)),
                 Some(Event::Lost(fault)) => {
                     breaches.push((self.highest_id, fault.message));
-                    return Ok(Ending { breaches, bad_exit: None });
+                    return Ok(Ending { breaches, ..Ending::default() });
                 }
                 _ => {}
             }
         }
-        Ok(Ending { breaches, bad_exit: self.bad_exit()? })
+        Ok(Ending { breaches, ..self.ending()? })
     }
 }
 

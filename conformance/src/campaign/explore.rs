@@ -211,4 +211,8 @@ impl Worker for Checker<'_, '_> {
     fn record_bad_exit(&mut self, fault: &Fault) -> Result<()> {
         self.findings.record_bad_exit(fault)
     }
+
+    fn record_unchecked(&mut self, what: String) {
+        lock(&self.findings.journal).unchecked.insert(what);
+    }
 }

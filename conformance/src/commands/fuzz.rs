@@ -101,7 +101,7 @@ impl Args {
         say(&format!("seed {seed}\n"))?;
         let mut notices = learn_known(&mut policy, pipeline, versions, &self.out)?;
         match earlier {
-            Some(earlier) if earlier.terms == journal.terms => journal = earlier,
+            Some(earlier) if earlier.terms == journal.terms && earlier.has_all_files() => journal = earlier,
             Some(earlier) => {
                 // --cases promises those very cases, while a run that only time ends is better off with new ones.
                 journal.done = if self.last_case().is_some() { 0 } else { earlier.done };

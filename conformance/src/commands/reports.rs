@@ -69,7 +69,9 @@ impl Reports {
             let has_heading = reports.len() > 1 && !details.is_empty();
             say(&if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })?;
         }
-        let written = self.write(&reports).and(tell_github(&reports));
+        // The run may have put a finding where a report was to go.
+        let is_free = self.check_files(inputs, is_merge).map_err(Error::from);
+        let written = is_free.and_then(|()| self.write(&reports)).and(tell_github(&reports));
         reports.iter().filter_map(Report::objection).for_each(|objection| notice("error", &objection));
         if reports.len() > 1 {
             say(&terminal::side_by_side(&reports))?;

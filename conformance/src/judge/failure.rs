@@ -178,7 +178,8 @@ impl Failure {
             sides(played.map_or(&[], |played| played.events()), &events)
         } else {
             let magnitude = self.likeness.error.map(|(by, _)| (by > 0.0, by.abs().log10() as u32));
-            format!("{} {magnitude:?}", differing_fields(expected, got).iter().join(" "))
+            self.likeness.fields = differing_fields(expected, got);
+            format!("{} {magnitude:?}", self.likeness.fields.iter().join(" "))
         };
 
         let op = mismatch

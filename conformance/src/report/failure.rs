@@ -1,5 +1,7 @@
 //! A failure, as a report holds it.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -58,6 +60,8 @@ pub struct Likeness {
     pub vague_fingerprint: Option<String>,
     /// The fields that differ, roughly by how much, and on which side of a limit.
     pub variant: String,
+    /// The fields that differ, unless the outcome does.
+    pub fields: BTreeSet<String>,
     /// For a wrong number: how far it is off, and that as a share of the right one.
     pub error: Option<(f64, f64)>,
 }

@@ -52,7 +52,7 @@ pub struct Report {
     /// The cases and versions that were left out because the adapter does not ask for them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub not_chosen: Vec<String>,
-    /// The outputs that the adapter leaves out.
+    /// The outputs that the adapter leaves out, and whatever else could not be checked.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub not_checked: Vec<String>,
     /// What the user should bring up to date. None of it fails the run.

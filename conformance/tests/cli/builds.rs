@@ -86,3 +86,34 @@ fn a_misspelt_key_in_post_is_an_error(#[case] entry: &str, #[case] says: &str) {
     sandbox.edit("five.yaml", "verifiers/nora: null", entry);
     sandbox.run("fill five.yaml").ends(2, says).ends(2, "five.yaml:");
 }
+
+#[rstest]
+fn an_entry_is_not_absent_under_another_spelling(#[values("clients/t0102", "clients/carl")] path: &str) {
+    let sandbox = Sandbox::new();
+    sandbox.edit("five.yaml", "verifiers/nora: null", &format!("{path}: null, next_id: 200"));
+    sandbox.edit("five.yaml", "clients/carl: 3000000, ", "");
+    sandbox.run("fill five.yaml").ends(1, "the reference gives 3000000");
+}
+
+#[rstest]
+#[case::language("lib/fees.lua", "return ")]
+#[case::library("libfees.so.1", "")]
+#[case::program("bin/fees", "\x7fELF")]
+fn other_code_beside_a_script_is_part_of_its_build(#[case] file: &str, #[case] start: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    for (cases, says) in [(5, "5 passed"), (6, "passes do not count")] {
+        sandbox.write(file, format!("{start}{cases}"));
+        sandbox.against(&format!("{FUZZ} --cases {cases} --resume"), &[]).ends(0, says);
+    }
+}
+
+#[rstest]
+#[case::out_of_time("--time 2s --timeout 60", "all:reply['id'] == 3 and time.sleep(600)", "the time ran out")]
+#[case::lingering("--cases 5", "end:time.sleep(600)", "it did not exit")]
+fn a_report_says_if_the_end_was_not_checked(#[case] flags: &str, #[case] statement: &str, #[case] why: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.against(&format!("{FUZZ} {flags}"), &[statement]).ends(0, why);
+    sandbox.run("report report.json").ends(0, &format!("NOT CHECKED how the adapter ends, since {why}"));
+}

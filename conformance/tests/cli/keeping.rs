@@ -78,3 +78,27 @@ fn different_crashes_are_different_findings_and_each_shrinks_to_its_own() {
         assert!(finding["steps"] == 1 && sandbox.read(finding["file"].as_str().unwrap()).contains(op), "{finding}");
     }
 }
+
+#[test]
+fn a_resumed_run_names_only_files_that_are_there() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let resume = |cases| {
+        let bug = crash_on("fund", "post['time'] += 1");
+        sandbox.against(&format!("{FUZZ} --cases {cases} --resume --out moved"), &[&bug]).ends(1, "FAIL");
+        assert!(matches!(&files(&sandbox)[..], [file] if sandbox.path(file).exists()));
+    };
+    sandbox.against(&format!("{FUZZ} --cases 30"), &[&crash_on("fund", "post['time'] += 1")]).ends(1, "FAIL");
+    std::fs::rename(sandbox.path("findings"), sandbox.path("moved")).unwrap();
+    resume(31);
+    std::fs::remove_file(sandbox.path(&files(&sandbox)[0])).unwrap();
+    resume(32);
+}
+
+#[test]
+fn a_report_does_not_replace_a_finding_of_its_own_run() {
+    needs!("python3");
+    let (sandbox, file) = (Sandbox::new(), "findings/trusted-meta-1-7-0.yaml");
+    sandbox.against(&format!("{FUZZ} --cases 1 --html {file}"), &[WRONG_TIME]).ends(2, "would be lost");
+    sandbox.against("run findings", &[WRONG_TIME]).ends(1, "FAIL relay/");
+}

@@ -73,6 +73,16 @@ fn fuzz_takes_a_larger_error_in_a_listed_field_for_a_new_fault() {
 }
 
 #[test]
+fn fuzz_takes_a_further_wrong_field_for_a_new_fault() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let listed = "all:funds = any(step['op'] == 'fund' for step in request['steps']); post['time'] += funds";
+    sandbox.against(&format!("run --only relay/trusted-meta-1/funding {WRITE}"), &[listed]).ends(1, "");
+    let wipes = "all:if funds and request['pre']['time'] == 100000: post['relays'] = {}";
+    sandbox.against(FUZZ, &[listed, wipes]).ends(1, "- relays.");
+}
+
+#[test]
 fn fuzz_keeps_vectors_of_what_it_counts_as_known() {
     needs!("python3");
     let sandbox = Sandbox::new();

@@ -15,6 +15,8 @@ impl Filler<'_> {
         while let Some(part) = parts.next() {
             let is_field = parent.get(part).is_some();
             let key = self.names.address(part).filter(|_| !is_field).and_then(Value::as_str).unwrap_or(part);
+            let respelt = (!is_field).then(|| self.respell(&keys, key, post, version)).flatten();
+            let key = respelt.as_deref().unwrap_or(key);
             keys.push(key.to_owned());
             let is_missing = parent.get(key).is_none() && matches!(parent, Value::Map(_));
             if is_missing && *value == Value::Null {
@@ -47,6 +49,18 @@ impl Filler<'_> {
         Err(Problem::Disagrees(DataError::new(format!(
             "the scenario expects {value}, but the reference gives {actual}"
         ))))
+    }
+
+    /// How the table at `keys` spells `key`, such as an address in lower case. `None` if that table is empty.
+    fn respell(&self, keys: &[String], key: &str, post: &Value, version: &Version) -> Option<String> {
+        let mut state = post.clone();
+        let table = keys.iter().try_fold(&mut state, |parent, key| child(parent, key))?;
+        *table = Value::map([(key, table.entries().first()?.1.clone())]);
+        let mut state = version.reference.state(&state, self.mode()).ok()?;
+        match keys.iter().try_fold(&mut state, |parent, key| child(parent, key))?.entries() {
+            [(spelling, _)] => Some(spelling.to_string()),
+            _ => None,
+        }
     }
 
     /// Refuses the last of `keys` if no state could have it. The reader then has the same complaint, whatever the value.

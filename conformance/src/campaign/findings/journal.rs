@@ -1,11 +1,12 @@
 //! What a run of generated cases has done and found. `fuzz` saves it as it goes, so that a killed run can go on.
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 
 use refstep_vectors::FORMAT;
 use serde::{Deserialize, Serialize};
 
+use super::LIKE_KNOWN;
 use crate::adapter::protocol::Greeting;
 use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Skips, Status, Summary};
 use crate::text::count;
@@ -37,6 +38,9 @@ pub struct Journal {
     /// The files that this run has made for findings that are not settled yet. No other file is ever replaced.
     #[serde(default)]
     pub drafts: Vec<PathBuf>,
+    /// What this run could not check.
+    #[serde(skip)]
+    pub unchecked: BTreeSet<String>,
     /// Verdicts that came ahead of an earlier case's, by their place in the shard. A skip has its reason.
     #[serde(skip)]
     ahead: BTreeMap<u64, (Status, String)>,
@@ -50,6 +54,25 @@ impl Journal {
     /// Whether a number is the same case in both.
     pub fn has_cases_of(&self, other: &Self) -> bool {
         self.seed == other.seed && self.adapter == other.adapter && self.suites == other.suites
+    }
+
+    /// Makes its paths those of `folder`, which may have been moved or be named in another way.
+    pub fn move_to(&mut self, folder: &Path) {
+        let put_in = |folder: &Path, file: &mut PathBuf| *file = folder.join(file.file_name().unwrap_or_default());
+        let files =
+            self.findings.iter_mut().flat_map(|finding| finding.other_files.iter_mut().chain([&mut finding.file]));
+        files.chain(&mut self.drafts).for_each(|file| put_in(folder, file));
+        self.like_known.iter_mut().for_each(|file| put_in(&folder.join(LIKE_KNOWN), file));
+        self.like_known.retain(|file| file.exists());
+    }
+
+    pub fn has_all_files(&self) -> bool {
+        self.findings.iter().flat_map(Finding::files).all(|file| file.exists())
+    }
+
+    /// How many cases have a verdict.
+    pub fn judged(&self) -> u64 {
+        self.done + self.ahead.len() as u64
     }
 
     /// Counts the verdict of the case at `place`. A second verdict takes the place of a pass.
@@ -118,6 +141,7 @@ impl Journal {
             report.cases.push(CaseReport::of_failure("skipped", Failure::of_expectation("skipped", message)));
             report.summary.failed += std::mem::take(&mut report.summary.skipped);
         }
+        report.not_checked.extend(self.unchecked);
         report.notices.extend(self.like_known.first().and_then(|file| file.parent()).map(|folder| {
             let vectors = count(self.like_known.len(), "vector");
             format!("a new fault cannot be told from a known one that looks the same, so {} has {vectors} of cases that were counted as known; check them", folder.display())

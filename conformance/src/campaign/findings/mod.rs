@@ -170,12 +170,9 @@ impl<'a> Findings<'a> {
             return Ok(status);
         }
         self.keep(proved, false)?;
-        let smallest = self.origin.script(&proved.job)?.and_then(|script| shrinking::shrink(proved, script, replays));
-        // A smaller error may be one that the list excuses, and is then no longer this finding.
-        let is_new = |smaller: &Failing| {
-            self.policy.known.resemblance(&smaller.job.suite.version, &smaller.failure()) == Resemblance::None
-        };
-        self.keep(&smallest.filter(is_new).unwrap_or_else(|| proved.clone()), true)?;
+        let script = self.origin.script(&proved.job)?;
+        let smallest = script.and_then(|script| shrinking::shrink(proved, script, &self.policy.known, replays));
+        self.keep(smallest.as_ref().unwrap_or(proved), true)?;
         Ok(Status::Failed)
     }
 

@@ -5,16 +5,20 @@ use refstep_vectors::Case;
 
 use crate::campaign::select::Unfit;
 use crate::error::Result;
-use crate::judge::{Doubt, Failing, Holds, Replays, Sameness, Shrinker};
-use crate::report::{Blame, Kind};
+use crate::judge::{Doubt, Failing, Holds, KnownFailures, Replays, Resemblance, Sameness, Shrinker};
+use crate::report::{Blame, Failure, Kind};
 
 /// What shrinking one finding may cost. A reply costs 1, and a restart or a timeout far more.
 const BUDGET: u32 = 1500;
 
 /// The smallest case found that has the symptoms of `failing`, and shows them alone in a fresh process.
 /// If the adapter or the time gives out, there is none.
-pub fn shrink(failing: &Failing, script: Script, replays: &mut Replays) -> Option<Failing> {
+pub fn shrink(failing: &Failing, script: Script, known: &KnownFailures, replays: &mut Replays) -> Option<Failing> {
     let symptoms = failing.failure().symptoms;
+    // A smaller error may be one that the list excuses, and is then no longer this finding.
+    let is_same = |failure: &Failure| {
+        failure.symptoms == symptoms && known.resemblance(&failing.job.suite.version, failure) == Resemblance::None
+    };
     let mut smallest = None;
     let mut spent = 0;
     let mut test = |play: &Play| -> Result<Holds> {
@@ -28,7 +32,7 @@ pub fn shrink(failing: &Failing, script: Script, replays: &mut Replays) -> Optio
             Some(Kind::Crash) => BUDGET / 60,
             _ => 1,
         };
-        let is_alike = failure.is_some_and(|failure| failure.symptoms == symptoms);
+        let is_alike = failure.as_ref().is_some_and(is_same);
         if is_alike {
             smallest = found;
         }
@@ -37,7 +41,7 @@ pub fn shrink(failing: &Failing, script: Script, replays: &mut Replays) -> Optio
     Shrinker::shrink(&failing.job.suite.version, &mut Signatures::remembered(), script, &mut test).ok()?;
     let smallest = smallest?;
     let alone = replays.alone(&smallest, Sameness::AnyFailure).ok()?.0.mismatch()?;
-    Some(Failing::new(smallest.job, alone, Blame::Proved)).filter(|proved| proved.failure().symptoms == symptoms)
+    Some(Failing::new(smallest.job, alone, Blame::Proved)).filter(|proved| is_same(&proved.failure()))
 }
 
 /// Sends a case, and tells how it fails if it does.

@@ -97,9 +97,9 @@ impl<'a> Fuzz<'a> {
     pub fn status(&self) -> String {
         let (reached, reachable) = self.reached.count();
         let journal = lock(&self.findings.journal);
-        let rate = (journal.done - self.first) as f64 / self.start.elapsed().as_secs_f64();
+        let rate = (journal.judged() - self.first) as f64 / self.start.elapsed().as_secs_f64();
         let findings = count(journal.findings.len(), "finding");
-        format!("{} cases, {rate:.0} cases/s, {reached} of {reachable} rules reached, {findings}", journal.done)
+        format!("{} cases, {rate:.0} cases/s, {reached} of {reachable} rules reached, {findings}", journal.judged())
     }
 
     fn tick(&self) -> Result<()> {

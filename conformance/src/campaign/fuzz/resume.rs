@@ -47,7 +47,10 @@ impl JournalFile {
     }
 
     pub fn read(&self) -> Result<Option<Journal>> {
-        Ok(self.path.exists().then(|| Document::open(&self.path)?.read()).transpose()?)
+        let mut journal: Option<Journal> =
+            self.path.exists().then(|| Document::open(&self.path)?.read()).transpose()?;
+        journal.iter_mut().zip(self.path.parent()).for_each(|(journal, folder)| journal.move_to(folder));
+        Ok(journal)
     }
 
     /// Keeps a copy of what the file holds, under the first free number.
@@ -76,11 +79,14 @@ pub fn take_over(
 ) -> Result<Vec<String>> {
     let start = "the earlier run's passes do not count, since";
     if earlier.terms.is_empty() {
-        fresh.findings = earlier.findings;
+        fresh.findings.extend(earlier.findings.into_iter().filter(|finding| finding.file.exists()));
         return Ok(vec![format!("{start} its journal does not say which build earned them; its findings stay")]);
     }
-    let mut notices =
-        vec![format!("{start} the adapter's build, the version, the flags or the known failures have changed")];
+    let why = match earlier.terms == fresh.terms {
+        true => "one of its findings has been deleted",
+        false => "the adapter's build, the version, the flags or the known failures have changed",
+    };
+    let mut notices = vec![format!("{start} {why}")];
     let mut gone = Vec::new();
     for finding in earlier.findings {
         match still_fails(&finding, policy, pipeline)? {
@@ -100,7 +106,7 @@ pub fn take_over(
 
 /// One that has been deleted does not. One that cannot be judged is taken to.
 fn still_fails(finding: &Finding, policy: &Policy, pipeline: &mut Pipeline) -> Result<bool> {
-    if !finding.file.exists() {
+    if !finding.files().iter().all(|file| file.exists()) {
         return Ok(false);
     }
     let Ok(selection) = Selection::new(&finding.files(), &[], Shard::WHOLE) else { return Ok(true) };

@@ -107,4 +107,8 @@ impl Worker for Fuzzer<'_> {
     fn record_bad_exit(&mut self, fault: &Fault) -> Result<()> {
         self.fuzz.findings.record_bad_exit(fault)
     }
+
+    fn record_unchecked(&mut self, what: String) {
+        lock(&self.fuzz.findings.journal).unchecked.insert(what);
+    }
 }

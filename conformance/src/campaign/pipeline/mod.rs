@@ -61,6 +61,9 @@ pub trait Worker {
     fn record(&mut self, failing: &Failing) -> Result<()>;
 
     fn record_bad_exit(&mut self, fault: &Fault) -> Result<()>;
+
+    /// Records `what` could not be checked.
+    fn record_unchecked(&mut self, what: String);
 }
 
 pub enum Route {

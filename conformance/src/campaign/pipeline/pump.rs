@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::judge::{Doubt, Failing, Leaks, Mismatch, Replays, Sameness, Sent};
 use crate::report::Blame;
 use crate::signals;
-use crate::text::{count, notice};
+use crate::text::count;
 
 /// How many cases are sent ahead of their replies.
 const AHEAD: usize = 32;
@@ -80,11 +80,12 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         let mut ended = self.flow(stop);
         if let Err(Error::OutOfTime) = ended {
             let unjudged = count(self.sent.len() + self.waiting.len(), "case");
-            notice(
-                "warning",
-                &format!("the time ran out with {unjudged} under way, and before the adapter's end could be checked"),
-            );
+            self.worker
+                .record_unchecked(format!("how the adapter ends, since the time ran out with {unjudged} under way"));
             ended = Ok(());
+        }
+        if self.instance.misdeeds.has_lingered {
+            self.worker.record_unchecked("how the adapter ends, since it did not exit when its stdin closed".into());
         }
         let open = self.doubts.iter().map(Doubt::unproved).chain(self.loss.take().map(|loss| loss.failing));
         let recorded = open.into_iter().try_for_each(|failing| self.worker.record(&failing));

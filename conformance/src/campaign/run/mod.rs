@@ -28,6 +28,7 @@ pub struct Run<'a> {
     cases: Mutex<BTreeMap<u64, CaseReport>>,
     /// The failures that belong to no vector.
     extra: Mutex<Vec<CaseReport>>,
+    unchecked: Mutex<BTreeSet<String>>,
     evidence: Mutex<Sample>,
     replayed: Mutex<Replayed>,
     /// The listed cases whose entries should be written anew.
@@ -45,6 +46,7 @@ impl<'a> Run<'a> {
             selection: Mutex::new(selection),
             cases: Mutex::default(),
             extra: Mutex::default(),
+            unchecked: Mutex::default(),
             evidence: Mutex::default(),
             replayed: Mutex::default(),
             outdated: Mutex::default(),
@@ -111,6 +113,7 @@ impl<'a> Run<'a> {
         report.selection = selection.checksum.finish();
         report.diagnosis = lock(&self.evidence).diagnose();
         report.not_chosen = selection.not_chosen();
+        report.not_checked.extend(lock(&self.unchecked).clone());
         report.notices = selection.notice().into_iter().chain(self.notices()).collect();
         let unjudged = first_skip.map(|reason| {
             Error::new(format!("no case ran: every one was skipped as unsupported, the first because {reason}"))

@@ -133,4 +133,8 @@ impl Worker for &Run<'_> {
         self.record_extra(CaseReport::of_bad_exit(fault));
         Ok(())
     }
+
+    fn record_unchecked(&mut self, what: String) {
+        lock(&self.unchecked).insert(what);
+    }
 }

@@ -49,7 +49,8 @@ impl KnownFailures {
             }
             _ => false,
         };
-        if alike.iter().all(is_larger) {
+        let is_listed = |field| alike.iter().any(|seen| seen.likeness.fields.contains(field));
+        if alike.iter().all(is_larger) || !failure.likeness.fields.iter().all(is_listed) {
             Resemblance::None
         } else if alike.iter().any(|seen| seen.likeness.variant == failure.likeness.variant) {
             Resemblance::Full
