@@ -34,7 +34,8 @@ def run_shard(command: list[str], shard: str) -> Report:
         report: Report = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
         if "findings" not in report:
             raise RuntimeError(f"refstep ended with {ran.returncode}: {report.get('error') or ran.stderr[-2000:]}")
-        files = [file for finding in report["findings"] for file in files_of(finding)] + report.get("like_known", [])
+        files = [file for finding in report["findings"] for file in files_of(finding) + finding.get("alike_files", [])]
+        files += report.get("like_known", [])
         report["vectors"] = {file: Path(file).read_text(encoding="utf-8") for file in files}
         return report
 
@@ -107,7 +108,8 @@ def fuzz(client: Client, command: list[str], shards: int, out: Path) -> int:
             problems.append(f"shard {shard} was not run: {error}")
             continue
         for finding in report["findings"]:
-            keep(report, files_of(finding), saved)
+            for files in [files_of(finding), *([file] for file in finding.get("alike_files", []))]:
+                keep(report, files, saved)
         reports.append(report)
         if terms_of(report) != terms:
             problems.append(f"shard {shard} was run by another build of the adapter or of refstep")

@@ -3,4 +3,6 @@
 #[path = "../../vectors/tests/bounds/oracle.rs"]
 mod oracle;
 
-libfuzzer_sys::fuzz_target!(|text: &str| _ = oracle::check(text));
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    oracle::check(text);
+});

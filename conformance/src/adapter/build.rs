@@ -26,25 +26,42 @@ pub fn checksum(program: &Program) -> String {
     let mut checksum = Checksum::default();
     if let Some(file) = program.own_file() {
         add_file(&file, &mut checksum);
-        // What is installed has only strangers beside it.
         if is_script(&file) && !file.parent().is_some_and(is_on_path) {
             add_code_in(file.parent().unwrap_or(&file), &mut checksum);
         }
     }
+    let mut is_module = false;
     for word in &program.arguments {
-        let path = program.place(word.split_once('=').map_or(word, |(_, value)| value));
-        if path.is_file() {
-            add_file(&path, &mut checksum);
-            if has_code_ending(&path) || is_script(&path) {
-                add_code_in(path.parent().unwrap_or(&path), &mut checksum);
-            }
-        } else if path.is_dir() && !word.is_empty() {
-            add_code_in(&path, &mut checksum);
+        let value = word.split_once('=').map_or(word.as_str(), |(_, value)| value);
+        if !value.is_empty() && !value.ends_with(".log") && program.place(value).exists() {
+            add_named(&program.place(value), &mut checksum);
         } else {
-            checksum.add(word);
+            // It may be a class path, or a shell's command.
+            for part in word.split(|sign: char| sign.is_whitespace() || "=:;,'\"".contains(sign)) {
+                let path = program.place(part);
+                match (path.is_dir() || (path.is_file() && is_code(&path))) && part.contains(char::is_alphanumeric) {
+                    true => add_named(&path, &mut checksum),
+                    false => checksum.add(part),
+                }
+            }
+        }
+        if std::mem::replace(&mut is_module, word == "-m") {
+            add_code_in(&program.place(""), &mut checksum);
         }
     }
     checksum.finish()
+}
+
+fn add_named(path: &Path, checksum: &mut Checksum) {
+    if path.is_dir() {
+        add_code_in(path, checksum);
+    } else if path.is_file() {
+        add_file(path, checksum);
+        // What is installed has only strangers beside it.
+        if (has_code_ending(path) || is_script(path)) && !path.parent().is_some_and(is_on_path) {
+            add_code_in(path.parent().unwrap_or(path), checksum);
+        }
+    }
 }
 
 fn add_code_in(folder: &Path, checksum: &mut Checksum) {

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use refstep_engine::Detail;
-use refstep_vectors::output::{Generated, write_whole};
-use refstep_vectors::{Case, Suite};
+use refstep_vectors::output::{Existing, Generated, write_whole};
+use refstep_vectors::{Case, FileError, Suite};
 
 use super::options::{Asked, Vectors};
 use super::output::{check_not_data, check_not_input, is_stdout};
-use crate::campaign::select::Selection;
+use crate::campaign::select::{Selection, is_of_finding};
 use crate::error::{Error, Exit, Result};
 use crate::text::{count, notice, print, printable};
 
@@ -91,6 +91,10 @@ impl Args {
         let file = if self.format == Format::Json { Generated::json } else { Generated::new };
         let files: Vec<_> = suites.values().map(|suite| file(suite, folder)).collect();
         files.iter().try_for_each(|file| check_not_input(&file.path, &self.vectors.paths))?;
+        let is_taken = |(id, file): &(&String, &Generated)| is_of_finding(id) && file.existing() == Existing::Stale;
+        if let Some((_, file)) = suites.keys().zip(&files).find(is_taken) {
+            return Err(FileError::new(&file.path, "holds another finding; choose another --out").into());
+        }
         Generated::write_all(&files)?;
         tell_of_left_out(&selection);
         let cases = count(suites.values().map(|suite| suite.cases.len()).sum(), "vector");

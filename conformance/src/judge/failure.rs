@@ -182,6 +182,8 @@ impl Failure {
             format!("{} {magnitude:?}", self.likeness.fields.iter().join(" "))
         };
 
+        self.likeness.variant += &later_difference(case, mismatch).unwrap_or_default();
+
         let op = mismatch
             .step
             .and_then(|step| case.steps.get(step))
@@ -226,6 +228,13 @@ impl Failure {
         }
         (if is_state { Kind::State } else { Kind::Result }, cause, message)
     }
+}
+
+/// The operation and the output of the first wrong result after the step at fault. Another fault may have caused it.
+fn later_difference(case: &Case, mismatch: &Mismatch) -> Option<String> {
+    let mut later = case.steps.iter().zip(mismatch.reply.get("results")?.items()).skip(mismatch.step? + 1);
+    let (step, got) = later.find(|(step, got)| step.expect != **got)?;
+    Some(format!(", then {} {}", step.name(), shape(&Difference::first(&step.expect, got).path)))
 }
 
 /// The first line of a message. Lists of known failures hold causes in this form.

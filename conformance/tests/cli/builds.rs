@@ -117,3 +117,17 @@ fn a_report_says_if_the_end_was_not_checked(#[case] flags: &str, #[case] stateme
     sandbox.against(&format!("{FUZZ} {flags}"), &[statement]).ends(0, why);
     sandbox.run("report report.json").ends(0, &format!("NOT CHECKED how the adapter ends, since {why}"));
 }
+
+#[rstest]
+fn a_file_within_an_argument_is_part_of_the_build(
+    #[values("sh -c 'python3 unruly.py'", "python3 -m unruly", "python3 -X a.jar:unruly.py -c 'import unruly'")]
+    adapter: &str,
+) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let fuzz = |cases| sandbox.run(&format!("{FUZZ} --cases {cases} --resume -- {adapter}"));
+    fuzz(5).ends(0, "5 passed");
+    assert!(!fuzz(6).ends(0, "6 passed").stdout.contains("passes do not count"));
+    sandbox.edit("unruly.py", "import os", "import os, re");
+    fuzz(7).ends(0, "passes do not count");
+}

@@ -102,3 +102,27 @@ fn a_report_does_not_replace_a_finding_of_its_own_run() {
     sandbox.against(&format!("{FUZZ} --cases 1 --html {file}"), &[WRONG_TIME]).ends(2, "would be lost");
     sandbox.against("run findings", &[WRONG_TIME]).ends(1, "FAIL relay/");
 }
+
+#[test]
+fn a_crash_during_shrinking_is_a_finding_too() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let no_targets = "all:request['pre']['targets'] or sys.exit('fatal: no target')";
+    sandbox
+        .against(&format!("{FUZZ} --cases 1"), &[WRONG_TIME, no_targets])
+        .ends(1, "wrong state")
+        .ends(1, "no target");
+    sandbox.against("run findings", &[no_targets]).summary("1 passed, 1 failed, 0 skipped");
+}
+
+#[test]
+fn export_replaces_no_finding() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    for (out, bug, code) in [("one", WRONG_TIME, 0), ("two", "all:if results: results[-1] = {'outcome': 'evicted'}", 2)]
+    {
+        sandbox.against(&format!("{FUZZ} --cases 1 --out {out}"), &[bug]).ends(1, "FAIL");
+        sandbox.run(&format!("export {out} --format yaml --out kept")).ends(code, "kept");
+    }
+    sandbox.against("run kept", &[WRONG_TIME]).ends(1, "wrong-state-in-time");
+}

@@ -83,6 +83,34 @@ fn fuzz_takes_a_further_wrong_field_for_a_new_fault() {
 }
 
 #[test]
+fn fuzz_checks_the_steps_after_a_known_fault() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let listed = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
+    sandbox.against(&format!("run --only relay/trusted-meta-1/funding {WRITE}"), &[listed]).ends(1, "");
+    sandbox.against(FUZZ, &[listed]).ends(0, " known");
+    // It needs the state that a `fund` leaves, which no starting state has.
+    let later = "all:odd = any(int(t['balance']) % 1000 in range(2, 999) for t in request['pre']['targets'].values() \
+                 if len(t['balance']) < 8); [r.update(paid='7') for r in results if 'paid' in r and odd]";
+    sandbox.against(FUZZ, &[listed, later]).ends(1, "call: wrong paid");
+
+    let only_after = "all:[r.update(paid='7') for at, r in enumerate(results) if 'paid' in r and 'fund' in ops[:at]]";
+    sandbox.against(&format!("{FUZZ} --out after"), &[listed, only_after]).ends(0, "like-known");
+    let without_listed = "all:ops = [step['op'] for step in request['steps']]";
+    sandbox.against("run after/like-known", &[without_listed, only_after]).ends(1, "+ paid: 7");
+}
+
+#[test]
+fn a_listed_finding_does_not_fail_a_run_without_its_file() {
+    needs!("python3");
+    let (sandbox, bug) = (Sandbox::new(), "all:if request['ruleset'] == 'relay': post['time'] += 1");
+    sandbox.against("fuzz --only relay --cases 1", &[bug]).ends(1, "");
+    sandbox.against(&format!("run findings {WRITE}"), &[bug]).ends(1, "");
+    sandbox.unruly(KNOWN, &[bug]).ends(0, "NOT CHECKED the known failures that name findings");
+    sandbox.against(&format!("run findings {KNOWN}"), &[]).ends(1, "now passes");
+}
+
+#[test]
 fn fuzz_keeps_vectors_of_what_it_counts_as_known() {
     needs!("python3");
     let sandbox = Sandbox::new();

@@ -63,6 +63,7 @@ impl Files<'_> {
             file,
             steps,
             other_files,
+            alike_files: Vec::new(),
             report,
         })
     }

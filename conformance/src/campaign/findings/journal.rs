@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use itertools::Itertools;
 use refstep_vectors::FORMAT;
 use serde::{Deserialize, Serialize};
 
@@ -131,8 +132,30 @@ impl Journal {
         self.findings.iter_mut().find(accounts)
     }
 
+    /// The findings, each with those whose bug it shows more plainly.
+    pub fn distinct(&self) -> Vec<Finding> {
+        let mut distinct: Vec<Finding> = Vec::new();
+        for finding in self.findings.iter().sorted_by_key(|finding| finding.symptoms.len()) {
+            let is_plainer = |other: &&mut Finding| {
+                (&other.ruleset, other.blame(), finding.blame()) == (&finding.ruleset, Blame::Proved, Blame::Proved)
+                    && other.symptoms.len() < finding.symptoms.len()
+                    && other.symptoms.iter().all(|symptom| finding.symptoms.contains(symptom))
+            };
+            match distinct.iter_mut().find(is_plainer) {
+                Some(plainer) => {
+                    plainer.count += finding.count;
+                    plainer.alike_files.push(finding.file.clone());
+                }
+                None => distinct.push(finding.clone()),
+            }
+        }
+        distinct.sort_by_key(|finding| finding.case);
+        distinct
+    }
+
     pub fn into_report(mut self, greeting: &Greeting, shard: Shard, no_skips: bool) -> Report {
-        let cases = self.findings.iter().map(|finding| finding.report.clone()).chain(self.bad_exit.clone());
+        let findings = self.distinct();
+        let cases = findings.iter().map(|finding| finding.report.clone()).chain(self.bad_exit.clone());
         let mut report = Report { summary: self.total(), ..greeting.report(shard, cases.collect()) };
         std::mem::take(&mut self.ahead).into_values().for_each(|(status, reason)| self.add(status, &reason));
         let Summary { passed, skipped, .. } = report.summary;
@@ -146,7 +169,7 @@ impl Journal {
             let vectors = count(self.like_known.len(), "vector");
             format!("a new fault cannot be told from a known one that looks the same, so {} has {vectors} of cases that were counted as known; check them", folder.display())
         }));
-        Report { skips: self.skips, like_known: self.like_known, findings: Some(self.findings), ..report }
+        Report { skips: self.skips, like_known: self.like_known, findings: Some(findings), ..report }
     }
 
     fn add(&mut self, status: Status, reason: &str) {

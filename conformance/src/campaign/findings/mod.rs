@@ -4,6 +4,7 @@
 mod files;
 mod journal;
 mod shrinking;
+mod trial;
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -114,21 +115,33 @@ impl<'a> Findings<'a> {
 
     /// Returns the status of the case.
     pub fn settle(&self, doubt: &Doubt, replays: &mut Replays) -> Result<Status> {
-        let first = doubt.unproved();
-        let mut found = Failing { blame: Blame::Proved, ..first.clone() };
-        replays.find_symptoms(&doubt.job, &mut found.mismatch)?;
-        let mut status = self.account_for(&found)?;
-        if status.is_none() {
-            self.keep(&Failing { blame: Blame::Unproved, ..found.clone() }, false)?;
-            let _alone = lock(&self.settling);
-            status = self.account_for(&found)?;
-            if status.is_none() && lock(&self.journal).settled() < self.most {
-                status = Some(self.investigate(doubt, replays)?);
+        let mut left = None;
+        let status = loop {
+            let doubt = left.as_ref().unwrap_or(doubt);
+            let mut found = Failing { blame: Blame::Proved, ..doubt.unproved() };
+            replays.find_symptoms(&doubt.job, &mut found.mismatch)?;
+            let status = self.look_into(doubt, &found, replays)?;
+            self.withdraw(&doubt.unproved())?;
+            // A known fault excuses its own step only.
+            left = if status == Status::Known { trial::rest(&found, replays)? } else { None };
+            if left.is_none() {
+                break status;
             }
-        }
-        let status = status.unwrap_or(Status::Failed);
+        };
         self.count(doubt.job.index, status, "the adapter skipped the case when it was sent again");
-        self.withdraw(&first).map(|()| status)
+        Ok(status)
+    }
+
+    fn look_into(&self, doubt: &Doubt, found: &Failing, replays: &mut Replays) -> Result<Status> {
+        if let Some(status) = self.account_for(found)? {
+            return Ok(status);
+        }
+        self.keep(&Failing { blame: Blame::Unproved, ..found.clone() }, false)?;
+        let _alone = lock(&self.settling);
+        match self.account_for(found)? {
+            None if lock(&self.journal).settled() < self.most => self.investigate(doubt, replays),
+            status => Ok(status.unwrap_or(Status::Failed)),
+        }
     }
 
     /// Records a failure of which no more can be found out.
@@ -170,9 +183,22 @@ impl<'a> Findings<'a> {
             return Ok(status);
         }
         self.keep(proved, false)?;
-        let script = self.origin.script(&proved.job)?;
-        let smallest = script.and_then(|script| shrinking::shrink(proved, script, &self.policy.known, replays));
+        let mut strays = Vec::new();
+        let shrink = |script| shrinking::shrink(proved, script, &self.policy.known, &mut strays, replays);
+        let smallest = self.origin.script(&proved.job)?.and_then(shrink);
         self.keep(smallest.as_ref().unwrap_or(proved), true)?;
+        for stray in &strays {
+            if self.account_for(&Failing { blame: Blame::Proved, ..stray.unproved() })?.is_none() {
+                self.keep(&stray.unproved(), false)?;
+                let alone = replays.alone(stray, Sameness::AnyFailure)?.0.mismatch();
+                let blame = if alone.is_some() { Blame::Proved } else { Blame::Flaky };
+                let failing = Failing::new(stray.job.clone(), alone.unwrap_or_else(|| stray.mismatch.clone()), blame);
+                if self.account_for(&failing)?.is_none() {
+                    self.keep(&failing, true)?;
+                }
+                self.withdraw(&stray.unproved())?;
+            }
+        }
         Ok(Status::Failed)
     }
 

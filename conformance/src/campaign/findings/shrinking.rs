@@ -1,9 +1,11 @@
 //! From a failing case to a small one that fails in the same way.
 
+use std::collections::HashSet;
+
 use refstep_engine::{Play, Script, Signatures};
 use refstep_vectors::Case;
 
-use crate::campaign::select::Unfit;
+use super::trial::try_case;
 use crate::error::Result;
 use crate::judge::{Doubt, Failing, Holds, KnownFailures, Replays, Resemblance, Sameness, Shrinker};
 use crate::report::{Blame, Failure, Kind};
@@ -12,8 +14,14 @@ use crate::report::{Blame, Failure, Kind};
 const BUDGET: u32 = 1500;
 
 /// The smallest case found that has the symptoms of `failing`, and shows them alone in a fresh process.
-/// If the adapter or the time gives out, there is none.
-pub fn shrink(failing: &Failing, script: Script, known: &KnownFailures, replays: &mut Replays) -> Option<Failing> {
+/// If the adapter or the time gives out, there is none. Other crashes, hangs and errors on the way go to `strays`.
+pub fn shrink(
+    failing: &Failing,
+    script: Script,
+    known: &KnownFailures,
+    strays: &mut Vec<Doubt>,
+    replays: &mut Replays,
+) -> Option<Failing> {
     let symptoms = failing.failure().symptoms;
     // A smaller error may be one that the list excuses, and is then no longer this finding.
     let is_same = |failure: &Failure| {
@@ -21,6 +29,7 @@ pub fn shrink(failing: &Failing, script: Script, known: &KnownFailures, replays:
     };
     let mut smallest = None;
     let mut spent = 0;
+    let mut seen = HashSet::from([symptoms.clone()]);
     let mut test = |play: &Play| -> Result<Holds> {
         if spent >= BUDGET || replays.instance.is_near_deadline() {
             return Ok(Holds::Enough);
@@ -35,6 +44,10 @@ pub fn shrink(failing: &Failing, script: Script, known: &KnownFailures, replays:
         let is_alike = failure.as_ref().is_some_and(is_same);
         if is_alike {
             smallest = found;
+        } else if let Some(Failure { kind: Kind::Crash | Kind::Hang | Kind::Error, symptoms, .. }) = failure
+            && seen.insert(symptoms)
+        {
+            strays.extend(found);
         }
         Ok(is_alike.into())
     };
@@ -42,17 +55,4 @@ pub fn shrink(failing: &Failing, script: Script, known: &KnownFailures, replays:
     let smallest = smallest?;
     let alone = replays.alone(&smallest, Sameness::AnyFailure).ok()?.0.mismatch()?;
     Some(Failing::new(smallest.job, alone, Blame::Proved)).filter(|proved| is_same(&proved.failure()))
-}
-
-/// Sends a case, and tells how it fails if it does.
-fn try_case(like: &Failing, case: Case, replays: &mut Replays) -> Result<Option<Doubt>> {
-    let job = like.job.with_case(case);
-    let greeting = &replays.judge.greeting;
-    if greeting.skip_reason(&job.suite.version, &job.case).is_some() || Unfit::of(job.request(), greeting).is_some() {
-        return Ok(None);
-    }
-    let reply = replays.instance.ask(job.request())?;
-    let Some(mut mismatch) = replays.judge.verdict(job.request(), reply).mismatch() else { return Ok(None) };
-    replays.find_symptoms(&job, &mut mismatch)?;
-    Ok(Some(Doubt { id: replays.instance.new_id(), job, mismatch }))
 }

@@ -98,7 +98,7 @@ impl<'a> Fuzz<'a> {
         let (reached, reachable) = self.reached.count();
         let journal = lock(&self.findings.journal);
         let rate = (journal.judged() - self.first) as f64 / self.start.elapsed().as_secs_f64();
-        let findings = count(journal.findings.len(), "finding");
+        let findings = count(journal.distinct().len(), "finding");
         format!("{} cases, {rate:.0} cases/s, {reached} of {reachable} rules reached, {findings}", journal.judged())
     }
 

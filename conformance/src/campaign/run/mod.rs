@@ -12,7 +12,7 @@ pub use self::listed::{learn_known, write_known};
 use self::worker::Replayed;
 use super::evidence;
 use super::pipeline::{Limits, Pipeline};
-use super::select::{Presence, Selection};
+use super::select::{Presence, Selection, is_of_finding};
 use crate::adapter::Job;
 use crate::error::{Error, Result};
 use crate::judge::revisions::Change;
@@ -156,6 +156,9 @@ impl<'a> Run<'a> {
         for id in self.policy.known.ids() {
             if self.policy.known.change(id) == Some(Change::Withdrawn) {
                 lock(&self.outdated).entry(Outdated::Changed).or_default().insert(id.to_owned());
+            } else if selection.presence(id)? == Presence::UnknownSuite && is_of_finding(id) {
+                lock(&self.unchecked)
+                    .insert("the known failures that name findings, whose files are not in this run".into());
             } else if selection.presence(id)? != Presence::There {
                 let message = "this known failure names no case of the suite; take it off the list".into();
                 self.record_extra(CaseReport::of_failure(

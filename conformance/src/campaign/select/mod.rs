@@ -58,6 +58,12 @@ pub struct Selection {
     pub progress: (u64, u64),
 }
 
+/// Whether the ID of a suite or a case is that of a finding, whose file is named after its version.
+pub fn is_of_finding(id: &str) -> bool {
+    let mut parts = id.split('/').skip(1);
+    parts.next().zip(parts.next()).is_some_and(|(version, suite)| suite.starts_with(&format!("{version}-")))
+}
+
 impl Selection {
     /// The vectors at `paths`, or else the embedded ones. The first file is read at once.
     pub fn new(paths: &[PathBuf], only: &[Pattern], shard: Shard) -> Result<Self> {
