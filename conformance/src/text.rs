@@ -1,6 +1,7 @@
 //! Text for people: safe for a terminal, and with names in place of addresses.
 
 use std::io::{ErrorKind, Write};
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use itertools::Itertools;
@@ -28,6 +29,12 @@ pub fn say(text: &str) -> Result<()> {
         return Ok(());
     }
     print(text).map(drop)
+}
+
+/// A path as a word of a command, which cannot be taken for a flag.
+pub fn path_word(path: &Path) -> String {
+    let word = path.display().to_string();
+    if word.starts_with('-') { format!("./{word}") } else { word }
 }
 
 /// The end of a log.

@@ -26,8 +26,8 @@ pub fn checksum(program: &Program) -> String {
     let mut checksum = Checksum::default();
     if let Some(file) = program.own_file() {
         add_file(&file, &mut checksum);
-        if is_script(&file) && !file.parent().is_some_and(is_on_path) {
-            add_code_in(file.parent().unwrap_or(&file), &mut checksum);
+        if is_script(&file) {
+            add_code_beside(&file, &mut checksum);
         }
     }
     let mut is_module = false;
@@ -57,11 +57,18 @@ fn add_named(path: &Path, checksum: &mut Checksum) {
         add_code_in(path, checksum);
     } else if path.is_file() {
         add_file(path, checksum);
-        // What is installed has only strangers beside it.
-        if (has_code_ending(path) || is_script(path)) && !path.parent().is_some_and(is_on_path) {
-            add_code_in(path.parent().unwrap_or(path), checksum);
+        if has_code_ending(path) || is_script(path) {
+            add_code_beside(path, checksum);
         }
     }
+}
+
+/// A script that is a link loads code from beside the file that it leads to, or from beside the link.
+fn add_code_beside(script: &Path, checksum: &mut Checksum) {
+    let target = script.canonicalize().ok().filter(|_| script.is_symlink());
+    let folders = [Some(script), target.as_deref()].into_iter().flatten().filter_map(Path::parent);
+    // What is installed has only strangers beside it.
+    folders.filter(|folder| !is_on_path(folder)).for_each(|folder| add_code_in(folder, checksum));
 }
 
 fn add_code_in(folder: &Path, checksum: &mut Checksum) {

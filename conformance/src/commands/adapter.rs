@@ -6,6 +6,7 @@ use std::time::Duration;
 use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter, config};
 use crate::error::{Error, Result};
 use crate::signals;
+use crate::text::path_word;
 
 const USUAL_TIMEOUT: Duration = Duration::from_secs(10);
 /// A runtime may be slow to start however quick its cases are.
@@ -91,7 +92,7 @@ impl AdapterChoice {
         words.extend(self.allow_bad_exit.then(|| "--allow-bad-exit".to_owned()));
         match &self.adapter {
             Some(name) => {
-                words.extend(self.config.iter().flat_map(|path| ["--config".to_owned(), path.display().to_string()]));
+                words.extend(self.config.iter().flat_map(|path| ["--config".to_owned(), path_word(path)]));
                 words.extend(["--adapter".to_owned(), name.clone()]);
             }
             None => words.extend(["--".to_owned()].into_iter().chain(self.command.clone())),

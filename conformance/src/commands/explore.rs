@@ -116,13 +116,12 @@ impl Args {
         let explored = lock(transitions);
         let mut report = lock(&findings.journal).clone().into_report(&greeting, Shard::WHOLE, policy.no_skips);
         // These counts would read as work done.
-        if report.mostly_skipped().is_none() {
-            say(&explored.explorations.iter().map(|explored| format!("{explored}\n")).collect::<String>())?;
-        }
+        let counts = explored.explorations.iter().filter(|_| report.mostly_skipped().is_none());
+        let shown = say(&counts.map(|explored| format!("{explored}\n")).collect::<String>());
         report.not_chosen = explored.audience.left_out();
         report.notices.extend(notices);
         rerun::set_for_findings(&mut report, &self.only, &self.adapter, &self.judging, &rerun::whole(&[]));
-        if let Err(error) = ended {
+        if let Err(error) = ended.and(shown) {
             report.stop(error);
         }
         Ok(report)

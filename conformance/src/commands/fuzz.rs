@@ -108,6 +108,7 @@ impl Args {
                 notices.extend(take_over(&mut journal, earlier, &policy, pipeline)?);
                 file.set_aside()?;
             }
+            None if self.resume => notices.extend(file.unclaimed_vectors()),
             None => file.set_aside()?,
         }
         let passed_before = journal.total().passed;

@@ -8,7 +8,7 @@ use crate::campaign::run::{Run, write_known};
 use crate::error::{Error, Exit, Result};
 use crate::judge::{Judge, KnownFailures, Policy};
 use crate::report::Report;
-use crate::text::notice;
+use crate::text::{notice, path_word};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Verdicts and reports")]
@@ -61,15 +61,15 @@ impl Judging {
 
     /// The flag that names the same list again.
     pub fn list_words(&self) -> Vec<String> {
-        self.known_failures
-            .iter()
-            .flat_map(|path| ["--known-failures".to_owned(), path.display().to_string()])
-            .collect()
+        self.known_failures.iter().flat_map(|path| ["--known-failures".to_owned(), path_word(path)]).collect()
     }
 
     /// Writes the list for a run that has ended, if that is asked for.
     pub fn write_list(&self, run: &Run, report: &mut Report) {
-        let Some(path) = self.write_known_failures.as_deref().filter(|_| report.problem.is_none()) else { return };
+        let Some(path) = self.write_known_failures.as_deref() else { return };
+        if report.problem.is_some() {
+            return notice("warning", &format!("{} is not written, since the run is not whole", path.display()));
+        }
         match write_known(path, report, |id| run.presence(id)) {
             Ok(notices) => {
                 report.notices.extend(notices);

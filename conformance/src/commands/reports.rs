@@ -64,11 +64,11 @@ impl Reports {
                 notice("error", &unwritten.to_string());
             }
         })?;
-        for report in &reports {
+        let shown = reports.iter().try_for_each(|report| {
             let details = terminal::render(report);
             let has_heading = reports.len() > 1 && !details.is_empty();
-            say(&if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })?;
-        }
+            say(&if has_heading { format!("== {}\n{details}", printable(&report.title())) } else { details })
+        });
         // The run may have put a finding where a report was to go.
         let is_free = self.check_files(inputs, is_merge).map_err(Error::from);
         let written = is_free.and_then(|()| self.write(&reports)).and(tell_github(&reports));
@@ -77,7 +77,7 @@ impl Reports {
             say(&terminal::side_by_side(&reports))?;
         }
         say(&format!("{}\n", reports.iter().map(|report| report.summary).sum::<Summary>()))?;
-        written.map(|()| reports.iter().map(Report::exit).max().unwrap_or(Exit::NotJudged))
+        shown.and(written).map(|()| reports.iter().map(Report::exit).max().unwrap_or(Exit::NotJudged))
     }
 
     fn files(&self) -> impl Iterator<Item = &Path> {

@@ -6,14 +6,14 @@ use super::adapter::AdapterChoice;
 use super::judging::Judging;
 use crate::campaign::select::{Pattern, id_as_asked};
 use crate::report::Report;
-use crate::text::shell_words;
+use crate::text::{path_word, shell_words};
 
 /// The flags that write files. A rerun must not replace what the run itself wrote.
 const WRITING: [&str; 7] = ["--json", "--junit", "--html", "--write-known-failures", "--record", "--host", "--release"];
 
 /// `run` on these vector files, or else on the shipped ones, with `only` these patterns and further `flags`.
 pub fn run(paths: &[PathBuf], only: impl IntoIterator<Item = String>, flags: &[String]) -> String {
-    let paths = paths.iter().map(|path| path.display().to_string());
+    let paths = paths.iter().map(|path| path_word(path));
     let only = only.into_iter().flat_map(|pattern| ["--only".to_owned(), pattern]);
     line(["run".to_owned()].into_iter().chain(paths).chain(only).chain(flags.to_vec()))
 }

@@ -61,6 +61,17 @@ fn fuzz_keeps_the_cases_that_a_leak_needs() {
     let findings = sandbox.json("report.json")["findings"].as_array().unwrap().clone();
     assert_eq!((findings.len(), &findings[0]["report"]["failure"]["blame"]), (1, &"leak".into()));
     rerun(&sandbox, ran.ends(1, "leaks state")).ends(1, "leaks state").summary("1 passed, 1 failed, 0 skipped");
+    for flags in ["--shard 1/2", "--jobs 2"] {
+        sandbox.against(&format!("run findings {flags}"), &[leaks]).summary("1 passed, 1 failed, 0 skipped");
+    }
+}
+
+#[test]
+fn a_rerun_line_takes_no_path_for_a_flag() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let ran = sandbox.against("fuzz --only relay --cases 1 --out=-x", &["all:post['time'] += 1"]);
+    rerun(&sandbox, &ran).ends(1, "FAIL relay/");
 }
 
 #[test]

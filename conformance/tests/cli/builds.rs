@@ -131,3 +131,16 @@ fn a_file_within_an_argument_is_part_of_the_build(
     sandbox.edit("unruly.py", "import os", "import os, re");
     fuzz(7).ends(0, "passes do not count");
 }
+
+#[cfg(unix)]
+#[test]
+fn code_beside_the_target_of_a_link_is_part_of_the_build() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.write("bin/empty", "");
+    std::os::unix::fs::symlink("../unruly.py", sandbox.path("bin/adapter.py")).unwrap();
+    for (cases, says) in [(5, "5 passed"), (6, "passes do not count")] {
+        sandbox.write("fees.py", format!("fee = {cases}"));
+        sandbox.run(&format!("{FUZZ} --cases {cases} --resume -- python3 bin/adapter.py")).ends(0, says);
+    }
+}

@@ -126,3 +126,42 @@ fn export_replaces_no_finding() {
     }
     sandbox.against("run kept", &[WRONG_TIME]).ends(1, "wrong-state-in-time");
 }
+
+#[test]
+fn resume_tells_of_findings_whose_journal_is_gone() {
+    needs!("python3");
+    let (sandbox, fuzz) = (Sandbox::new(), format!("{FUZZ} --cases 1 --resume"));
+    assert!(!sandbox.against(&fuzz, &[WRONG_TIME]).ends(1, "FAIL").stdout.contains("no journal"));
+    std::fs::remove_file(sandbox.path("findings/.fuzz-1-of-1.json")).unwrap();
+    sandbox.against(&fuzz, &[]).ends(0, "has 1 vector file but no journal");
+}
+
+#[test]
+fn a_failure_whose_vector_cannot_be_written_is_still_reported() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let ran = sandbox.against("explore --only relay --depth 1 --out five.yaml/x --json report.json", &[WRONG_TIME]);
+    ran.ends(2, "+ time: 3600").ends(2, "cannot be written");
+    assert_eq!(sandbox.json("report.json")["cases"][0]["failure"]["kind"], "state");
+}
+
+#[cfg(target_os = "linux")]
+#[rstest]
+fn reports_are_written_though_stdout_is_full(#[values("run vectors", "explore --only relay --depth 1")] command: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let mut command = sandbox.command(&format!("{command} --json report.json -- python3 unruly.py"));
+    command.arg("all:results[:1] = [{'outcome': 'overflow'}][:len(results)]");
+    let output = command.stdout(std::fs::File::create("/dev/full").unwrap()).output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    sandbox.run("report report.json").ends(1, "overflow");
+}
+
+#[test]
+fn a_report_among_findings_is_passed_over() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.against("fuzz --only relay --cases 1 --json findings/report.json", &[WRONG_TIME]).ends(1, "FAIL");
+    sandbox.against("run findings", &[WRONG_TIME]).summary("0 passed, 1 failed, 0 skipped");
+    sandbox.against("run findings/report.json", &[]).ends(2, "these are reports");
+}

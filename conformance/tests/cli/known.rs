@@ -162,3 +162,22 @@ fn a_marked_case_is_counted_apart(#[case] mark: &str, #[case] statement: &str, #
     sandbox.edit("known.yaml", "\"a race\"", "''");
     sandbox.unruly(KNOWN, &[]).ends(2, "say why");
 }
+
+#[test]
+fn a_known_crash_leaves_the_end_of_its_process_unchecked() {
+    needs!("python3");
+    let (sandbox, unchecked) = (Sandbox::new(), "NOT CHECKED how the adapter would have ended");
+    let crash = "all:any(step['op'] == 'suspect' for step in request['steps']) and sys.exit('no such relay')";
+    let run = "run --only relay/trusted-meta-1/story";
+    sandbox.against(&format!("{run} {WRITE}"), &[crash]).ends(1, "no such relay");
+    assert!(sandbox.against(&format!("{run} {KNOWN}"), &[crash]).stdout.contains(unchecked));
+    sandbox.against(&format!("fuzz --only relay --seed 7 --cases 10 {KNOWN}"), &[crash]).ends(0, unchecked);
+}
+
+#[test]
+fn a_run_that_stops_says_that_it_wrote_no_list() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &["all:os._exit(3)"]).ends(1, "known.yaml is not written");
+    assert!(!sandbox.path("known.yaml").exists());
+}

@@ -8,6 +8,7 @@ use refstep_vectors::output::{Existing, Generated, create_synced, write_synced};
 use refstep_vectors::{Case, Suite};
 
 use crate::adapter::Job;
+use crate::campaign::select::EARLIER;
 use crate::error::Result;
 use crate::judge::Failing;
 use crate::report::{Blame, Finding};
@@ -41,7 +42,7 @@ impl Files<'_> {
             let Some(first) = jobs.first() else { continue };
             // The name sorts before the finding's own, so that a run of the folder keeps the order.
             let (file, suite) =
-                self.place(&format!("{}.earlier-{number:04}", suite.name), &first.suite, cases.clone())?;
+                self.place(&format!("{}{EARLIER}{number:04}", suite.name), &first.suite, cases.clone())?;
             other_files.push(file);
             others.extend(jobs.iter().zip(cases).map(|(job, case)| Job {
                 index: job.index,

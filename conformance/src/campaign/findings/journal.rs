@@ -42,6 +42,9 @@ pub struct Journal {
     /// What this run could not check.
     #[serde(skip)]
     pub unchecked: BTreeSet<String>,
+    /// The failures whose vectors could not be written. The report has them all the same.
+    #[serde(skip)]
+    unwritten: Vec<CaseReport>,
     /// Verdicts that came ahead of an earlier case's, by their place in the shard. A skip has its reason.
     #[serde(skip)]
     ahead: BTreeMap<u64, (Status, String)>,
@@ -108,6 +111,11 @@ impl Journal {
         self.count(place, Status::Failed, "");
     }
 
+    pub fn add_unwritten(&mut self, case: CaseReport) {
+        self.unwritten.retain(|other| other.id != case.id);
+        self.unwritten.push(case);
+    }
+
     /// All verdicts so far.
     pub fn total(&self) -> Summary {
         let ahead = Summary::of(self.ahead.values().map(|(status, _)| *status));
@@ -115,7 +123,8 @@ impl Journal {
         let of_adapter = self.findings.iter().filter(|finding| finding.report.is_of_adapter());
         total.failed += of_adapter.map(|finding| finding.count).sum::<u64>();
         // A finding that outlived a killed run counts, even if its case is judged again.
-        total.failed = total.failed.max(self.findings.len() as u64) + u64::from(self.bad_exit.is_some());
+        let listed = self.findings.len() + self.unwritten.len();
+        total.failed = total.failed.max(listed as u64) + u64::from(self.bad_exit.is_some());
         total
     }
 
@@ -155,7 +164,8 @@ impl Journal {
 
     pub fn into_report(mut self, greeting: &Greeting, shard: Shard, no_skips: bool) -> Report {
         let findings = self.distinct();
-        let cases = findings.iter().map(|finding| finding.report.clone()).chain(self.bad_exit.clone());
+        let cases = findings.iter().map(|finding| finding.report.clone());
+        let cases = cases.chain(self.unwritten.clone()).chain(self.bad_exit.clone());
         let mut report = Report { summary: self.total(), ..greeting.report(shard, cases.collect()) };
         std::mem::take(&mut self.ahead).into_values().for_each(|(status, reason)| self.add(status, &reason));
         let Summary { passed, skipped, .. } = report.summary;

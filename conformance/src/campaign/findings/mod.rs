@@ -225,6 +225,7 @@ impl<'a> Findings<'a> {
 
     fn keep_like_known(&self, failing: &Failing, failure: &Failure, resemblance: Resemblance) -> Result<()> {
         let mut journal = lock(&self.journal);
+        journal.unchecked.extend(failure.hides());
         let room = if resemblance == Resemblance::Full { MAX_LIKE_KNOWN / 2 } else { MAX_LIKE_KNOWN };
         let mut variants = lock(&self.variants);
         let variant = format!("{} {} {}", failing.job.suite.version.id(), failure.cause, failure.likeness.variant);
@@ -255,7 +256,8 @@ impl<'a> Findings<'a> {
 
         let drafts = old_files.iter().filter(|file| journal.drafts.contains(file)).cloned().collect();
         let mut files = Files { folder: self.folder, drafts };
-        let mut finding = files.write(&self.origin.name(&failing.job), failing)?;
+        let written = files.write(&self.origin.name(&failing.job), failing);
+        let mut finding = written.inspect_err(|_| journal.add_unwritten(failing.report()))?;
         finding.count = earlier.map_or(1, |earlier| earlier.count);
         let new_files = finding.files();
         let news = format!("{} in {}: {}", finding.cause, failing.job.suite.version.id(), finding.file.display());

@@ -16,6 +16,8 @@ use crate::judge::Policy;
 use crate::report::{Finding, Shard};
 use crate::text::count;
 
+const PREFIX: &str = ".fuzz-";
+
 /// Where a run saves its journal. It is hidden, so that `refstep run` on the folder sees only vectors.
 pub struct JournalFile {
     pub path: PathBuf,
@@ -26,7 +28,7 @@ pub struct JournalFile {
 impl JournalFile {
     /// The shard's journal in `folder`. If another run has that, one that does not `resume` gets a further one.
     pub fn claim(folder: &Path, shard: Shard, resume: bool) -> Result<Self> {
-        let mut name = format!(".fuzz-{}-of-{}", shard.number, shard.of);
+        let mut name = format!("{PREFIX}{}-of-{}", shard.number, shard.of);
         loop {
             let path = folder.join(format!("{name}.json"));
             let lock = fs::create_dir_all(folder).and_then(|()| File::create(path.with_extension("lock")));
@@ -51,6 +53,24 @@ impl JournalFile {
             self.path.exists().then(|| Document::open(&self.path)?.read()).transpose()?;
         journal.iter_mut().zip(self.path.parent()).for_each(|(journal, folder)| journal.move_to(folder));
         Ok(journal)
+    }
+
+    /// Tells of vectors in a folder that has no journal at all, as when a cache leaves hidden files out.
+    pub fn unclaimed_vectors(&self) -> Option<String> {
+        let folder = self.path.parent()?;
+        let files: Vec<PathBuf> = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path()).collect();
+        let has_ending = |file: &Path, ending| file.extension().is_some_and(|found| found == ending);
+        let is_journal = |file: &PathBuf| {
+            has_ending(file, "json") && file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(PREFIX))
+        };
+        let vectors = files.iter().filter(|file| has_ending(file, "yaml")).count();
+        (vectors > 0 && !files.iter().any(is_journal)).then(|| {
+            format!(
+                "{} has {} but no journal, so this run starts anew; give the folder to `refstep run` to check them",
+                folder.display(),
+                count(vectors, "vector file")
+            )
+        })
     }
 
     /// Keeps a copy of what the file holds, under the first free number.

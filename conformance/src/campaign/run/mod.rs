@@ -63,6 +63,7 @@ impl<'a> Run<'a> {
 
     /// Runs every case against an adapter.
     pub fn against(&self, pipeline: &mut Pipeline, jobs: usize) -> Report {
+        let jobs = if lock(&self.selection).has_sequences() { 1 } else { jobs };
         self.finish(pipeline.drive(jobs, Limits::default(), || self))
     }
 
@@ -142,6 +143,9 @@ impl<'a> Run<'a> {
         }
         if let Some(outdated) = self.policy.known.apply(job, &mut case) {
             lock(&self.outdated).entry(outdated).or_default().insert(case.id.clone());
+        }
+        if let Some(failure) = case.failure.as_ref().filter(|_| case.status == Status::Known) {
+            lock(&self.unchecked).extend(failure.hides());
         }
         let mut cases = lock(&self.cases);
         if cases.get(&job.index).is_none_or(|earlier| earlier.status != Status::Failed) {

@@ -21,6 +21,9 @@ use crate::error::{Error, Result};
 use crate::report::Shard;
 use crate::text::{count, notice};
 
+/// In the name of a file whose cases must go to one process before those of a finding.
+pub const EARLIER: &str = ".earlier-";
+
 /// Whether there is a case of some ID.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Presence {
@@ -47,6 +50,8 @@ pub struct Selection {
     are_own: bool,
     /// The cases so far that are chosen, in any shard.
     chosen: u64,
+    /// How many times the shards have been dealt a case. A finding's earlier cases are dealt with it.
+    dealt: u64,
     /// The stored cases whose results have been corrected since they were written.
     corrected: Vec<String>,
     /// A checksum of their IDs.
@@ -87,7 +92,9 @@ impl Selection {
         selection.refill()?;
         if selection.ready.is_empty() {
             selection.check_patterns()?;
-            return Err(Error::new("no vectors: these are scenarios, which `refstep fill` turns into vectors"));
+            return Err(Error::new(
+                "no vectors: these are reports, or scenarios, which `refstep fill` turns into vectors",
+            ));
         }
         Ok(selection)
     }
@@ -106,7 +113,9 @@ impl Selection {
             }
             self.chosen += 1;
             self.checksum.add(job.id());
-            if self.shard.holds(job.index) {
+            let is_held = self.shard.holds(self.dealt);
+            self.dealt += u64::from(!job.suite.name.contains(EARLIER));
+            if is_held {
                 return Ok(Some(job));
             }
         }
@@ -116,6 +125,12 @@ impl Selection {
             return Err(Error::new(format!("no case is chosen, since there are only newer ones: {why}")));
         }
         Ok(None)
+    }
+
+    /// Whether some case fails only after others, and so must go to the same process as they do.
+    pub fn has_sequences(&self) -> bool {
+        let mut names = self.sources.iter().filter_map(|source| source.path()?.file_name());
+        names.any(|name| name.to_string_lossy().contains(EARLIER))
     }
 
     /// What has been left out so far because the adapter does not ask for it.
@@ -148,7 +163,7 @@ impl Selection {
         while let Some(job) = self.next_job()? {
             take(job)?;
         }
-        if self.chosen < self.shard.number {
+        if self.dealt.max(1) < self.shard.number {
             return Err(Error::new(format!("shard {} holds no case; use fewer shards", self.shard)));
         }
         self.check_patterns()
@@ -208,9 +223,10 @@ impl Selection {
         // Scenarios are often kept beside their vectors, in a folder of this name.
         let is_set_apart =
             |path: &Path| path.iter().any(|part| Source::OTHER_FOLDERS.iter().any(|folder| part == *folder));
-        if source.path().is_some_and(is_set_apart)
-            && ["version", "params"].iter().all(|key| document.value.get(key).is_none())
-        {
+        let has = |key| document.value.get(key).is_some();
+        // Reports are often kept beside findings.
+        let is_report = has("summary") && has("adapter");
+        if (is_report || source.path().is_some_and(is_set_apart)) && !has("version") && !has("params") {
             return Ok(());
         }
         let mut suite = Suite::read(&document)?;

@@ -17,7 +17,7 @@ use super::takes_any_refusal;
 use crate::adapter::Job;
 use crate::checksum::Checksum;
 use crate::error::Result;
-use crate::report::{CaseReport, Failure, Status};
+use crate::report::{CaseReport, Failure, Kind, Status};
 
 /// The cause with which a listed case fails by passing.
 const PASSES: &str = "a known failure passes";
@@ -212,6 +212,12 @@ impl Failure {
     pub fn fits(&self, fingerprint: &str) -> bool {
         let checksum = |text: &str| text.rsplit_once(" #").map(|(_, checksum)| checksum.to_owned());
         self.can_be_listed() && checksum(&self.fingerprint) == checksum(fingerprint)
+    }
+
+    /// What is not checked if this failure is excused.
+    pub fn hides(&self) -> Option<String> {
+        let what = "how the adapter would have ended after the cases that came before a known crash or hang";
+        matches!(self.kind, Kind::Crash | Kind::Hang).then(|| what.to_owned())
     }
 
     /// Whether it fits a fingerprint of the first release, which says too little of a crash or an error.
