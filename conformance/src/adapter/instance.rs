@@ -141,7 +141,7 @@ impl<'a> Instance<'a> {
     }
 
     /// Lets the process end by itself, and tells how it did.
-    fn finish(&mut self) -> Result<Ending> {
+    pub fn finish(&mut self) -> Result<Ending> {
         let ending = self.link.as_mut().map_or(Ok(Ending::default()), |link| link.finish());
         self.discard();
         ending

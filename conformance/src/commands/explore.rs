@@ -107,6 +107,7 @@ impl Args {
         let mut audience = Audience::new(&greeting);
         versions.retain(|version| audience.chooses_version(version, &self.only));
         check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
+        let undeclared = greeting.undeclared(&versions);
         versions.retain(|version| greeting.support(version).is_ok());
         let notices = learn_known(&mut policy, pipeline, versions.iter(), &self.out)?;
 
@@ -119,6 +120,7 @@ impl Args {
         let counts = explored.explorations.iter().filter(|_| report.mostly_skipped().is_none());
         let shown = say(&counts.map(|explored| format!("{explored}\n")).collect::<String>());
         report.not_chosen = explored.audience.left_out();
+        report.not_checked.extend(undeclared);
         report.notices.extend(notices);
         rerun::set_for_findings(&mut report, &self.only, &self.adapter, &self.judging, &rerun::whole(&[]));
         if let Err(error) = ended.and(shown) {

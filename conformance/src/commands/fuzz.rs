@@ -83,7 +83,8 @@ impl Args {
         let mut policy = policy.for_adapter(&greeting);
         let mut audience = Audience::new(&greeting);
         let shipped = self.shipped_versions(earlier.as_ref(), &mut audience);
-        let cases = Cases::new(seed, own.as_ref().map_or(&shipped, std::slice::from_ref), only, &greeting)?;
+        let offered = own.as_ref().map_or(&shipped[..], std::slice::from_ref);
+        let cases = Cases::new(seed, offered, only, &greeting)?;
         check_declared(only, &shipped, &greeting, policy.no_skips)?;
         let versions = cases.targets.iter().map(|target| &target.suite.version);
         versions.clone().for_each(|version| audience.draws_from(version));
@@ -127,6 +128,9 @@ impl Args {
         report.seed = Some(seed.to_string());
         report.diagnosis = lock(&fuzz.evidence).diagnose();
         report.not_chosen = audience.left_out();
+        let is_selected =
+            |version: &&Version| only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));
+        report.not_checked.extend(greeting.undeclared(offered.iter().filter(is_selected)));
         report.notices.extend(notices);
         if passed_before > 0 && report.summary.passed <= passed_before && report.summary.failed == 0 {
             let cause = "no case ran and passed, beyond those of the earlier run; raise --cases, or leave --resume out";

@@ -139,7 +139,8 @@ impl Failure {
         self.likeness.variant = op.to_owned();
         let earlier = mismatch.earlier.as_ref().map(|earlier| Self::new(suite, case, earlier));
         let before = earlier.as_ref().map_or("", |earlier| &earlier.fingerprint);
-        self.set_fingerprint(&format!("{}\n{status}\n{:?}\n{before}", words.for_one_case(), mismatch.step));
+        let held = mismatch.unjudged.iter().flat_map(lines).sorted().join("\n");
+        self.set_fingerprint(&format!("{}\n{status}\n{:?}\n{before}{held}", words.for_one_case(), mismatch.step));
         if let Some((earlier, step)) = earlier.zip(mismatch.step) {
             self.message =
                 format!("this is the first to go wrong: {}\nthen, at step {step}, {}", earlier.cause, self.message);
@@ -182,6 +183,8 @@ impl Failure {
             format!("{} {magnitude:?}", self.likeness.fields.iter().join(" "))
         };
 
+        let wrong_after = mismatch.wrong_after.iter().join(", ");
+        self.likeness.variant += &wrong_after;
         self.likeness.variant += &later_difference(case, mismatch).unwrap_or_default();
 
         let op = mismatch
@@ -220,6 +223,12 @@ impl Failure {
         } else {
             (format!("{op}wrong {place}"), String::new())
         };
+        // After a wrong outcome, any state may follow.
+        if !is_state && !difference.is_outcome() && !wrong_after.is_empty() {
+            self.likeness.fields.extend(mismatch.wrong_after.iter().map(|field| format!("post.{field}")));
+            message += if message.is_empty() { "" } else { "; " };
+            message += &format!("the state after this step is wrong too, in {wrong_after}");
+        }
         let by_reference =
             if is_state { play.as_ref().map(|play| &play.post) } else { played.map(|played| &played.result) };
         if by_reference.is_none_or(|by_reference| by_reference != expected && *expected != case.pre) {

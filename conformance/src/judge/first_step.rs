@@ -3,6 +3,7 @@
 use refstep_engine::Detail;
 use refstep_vectors::Case;
 
+use super::difference::differing_fields;
 use super::words::Words;
 use super::{Mismatch, Replays, Sameness, What};
 use crate::adapter::Job;
@@ -41,13 +42,25 @@ impl Replays<'_, '_> {
             }
             // The state may have gone wrong before a result did.
             (_, Some(step @ 1..)) if self.probe(job, step)?.is_some_and(|found| is_state(&found)) => 0..step + 1,
-            _ => return Ok(()),
+            _ => 0..0,
         };
         if let Some((length, found)) = self.shortest(&Search { job, lengths, shows: &is_state }, must_prove)? {
             mismatch.step = length.checked_sub(1);
             mismatch.what = found.what;
             mismatch.said = found.said;
         }
+        self.find_state_after(job, mismatch)
+    }
+
+    /// Notes where the state is wrong after a step whose result is, since another fault may lie there.
+    fn find_state_after(&mut self, job: &Job, mismatch: &mut Mismatch) -> Result<()> {
+        let (What::Result { .. }, Some(step)) = (&mismatch.what, mismatch.step) else { return Ok(()) };
+        let Some(start) = prefix(job, step + 1) else { return Ok(()) };
+        let is_last = step + 1 == job.case.steps.len();
+        let shorter = if is_last { None } else { self.probe(job, step + 1)? };
+        let reply = if is_last { Some(&mismatch.reply) } else { shorter.as_ref().map(|shorter| &shorter.reply) };
+        let wrong = reply.and_then(|reply| reply.get("post")).map(|post| differing_fields(&start.post, post));
+        mismatch.wrong_after = wrong.unwrap_or_default();
         Ok(())
     }
 

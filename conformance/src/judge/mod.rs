@@ -17,6 +17,8 @@ mod shrink;
 mod variants;
 mod words;
 
+use std::collections::BTreeSet;
+
 use refstep_engine::data::{DataError, Mode, Value};
 use refstep_vectors::{Step, Version};
 
@@ -48,6 +50,10 @@ pub struct Mismatch {
     pub what: What,
     /// The whole reply, in canonical form where it has one.
     pub reply: Value,
+    /// What a reply held that cannot be judged, such as one with no `post`.
+    pub unjudged: Option<Value>,
+    /// For a wrong result: the fields of the state that are wrong after that step.
+    pub wrong_after: BTreeSet<String>,
     /// The `message` of each refusal of that step.
     pub said: Vec<String>,
     /// What the adapter logged for this case.
@@ -59,11 +65,19 @@ pub struct Mismatch {
 impl Mismatch {
     pub fn new(step: Option<usize>, what: What, reply: Value) -> Self {
         let log = if let What::Fault(fault) = &what { fault.log.clone() } else { String::new() };
-        Self { step, what, reply, said: Vec::new(), log, earlier: None }
+        Self { step, what, reply, unjudged: None, wrong_after: BTreeSet::new(), said: Vec::new(), log, earlier: None }
     }
 
     pub fn of_fault(fault: Fault) -> Self {
         Self::new(None, What::Fault(fault), Value::Null)
+    }
+
+    fn of_malformed(error: DataError, mut results: Value, post: Value) -> Self {
+        if let Value::List(results) = &mut results {
+            results.iter_mut().for_each(|result| drop(take_messages(result)));
+        }
+        let unjudged = Some(Value::map([("results", results), ("post", post)]));
+        Self { unjudged, ..Self::new(None, What::Malformed(error), Value::Null) }
     }
 
     /// The fault, if no usable reply came.
@@ -109,29 +123,17 @@ impl Judge {
         let case = request.case;
         let failed = |step, what, reply| Verdict::Failed(Box::new(Mismatch::new(step, what, reply)));
         let only_step = (case.steps.len() == 1).then_some(0);
-        let (results, post) = match reply {
+        let (mut results, post) = match reply {
             Reply::Result { results, post } => (results, post),
             Reply::Unsupported(reason) => return Verdict::Skipped(reason),
             Reply::Error(message) => return failed(only_step, What::Error(message), Value::Null),
             Reply::Fault(fault) => return failed(None, What::Fault(fault), Value::Null),
         };
-        let malformed = |cause: String| failed(None, What::Malformed(DataError::new(cause)), Value::Null);
-        let mut results = match results {
-            Some(Value::List(results)) => results,
-            Some(Value::Null) => Vec::new(),
-            _ => return malformed("the reply has no list of `results`".into()),
-        };
-        if results.len() != case.steps.len() {
-            let word = if results.len() < case.steps.len() { "few" } else { "many" };
-            return malformed(format!("too {word} results: {} for {} steps", results.len(), case.steps.len()));
+        let mut post = post.unwrap_or_default();
+        if let Err(error) = self.check_form(request, results.as_mut(), &mut post) {
+            return Verdict::Failed(Box::new(Mismatch::of_malformed(error, results.unwrap_or_default(), post)));
         }
-        let Some(mut post) = post.filter(|post| *post != Value::Null) else {
-            return malformed("the reply has no `post`".into());
-        };
-
-        if let Err(error) = self.read_raw(request, &mut results, &mut post) {
-            return failed(None, What::Malformed(error), Value::Null);
-        }
+        let mut results = if let Some(Value::List(results)) = results { results } else { Vec::new() };
         let mut said: Vec<Vec<String>> = results.iter_mut().map(take_messages).collect();
 
         let mut first = None;
@@ -163,8 +165,22 @@ impl Judge {
         Verdict::Failed(Box::new(Mismatch { said, ..Mismatch::new(step, what, reply) }))
     }
 
-    /// Only an adapter that asks for further fields may answer in their raw form.
-    fn read_raw(&self, request: Request, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
+    /// Checks that a reply has all its parts. An adapter that asks for further fields may answer in their raw
+    /// form, which is read here.
+    fn check_form(&self, request: Request, results: Option<&mut Value>, post: &mut Value) -> Result<(), DataError> {
+        let results = match results {
+            Some(Value::List(results)) => results.as_mut_slice(),
+            Some(Value::Null) => &mut [],
+            _ => return Err(DataError::new("the reply has no list of `results`")),
+        };
+        let steps = request.case.steps.len();
+        if results.len() != steps {
+            let word = if results.len() < steps { "few" } else { "many" };
+            return Err(DataError::new(format!("too {word} results: {} for {steps} steps", results.len())));
+        }
+        if *post == Value::Null {
+            return Err(DataError::new("the reply has no `post`"));
+        }
         let rule_set = request.suite.version.rule_set;
         let asks_for_fields = self.greeting.of(rule_set).extensions(rule_set).iter().any(|one| one.adds_fields);
         if asks_for_fields { rule_set.read_raw(&request.plain(), results, post) } else { Ok(()) }

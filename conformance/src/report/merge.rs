@@ -103,6 +103,9 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
         shard.cases.retain(|case| ids.insert(case.id.clone()) || case.status != Status::Failed || case.is_of_adapter());
         shard.summary.failed -= (listed - shard.cases.len()) as u64;
         whole.summary = [whole.summary, shard.summary].into_iter().sum();
+        if whole.loose_errors != shard.loose_errors {
+            shard.notices.push("only some of the shards were run with --loose-errors".to_owned());
+        }
         whole.loose_errors |= shard.loose_errors;
         whole.cases.extend(shard.cases);
         whole.findings = whole.findings.map(|findings| [findings, shard.findings.unwrap_or_default()].concat());

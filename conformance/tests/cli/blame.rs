@@ -61,6 +61,8 @@ fn fuzz_keeps_the_cases_that_a_leak_needs() {
     let findings = sandbox.json("report.json")["findings"].as_array().unwrap().clone();
     assert_eq!((findings.len(), &findings[0]["report"]["failure"]["blame"]), (1, &"leak".into()));
     rerun(&sandbox, ran.ends(1, "leaks state")).ends(1, "leaks state").summary("1 passed, 1 failed, 0 skipped");
+    let alone = format!("run {}", findings[0]["file"]);
+    sandbox.against(&alone, &[leaks]).ends(0, "NOT CHECKED whether findings/");
     for flags in ["--shard 1/2", "--jobs 2"] {
         sandbox.against(&format!("run findings {flags}"), &[leaks]).summary("1 passed, 1 failed, 0 skipped");
     }

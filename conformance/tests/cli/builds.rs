@@ -144,3 +144,36 @@ fn code_beside_the_target_of_a_link_is_part_of_the_build() {
         sandbox.run(&format!("{FUZZ} --cases {cases} --resume -- python3 bin/adapter.py")).ends(0, says);
     }
 }
+
+#[rstest]
+#[case::lingering("end:time.sleep(600)", "how the adapter ends, since it did not exit")]
+#[case::killed("all:reply['id'] == 5 and os.kill(os.getppid(), signal.SIGKILL)", "how the adapter would have ended")]
+fn what_was_not_checked_is_resumed_with_the_passes(#[case] statement: &str, #[case] says: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let (moment, deed) = statement.split_once(':').unwrap();
+    let once = format!("{moment}:os.path.exists('first') and ({deed})");
+    sandbox.write("first", "");
+    sandbox.command(&format!("{FUZZ} --cases 5 -- python3 unruly.py")).arg(&once).output().unwrap();
+    std::fs::remove_file(sandbox.path("first")).unwrap();
+    sandbox.against(&format!("{FUZZ} --cases 9 --resume"), &[&once]).ends(0, &format!("NOT CHECKED {says}"));
+    assert!(!sandbox.against(&format!("{FUZZ} --cases 9"), &[&once]).ends(0, "").stdout.contains("NOT CHECKED"));
+}
+
+#[rstest]
+fn generated_cases_tell_of_what_the_adapter_does_not_declare(
+    #[values("fuzz --cases 5", "explore --depth 1")] command: &str,
+) {
+    needs!("python3");
+    let narrow = "hello:reply['rulesets'] = dict(relay=dict(versions=['*'], ops=['advance'], without=['signatures']))";
+    let ran = Sandbox::new().against(command, &[narrow]);
+    ran.ends(0, "NOT CHECKED what the adapter does not declare: datacap; mead; ").ends(0, "signatures in relay");
+}
+
+#[test]
+fn a_merge_tells_of_shards_with_loose_errors() {
+    let sandbox = Sandbox::new();
+    sandbox.run("run vectors --adapter reference --shard 1/2 --json 1.json").ends(0, "");
+    sandbox.run("run vectors --adapter reference --shard 2/2 --json 2.json --loose-errors").ends(0, "");
+    sandbox.run("report 1.json 2.json").ends(0, "only some of the shards were run with --loose-errors");
+}

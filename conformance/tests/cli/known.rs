@@ -181,3 +181,37 @@ fn a_run_that_stops_says_that_it_wrote_no_list() {
     sandbox.unruly(WRITE, &["all:os._exit(3)"]).ends(1, "known.yaml is not written");
     assert!(!sandbox.path("known.yaml").exists());
 }
+
+#[rstest]
+#[case::leak(
+    "kept['n'] = kept.get('n', 0) + 1; [r.update(paid=str(10**80)) for r in paid if kept['n'] > 60]",
+    "leaks state"
+)]
+#[case::state("request['pre']['time'] > 10**6 and paid and post.update(time=post['time'] + 1)", "wrong too, in time")]
+fn fuzz_sees_a_new_fault_in_a_step_that_has_a_listed_one(#[case] new: &str, #[case] says: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let listed =
+        "all:paid = [r for r in results if 'paid' in r]; [r.update(paid=str(int(r['paid']) + 1)) for r in paid]";
+    sandbox.against(&format!("run --only relay/trusted-meta-1/calls/call-is-paid {WRITE}"), &[listed]).ends(1, "paid");
+    sandbox.against(&format!("{FUZZ} --max-findings 1"), &[listed, &format!("all:{new}")]).ends(1, says);
+}
+
+#[rstest]
+fn a_listed_malformed_reply_excuses_no_other_content(
+    #[values("del reply['post']", "results.append({})")] listed: &str,
+) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &[listed]).summary(ONE_FAILED);
+    sandbox.unruly(KNOWN, &[listed]).summary(ONE_KNOWN);
+    sandbox.unruly(KNOWN, &[WRONG_ERROR, listed]).ends(1, "fails in another way");
+}
+
+#[test]
+fn a_bad_exit_after_a_flaky_case_is_its_failure() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.write("known.yaml", format!("format: 1\nflaky: [{{reason: a race, cases: [{THIRD}]}}]"));
+    sandbox.unruly(KNOWN, &["kept['race'] = 66", "end:sys.exit(kept.get('race'))"]).ends(0, "of which 1 failed");
+}

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
 use refstep_engine::{AnyRuleSet, Extension, Extensions, find_rule_set, rule_sets};
 use refstep_vectors::{Case, Version};
@@ -97,6 +98,20 @@ impl Greeting {
             format!("the outputs of {ruleset} that the adapter omits: {}", support.omits.join(", "))
         });
         Report { not_checked: not_checked.collect(), ..Report::new(adapter, shard, cases) }
+    }
+
+    /// What no generated case of these versions has, since the adapter does not declare it.
+    pub fn undeclared<'a>(&self, versions: impl IntoIterator<Item = &'a Version>) -> Option<String> {
+        let rule_sets = versions.into_iter().map(|version| version.rule_set).unique_by(|rule_set| rule_set.name);
+        let lacking = rule_sets.filter_map(|rule_set| {
+            let Some(support) = self.rulesets.get(rule_set.name) else { return Some(rule_set.name.to_owned()) };
+            let ops = rule_set.operations.iter().map(|op| op.name).filter(|op| !support.takes(op));
+            let actions = rule_set.actions.iter().copied().filter(|action| !support.takes_action(action));
+            let parts = ops.chain(actions).chain(support.without.iter().map(String::as_str)).unique().join(", ");
+            (!parts.is_empty()).then(|| format!("{parts} in {}", rule_set.name))
+        });
+        let lacking = lacking.collect_vec();
+        (!lacking.is_empty()).then(|| format!("what the adapter does not declare: {}", lacking.join("; ")))
     }
 
     /// What the adapter declares for a rule set. For one that it does not have, that is nothing.

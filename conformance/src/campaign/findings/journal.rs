@@ -39,8 +39,8 @@ pub struct Journal {
     /// The files that this run has made for findings that are not settled yet. No other file is ever replaced.
     #[serde(default)]
     pub drafts: Vec<PathBuf>,
-    /// What this run could not check.
-    #[serde(skip)]
+    /// What could not be checked of the cases that it counts.
+    #[serde(default)]
     pub unchecked: BTreeSet<String>,
     /// The failures whose vectors could not be written. The report has them all the same.
     #[serde(skip)]

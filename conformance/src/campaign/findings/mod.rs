@@ -162,7 +162,12 @@ impl<'a> Findings<'a> {
     }
 
     fn investigate(&self, doubt: &Doubt, replays: &mut Replays) -> Result<Status> {
-        let proof = replays.prove(doubt, Sameness::Symptoms, &|indexes| self.origin.recall(indexes))?;
+        let recall = &|indexes: &[u64]| self.origin.recall(indexes);
+        let mut proof = replays.prove(doubt, Sameness::Symptoms, recall)?;
+        // What was seen is no listed fault, so one that shows alone does not explain it.
+        if proof.unexplained.is_none() && self.is_listed(&doubt.job, &proof.alone) {
+            proof = replays.prove(doubt, Sameness::WholeReply, recall)?;
+        }
         if let Some(failing) = &proof.unexplained
             && self.account_for(failing)?.is_none()
         {
@@ -176,6 +181,12 @@ impl<'a> Findings<'a> {
             }
         };
         Ok(if proof.unexplained.is_some_and(|failing| failing.has_owner()) { Status::Failed } else { status })
+    }
+
+    fn is_listed(&self, job: &Job, verdict: &Verdict) -> bool {
+        let Verdict::Failed(mismatch) = verdict else { return false };
+        let failure = Failure::new(&job.suite, &job.case, mismatch);
+        self.policy.known.resemblance(&job.suite.version, &failure) != Resemblance::None
     }
 
     fn take_up(&self, proved: &Failing, replays: &mut Replays) -> Result<Status> {

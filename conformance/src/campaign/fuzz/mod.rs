@@ -30,6 +30,8 @@ const TICKS_A_LINE: u64 = 60;
 /// A common crash must not end the night.
 const FAULTS_IN_A_ROW: usize = 50;
 
+const STOPPED: &str = "how the adapter would have ended after the cases of a run that was stopped";
+
 /// The random cases of one shard.
 pub struct Drawn<'a> {
     pub cases: &'a Cases,
@@ -89,7 +91,12 @@ impl<'a> Fuzz<'a> {
         let deadline = time.and_then(|time| self.start.checked_add(time));
         let limits = Limits { faults_in_a_row: FAULTS_IN_A_ROW, deadline };
         let worker = || Fuzzer { fuzz: self, signatures: Signatures::remembered() };
+        // Each journal that is saved on the way says so, since a kill leaves no time to.
+        let is_first_stop = lock(&self.findings.journal).unchecked.insert(STOPPED.to_owned());
         let ended = self.findings.save().and_then(|()| pipeline.drive(jobs, limits, worker));
+        if is_first_stop && ended.is_ok() {
+            lock(&self.findings.journal).unchecked.remove(STOPPED);
+        }
         self.findings.progress.finish_and_clear();
         ended.and(self.findings.save())
     }

@@ -107,6 +107,7 @@ pub fn take_over(
         false => "the adapter's build, the version, the flags or the known failures have changed",
     };
     let mut notices = vec![format!("{start} {why}")];
+    notices.extend(earlier.bad_exit.map(|_| "the adapter ended badly in the earlier run; its journal is kept".into()));
     let mut gone = Vec::new();
     for finding in earlier.findings {
         match still_fails(&finding, policy, pipeline)? {

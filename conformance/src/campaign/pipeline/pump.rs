@@ -79,9 +79,10 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
     pub fn run(mut self, stop: &AtomicBool) -> Result<()> {
         let mut ended = self.flow(stop);
         if let Err(Error::OutOfTime) = ended {
-            let unjudged = count(self.sent.len() + self.waiting.len(), "case");
-            self.worker
-                .record_unchecked(format!("how the adapter ends, since the time ran out with {unjudged} under way"));
+            let unjudged = self.sent.len() + self.waiting.len();
+            let under_way =
+                if unjudged > 0 { format!(" with {} under way", count(unjudged, "case")) } else { String::new() };
+            self.worker.record_unchecked(format!("how the adapter ends, since the time ran out{under_way}"));
             ended = Ok(());
         }
         if self.instance.misdeeds.has_lingered {
@@ -282,6 +283,8 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
                 mismatch.log = self.instance.take_log()?;
             }
             self.worker.record(&Failing::new(job, mismatch, Blame::Proved))?;
+        } else if let Some(fault) = self.instance.finish()?.bad_exit {
+            self.worker.record(&Failing::new(job, Mismatch::of_fault(fault), Blame::Proved))?;
         }
         self.start_afresh()
     }

@@ -114,7 +114,7 @@ impl<'a> Run<'a> {
         report.selection = selection.checksum.finish();
         report.diagnosis = lock(&self.evidence).diagnose();
         report.not_chosen = selection.not_chosen();
-        report.not_checked.extend(lock(&self.unchecked).clone());
+        report.not_checked.extend(lock(&self.unchecked).clone().into_iter().chain(selection.not_checked()));
         report.notices = selection.notice().into_iter().chain(self.notices()).collect();
         let unjudged = first_skip.map(|reason| {
             Error::new(format!("no case ran: every one was skipped as unsupported, the first because {reason}"))

@@ -3,7 +3,7 @@
 mod audience;
 mod pattern;
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -54,7 +54,11 @@ pub struct Selection {
     dealt: u64,
     /// The stored cases whose results have been corrected since they were written.
     corrected: Vec<String>,
-    /// A checksum of their IDs.
+    /// The names of the suites of which some case is selected.
+    selected: HashSet<String>,
+    /// The findings that are selected without the earlier cases that they need.
+    lone_findings: Vec<String>,
+    /// A checksum of the IDs of the chosen cases.
     pub checksum: Checksum,
     /// The ID of each case read so far, selected or not, and the number of its file.
     seen: HashMap<Box<str>, usize>,
@@ -136,6 +140,11 @@ impl Selection {
     /// What has been left out so far because the adapter does not ask for it.
     pub fn not_chosen(&self) -> Vec<String> {
         self.audience.as_ref().map(Audience::left_out).unwrap_or_default()
+    }
+
+    pub fn not_checked(&self) -> Option<String> {
+        let first = self.lone_findings.first()?;
+        Some(format!("whether {first} fails after its `*{EARLIER}*` cases, which were not run before it"))
     }
 
     /// The IDs of the stored cases so far whose results have been corrected since they were written.
@@ -270,6 +279,17 @@ impl Selection {
             }
         }
         self.files.push(document.file().to_owned());
+        if let Some(path) = source.path().filter(|_| !self.ready.is_empty()) {
+            self.take_note_of(path, &suite.name);
+        }
         Ok(())
+    }
+
+    fn take_note_of(&mut self, selected: &Path, suite: &str) {
+        let earlier = format!("{suite}{EARLIER}0001");
+        if selected.with_file_name(format!("{earlier}.yaml")).exists() && !self.selected.contains(&earlier) {
+            self.lone_findings.push(selected.display().to_string());
+        }
+        self.selected.insert(suite.to_owned());
     }
 }
