@@ -8,6 +8,9 @@ use sha2::{Digest, Sha256};
 
 use crate::{FileError, Suite, decode, yaml};
 
+/// Ends the first line of a finding.
+const OF_FINDING: &str = " (a finding)";
+
 /// Writes a file in one step, so that no reader and no crash ever finds half of it.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     put(path, bytes, How::Replace).map_err(|error| unwritten(path, &error))
@@ -100,6 +103,12 @@ impl Generated {
         Self { path, text: format!("{}\n{body}", mark(&body)) }
     }
 
+    /// The same, marked as a finding, which [`write_all`](Self::write_all) never replaces.
+    pub fn finding(suite: &Suite, path: PathBuf) -> Self {
+        let Self { path, text } = Self::at(suite, path);
+        Self { path, text: text.replacen('\n', &format!("{OF_FINDING}\n"), 1) }
+    }
+
     /// A Markdown file, with the mark in a comment.
     pub fn markdown(path: &Path, body: &str) -> Self {
         Self { path: path.to_owned(), text: format!("<!-- {} -->\n{body}", mark(body)) }
@@ -118,12 +127,17 @@ impl Generated {
         }
     }
 
-    /// Writes all of `files`, or none if one would replace a file that is not refstep's.
+    /// Writes all of `files`, or none if one would replace a finding, or a file that is not refstep's.
     pub fn write_all(files: &[Self]) -> Result<(), FileError> {
         let found: Vec<_> = files.iter().map(|file| (file, file.existing())).collect();
         if let Some((file, _)) = found.iter().find(|(_, existing)| *existing == Existing::Foreign) {
             let cause = "refstep did not write this file, or it has been edited; move it away or choose another --out";
             return Err(FileError::new(&file.path, cause));
+        }
+        if let Some((file, _)) =
+            found.iter().find(|(file, existing)| *existing == Existing::Stale && is_finding(&file.path))
+        {
+            return Err(FileError::new(&file.path, "holds a finding; move it away or choose another --out"));
         }
         let mut changed = found.iter().filter(|(_, existing)| *existing != Existing::Same);
         changed.try_for_each(|(file, _)| write_whole(&file.path, file.text.as_bytes()))
@@ -134,6 +148,10 @@ impl Generated {
 pub fn read_own(path: &Path) -> Option<String> {
     let text = decode(&fs::read(path).ok()?).ok()?.replace("\r\n", "\n");
     text.split_once('\n').is_some_and(|(first, body)| first.contains(&mark(body))).then_some(text)
+}
+
+fn is_finding(path: &Path) -> bool {
+    read_own(path).is_some_and(|text| text.lines().next().is_some_and(|first| first.ends_with(OF_FINDING)))
 }
 
 fn place(suite: &Suite, folder: &Path, ending: &str) -> PathBuf {

@@ -30,26 +30,45 @@ pub fn checksum(program: &Program) -> String {
             add_code_beside(&file, &mut checksum);
         }
     }
-    let mut is_module = false;
     for word in &program.arguments {
-        let value = word.split_once('=').map_or(word.as_str(), |(_, value)| value);
+        let value = word.split_once('=').map_or(word.trim_start_matches('@'), |(_, value)| value);
         if !value.is_empty() && !value.ends_with(".log") && program.place(value).exists() {
             add_named(&program.place(value), &mut checksum);
         } else {
-            // It may be a class path, or a shell's command.
-            for part in word.split(|sign: char| sign.is_whitespace() || "=:;,'\"".contains(sign)) {
-                let path = program.place(part);
-                match (path.is_dir() || (path.is_file() && is_code(&path))) && part.contains(char::is_alphanumeric) {
-                    true => add_named(&path, &mut checksum),
-                    false => checksum.add(part),
-                }
-            }
-        }
-        if std::mem::replace(&mut is_module, word == "-m") {
-            add_code_in(&program.place(""), &mut checksum);
+            parts(word).for_each(|part| add_part(part, program, &mut checksum));
         }
     }
+    if imports_from_its_folder(program) {
+        add_code_in(&program.place(""), &mut checksum);
+    }
     checksum.finish()
+}
+
+/// A word may be a class path, or a shell's command.
+fn parts(word: &str) -> impl Iterator<Item = &str> {
+    word.split(|sign: char| sign.is_whitespace() || "=:;,'\"".contains(sign))
+}
+
+fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
+    let path = program.place(part);
+    let is_glob = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('*'));
+    // The root holds no one adapter's code.
+    if let Some(folder) = path.parent().filter(|folder| is_glob && folder.parent().is_some()) {
+        checksum.add(part);
+        add_code_in(folder, checksum);
+    } else if (path.is_dir() || (path.is_file() && is_code(&path))) && part.contains(char::is_alphanumeric) {
+        add_named(&path, checksum);
+    } else {
+        checksum.add(part);
+    }
+}
+
+/// Whether the command has `-m`, or Python with `-m` or `-c` in any spelling, such as `-um`.
+fn imports_from_its_folder(program: &Program) -> bool {
+    let words = || [&program.name].into_iter().chain(&program.arguments).flat_map(|word| parts(word));
+    let mut after_python = words().skip_while(|part| !part.contains("python") && !part.contains("pypy"));
+    let is_import = |part: &str| part.starts_with('-') && !part.starts_with("--") && part.contains(['m', 'c']);
+    words().any(|part| part == "-m") || after_python.any(is_import)
 }
 
 fn add_named(path: &Path, checksum: &mut Checksum) {

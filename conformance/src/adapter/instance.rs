@@ -85,29 +85,27 @@ impl<'a> Instance<'a> {
         Ok(())
     }
 
-    /// Waits for the next reply, or for the loss of the process. A request must be outstanding.
+    /// Waits for the next event. A request must be outstanding. A breach that counts joins the `misdeeds`.
     pub fn receive(&mut self) -> Result<Event> {
         let deadline = self.deadline;
-        loop {
-            match self.link()?.receive(deadline)? {
-                Event::Breach(id, message) if self.is_accountable => self.misdeeds.breaches.push((id, message)),
-                Event::Breach(..) => {}
-                lost @ Event::Lost(_) => {
-                    self.discard();
-                    return Ok(lost);
-                }
-                reply => return Ok(reply),
-            }
+        let event = self.link()?.receive(deadline)?;
+        match &event {
+            Event::Breach(id, message) if self.is_accountable => self.misdeeds.breaches.push((*id, message.clone())),
+            Event::Lost(_) => self.discard(),
+            _ => {}
         }
+        Ok(event)
     }
 
     /// The reply to the one request that is outstanding.
     pub fn reply(&mut self) -> Result<Reply> {
-        Ok(match self.receive()? {
-            Event::Reply(_, reply) => reply,
-            Event::Breach(_, message) => Reply::breach(message),
-            Event::Lost(fault) => Reply::Fault(fault),
-        })
+        loop {
+            match self.receive()? {
+                Event::Reply(_, reply) => return Ok(reply),
+                Event::Lost(fault) => return Ok(Reply::Fault(fault)),
+                Event::Breach(..) => {}
+            }
+        }
     }
 
     /// Asks a further question. No other request may be outstanding.

@@ -11,7 +11,7 @@ use crate::text::shell_words;
 
 #[derive(Clone, Debug)]
 pub struct Program {
-    name: String,
+    pub(super) name: String,
     pub(super) arguments: Vec<String>,
     folder: Option<PathBuf>,
 }

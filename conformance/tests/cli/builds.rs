@@ -2,7 +2,7 @@
 
 use rstest::rstest;
 
-use crate::sandbox::{Sandbox, needs};
+use crate::sandbox::{FIVE, Sandbox, needs};
 
 const FUZZ: &str = "fuzz --only relay --seed 7 --json report.json";
 /// The adapter loads its fault from a file beside it, so that its command stays the same.
@@ -120,7 +120,14 @@ fn a_report_says_if_the_end_was_not_checked(#[case] flags: &str, #[case] stateme
 
 #[rstest]
 fn a_file_within_an_argument_is_part_of_the_build(
-    #[values("sh -c 'python3 unruly.py'", "python3 -m unruly", "python3 -X a.jar:unruly.py -c 'import unruly'")]
+    #[values(
+        "sh -c 'python3 unruly.py'",
+        "python3 -m unruly",
+        "python3 -um unruly",
+        "python3 -munruly",
+        "sh -c 'python3 ./*.py'",
+        "python3 -X a.jar:unruly.py -c 'import unruly'"
+    )]
     adapter: &str,
 ) {
     needs!("python3");
@@ -176,4 +183,13 @@ fn a_merge_tells_of_shards_with_loose_errors() {
     sandbox.run("run vectors --adapter reference --shard 1/2 --json 1.json").ends(0, "");
     sandbox.run("run vectors --adapter reference --shard 2/2 --json 2.json --loose-errors").ends(0, "");
     sandbox.run("report 1.json 2.json").ends(0, "only some of the shards were run with --loose-errors");
+}
+
+#[test]
+fn shards_of_other_contents_under_the_same_ids_are_no_whole_run() {
+    let sandbox = Sandbox::new();
+    sandbox.run("run vectors --adapter reference --shard 1/2 --json 1.json").ends(0, "");
+    sandbox.write(FIVE, sandbox.read(FIVE).replace("3333333", "3333334"));
+    sandbox.run("run vectors --adapter reference --shard 2/2 --json 2.json").ends(0, "");
+    sandbox.run("report 1.json 2.json").ends(2, "1 shard missing");
 }

@@ -165,3 +165,28 @@ fn a_report_among_findings_is_passed_over() {
     sandbox.against("run findings", &[WRONG_TIME]).summary("0 passed, 1 failed, 0 skipped");
     sandbox.against("run findings/report.json", &[]).ends(2, "these are reports");
 }
+
+#[rstest]
+#[case::export(
+    "export --only relay/trusted-meta-1/window --format yaml --out kept",
+    "kept/relay/trusted-meta-1/window.yaml"
+)]
+#[case::fill("fill five.yaml", FIVE)]
+fn no_suite_replaces_a_finding_that_was_moved_to_its_place(#[case] command: &str, #[case] place: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.against(&format!("{FUZZ} --cases 1"), &[WRONG_TIME]).ends(1, "FAIL");
+    let finding = sandbox.read(&files(&sandbox)[0]);
+    sandbox.write(place, &finding);
+    sandbox.run(command).ends(2, "holds a finding");
+    assert_eq!(sandbox.read(place), finding);
+}
+
+#[test]
+fn a_second_reply_is_kept_though_no_further_one_comes() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let adapter = ["all:reply['id'] == 2 and send(reply)", "all:reply['id'] == 3 and time.sleep(600)"];
+    sandbox.against(&format!("{FUZZ} --time 5s --timeout 60"), &adapter).ends(1, "replied twice");
+    assert!(sandbox.path(&files(&sandbox)[0]).exists());
+}

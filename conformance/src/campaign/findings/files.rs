@@ -73,7 +73,7 @@ impl Files<'_> {
     fn place(&mut self, name: &str, like: &Suite, cases: Vec<Case>) -> Result<(PathBuf, Arc<Suite>)> {
         let names = like.names.iter().map(|(address, name)| (name.as_str(), address.as_str()));
         let mut suite = Suite::new(&like.version, name, names, cases);
-        let mut file = Generated::at(&suite, PathBuf::new());
+        let mut file = Generated::finding(&suite, PathBuf::new());
         for number in 2.. {
             file.path = self.folder.join(format!("{}.yaml", suite.name));
             match file.existing() {

@@ -80,11 +80,12 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         let mut ended = self.flow(stop);
         if let Err(Error::OutOfTime) = ended {
             let unjudged = self.sent.len() + self.waiting.len();
-            let under_way =
-                if unjudged > 0 { format!(" with {} under way", count(unjudged, "case")) } else { String::new() };
-            self.worker.record_unchecked(format!("how the adapter ends, since the time ran out{under_way}"));
+            let unanswered =
+                if unjudged > 0 { format!(" with {} unanswered", count(unjudged, "case")) } else { String::new() };
+            self.worker.record_unchecked(format!("how the adapter ends, since the time ran out{unanswered}"));
             ended = Ok(());
         }
+        let ended = ended.and(self.hear_breaches());
         if self.instance.misdeeds.has_lingered {
             self.worker.record_unchecked("how the adapter ends, since it did not exit when its stdin closed".into());
         }

@@ -16,6 +16,7 @@ pub use self::audience::{Audience, Unfit};
 pub use self::pattern::{Pattern, as_asked, check_declared, chosen_versions, id_as_asked};
 use crate::adapter::protocol::Greeting;
 use crate::adapter::{Job, config};
+use crate::campaign::evidence;
 use crate::checksum::Checksum;
 use crate::error::{Error, Result};
 use crate::report::Shard;
@@ -58,7 +59,7 @@ pub struct Selection {
     selected: HashSet<String>,
     /// The findings that are selected without the earlier cases that they need.
     lone_findings: Vec<String>,
-    /// A checksum of the IDs of the chosen cases.
+    /// A checksum of the IDs of the chosen cases, and in a shard of the user's own files, of their contents.
     pub checksum: Checksum,
     /// The ID of each case read so far, selected or not, and the number of its file.
     seen: HashMap<Box<str>, usize>,
@@ -117,6 +118,9 @@ impl Selection {
             }
             self.chosen += 1;
             self.checksum.add(job.id());
+            if self.are_own && self.shard != Shard::WHOLE {
+                self.checksum.add(evidence::checksum(&job.case));
+            }
             let is_held = self.shard.holds(self.dealt);
             self.dealt += u64::from(!job.suite.name.contains(EARLIER));
             if is_held {
