@@ -12,7 +12,7 @@ use super::{Mismatch, Verdict, What};
 use crate::adapter::Job;
 use crate::adapter::protocol::FaultKind;
 use crate::report::{CaseReport, Failure, Kind, Note, Status};
-use crate::text::{clip, last_lines, operation, with_names};
+use crate::text::{clip, count, last_lines, operation, with_names};
 
 const MAX_DIFF_LINES: usize = 20;
 const MAX_MESSAGES: usize = 5;
@@ -100,6 +100,9 @@ impl Failure {
         if mismatch.reply == Value::Null {
             failure.tell_by_words(suite, case, mismatch);
         }
+        if let Some((length, shorter)) = &mismatch.shorter {
+            failure.add_shorter(*length, &Self::new(suite, case, shorter));
+        }
         if failure.symptoms.is_empty() {
             failure.symptoms.push(failure.cause.clone());
         }
@@ -109,6 +112,13 @@ impl Failure {
     fn set_fingerprint(&mut self, what_came: &str) {
         let checksum: String = const_hex::encode(Sha256::digest(what_came)).chars().take(8).collect();
         self.fingerprint = format!("{} #{checksum}", self.cause);
+    }
+
+    /// Takes in another failure, of the case's first `length` steps, so that no entry for this one alone excuses it.
+    fn add_shorter(&mut self, length: usize, other: &Self) {
+        self.remark(&format!("cut to {}, the case fails in another way: {}", count(length, "step"), other.cause));
+        self.set_fingerprint(&format!("{}\n{length}\n{}", self.fingerprint, other.fingerprint));
+        self.likeness.fields.insert(format!("with fewer steps, {}", other.cause));
     }
 
     /// Where no whole reply came, only what the adapter said and the step tell one fault from another.

@@ -21,10 +21,41 @@ struct Search<'a> {
     shows: &'a dyn Fn(&Mismatch) -> bool,
 }
 
+/// The questions about one case.
+struct Probes<'a, 'b, 'c> {
+    replays: &'a mut Replays<'b, 'c>,
+    must_prove: bool,
+    /// Each failure that they have met, after the number of steps.
+    failed: Vec<(usize, Mismatch)>,
+}
+
 impl Replays<'_, '_> {
     /// Moves `mismatch` to the first step that went wrong. With none, the starting state is at fault.
     /// If it `must_prove` that, a fresh process has to agree.
     pub fn find_first_step(&mut self, job: &Job, mismatch: &mut Mismatch, must_prove: bool) -> Result<()> {
+        let mut probes = Probes { replays: self, must_prove, failed: Vec::new() };
+        probes.find_step(job, mismatch)?;
+        let others = probes.failed.into_iter().filter(|(length, found)| !accounts_for(mismatch, *length, found));
+        mismatch.shorter = others.min_by_key(|(length, _)| *length).map(|(length, mut found)| {
+            found.step = found.step.or(length.checked_sub(1));
+            (length, Box::new(found))
+        });
+        Ok(())
+    }
+
+    /// Finds the step as far as the failure's symptoms depend on it. Those of a crash or an error that has words do not.
+    pub fn find_symptoms(&mut self, job: &Job, mismatch: &mut Mismatch) -> Result<()> {
+        let words = match &mismatch.what {
+            What::Error(message) => Words::of_error(message),
+            What::Fault(fault) if fault.kind == FaultKind::Crash => Words::of_crash(&fault.log),
+            _ => Words::default(),
+        };
+        if words.for_any_case().is_empty() { self.find_first_step(job, mismatch, false) } else { Ok(()) }
+    }
+}
+
+impl Probes<'_, '_, '_> {
+    fn find_step(&mut self, job: &Job, mismatch: &mut Mismatch) -> Result<()> {
         let all = job.case.steps.len();
         let is_state = |found: &Mismatch| matches!(found.what, What::State { .. });
         let lengths = match (&mismatch.what, mismatch.step) {
@@ -32,19 +63,19 @@ impl Replays<'_, '_> {
                 mismatch.step = all.checked_sub(1);
                 0..all
             }
-            (What::Error(_), _) => return self.find_fault(job, mismatch, 0, must_prove),
+            (What::Error(_), _) => return self.find_fault(job, mismatch, 0),
             (What::Fault(fault), _) if fault.kind == FaultKind::Crash => {
-                return self.find_fault(job, mismatch, 0, must_prove);
+                return self.find_fault(job, mismatch, 0);
             }
             // An adapter that never flushes would take a further timeout to show that.
             (What::Fault(fault), _) if fault.kind == FaultKind::Hang => {
-                return self.find_fault(job, mismatch, 1, must_prove);
+                return self.find_fault(job, mismatch, 1);
             }
             // The state may have gone wrong before a result did.
             (_, Some(step @ 1..)) if self.probe(job, step)?.is_some_and(|found| is_state(&found)) => 0..step + 1,
             _ => 0..0,
         };
-        if let Some((length, found)) = self.shortest(&Search { job, lengths, shows: &is_state }, must_prove)? {
+        if let Some((length, found)) = self.shortest(&Search { job, lengths, shows: &is_state })? {
             mismatch.step = length.checked_sub(1);
             mismatch.what = found.what;
             mismatch.said = found.said;
@@ -64,35 +95,24 @@ impl Replays<'_, '_> {
         Ok(())
     }
 
-    /// Finds the step as far as the failure's symptoms depend on it. Those of a crash or an error that has words do not.
-    pub fn find_symptoms(&mut self, job: &Job, mismatch: &mut Mismatch) -> Result<()> {
-        let words = match &mismatch.what {
-            What::Error(message) => Words::of_error(message),
-            What::Fault(fault) if fault.kind == FaultKind::Crash => Words::of_crash(&fault.log),
-            _ => Words::default(),
-        };
-        if words.for_any_case().is_empty() { self.find_first_step(job, mismatch, false) } else { Ok(()) }
-    }
-
     /// Finds the step of a crash, a hang or an error, and anything that goes wrong before it.
-    fn find_fault(&mut self, job: &Job, mismatch: &mut Mismatch, fewest: usize, must_prove: bool) -> Result<()> {
+    fn find_fault(&mut self, job: &Job, mismatch: &mut Mismatch, fewest: usize) -> Result<()> {
         let all = job.case.steps.len();
         let is_same = |found: &Mismatch| Sameness::Symptoms.holds(job, mismatch, found);
-        let found = self.shortest(&Search { job, lengths: fewest..all, shows: &is_same }, must_prove)?;
+        let found = self.shortest(&Search { job, lengths: fewest..all, shows: &is_same })?;
         mismatch.step = found.map_or(all, |(length, _)| length).checked_sub(1);
         let Some(before @ 1..) = mismatch.step else { return Ok(()) };
-        let has_difference = |found: &Mismatch| matches!(found.what, What::Result { .. } | What::State { .. });
-        if let Some((mut earlier, start)) = self.probe(job, before)?.filter(has_difference).zip(prefix(job, before)) {
-            self.find_first_step(&job.with_case(start), &mut earlier, must_prove)?;
+        if let Some((mut earlier, start)) = self.probe(job, before)?.filter(is_difference).zip(prefix(job, before)) {
+            self.find_step(&job.with_case(start), &mut earlier)?;
             mismatch.earlier = Some(Box::new(earlier));
         }
         Ok(())
     }
 
-    fn shortest(&mut self, search: &Search, must_prove: bool) -> Result<Option<(usize, Mismatch)>> {
+    fn shortest(&mut self, search: &Search) -> Result<Option<(usize, Mismatch)>> {
         let found = self.scan(search, false)?;
-        let Some((length, first)) = found.as_ref().filter(|_| must_prove) else { return Ok(found) };
-        self.instance.renew()?;
+        let Some((length, first)) = found.as_ref().filter(|_| self.must_prove) else { return Ok(found) };
+        self.replays.instance.renew()?;
         let is_hang = first.fault().is_some_and(|fault| fault.kind == FaultKind::Hang);
         if is_hang || self.probe(search.job, *length)?.is_some_and(|again| (search.shows)(&again)) {
             return Ok(found);
@@ -111,7 +131,7 @@ impl Replays<'_, '_> {
         while !left.is_empty() {
             let length = if lengths.len() <= TRY_EVERY_PREFIX { left.start } else { left.start.midpoint(left.end) };
             if is_each_fresh {
-                self.instance.renew()?;
+                self.replays.instance.renew()?;
             }
             match self.probe(job, length)? {
                 Some(mismatch) if shows(&mismatch) => {
@@ -129,8 +149,22 @@ impl Replays<'_, '_> {
     fn probe(&mut self, job: &Job, length: usize) -> Result<Option<Mismatch>> {
         let Some(case) = prefix(job, length) else { return Ok(None) };
         let request = Request::new(&job.suite, &case);
-        Ok(self.judge.verdict(request, self.instance.ask(request)?).mismatch())
+        let found = self.replays.judge.verdict(request, self.replays.instance.ask(request)?).mismatch();
+        // No step is no part of the case: it only tells whether the starting state is at fault.
+        self.failed.extend(found.iter().filter(|_| length > 0).map(|found| (length, found.clone())));
+        Ok(found)
     }
+}
+
+fn is_difference(mismatch: &Mismatch) -> bool {
+    matches!(mismatch.what, What::Result { .. } | What::State { .. })
+}
+
+/// Whether the failure of a `whole` case accounts for the one `found` in its first `length` steps.
+fn accounts_for(whole: &Mismatch, length: usize, found: &Mismatch) -> bool {
+    let is_like =
+        |known: &Mismatch| known.step.is_none_or(|step| step < length) && is_difference(known) == is_difference(found);
+    is_like(whole) || whole.earlier.as_deref().is_some_and(is_like)
 }
 
 /// The first steps of a case, with the state after them. `None` if the reference disagrees with the vector there.

@@ -60,12 +60,24 @@ pub struct Mismatch {
     pub log: String,
     /// For a crash, a hang or an error: what had gone wrong at an earlier step.
     pub earlier: Option<Box<Mismatch>>,
+    /// Another failure, which came when only this many steps were sent.
+    pub shorter: Option<(usize, Box<Mismatch>)>,
 }
 
 impl Mismatch {
     pub fn new(step: Option<usize>, what: What, reply: Value) -> Self {
         let log = if let What::Fault(fault) = &what { fault.log.clone() } else { String::new() };
-        Self { step, what, reply, unjudged: None, wrong_after: BTreeSet::new(), said: Vec::new(), log, earlier: None }
+        Self {
+            step,
+            what,
+            reply,
+            unjudged: None,
+            wrong_after: BTreeSet::new(),
+            said: Vec::new(),
+            log,
+            earlier: None,
+            shorter: None,
+        }
     }
 
     pub fn of_fault(fault: Fault) -> Self {

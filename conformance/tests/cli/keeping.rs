@@ -190,3 +190,24 @@ fn a_second_reply_is_kept_though_no_further_one_comes() {
     sandbox.against(&format!("{FUZZ} --time 5s --timeout 60"), &adapter).ends(1, "replied twice");
     assert!(sandbox.path(&files(&sandbox)[0]).exists());
 }
+
+#[test]
+fn each_leak_in_a_folder_of_findings_shows_again() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.against("fuzz --only relay --seed 1 --cases 1", &[WRONG_TIME]).ends(1, "");
+    // Numbers the cases in the order in which any process first had them.
+    let number = "all:key = json.dumps([request['pre'], request['steps']], sort_keys=True); \
+                  print(key, file=open('seen.log', 'a'), flush=True); \
+                  seen = kept.setdefault('seen', []); seen.append(open('seen.log').read().splitlines().index(key))";
+    let leaks = ["seen[0] == 0", "1 in seen"].map(|after| format!("all:post['time'] += seen[-1] == 2 and {after}"));
+    for leak in &leaks {
+        sandbox.against("fuzz --only relay --seed 2 --cases 3", &[number, leak]).ends(1, "leaks state");
+    }
+    for leak in &leaks {
+        sandbox
+            .against("run findings", &[number, leak])
+            .ends(1, "leaks state")
+            .summary("4 passed, 1 failed, 0 skipped");
+    }
+}

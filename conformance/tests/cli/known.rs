@@ -47,13 +47,24 @@ fn a_listed_case_must_fail_as_listed() {
     "len(results) > 2 and os._exit(3)".into(),
     "len(results) > 2 and os._exit(3); post['next_id'] += 1".into()
 )]
+#[case::crash_with_fewer_steps(
+    format!("if len(results) > 2: {}", error("KeyError")),
+    format!("len(results) == 2 and os._exit(9)\nif len(results) > 2: {}", error("KeyError"))
+)]
+#[case::wrong_with_fewer_steps(
+    "len(results) > 2 and os._exit(3)".into(),
+    "len(results) > 2 and os._exit(3); post['next_id'] += len(results) == 1".into()
+)]
+#[case::crash_before_a_wrong_result(WRONG_ERROR.into(), format!("len(results) == 2 and os._exit(9)\n{WRONG_ERROR}"))]
 #[case::size("post['next_id'] += 1".into(), "post['next_id'] += 2".into())]
 fn another_fault_in_a_listed_case_fails_the_run(#[case] listed: String, #[case] other: String) {
     needs!("python3");
     let sandbox = Sandbox::new();
     sandbox.unruly(WRITE, &[&listed]).summary(ONE_FAILED);
     sandbox.unruly(KNOWN, &[&listed]).ends(0, "").summary(ONE_KNOWN);
-    sandbox.unruly(KNOWN, &[&other]).ends(1, "fails in another way").summary(ONE_FAILED);
+    sandbox.unruly(KNOWN, &[&other]).ends(1, "now fails in another way").summary(ONE_FAILED);
+    sandbox.unruly(WRITE, &[&other]).summary(ONE_FAILED);
+    sandbox.unruly(KNOWN, &[&other]).ends(0, "").summary(ONE_KNOWN);
 }
 
 #[test]
@@ -164,13 +175,13 @@ fn a_marked_case_is_counted_apart(#[case] mark: &str, #[case] statement: &str, #
 }
 
 #[test]
-fn a_known_crash_leaves_the_end_of_its_process_unchecked() {
+fn a_known_crash_in_fuzz_leaves_the_end_of_its_process_unchecked() {
     needs!("python3");
     let (sandbox, unchecked) = (Sandbox::new(), "NOT CHECKED how the adapter would have ended");
     let crash = "all:any(step['op'] == 'suspect' for step in request['steps']) and sys.exit('no such relay')";
     let run = "run --only relay/trusted-meta-1/story";
     sandbox.against(&format!("{run} {WRITE}"), &[crash]).ends(1, "no such relay");
-    assert!(sandbox.against(&format!("{run} {KNOWN}"), &[crash]).stdout.contains(unchecked));
+    assert!(!sandbox.against(&format!("{run} {KNOWN}"), &[crash]).stdout.contains(unchecked));
     sandbox.against(&format!("fuzz --only relay --seed 7 --cases 10 {KNOWN}"), &[crash]).ends(0, unchecked);
 }
 
@@ -214,4 +225,27 @@ fn a_bad_exit_after_a_flaky_case_is_its_failure() {
     let sandbox = Sandbox::new();
     sandbox.write("known.yaml", format!("format: 1\nflaky: [{{reason: a race, cases: [{THIRD}]}}]"));
     sandbox.unruly(KNOWN, &["kept['race'] = 66", "end:sys.exit(kept.get('race'))"]).ends(0, "of which 1 failed");
+}
+
+#[rstest]
+fn a_listed_crash_stands_in_for_no_other(
+    #[values("os._exit(3)", "time.sleep(60)", "send('{\"type\":\"result\",')")] fault: &str,
+) {
+    needs!("python3");
+    let (sandbox, known) = (Sandbox::new(), format!("{KNOWN} --timeout 3"));
+    sandbox.unruly(&format!("{WRITE} --timeout 3"), &[fault]).summary(ONE_FAILED);
+    sandbox.unruly(&known, &[fault]).ends(0, "").summary(ONE_KNOWN);
+    let leak = format!(
+        "all:kept['n'] = kept.get('n', 0) + 1; kept['n'] == 2 and b'2222222' in json.dumps(request).encode() and {fault}"
+    );
+    sandbox.unruly(&known, &[fault, &leak]).ends(1, "leaks state");
+}
+
+#[test]
+fn a_listed_crash_hides_no_bad_exit_in_run() {
+    needs!("python3");
+    let (sandbox, crash) = (Sandbox::new(), "os._exit(3)");
+    sandbox.unruly(WRITE, &[crash]).summary(ONE_FAILED);
+    let race = "all:if '2222222' in json.dumps(request): kept['race'] = 66";
+    sandbox.unruly(KNOWN, &[crash, race, "end:sys.exit(kept.get('race'))"]).ends(1, "adapter/bad-exit");
 }

@@ -8,7 +8,9 @@ use refstep_vectors::output::{Existing, Generated, create_synced, write_synced};
 use refstep_vectors::{Case, Suite};
 
 use crate::adapter::Job;
+use crate::campaign::evidence;
 use crate::campaign::select::EARLIER;
+use crate::checksum::Checksum;
 use crate::error::Result;
 use crate::judge::Failing;
 use crate::report::{Blame, Finding};
@@ -31,6 +33,11 @@ impl Files<'_> {
             Blame::Flaky => format!("Flaky: it did not fail this way again. {}", failure.cause),
             _ => failure.cause.clone(),
         };
+        if !failing.others.is_empty() {
+            // The same case after other earlier ones is another finding, and so must not have the same text.
+            let earlier = Checksum::of(failing.others.iter().map(|job| evidence::checksum(&job.case)));
+            case.about += &format!(" (earlier cases #{earlier})");
+        }
         let steps = case.steps.len();
         let (file, suite) = self.place(name, &failing.job.suite, vec![case.clone()])?;
 
@@ -76,13 +83,15 @@ impl Files<'_> {
         let mut file = Generated::finding(&suite, PathBuf::new());
         for number in 2.. {
             file.path = self.folder.join(format!("{}.yaml", suite.name));
+            let earlier = self.folder.join(format!("{}{EARLIER}0001.yaml", suite.name));
+            let is_free = || !earlier.exists() || self.drafts.contains(&earlier);
             match file.existing() {
                 Existing::Same => break,
                 Existing::Stale if self.drafts.contains(&file.path) => {
                     write_synced(&file.path, file.text.as_bytes())?;
                     break;
                 }
-                Existing::Absent if create_synced(&file.path, file.text.as_bytes())? => {
+                Existing::Absent if is_free() && create_synced(&file.path, file.text.as_bytes())? => {
                     self.drafts.push(file.path.clone());
                     break;
                 }

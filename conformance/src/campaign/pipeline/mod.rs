@@ -69,6 +69,8 @@ pub trait Worker {
 pub enum Route {
     /// Along with others, ahead of their replies.
     Ahead,
+    /// As the first of a fresh process, with no other under way.
+    First,
     /// Alone in a fresh process, so that all that happens there is its own.
     Apart,
     /// Not at all, for this reason.

@@ -35,8 +35,8 @@ pub struct Pump<'a, 'b, W: Worker> {
     recent: VecDeque<(u64, W::Kept)>,
     /// The cases that go to the adapter before any new one.
     waiting: VecDeque<(u64, Job)>,
-    /// One that waits for a process of its own.
-    apart: Option<Job>,
+    /// One that waits for a fresh process.
+    held: Option<(Route, Job)>,
     /// What the present process has been sent.
     history: VecDeque<Sent>,
     doubts: VecDeque<Doubt>,
@@ -65,7 +65,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
             sent: VecDeque::new(),
             recent: VecDeque::new(),
             waiting: VecDeque::new(),
-            apart: None,
+            held: None,
             history: VecDeque::new(),
             doubts: VecDeque::new(),
             loss: None,
@@ -105,8 +105,9 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
                 self.settle()?;
             } else if self.loss.is_some() {
                 self.settle_loss()?;
-            } else if self.apart.is_some() {
-                self.ask_apart()?;
+            } else if let Some((route, job)) = self.held.take() {
+                self.start_afresh()?;
+                if let Route::Apart = route { self.ask_apart(job)? } else { self.ask_first(job)? }
             } else {
                 self.instance.renew()?;
                 if self.instance.misdeeds.breaches.is_empty() {
@@ -124,14 +125,19 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         while self.sent.len() < window && self.doubts.len() < most_doubts {
             signals::check(None)?;
             let Some((id, job)) = self.next()? else { break };
-            // A restart may fail, and the case is then not judged.
-            self.instance.submit(id, job.request())?;
-            if self.history.len() == HISTORY {
-                self.history.pop_front();
-            }
-            self.history.push_back(Sent { id, index: job.index });
-            self.sent.push_back((id, self.worker.keep(job)));
+            self.submit(id, job)?;
         }
+        Ok(())
+    }
+
+    fn submit(&mut self, id: u64, job: Job) -> Result<()> {
+        // A restart may fail, and the case is then not judged.
+        self.instance.submit(id, job.request())?;
+        if self.history.len() == HISTORY {
+            self.history.pop_front();
+        }
+        self.history.push_back(Sent { id, index: job.index });
+        self.sent.push_back((id, self.worker.keep(job)));
         Ok(())
     }
 
@@ -148,7 +154,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         if let Some(waiting) = self.waiting.pop_front() {
             return Ok(Some(waiting));
         }
-        while !self.is_dry && self.loss.is_none() && self.apart.is_none() {
+        while !self.is_dry && self.loss.is_none() && self.held.is_none() {
             signals::check(None)?;
             let is_over = self.limits.deadline.is_some_and(|deadline| Instant::now() >= deadline);
             let Some(job) = (!is_over).then(|| self.worker.next_job()).transpose()?.flatten() else {
@@ -157,7 +163,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
             };
             match self.worker.route(&job) {
                 Route::Ahead => return Ok(Some((self.instance.new_id(), job))),
-                Route::Apart => self.apart = Some(job),
+                route @ (Route::First | Route::Apart) => self.held = Some((route, job)),
                 Route::Skip(reason) => {
                     let kept = self.worker.keep(job);
                     self.worker.take_reply(&kept, Reply::Unsupported(reason))?;
@@ -274,9 +280,16 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         self.start_afresh()
     }
 
-    fn ask_apart(&mut self) -> Result<()> {
-        let Some(job) = self.apart.take() else { return Ok(()) };
-        self.start_afresh()?;
+    fn ask_first(&mut self, job: Job) -> Result<()> {
+        let id = self.instance.new_id();
+        self.submit(id, job)?;
+        while !self.sent.is_empty() {
+            self.receive()?;
+        }
+        Ok(())
+    }
+
+    fn ask_apart(&mut self, job: Job) -> Result<()> {
         let reply = self.instance.ask(job.request())?;
         let kept = self.worker.keep(job.clone());
         if let Some(mut mismatch) = self.worker.take_reply(&kept, reply)? {

@@ -16,7 +16,7 @@ use super::select::{Presence, Selection, is_of_finding};
 use crate::adapter::Job;
 use crate::error::{Error, Result};
 use crate::judge::revisions::Change;
-use crate::judge::{Failing, Outdated, Policy, Sample, Verdict};
+use crate::judge::{Entry, Failing, Outdated, Policy, Sample, Verdict};
 use crate::report::{Blame, CaseReport, Failure, Report, Shard, Status};
 use crate::text::count;
 use crate::threads::lock;
@@ -144,7 +144,8 @@ impl<'a> Run<'a> {
         if let Some(outdated) = self.policy.known.apply(job, &mut case) {
             lock(&self.outdated).entry(outdated).or_default().insert(case.id.clone());
         }
-        if let Some(failure) = case.failure.as_ref().filter(|_| case.status == Status::Known) {
+        let was_among_others = || !self.policy.known.get(&case.id).is_some_and(Entry::loses_process);
+        if let Some(failure) = case.failure.as_ref().filter(|_| case.status == Status::Known && was_among_others()) {
             lock(&self.unchecked).extend(failure.hides());
         }
         let mut cases = lock(&self.cases);

@@ -64,6 +64,9 @@ impl Worker for &Run<'_> {
             (Some(Entry::Excluded(reason)), _) => Route::Skip(reason.clone()),
             (_, Some(reason)) => Route::Skip(reason),
             (Some(Entry::Flaky(_)), None) => Route::Apart,
+            // Among others, a listed crash could be taken for the cause of another, and would hide a bad exit.
+            (Some(entry), None) if entry.loses_process() => Route::First,
+            _ if lock(&self.selection).starts_sequence(job) => Route::First,
             _ => Route::Ahead,
         }
     }

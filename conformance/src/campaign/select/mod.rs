@@ -53,12 +53,16 @@ pub struct Selection {
     chosen: u64,
     /// How many times the shards have been dealt a case. A finding's earlier cases are dealt with it.
     dealt: u64,
+    /// The finding that the last chosen case is an earlier case of.
+    sequence: Option<String>,
     /// The stored cases whose results have been corrected since they were written.
     corrected: Vec<String>,
     /// The names of the suites of which some case is selected.
     selected: HashSet<String>,
     /// The findings that are selected without the earlier cases that they need.
     lone_findings: Vec<String>,
+    /// The index of each case that is the first of a finding's earlier cases.
+    sequence_starts: HashSet<u64>,
     /// A checksum of the IDs of the chosen cases, and in a shard of the user's own files, of their contents.
     pub checksum: Checksum,
     /// The ID of each case read so far, selected or not, and the number of its file.
@@ -122,7 +126,12 @@ impl Selection {
                 self.checksum.add(evidence::checksum(&job.case));
             }
             let is_held = self.shard.holds(self.dealt);
-            self.dealt += u64::from(!job.suite.name.contains(EARLIER));
+            let sequence = job.suite.name.split_once(EARLIER).map(|(finding, _)| finding.to_owned());
+            if sequence.is_some() && sequence != self.sequence {
+                self.sequence_starts.insert(job.index);
+            }
+            self.dealt += u64::from(sequence.is_none());
+            self.sequence = sequence;
             if is_held {
                 return Ok(Some(job));
             }
@@ -139,6 +148,11 @@ impl Selection {
     pub fn has_sequences(&self) -> bool {
         let mut names = self.sources.iter().filter_map(|source| source.path()?.file_name());
         names.any(|name| name.to_string_lossy().contains(EARLIER))
+    }
+
+    /// Whether a case is the first of those that a finding needs before it.
+    pub fn starts_sequence(&self, job: &Job) -> bool {
+        self.sequence_starts.contains(&job.index)
     }
 
     /// What has been left out so far because the adapter does not ask for it.

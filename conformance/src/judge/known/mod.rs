@@ -82,6 +82,14 @@ pub enum Entry {
     Excluded(String),
 }
 
+impl Entry {
+    /// Whether its cause is a crash, a hang or an unreadable line, after which the process is of no more use.
+    pub fn loses_process(&self) -> bool {
+        let causes = ["the adapter ", "the reply ", "an `error` reply "];
+        matches!(self, Self::Fails { fingerprint, .. } if causes.iter().any(|cause| fingerprint.starts_with(cause)))
+    }
+}
+
 /// Why an entry should be written anew, though it does not fail the run.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Outdated {
