@@ -109,7 +109,7 @@ impl Args {
                 notices.extend(take_over(&mut journal, earlier, &policy, pipeline)?);
                 file.set_aside()?;
             }
-            None if self.resume => notices.extend(file.unclaimed_vectors()),
+            None if self.resume => notices.extend(file.unclaimed_vectors(*shard)),
             None => file.set_aside()?,
         }
         let passed_before = journal.total().passed;

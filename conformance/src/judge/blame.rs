@@ -51,12 +51,12 @@ impl Sameness {
         // Where an error arises is found apart, and a shorter case must compare with a longer one.
         let failure = |mismatch: &Mismatch| {
             let step = mismatch.step.filter(|_| !matches!(mismatch.what, What::Error(_)));
-            Failure::new(&job.suite, &job.case, &Mismatch { step, ..mismatch.clone() })
+            Failure::new(&job.suite, &job.case, &Mismatch { step, shorter: None, ..mismatch.clone() })
         };
         match (self, first.fault(), again.fault()) {
             (Self::AnyFailure, ..) => true,
             (_, Some(first), Some(again)) => explains(again, first),
-            (Self::WholeReply, ..) => failure(first).fingerprint == failure(again).fingerprint,
+            (Self::WholeReply, ..) => failure(first).fits(&failure(again).fingerprint),
             (Self::Symptoms, ..) => failure(first).symptoms == failure(again).symptoms,
         }
     }
@@ -81,6 +81,16 @@ impl Replays<'_, '_> {
         let unexplained =
             if is_explained { None } else { self.seek_leak(&suspects, &doubt.mismatch, sameness, recall)? };
         Ok(Proof { alone, unexplained })
+    }
+
+    /// Asks the same process again for a case whose reply a listed fault would excuse, and gives any other wrong reply.
+    pub fn other_reply(&mut self, Doubt { id, job, mismatch: first }: &Doubt) -> Result<Option<Doubt>> {
+        if !first.is_difference() {
+            return Ok(None);
+        }
+        let again = self.judge.verdict(job.request(), self.instance.ask(job.request())?).mismatch();
+        let other = again.filter(|again| !Sameness::WholeReply.holds(job, first, again));
+        Ok(other.map(|mismatch| Doubt { id: *id, job: job.clone(), mismatch }))
     }
 
     /// The verdict of a case in a fresh process, and whether that shows the failure again.

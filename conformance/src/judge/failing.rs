@@ -62,7 +62,7 @@ impl Failing {
                 let sentence = format!("{LEAK}: this case fails so only after {}", some_of(&failure.other_cases));
                 failure.message = format!("{sentence}\n{}\n{}", failure.cause, failure.message).trim_end().to_owned();
                 failure.cause = LEAK.to_owned();
-                failure.symptoms = vec![LEAK.to_owned()];
+                failure.symptoms = vec![format!("{LEAK}: {}", what_leaks(&failure))];
                 failure.notes.clear();
             }
         }
@@ -90,6 +90,18 @@ impl CaseReport {
         let failure = Failure::of_expectation("the adapter ends badly", fault.message.clone());
         let failure = Failure { kind: Kind::Crash, log: last_lines(&fault.log), ..failure };
         Self::of_failure(&format!("{OF_ADAPTER}bad-exit"), failure)
+    }
+}
+
+/// What tells one leak from another. Each spoils many operations, so those do not.
+fn what_leaks(failure: &Failure) -> String {
+    match failure.kind {
+        Kind::Result => "a wrong result".to_owned(),
+        Kind::State => {
+            let parts = failure.likeness.fields.iter().filter_map(|field| field.split('.').next());
+            format!("wrong state in {}", parts.min().unwrap_or_default())
+        }
+        _ => failure.symptoms.join("; "),
     }
 }
 

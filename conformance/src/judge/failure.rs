@@ -117,6 +117,7 @@ impl Failure {
     /// Takes in another failure, of the case's first `length` steps, so that no entry for this one alone excuses it.
     fn add_shorter(&mut self, length: usize, other: &Self) {
         self.remark(&format!("cut to {}, the case fails in another way: {}", count(length, "step"), other.cause));
+        self.likeness.whole_fingerprint = Some(self.fingerprint.clone());
         self.set_fingerprint(&format!("{}\n{length}\n{}", self.fingerprint, other.fingerprint));
         self.likeness.fields.insert(format!("with fewer steps, {}", other.cause));
     }
@@ -136,6 +137,7 @@ impl Failure {
         match self.kind {
             Kind::Error => self.cause = format!("error reply: {headline}"),
             Kind::Crash if !headline.is_empty() => self.cause = format!("the adapter exits: {headline}"),
+            Kind::Protocol => self.cause = self.cause.split_whitespace().join(" "),
             _ => {}
         }
         if self.kind != Kind::Protocol {

@@ -102,7 +102,9 @@ impl Probes<'_, '_, '_> {
         let found = self.shortest(&Search { job, lengths: fewest..all, shows: &is_same })?;
         mismatch.step = found.map_or(all, |(length, _)| length).checked_sub(1);
         let Some(before @ 1..) = mismatch.step else { return Ok(()) };
-        if let Some((mut earlier, start)) = self.probe(job, before)?.filter(is_difference).zip(prefix(job, before)) {
+        if let Some((mut earlier, start)) =
+            self.probe(job, before)?.filter(Mismatch::is_difference).zip(prefix(job, before))
+        {
             self.find_step(&job.with_case(start), &mut earlier)?;
             mismatch.earlier = Some(Box::new(earlier));
         }
@@ -156,14 +158,11 @@ impl Probes<'_, '_, '_> {
     }
 }
 
-fn is_difference(mismatch: &Mismatch) -> bool {
-    matches!(mismatch.what, What::Result { .. } | What::State { .. })
-}
-
 /// Whether the failure of a `whole` case accounts for the one `found` in its first `length` steps.
 fn accounts_for(whole: &Mismatch, length: usize, found: &Mismatch) -> bool {
-    let is_like =
-        |known: &Mismatch| known.step.is_none_or(|step| step < length) && is_difference(known) == is_difference(found);
+    let is_like = |known: &Mismatch| {
+        known.step.is_none_or(|step| step < length) && known.is_difference() == found.is_difference()
+    };
     is_like(whole) || whole.earlier.as_deref().is_some_and(is_like)
 }
 

@@ -22,7 +22,7 @@ use std::collections::BTreeSet;
 use refstep_engine::data::{DataError, Mode, Value};
 use refstep_vectors::{Step, Version};
 
-pub use self::blame::{Doubt, Replays, Sameness};
+pub use self::blame::{Doubt, Proof, Replays, Sameness};
 pub use self::diagnosis::Sample;
 pub use self::difference::changed_lines;
 pub use self::expected::Expected;
@@ -90,6 +90,11 @@ impl Mismatch {
         }
         let unjudged = Some(Value::map([("results", results), ("post", post)]));
         Self { unjudged, ..Self::new(None, What::Malformed(error), Value::Null) }
+    }
+
+    /// Whether a whole reply came, in which a result or the state is wrong.
+    pub fn is_difference(&self) -> bool {
+        matches!(self.what, What::Result { .. } | What::State { .. })
     }
 
     /// The fault, if no usable reply came.

@@ -134,6 +134,7 @@ fn resume_tells_of_findings_whose_journal_is_gone() {
     assert!(!sandbox.against(&fuzz, &[WRONG_TIME]).ends(1, "FAIL").stdout.contains("no journal"));
     std::fs::remove_file(sandbox.path("findings/.fuzz-1-of-1.json")).unwrap();
     sandbox.against(&fuzz, &[]).ends(0, "has 1 vector file but no journal");
+    sandbox.against(&format!("{fuzz} --shard 1/2"), &[]).ends(0, "no journal for this number of shards");
 }
 
 #[test]
@@ -210,4 +211,15 @@ fn each_leak_in_a_folder_of_findings_shows_again() {
             .ends(1, "leaks state")
             .summary("4 passed, 1 failed, 0 skipped");
     }
+}
+
+#[rstest]
+#[case::crash("sys.exit('the pool is used up')", "the pool is used up")]
+#[case::other_field("post.update(last_registration=12345)", "last_registration")]
+fn different_leaks_are_different_findings(#[case] second: &str, #[case] says: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let first = "all:kept['n'] = kept.get('n', 0) + 1; post['time'] += kept['n'] == 3";
+    let second = format!("all:kept['n'] == 15 and {second}");
+    sandbox.against(&format!("{FUZZ} --cases 20"), &[first, &second]).ends(1, says).ends(1, "+ time");
 }

@@ -249,3 +249,32 @@ fn a_listed_crash_hides_no_bad_exit_in_run() {
     let race = "all:if '2222222' in json.dumps(request): kept['race'] = 66";
     sandbox.unruly(KNOWN, &[crash, race, "end:sys.exit(kept.get('race'))"]).ends(1, "adapter/bad-exit");
 }
+
+#[test]
+fn a_listed_fault_hides_no_unsteady_one_in_its_reply() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &[WRONG_ERROR]).summary(ONE_FAILED);
+    let after_the_first =
+        "post['next_id'] += kept.setdefault('id', request['id']) != request['id'] and len(results) > 2";
+    sandbox.unruly(KNOWN, &[WRONG_ERROR, after_the_first]).ends(1, "flaky, or leaks state");
+
+    let listed =
+        "all:paid = [r for r in results if 'paid' in r]; [r.update(paid=str(int(r['paid']) + 1)) for r in paid]";
+    sandbox.against(&format!("run --only relay/trusted-meta-1/calls/call-is-paid {WRITE}"), &[listed]).ends(1, "paid");
+    // The first reply that has the listed fault before its last step.
+    let once = "all:if request['id'] > 20 and paid and 'paid' not in results[-1] and not os.path.exists('told'): \
+                open('told', 'w'); post['last_registration'] = 12345";
+    let fuzz = format!("fuzz --only relay --seed 7 --cases 30 {KNOWN}");
+    sandbox.against(&fuzz, &[listed]).ends(0, " known");
+    sandbox.against(&fuzz, &[listed, once]).ends(1, "flaky, or leaks state");
+}
+
+#[test]
+fn an_entry_of_the_first_release_gives_a_notice_for_a_failure_with_fewer_steps() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.unruly(WRITE, &[WRONG_ERROR]).summary(ONE_FAILED);
+    sandbox.edit("known.yaml", "revision: 2", "revision: 1");
+    sandbox.unruly(KNOWN, &[WRONG_ERROR, "len(results) == 2 and os._exit(9)"]).ends(0, "in an old form");
+}

@@ -20,7 +20,7 @@ pub use self::journal::Journal;
 use crate::adapter::Job;
 use crate::adapter::protocol::{Fault, line};
 use crate::error::Result;
-use crate::judge::{Doubt, Failing, Policy, Replays, Resemblance, Sameness, Verdict};
+use crate::judge::{Doubt, Failing, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
 use crate::report::{Blame, CaseReport, Failure, Finding, Status};
 use crate::text::notice;
 use crate::threads::lock;
@@ -120,7 +120,10 @@ impl<'a> Findings<'a> {
             let doubt = left.as_ref().unwrap_or(doubt);
             let mut found = Failing { blame: Blame::Proved, ..doubt.unproved() };
             replays.find_symptoms(&doubt.job, &mut found.mismatch)?;
-            let status = self.look_into(doubt, &found, replays)?;
+            let status = match self.look_into(doubt, &found, replays)? {
+                Status::Known if self.is_unsteady(doubt, replays)? => Status::Failed,
+                status => status,
+            };
             self.withdraw(&doubt.unproved())?;
             // A known fault excuses its own step only.
             left = if status == Status::Known { trial::rest(&found, replays)? } else { None };
@@ -142,6 +145,26 @@ impl<'a> Findings<'a> {
             None if lock(&self.journal).settled() < self.most => self.investigate(doubt, replays),
             status => Ok(status.unwrap_or(Status::Failed)),
         }
+    }
+
+    /// Whether a case that would count as known gets different replies. One that does not come alone is kept.
+    fn is_unsteady(&self, doubt: &Doubt, replays: &mut Replays) -> Result<bool> {
+        let Some(other) = replays.other_reply(doubt)? else { return Ok(false) };
+        let mut is_kept = false;
+        for doubt in [doubt, &other] {
+            let proof = replays.prove(doubt, Sameness::WholeReply, &|indexes| self.origin.recall(indexes))?;
+            is_kept |= self.keep_unexplained(&proof)?;
+        }
+        Ok(is_kept)
+    }
+
+    /// Keeps the failure that a replay has not shown again, and tells whether there is one.
+    fn keep_unexplained(&self, proof: &Proof) -> Result<bool> {
+        let Some(failing) = &proof.unexplained else { return Ok(false) };
+        if self.account_for(failing)?.is_none() {
+            self.keep(failing, true)?;
+        }
+        Ok(true)
     }
 
     /// Records a failure of which no more can be found out.
@@ -168,11 +191,7 @@ impl<'a> Findings<'a> {
         if proof.unexplained.is_none() && self.is_listed(&doubt.job, &proof.alone) {
             proof = replays.prove(doubt, Sameness::WholeReply, recall)?;
         }
-        if let Some(failing) = &proof.unexplained
-            && self.account_for(failing)?.is_none()
-        {
-            self.keep(failing, true)?;
-        }
+        self.keep_unexplained(&proof)?;
         let status = match proof.alone {
             Verdict::Passed => Status::Passed,
             Verdict::Skipped(_) => Status::Skipped,

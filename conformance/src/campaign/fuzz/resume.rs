@@ -55,18 +55,18 @@ impl JournalFile {
         Ok(journal)
     }
 
-    /// Tells of vectors in a folder that has no journal at all, as when a cache leaves hidden files out.
-    pub fn unclaimed_vectors(&self) -> Option<String> {
+    /// Tells of vectors in a folder that has no journal of any such `shard`, as when a cache leaves hidden files out.
+    pub fn unclaimed_vectors(&self, shard: Shard) -> Option<String> {
         let folder = self.path.parent()?;
         let files: Vec<PathBuf> = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path()).collect();
-        let has_ending = |file: &Path, ending| file.extension().is_some_and(|found| found == ending);
         let is_journal = |file: &PathBuf| {
-            has_ending(file, "json") && file.file_name().is_some_and(|name| name.to_string_lossy().starts_with(PREFIX))
+            let name = file.file_name().unwrap_or_default().to_string_lossy();
+            name.starts_with(PREFIX) && name.ends_with(&format!("-of-{}.json", shard.of))
         };
-        let vectors = files.iter().filter(|file| has_ending(file, "yaml")).count();
+        let vectors = files.iter().filter(|file| file.extension().is_some_and(|ending| ending == "yaml")).count();
         (vectors > 0 && !files.iter().any(is_journal)).then(|| {
             format!(
-                "{} has {} but no journal, so this run starts anew; give the folder to `refstep run` to check them",
+                "{} has {} but no journal for this number of shards, so this run starts anew; give the folder to `refstep run` to check them",
                 folder.display(),
                 count(vectors, "vector file")
             )

@@ -46,6 +46,24 @@ impl Replayed {
     }
 }
 
+impl Run<'_> {
+    /// Replays a failure in a fresh process, and records what that shows.
+    fn prove(&self, doubt: &Doubt, sameness: Sameness, replays: &mut Replays) -> Result<()> {
+        let start = Instant::now();
+        let proof = replays.prove(doubt, sameness, &|indexes| self.recall(indexes))?;
+        lock(&self.replayed).add(doubt.unproved().failure().cause, proof.unexplained.is_none(), start.elapsed());
+        proof.unexplained.iter().for_each(|failing| self.record_failing(failing));
+        match proof.alone {
+            _ if proof.unexplained.is_some_and(|failing| failing.has_owner()) => {}
+            Verdict::Failed(mismatch) => {
+                self.record_failing(&Failing::new(doubt.job.clone(), *mismatch, Blame::Proved))
+            }
+            verdict => self.record_verdict(&doubt.job, verdict),
+        }
+        Ok(())
+    }
+}
+
 impl Worker for &Run<'_> {
     type Kept = Job;
 
@@ -105,26 +123,18 @@ impl Worker for &Run<'_> {
         let may_be_spared = listed.is_none() && !self.policy.replays_all && failing.has_owner();
         if is_as_listed || (may_be_spared && lock(&self.replayed).spares(&first.cause)) {
             replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
-            match is_as_listed {
-                true => self.record_verdict(&doubt.job, Verdict::Failed(Box::new(failing.mismatch))),
-                false => self.record_failing(&failing),
+            if !is_as_listed {
+                self.record_failing(&failing);
+            } else if !self.policy.known.is_of_first_release(&doubt.job.id())
+                && let Some(other) = replays.other_reply(doubt)?
+            {
+                self.prove(&other, Sameness::WholeReply, replays)?;
+            } else {
+                self.record_verdict(&doubt.job, Verdict::Failed(Box::new(failing.mismatch)));
             }
             return Ok(());
         }
-
-        let start = Instant::now();
-        let sameness = if listed.is_some() { Sameness::WholeReply } else { Sameness::AnyFailure };
-        let proof = replays.prove(doubt, sameness, &|indexes| self.recall(indexes))?;
-        lock(&self.replayed).add(first.cause, proof.unexplained.is_none(), start.elapsed());
-        proof.unexplained.iter().for_each(|failing| self.record_failing(failing));
-        match proof.alone {
-            _ if proof.unexplained.is_some_and(|failing| failing.has_owner()) => {}
-            Verdict::Failed(mismatch) => {
-                self.record_failing(&Failing::new(doubt.job.clone(), *mismatch, Blame::Proved))
-            }
-            verdict => self.record_verdict(&doubt.job, verdict),
-        }
-        Ok(())
+        self.prove(doubt, if listed.is_some() { Sameness::WholeReply } else { Sameness::AnyFailure }, replays)
     }
 
     fn record(&mut self, failing: &Failing) -> Result<()> {

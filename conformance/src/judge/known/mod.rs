@@ -149,6 +149,9 @@ impl KnownFailures {
             Some(failure) if failure.fits(fingerprint) => None,
             Some(failure) if failure.fits_vaguely(fingerprint) => Some(Outdated::Vague),
             Some(failure) if !failure.can_be_listed() => return None,
+            Some(failure) if self.is_of_first_release(&case.id) && failure.fits_as_a_whole(fingerprint) => {
+                Some(Outdated::Vague)
+            }
             Some(_) if self.predates(job) => Some(Outdated::Changed),
             None if self.predates(job) => return Some(Outdated::Changed),
             Some(failure) => {
@@ -173,9 +176,14 @@ impl KnownFailures {
         revisions::since(self.revision_of(id), id)
     }
 
+    /// Whether an entry was written when only the first reply to a case was judged.
+    pub fn is_of_first_release(&self, id: &str) -> bool {
+        self.revision_of(id) == revisions::FIRST
+    }
+
     /// Whether a listed case has changed, or is judged differently, since the list was written.
     fn predates(&self, job: &Job) -> bool {
-        let is_of_first = self.revision_of(&job.id()) == revisions::FIRST;
+        let is_of_first = self.is_of_first_release(&job.id());
         let is_judged_anew = |step| is_of_first && takes_any_refusal(&job.suite.version, step);
         self.change(&job.id()).is_some() || job.case.steps.iter().any(is_judged_anew)
     }
@@ -218,8 +226,12 @@ impl KnownFailures {
 impl Failure {
     /// Whether it is the failure that has this fingerprint. The checksum decides, since a cause may be worded anew.
     pub fn fits(&self, fingerprint: &str) -> bool {
-        let checksum = |text: &str| text.rsplit_once(" #").map(|(_, checksum)| checksum.to_owned());
         self.can_be_listed() && checksum(&self.fingerprint) == checksum(fingerprint)
+    }
+
+    /// Whether it would fit, but for another failure that came with fewer steps.
+    fn fits_as_a_whole(&self, fingerprint: &str) -> bool {
+        self.likeness.whole_fingerprint.as_ref().is_some_and(|whole| checksum(whole) == checksum(fingerprint))
     }
 
     /// What is not checked if this failure is excused.
@@ -232,6 +244,10 @@ impl Failure {
     pub fn fits_vaguely(&self, fingerprint: &str) -> bool {
         self.can_be_listed() && self.likeness.vague_fingerprint.as_deref() == Some(fingerprint)
     }
+}
+
+fn checksum(fingerprint: &str) -> Option<&str> {
+    fingerprint.rsplit_once(" #").map(|(_, checksum)| checksum)
 }
 
 fn describe(reason: &str, upstream: &Option<String>) -> String {
