@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use regex_lite::{Captures, Regex};
 use walkdir::{DirEntry, WalkDir};
 
 use super::Program;
@@ -50,7 +51,7 @@ fn parts(word: &str) -> impl Iterator<Item = &str> {
 }
 
 fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
-    let path = program.place(part);
+    let path = program.place(&expand(part, program));
     let is_glob = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('*'));
     // The root holds no one adapter's code.
     if let Some(folder) = path.parent().filter(|folder| is_glob && folder.parent().is_some()) {
@@ -61,6 +62,16 @@ fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
     } else {
         checksum.add(part);
     }
+}
+
+/// Fills in `$NAME`, `${NAME}` and a leading `~`, as a shell would. One that is not set stays.
+fn expand(part: &str, program: &Program) -> String {
+    let Ok(variable) = Regex::new(r"\$\{(\w+)\}|\$(\w+)|^~") else { return part.to_owned() };
+    let value = |found: &Captures| match found.get(1).or(found.get(2)).map_or("HOME", |name| name.as_str()) {
+        "PWD" => std::path::absolute(program.place("")).ok().map(|folder| folder.display().to_string()),
+        name => std::env::var(name).ok(),
+    };
+    variable.replace_all(part, |found: &Captures| value(found).unwrap_or_else(|| found[0].to_owned())).into_owned()
 }
 
 /// Whether the command has `-m`, or Python with `-m` or `-c` in any spelling, such as `-um`.

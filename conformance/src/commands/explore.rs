@@ -115,7 +115,7 @@ impl Args {
         let findings = &Findings::new(transitions, &policy, &self.out, Journal::default(), MAX_FINDINGS);
         let ended = pipeline.drive(self.adapter.jobs.into(), Limits::default(), || Checker { transitions, findings });
         let explored = lock(transitions);
-        let mut report = lock(&findings.journal).clone().into_report(&greeting, Shard::WHOLE, policy.no_skips);
+        let mut report = findings.report(Shard::WHOLE);
         // These counts would read as work done.
         let counts = explored.explorations.iter().filter(|_| report.mostly_skipped().is_none());
         let shown = say(&counts.map(|explored| format!("{explored}\n")).collect::<String>());

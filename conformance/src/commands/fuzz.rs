@@ -122,7 +122,7 @@ impl Args {
         let ended = fuzz.run(pipeline, self.adapter.jobs.into(), self.time);
         notice("done", &fuzz.status());
 
-        let mut report = lock(&findings.journal).clone().into_report(&greeting, *shard, policy.no_skips);
+        let mut report = findings.report(*shard);
         report.adapter.build = build;
         report.selection = selection;
         report.seed = Some(seed.to_string());

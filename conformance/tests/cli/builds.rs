@@ -122,6 +122,8 @@ fn a_report_says_if_the_end_was_not_checked(#[case] flags: &str, #[case] stateme
 fn a_file_within_an_argument_is_part_of_the_build(
     #[values(
         "sh -c 'python3 unruly.py'",
+        "sh -c 'python3 \"$PWD/unruly.py\"'",
+        "sh -c 'python3 \"${PWD}\"/unruly.py'",
         "python3 -m unruly",
         "python3 -um unruly",
         "python3 -munruly",

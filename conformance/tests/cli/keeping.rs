@@ -6,6 +6,10 @@ use crate::sandbox::{FIVE, Sandbox, needs};
 
 const FUZZ: &str = "fuzz --only relay --seed 7 --json report.json";
 const WRONG_TIME: &str = "all:if results: post['time'] += 1";
+/// Numbers the cases in the order in which any process first had them. `seen` has the numbers of this process.
+const NUMBER: &str = "all:key = json.dumps([request['pre'], request['steps']], sort_keys=True); \
+                  print(key, file=open('seen.log', 'a'), flush=True); \
+                  seen = kept.setdefault('seen', []); seen.append(open('seen.log').read().splitlines().index(key))";
 
 fn crash_on(op: &str, statement: &str) -> String {
     format!("all:if any(step['op'] == '{op}' for step in request['steps']): {statement}")
@@ -197,17 +201,13 @@ fn each_leak_in_a_folder_of_findings_shows_again() {
     needs!("python3");
     let sandbox = Sandbox::new();
     sandbox.against("fuzz --only relay --seed 1 --cases 1", &[WRONG_TIME]).ends(1, "");
-    // Numbers the cases in the order in which any process first had them.
-    let number = "all:key = json.dumps([request['pre'], request['steps']], sort_keys=True); \
-                  print(key, file=open('seen.log', 'a'), flush=True); \
-                  seen = kept.setdefault('seen', []); seen.append(open('seen.log').read().splitlines().index(key))";
     let leaks = ["seen[0] == 0", "1 in seen"].map(|after| format!("all:post['time'] += seen[-1] == 2 and {after}"));
     for leak in &leaks {
-        sandbox.against("fuzz --only relay --seed 2 --cases 3", &[number, leak]).ends(1, "leaks state");
+        sandbox.against("fuzz --only relay --seed 2 --cases 3", &[NUMBER, leak]).ends(1, "leaks state");
     }
     for leak in &leaks {
         sandbox
-            .against("run findings", &[number, leak])
+            .against("run findings", &[NUMBER, leak])
             .ends(1, "leaks state")
             .summary("4 passed, 1 failed, 0 skipped");
     }
@@ -222,4 +222,20 @@ fn different_leaks_are_different_findings(#[case] second: &str, #[case] says: &s
     let first = "all:kept['n'] = kept.get('n', 0) + 1; post['time'] += kept['n'] == 3";
     let second = format!("all:kept['n'] == 15 and {second}");
     sandbox.against(&format!("{FUZZ} --cases 20"), &[first, &second]).ends(1, says).ends(1, "+ time");
+}
+
+#[rstest]
+#[case::wrong_reply("post.update(last_registration=12345)", "1 more failure came past the limit")]
+#[case::crash("sys.exit('no such relay')", "no such relay")]
+fn a_failure_past_the_limit_on_findings_is_kept(#[case] fault: &str, #[case] says: &str) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let (first, second) = ("all:post['time'] += seen[-1] == 4", &format!("all:seen[-1] == 5 and {fault}"));
+    sandbox.against(&format!("{FUZZ} --cases 10 --out numbered"), &[NUMBER]).ends(0, "");
+    sandbox.against(&format!("{FUZZ} --cases 10 --max-findings 1"), &[NUMBER, first, second]).ends(1, says);
+    sandbox.against("run findings", &[NUMBER, second]).summary("1 passed, 1 failed, 0 skipped");
+    sandbox
+        .against(&format!("{FUZZ} --cases 10 --resume"), &[NUMBER, first, second])
+        .summary("8 passed, 2 failed, 0 skipped");
+    assert_eq!(files(&sandbox).len(), 2);
 }

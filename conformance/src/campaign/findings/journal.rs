@@ -8,7 +8,7 @@ use refstep_vectors::FORMAT;
 use serde::{Deserialize, Serialize};
 
 use super::LIKE_KNOWN;
-use crate::adapter::protocol::Greeting;
+use crate::judge::Policy;
 use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Skips, Status, Summary};
 use crate::text::count;
 
@@ -162,8 +162,11 @@ impl Journal {
         distinct
     }
 
-    pub fn into_report(mut self, greeting: &Greeting, shard: Shard, no_skips: bool) -> Report {
-        let findings = self.distinct();
+    /// Once the `most` findings are settled, a notice tells of the others.
+    pub(super) fn into_report(mut self, policy: &Policy, shard: Shard, most: usize) -> Report {
+        let (greeting, no_skips) = (&policy.judge.greeting, policy.no_skips);
+        let is_listed = |finding: &Finding| self.settled() < most || finding.blame() != Blame::Unproved;
+        let (findings, surplus): (Vec<_>, Vec<_>) = self.distinct().into_iter().partition(is_listed);
         let cases = findings.iter().map(|finding| finding.report.clone());
         let cases = cases.chain(self.unwritten.clone()).chain(self.bad_exit.clone());
         let mut report = Report { summary: self.total(), ..greeting.report(shard, cases.collect()) };
@@ -175,6 +178,10 @@ impl Journal {
             report.summary.failed += std::mem::take(&mut report.summary.skipped);
         }
         report.not_checked.extend(self.unchecked);
+        report.notices.extend(surplus.first().map(|first| {
+            let failures = count(surplus.len(), "more failure");
+            format!("{failures} came past the limit on findings, kept unshrunk, such as {}", first.file.display())
+        }));
         report.notices.extend(self.like_known.first().and_then(|file| file.parent()).map(|folder| {
             let vectors = count(self.like_known.len(), "vector");
             format!("a new fault cannot be told from a known one that looks the same, so {} has {vectors} of cases that were counted as known; check them", folder.display())

@@ -21,7 +21,7 @@ use crate::adapter::Job;
 use crate::adapter::protocol::{Fault, line};
 use crate::error::Result;
 use crate::judge::{Doubt, Failing, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
-use crate::report::{Blame, CaseReport, Failure, Finding, Status};
+use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Status};
 use crate::text::notice;
 use crate::threads::lock;
 
@@ -53,7 +53,7 @@ pub struct Findings<'a> {
     pub journal: Mutex<Journal>,
     /// Where the journal is saved, if anywhere.
     pub journal_file: Option<PathBuf>,
-    /// Failures past this many findings are only counted.
+    /// Wrong replies past this many findings are kept, but neither replayed nor shrunk.
     pub most: usize,
     pub progress: ProgressBar,
     /// The symptoms that failures have had at first sight, each after its rule set.
@@ -82,6 +82,10 @@ impl<'a> Findings<'a> {
 
     pub fn save(&self) -> Result<()> {
         self.save_as(&lock(&self.journal))
+    }
+
+    pub fn report(&self, shard: Shard) -> Report {
+        lock(&self.journal).clone().into_report(self.policy, shard, self.most)
     }
 
     pub fn count(&self, index: u64, status: Status, reason: &str) {
@@ -121,8 +125,10 @@ impl<'a> Findings<'a> {
             let mut found = Failing { blame: Blame::Proved, ..doubt.unproved() };
             replays.find_symptoms(&doubt.job, &mut found.mismatch)?;
             let status = match self.look_into(doubt, &found, replays)? {
-                Status::Known if self.is_unsteady(doubt, replays)? => Status::Failed,
-                status => status,
+                Some(Status::Known) if self.is_unsteady(doubt, replays)? => Status::Failed,
+                Some(status) => status,
+                // It is not counted, so that a resumed run takes it up.
+                None => return Ok(Status::Failed),
             };
             self.withdraw(&doubt.unproved())?;
             // A known fault excuses its own step only.
@@ -135,15 +141,24 @@ impl<'a> Findings<'a> {
         Ok(status)
     }
 
-    fn look_into(&self, doubt: &Doubt, found: &Failing, replays: &mut Replays) -> Result<Status> {
+    /// `None` if there are enough findings. The failure then stays as it was first kept.
+    fn look_into(&self, doubt: &Doubt, found: &Failing, replays: &mut Replays) -> Result<Option<Status>> {
         if let Some(status) = self.account_for(found)? {
-            return Ok(status);
+            return Ok(Some(status));
         }
-        self.keep(&Failing { blame: Blame::Unproved, ..found.clone() }, false)?;
+        let unproved = Failing { blame: Blame::Unproved, ..found.clone() };
+        self.keep(&unproved, false)?;
         let _alone = lock(&self.settling);
+        // A crash or a hang belongs to no case until it is replayed, so that is always done.
+        let is_taken_up = !unproved.has_owner() || lock(&self.journal).settled() < self.most;
         match self.account_for(found)? {
-            None if lock(&self.journal).settled() < self.most => self.investigate(doubt, replays),
-            status => Ok(status.unwrap_or(Status::Failed)),
+            None if is_taken_up => self.investigate(doubt, replays).map(Some),
+            None => {
+                let (ruleset, failure) = (found.job.suite.version.rule_set.name, unproved.failure());
+                let first = lock(&self.journal).finding(ruleset, &failure, Blame::Unproved).map(|first| first.case);
+                Ok((first != Some(found.job.index)).then_some(Status::Failed))
+            }
+            status => Ok(status),
         }
     }
 
