@@ -51,12 +51,12 @@ impl Sameness {
         // Where an error arises is found apart, and a shorter case must compare with a longer one.
         let failure = |mismatch: &Mismatch| {
             let step = mismatch.step.filter(|_| !matches!(mismatch.what, What::Error(_)));
-            Failure::new(&job.suite, &job.case, &Mismatch { step, shorter: None, ..mismatch.clone() })
+            Failure::new(&job.suite, &job.case, &Mismatch { step, ..mismatch.clone() })
         };
         match (self, first.fault(), again.fault()) {
             (Self::AnyFailure, ..) => true,
             (_, Some(first), Some(again)) => explains(again, first),
-            (Self::WholeReply, ..) => failure(first).fits(&failure(again).fingerprint),
+            (Self::WholeReply, ..) => failure(first).fits_as_a_whole(&failure(again).likeness.whole_fingerprint),
             (Self::Symptoms, ..) => failure(first).symptoms == failure(again).symptoms,
         }
     }

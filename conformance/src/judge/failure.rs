@@ -100,6 +100,10 @@ impl Failure {
         if mismatch.reply == Value::Null {
             failure.tell_by_words(suite, case, mismatch);
         }
+        failure.likeness.whole_fingerprint = failure.fingerprint.clone();
+        if let Some(seen) = seen_with_fewer_steps(case, mismatch) {
+            failure.set_fingerprint(&format!("{}\n{seen}", failure.checksum()));
+        }
         if let Some((length, shorter)) = &mismatch.shorter {
             failure.add_shorter(*length, &Self::new(suite, case, shorter));
         }
@@ -117,8 +121,8 @@ impl Failure {
     /// Takes in another failure, of the case's first `length` steps, so that no entry for this one alone excuses it.
     fn add_shorter(&mut self, length: usize, other: &Self) {
         self.remark(&format!("cut to {}, the case fails in another way: {}", count(length, "step"), other.cause));
-        self.likeness.whole_fingerprint = Some(self.fingerprint.clone());
-        self.set_fingerprint(&format!("{}\n{length}\n{}", self.fingerprint, other.fingerprint));
+        self.likeness.has_shorter = true;
+        self.set_fingerprint(&format!("{}\n{length}\n{}", self.checksum(), other.checksum()));
         self.likeness.fields.insert(format!("with fewer steps, {}", other.cause));
     }
 
@@ -249,6 +253,20 @@ impl Failure {
         }
         (if is_state { Kind::State } else { Kind::Result }, cause, message)
     }
+}
+
+/// What was wrong in the state after fewer steps. A listed fault is known by that too, so its entry has to hold it.
+fn seen_with_fewer_steps(case: &Case, mismatch: &Mismatch) -> Option<String> {
+    let post = mismatch.reply.get("post")?;
+    let seen = match &mismatch.what {
+        What::State { expected, got } if (expected, got) != (&case.post, post) => {
+            changed_lines(expected, got).join("\n")
+        }
+        // After a wrong outcome, any state may follow.
+        What::Result { expected, got } if Difference::first(expected, got).is_outcome() => return None,
+        _ => mismatch.wrong_after.difference(&differing_fields(&case.post, post)).join("\n"),
+    };
+    Some(seen).filter(|seen| !seen.is_empty())
 }
 
 /// The operation and the output of the first wrong result after the step at fault. Another fault may have caused it.

@@ -58,8 +58,10 @@ pub enum Blame {
 pub struct Likeness {
     /// The fingerprint that the first release gave it, where that took no account of what the adapter said.
     pub vague_fingerprint: Option<String>,
-    /// The fingerprint without a failure that came with fewer steps, which the first release did not count.
-    pub whole_fingerprint: Option<String>,
+    /// The fingerprint without what came with fewer steps, which the first release did not count.
+    pub whole_fingerprint: String,
+    /// Whether the case fails in another way with fewer steps.
+    pub has_shorter: bool,
     /// The fields that differ, roughly by how much, and on which side of a limit.
     pub variant: String,
     /// The fields that differ, unless the outcome does.

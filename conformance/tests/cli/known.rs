@@ -278,3 +278,17 @@ fn an_entry_of_the_first_release_gives_a_notice_for_a_failure_with_fewer_steps()
     sandbox.edit("known.yaml", "revision: 2", "revision: 1");
     sandbox.unruly(KNOWN, &[WRONG_ERROR, "len(results) == 2 and os._exit(9)"]).ends(0, "in an old form");
 }
+
+#[rstest]
+fn a_fault_that_shows_with_fewer_steps_does_not_pass_for_the_listed_one(
+    #[values("post['last_registration'] = 12345", "post['time'] += 10**6")] fault: &str,
+) {
+    needs!("python3");
+    let (sandbox, run) = (Sandbox::new(), "run --only relay/trusted-meta-1/funding");
+    let listed = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
+    sandbox.against(&format!("{run} {WRITE}"), &[listed]).ends(1, "");
+    sandbox.against(&format!("{run} {KNOWN}"), &[listed]).ends(0, " known");
+    let new = format!("all:if not ops or 'select' in ops: {fault}");
+    sandbox.against(&format!("{run} {KNOWN}"), &[listed, &new]).ends(1, "now fails in another way");
+    sandbox.against(FUZZ, &[listed, &new]).ends(2, "fails in another way");
+}

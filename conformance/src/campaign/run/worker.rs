@@ -117,24 +117,28 @@ impl Worker for &Run<'_> {
             Some(Entry::Fails { fingerprint, .. }) => Some(fingerprint),
             _ => None,
         };
-        // A whole reply that is as listed blames nothing new.
-        let is_as_listed =
-            first.likeness.vague_fingerprint.is_none() && listed.is_some_and(|listed| first.fits(listed));
-        let may_be_spared = listed.is_none() && !self.policy.replays_all && failing.has_owner();
-        if is_as_listed || (may_be_spared && lock(&self.replayed).spares(&first.cause)) {
-            replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
-            if !is_as_listed {
-                self.record_failing(&failing);
-            } else if !self.policy.known.is_of_first_release(&doubt.job.id())
-                && let Some(other) = replays.other_reply(doubt)?
-            {
-                self.prove(&other, Sameness::WholeReply, replays)?;
-            } else {
-                self.record_verdict(&doubt.job, Verdict::Failed(Box::new(failing.mismatch)));
+        let Some(listed) = listed else {
+            if self.policy.replays_all || !failing.has_owner() || !lock(&self.replayed).spares(&first.cause) {
+                return self.prove(doubt, Sameness::AnyFailure, replays);
             }
-            return Ok(());
+            replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
+            return self.record(&failing);
+        };
+        // A whole reply that is as listed blames nothing new, and needs no fresh process.
+        if first.likeness.vague_fingerprint.is_some() {
+            return self.prove(doubt, Sameness::WholeReply, replays);
         }
-        self.prove(doubt, if listed.is_some() { Sameness::WholeReply } else { Sameness::AnyFailure }, replays)
+        replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
+        if !first.fits(listed) && !failing.failure().fits(listed) {
+            return self.prove(doubt, Sameness::WholeReply, replays);
+        }
+        if !self.policy.known.is_of_first_release(&doubt.job.id())
+            && let Some(other) = replays.other_reply(doubt)?
+        {
+            return self.prove(&other, Sameness::WholeReply, replays);
+        }
+        self.record_verdict(&doubt.job, Verdict::Failed(Box::new(failing.mismatch)));
+        Ok(())
     }
 
     fn record(&mut self, failing: &Failing) -> Result<()> {

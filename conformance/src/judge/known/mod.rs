@@ -150,7 +150,7 @@ impl KnownFailures {
             Some(failure) if failure.fits_vaguely(fingerprint) => Some(Outdated::Vague),
             Some(failure) if !failure.can_be_listed() => return None,
             Some(failure) if self.is_of_first_release(&case.id) && failure.fits_as_a_whole(fingerprint) => {
-                Some(Outdated::Vague)
+                failure.likeness.has_shorter.then_some(Outdated::Vague)
             }
             Some(_) if self.predates(job) => Some(Outdated::Changed),
             None if self.predates(job) => return Some(Outdated::Changed),
@@ -229,9 +229,13 @@ impl Failure {
         self.can_be_listed() && checksum(&self.fingerprint) == checksum(fingerprint)
     }
 
-    /// Whether it would fit, but for another failure that came with fewer steps.
-    fn fits_as_a_whole(&self, fingerprint: &str) -> bool {
-        self.likeness.whole_fingerprint.as_ref().is_some_and(|whole| checksum(whole) == checksum(fingerprint))
+    /// Whether it would fit, but for what came with fewer steps.
+    pub fn fits_as_a_whole(&self, fingerprint: &str) -> bool {
+        checksum(&self.likeness.whole_fingerprint).is_some_and(|whole| Some(whole) == checksum(fingerprint))
+    }
+
+    pub fn checksum(&self) -> &str {
+        checksum(&self.fingerprint).unwrap_or_default()
     }
 
     /// What is not checked if this failure is excused.
