@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use regex_lite::{Captures, Regex};
 use walkdir::{DirEntry, WalkDir};
@@ -40,9 +40,17 @@ pub fn checksum(program: &Program) -> String {
         }
     }
     if imports_from_its_folder(program) {
-        add_code_in(&program.place(""), &mut checksum);
+        add_code_in(&program.place(""), is_code, &mut checksum);
     }
     checksum.finish()
+}
+
+/// The files of code that are named within an argument.
+pub fn code_within(word: &str, program: &Program) -> Vec<PathBuf> {
+    parts(word)
+        .map(|part| program.place(&expand(part, program)))
+        .filter(|path| path.is_file() && is_code(path))
+        .collect()
 }
 
 /// A word may be a class path, or a shell's command.
@@ -56,11 +64,13 @@ fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
     // The root holds no one adapter's code.
     if let Some(folder) = path.parent().filter(|folder| is_glob && folder.parent().is_some()) {
         checksum.add(part);
-        add_code_in(folder, checksum);
+        add_code_in(folder, is_code, checksum);
     } else if (path.is_dir() || (path.is_file() && is_code(&path))) && part.contains(char::is_alphanumeric) {
         add_named(&path, checksum);
     } else {
         checksum.add(part);
+        // A shell, `env` or `timeout` looks for a program on the PATH.
+        which::which(part).iter().for_each(|found| add_named(found, checksum));
     }
 }
 
@@ -84,7 +94,7 @@ fn imports_from_its_folder(program: &Program) -> bool {
 
 fn add_named(path: &Path, checksum: &mut Checksum) {
     if path.is_dir() {
-        add_code_in(path, checksum);
+        add_code_in(path, is_code, checksum);
     } else if path.is_file() {
         add_file(path, checksum);
         if has_code_ending(path) || is_script(path) {
@@ -97,11 +107,12 @@ fn add_named(path: &Path, checksum: &mut Checksum) {
 fn add_code_beside(script: &Path, checksum: &mut Checksum) {
     let target = script.canonicalize().ok().filter(|_| script.is_symlink());
     let folders = [Some(script), target.as_deref()].into_iter().flatten().filter_map(Path::parent);
-    // What is installed has only strangers beside it.
-    folders.filter(|folder| !is_on_path(folder)).for_each(|folder| add_code_in(folder, checksum));
+    for folder in folders {
+        add_code_in(folder, if is_for_installed(folder) { has_code_ending } else { is_code }, checksum);
+    }
 }
 
-fn add_code_in(folder: &Path, checksum: &mut Checksum) {
+fn add_code_in(folder: &Path, counts: fn(&Path) -> bool, checksum: &mut Checksum) {
     let is_wanted = |entry: &DirEntry| {
         let name = entry.file_name().to_string_lossy();
         entry.depth() == 0 || !(name.starts_with('.') || PASSED_OVER.contains(&&*name))
@@ -112,7 +123,7 @@ fn add_code_in(folder: &Path, checksum: &mut Checksum) {
         .into_iter()
         .filter_entry(is_wanted)
         .take(MAX_ENTRIES);
-    for entry in entries.flatten().filter(|entry| entry.path().is_file() && is_code(entry.path())) {
+    for entry in entries.flatten().filter(|entry| entry.path().is_file() && counts(entry.path())) {
         add_file(entry.path(), checksum);
     }
 }
@@ -145,6 +156,9 @@ fn starts_with(path: &Path, starts: &[&[u8]]) -> bool {
         && starts.iter().any(|start| found.starts_with(start))
 }
 
-fn is_on_path(folder: &Path) -> bool {
-    std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|other| other == folder)
+/// Whether a folder is on the PATH and outside the project, as `/usr/bin` is. Its many programs are strangers.
+fn is_for_installed(folder: &Path) -> bool {
+    let project = Path::new(".").canonicalize().ok().filter(|project| project.parent().is_some());
+    let is_own = project.zip(folder.canonicalize().ok()).is_some_and(|(project, folder)| folder.starts_with(project));
+    !is_own && std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|other| other == folder)
 }

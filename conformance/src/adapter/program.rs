@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use super::build;
 use super::group::Group;
 use crate::error::{Error, Result};
 use crate::signals;
@@ -43,10 +44,11 @@ impl Program {
         )))
     }
 
-    /// The program's own file, and each argument that names a file.
+    /// The program's own file, each argument that names a file, and the code that a shell's command names.
     pub fn files(&self) -> Vec<PathBuf> {
         let named = self.arguments.iter().map(|word| self.place(word));
-        self.own_file().into_iter().chain(named).filter(|path| path.is_file()).collect()
+        let within = self.arguments.iter().flat_map(|word| build::code_within(word, self));
+        self.own_file().into_iter().chain(named).chain(within).filter(|path| path.is_file()).collect()
     }
 
     pub(super) fn start_with_pipes(&self) -> Result<Group> {

@@ -2,7 +2,7 @@
 
 use rstest::rstest;
 
-use crate::sandbox::{FIVE, Sandbox, needs};
+use crate::sandbox::{FIVE, Ran, Sandbox, needs};
 
 const FUZZ: &str = "fuzz --only relay --seed 7 --json report.json";
 /// The adapter loads its fault from a file beside it, so that its command stays the same.
@@ -194,4 +194,29 @@ fn shards_of_other_contents_under_the_same_ids_are_no_whole_run() {
     sandbox.write(FIVE, sandbox.read(FIVE).replace("3333333", "3333334"));
     sandbox.run("run vectors --adapter reference --shard 2/2 --json 2.json").ends(0, "");
     sandbox.run("report 1.json 2.json").ends(2, "1 shard missing");
+}
+
+#[cfg(unix)]
+#[rstest]
+#[case::source("wrapper", ".", "bin/fees.py")]
+#[case::program("wrapper", ".", "bin/fees")]
+#[case::source_outside_the_project("wrapper", "vectors", "bin/fees.py")]
+#[case::through_another_program("env wrapper", ".", "bin/fees")]
+#[case::through_a_shell("sh -c 'exec wrapper'", "vectors", "bin/fees.py")]
+fn code_beside_a_script_on_the_path_is_part_of_its_build(
+    #[case] adapter: &str,
+    #[case] from: &str,
+    #[case] file: &str,
+) {
+    use std::os::unix::fs::PermissionsExt;
+    let sandbox = Sandbox::new();
+    sandbox.write("bin/wrapper", "#!/bin/sh\nexec \"$REFSTEP\" serve\n");
+    std::fs::set_permissions(sandbox.path("bin/wrapper"), PermissionsExt::from_mode(0o755)).unwrap();
+    let path = format!("{}:{}", sandbox.path("bin").display(), std::env::var("PATH").unwrap());
+    for (cases, build, is_new) in [(5, 1, false), (6, 1, false), (7, 2, true)] {
+        sandbox.write(file, format!("#!/bin/sh\n# {build}"));
+        let mut fuzz = sandbox.command(&format!("{FUZZ} --cases {cases} --resume -- {adapter}"));
+        let ran = Ran::from(fuzz.current_dir(sandbox.path(from)).env("PATH", &path).output().unwrap());
+        assert_eq!(ran.ends(0, &format!("{cases} passed")).stdout.contains("passes do not count"), is_new);
+    }
 }

@@ -292,3 +292,28 @@ fn a_fault_that_shows_with_fewer_steps_does_not_pass_for_the_listed_one(
     sandbox.against(&format!("{run} {KNOWN}"), &[listed, &new]).ends(1, "now fails in another way");
     sandbox.against(FUZZ, &[listed, &new]).ends(2, "fails in another way");
 }
+
+#[rstest]
+fn a_vector_like_a_known_fault_has_another_id_than_the_finding(
+    #[values("fuzz --only relay --seed 1 --cases 20", "explore --only relay --depth 2")] command: &str,
+) {
+    needs!("python3");
+    let (sandbox, bug) = (Sandbox::new(), "all:post['time'] += 1");
+    sandbox.against(command, &[bug]).ends(1, "");
+    sandbox.against(&format!("run findings {WRITE}"), &[bug]).ends(1, "");
+    for _night in 0..2 {
+        let ran = sandbox.against(&format!("{command} {KNOWN}"), &[bug]);
+        assert!(ran.stdout.contains("like-known"), "{}", ran.stdout);
+        sandbox.against("run findings", &[]).ends(0, " 0 failed");
+    }
+}
+
+#[test]
+fn writing_a_list_tells_of_a_reason_that_no_longer_applies() {
+    needs!("python3");
+    let (sandbox, listed) = (Sandbox::new(), "all:post['next_id'] += 1");
+    sandbox.unruly(WRITE, &[listed]).ends(1, "");
+    sandbox.edit("known.yaml", "- reason: ", "- upstream: example/client#784\n    reason: ");
+    assert!(!sandbox.unruly(WRITE, &[listed]).stdout.contains("moved from"));
+    sandbox.unruly(WRITE, &[listed, "all:results.pop()"]).ends(1, "moved from").ends(1, "(example/client#784)`");
+}

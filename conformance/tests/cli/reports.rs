@@ -84,6 +84,7 @@ fn a_run_that_does_not_start_replaces_the_green_reports_of_the_last() {
 #[case("export five.yaml --out five.yaml")]
 #[case("export vectors --only '*/one' --format yaml --out vectors")]
 #[case("run vectors --json unruly.py -- python3 unruly.py")]
+#[case("run vectors --json unruly.py -- sh -c 'exec python3 $PWD/unruly.py'")]
 fn a_report_never_takes_the_place_of_an_input(#[case] command: &str) {
     let sandbox = Sandbox::new();
     let before = [sandbox.read(FIVE), sandbox.read("five.yaml")];

@@ -280,7 +280,8 @@ impl<'a> Findings<'a> {
         }
         *kept += 1;
         let mut files = Files { folder: &self.folder.join(LIKE_KNOWN), drafts: Vec::new() };
-        let file = files.write(&self.origin.name(&failing.job), failing)?.file;
+        // The name is part of the ID, which must not be that of a finding in the folder above.
+        let file = files.write(&format!("{}-{LIKE_KNOWN}", self.origin.name(&failing.job)), failing)?.file;
         if !journal.like_known.contains(&file) {
             journal.like_known.push(file);
         }

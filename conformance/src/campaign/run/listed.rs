@@ -111,14 +111,17 @@ pub fn write_known(
             _ => gone.push(id.to_owned()),
         }
     }
-    let (text, taken_off) = earlier.updated(&report.cases, &gone);
+    let update = earlier.updated(&report.cases, &gone);
     if path == Path::new("-") {
-        print(text)?;
+        print(&update.text)?;
     } else {
-        write_synced(path, text.as_bytes())?;
+        write_synced(path, update.text.as_bytes())?;
     }
-    let tell =
-        |ids: &[String], what| Some(format!("{} {what}, such as {}", count(ids.len(), "listed case"), ids.first()?));
-    let stale = tell(&taken_off, "taken off the known failures as stale");
-    Ok(stale.into_iter().chain(tell(&unknown, "kept, though in no suite of this run")).collect())
+    let tell = |ids: &[String], what: &str| {
+        Some(format!("{} {what}, such as {}", count(ids.len(), "listed case"), ids.first()?))
+    };
+    let stale = tell(&update.taken_off, "taken off the known failures as stale");
+    let moved =
+        update.moved.iter().filter_map(|(reason, ids)| tell(ids, &format!("with a new cause, moved from `{reason}`")));
+    Ok(stale.into_iter().chain(moved).chain(tell(&unknown, "kept, though in no suite of this run")).collect())
 }

@@ -6,10 +6,18 @@ use std::path::Path;
 use refstep_engine::data::write;
 use refstep_vectors::{FORMAT, yaml};
 
-use super::{Entry, Fault, KnownFailures, PASSES};
+use super::{Entry, Fault, KnownFailures, PASSES, describe};
 use crate::error::Result;
 use crate::judge::revisions::{self, Change};
 use crate::report::{CaseReport, Status};
+
+pub struct Update {
+    pub text: String,
+    /// The IDs that are no longer listed.
+    pub taken_off: Vec<String>,
+    /// Each reason that cases have left because their cause has changed, with their IDs.
+    pub moved: Vec<(String, Vec<String>)>,
+}
 
 impl KnownFailures {
     /// The list at `path`, or an empty one if nothing has been written there.
@@ -18,9 +26,9 @@ impl KnownFailures {
         if has_list { Self::open(path) } else { Ok(Self::default()) }
     }
 
-    /// The text of the list that these cases would pass with. Reasons and marks stay, as do cases that did not run,
-    /// unless they are `gone`. Also returns the IDs that have been taken off.
-    pub fn updated(&self, cases: &[CaseReport], gone: &[String]) -> (String, Vec<String>) {
+    /// The list that these cases would pass with. Reasons and marks stay, as do cases that did not run,
+    /// unless they are `gone`.
+    pub fn updated(&self, cases: &[CaseReport], gone: &[String]) -> Update {
         let mut list = Self { format: FORMAT, revision: revisions::CURRENT, ..self.clone() };
         let is_marked = |id: &str| matches!(self.get(id), Some(Entry::Flaky(_) | Entry::Excluded(_)));
         let ran: Vec<&CaseReport> =
@@ -39,7 +47,19 @@ impl KnownFailures {
         let ages = list.failing_ids().filter(|id| !ran.contains(id)).map(|id| (id.to_owned(), self.revision_of(id)));
         list.older = ages.filter(|(_, revision)| *revision < revisions::CURRENT).collect();
         let kept: HashSet<&str> = list.ids().collect();
-        (yaml::write(&write(&list)), self.ids().filter(|id| !kept.contains(id)).map(str::to_owned).collect())
+        Update {
+            text: yaml::write(&write(&list)),
+            taken_off: self.ids().filter(|id| !kept.contains(id)).map(str::to_owned).collect(),
+            moved: self.failures.iter().filter_map(|fault| list.moved_from(fault)).collect(),
+        }
+    }
+
+    /// The words of an `earlier` fault, and those of its cases that now stand under other words.
+    fn moved_from(&self, earlier: &Fault) -> Option<(String, Vec<String>)> {
+        let words = |fault: &Fault| describe(&fault.reason, &fault.upstream);
+        let others = self.failures.iter().filter(|fault| words(fault) != words(earlier));
+        let ids = others.flat_map(|fault| fault.cases.keys()).filter(|id| earlier.cases.get(*id).is_some());
+        Some((words(earlier), Vec::from_iter(ids.cloned()))).filter(|(_, ids)| !ids.is_empty())
     }
 
     /// A case keeps its `earlier` reason only while it has the same cause.
