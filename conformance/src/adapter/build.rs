@@ -37,6 +37,7 @@ pub fn checksum(program: &Program) -> String {
             add_named(&program.place(value), &mut checksum);
         } else {
             parts(word).for_each(|part| add_part(part, program, &mut checksum));
+            only_a_shell_finds(word, program).iter().for_each(|file| add_named(file, &mut checksum));
         }
     }
     if imports_from_its_folder(program) {
@@ -47,10 +48,19 @@ pub fn checksum(program: &Program) -> String {
 
 /// The files of code that are named within an argument.
 pub fn code_within(word: &str, program: &Program) -> Vec<PathBuf> {
-    parts(word)
-        .map(|part| program.place(&expand(part, program)))
-        .filter(|path| path.is_file() && is_code(path))
-        .collect()
+    [code_among_parts(word, program), only_a_shell_finds(word, program)].concat()
+}
+
+fn code_among_parts(word: &str, program: &Program) -> Vec<PathBuf> {
+    parts(word).map(|part| program.place(&expand(part, program))).filter(|path| is_code_file(path)).collect()
+}
+
+/// The files of code whose paths [`parts`] cuts apart, as at a space within quotes.
+fn only_a_shell_finds(word: &str, program: &Program) -> Vec<PathBuf> {
+    let found = code_among_parts(word, program);
+    let words = shlex::split(&expand(word, program)).unwrap_or_default();
+    let paths = words.iter().map(|word| program.place(word.trim_end_matches([';', '&', ')'])));
+    paths.filter(|path| is_code_file(path) && !found.contains(path)).collect()
 }
 
 /// A word may be a class path, or a shell's command.
@@ -65,7 +75,7 @@ fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
     if let Some(folder) = path.parent().filter(|folder| is_glob && folder.parent().is_some()) {
         checksum.add(part);
         add_code_in(folder, is_code, checksum);
-    } else if (path.is_dir() || (path.is_file() && is_code(&path))) && part.contains(char::is_alphanumeric) {
+    } else if (path.is_dir() || is_code_file(&path)) && part.contains(char::is_alphanumeric) {
         add_named(&path, checksum);
     } else {
         checksum.add(part);
@@ -74,14 +84,22 @@ fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
     }
 }
 
-/// Fills in `$NAME`, `${NAME}` and a leading `~`, as a shell would. One that is not set stays.
+/// Fills in `$NAME`, `${NAME}`, `${NAME:-default}`, `$(pwd)` and a leading `~`, as a shell would. One that is not set
+/// stays.
 fn expand(part: &str, program: &Program) -> String {
-    let Ok(variable) = Regex::new(r"\$\{(\w+)\}|\$(\w+)|^~") else { return part.to_owned() };
-    let value = |found: &Captures| match found.get(1).or(found.get(2)).map_or("HOME", |name| name.as_str()) {
-        "PWD" => std::path::absolute(program.place("")).ok().map(|folder| folder.display().to_string()),
-        name => std::env::var(name).ok(),
+    let value = |found: &Captures| {
+        let unnamed = if &found[0] == "~" { "HOME" } else { "PWD" };
+        let set = match found.get(1).or(found.get(3)).map_or(unnamed, |name| name.as_str()) {
+            "PWD" => std::path::absolute(program.place("")).ok().map(|folder| folder.display().to_string()),
+            name => std::env::var(name).ok(),
+        };
+        let default = found.get(2).map(|default| default.as_str().to_owned());
+        set.filter(|set| !set.is_empty() || default.is_none()).or(default).unwrap_or_else(|| found[0].to_owned())
     };
-    variable.replace_all(part, |found: &Captures| value(found).unwrap_or_else(|| found[0].to_owned())).into_owned()
+    let Ok(variable) = Regex::new(r"\$\{(\w+)(?::?-([^}]*))?\}|\$(\w+)|\$\(pwd\)|`pwd`|^~") else {
+        return part.to_owned();
+    };
+    variable.replace_all(part, value).into_owned()
 }
 
 /// Whether the command has `-m`, or Python with `-m` or `-c` in any spelling, such as `-um`.
@@ -135,6 +153,10 @@ fn add_file(path: &Path, checksum: &mut Checksum) {
         checksum.add(&chunk);
         chunk.clear();
     }
+}
+
+fn is_code_file(path: &Path) -> bool {
+    path.is_file() && is_code(path)
 }
 
 fn is_code(path: &Path) -> bool {

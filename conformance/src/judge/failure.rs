@@ -149,7 +149,8 @@ impl Failure {
             let status = status.split(['(', ')']).nth(1).unwrap_or_default();
             self.symptoms.push([&self.cause, place, status.trim()].iter().filter(|part| !part.is_empty()).join("; "));
         }
-        if self.kind == Kind::Crash && !self.log.contains(&words.headline) {
+        let is_cut = self.log.trim() != mismatch.log.trim();
+        if self.kind == Kind::Crash && is_cut && !self.log.contains(&words.headline) {
             self.log = format!("{}\n…\n{}", words.headline, self.log);
         }
         self.likeness.variant = op.to_owned();

@@ -22,6 +22,10 @@ static THROWN: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[\w.]*(Error|Except
 static COMPLAINT: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)error|fail|fatal|panic|assert|exception"));
 /// A file and a line, as the frames of most runtimes give them.
 static PLACE: LazyLock<Regex> = LazyLock::new(|| pattern(r#"[\w-]+\.[a-z]{1,4}(:|:line |", line )\d+(, in \S+)?"#));
+static COLUMN: LazyLock<Regex> = LazyLock::new(|| pattern(r"\.[a-z]{1,4}:\d+:(\d+)"));
+static FUNCTION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(?:\s+at )?((?:\(\*\w+\)|[\w./$<>-])+) ?\("));
+/// What stands before a wrapped error in Java and Rust, .NET and Node.
+static CAUSE: LazyLock<Regex> = LazyLock::new(|| pattern(r"^\s*(Caused by:|--->|\[cause\]:) *"));
 /// Folders, addresses, times, lines, and the numbers of processes and requests.
 static VOLATILE: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
@@ -40,6 +44,8 @@ pub struct Words {
     pub headline: String,
     /// The file and line at which it arose, if they are given.
     pub place: String,
+    /// What else is said of that place and outlasts an edit above it: the function, the column or the code.
+    site: String,
     /// The other lines that belong to it.
     details: String,
 }
@@ -47,11 +53,8 @@ pub struct Words {
 impl Words {
     pub fn of_error(message: &str) -> Self {
         let lines: Vec<&str> = message.lines().filter(|line| !line.trim().is_empty()).collect();
-        let first = || Self {
-            headline: lines.first().copied().unwrap_or_default().to_owned(),
-            place: first_place(&lines),
-            ..Self::default()
-        };
+        let first =
+            || Self::with_frames(lines.first().copied().unwrap_or_default(), &lines).wrapping(Self::of_cause(&lines));
         let details = lines.iter().filter(|line| !is_indented(line)).join("\n");
         Self { details, ..Self::of_trace(&lines).unwrap_or_else(first) }
     }
@@ -63,15 +66,17 @@ impl Words {
             let headline = last.iter().rfind(|line| COMPLAINT.is_match(line)).or(last.last());
             Self {
                 headline: headline.copied().unwrap_or_default().to_owned(),
-                place: String::new(),
                 details: last.join("\n"),
+                ..Self::default()
             }
         })
     }
 
     /// The same for every run of one case with this fault. A small number may be an error's code, and stays.
     pub fn for_one_case(&self) -> String {
-        VOLATILE.replace_all(&format!("{}\n{}\n{}", self.headline, self.place, self.details), "").into_owned()
+        VOLATILE
+            .replace_all(&[&self.headline, &self.place, &self.site, &self.details].iter().join("\n"), "")
+            .into_owned()
     }
 
     /// The headline as it is for every case with this fault.
@@ -79,36 +84,68 @@ impl Words {
         in_general(&self.headline)
     }
 
-    /// From the last stack trace among the lines.
+    /// From the last stack trace among the lines, with the errors that its own wraps.
     fn of_trace(lines: &[&str]) -> Option<Self> {
         let start = lines.iter().rposition(|line| START.is_match(line));
-        let trace = lines.get(start.or_else(|| lines.iter().rposition(|line| THROWN.is_match(line)))?..)?;
+        let (before, trace) = lines.split_at(start.or_else(|| lines.iter().rposition(|line| THROWN.is_match(line)))?);
         let (first, rest) = trace.split_first()?;
-        let (headline, place) = if first.starts_with("Traceback") {
-            // Python gives the innermost frame last, and then the exception.
-            let frames = rest.iter().take_while(|line| is_indented(line));
-            let place = frames.filter_map(|frame| PLACE.find(frame)).last();
-            (
-                rest.iter().find(|line| !is_indented(line)),
-                place.map(|place| place.as_str().to_owned()).unwrap_or_default(),
-            )
-        } else if first.ends_with(':') {
-            (rest.first(), first_place(trace))
-        } else {
-            (Some(first), first_place(trace))
+        if first.starts_with("Traceback") {
+            // Python gives the innermost frame last, and then the exception. One that led to it comes before.
+            let frames = rest.iter().take_while(|line| is_indented(line)).collect_vec();
+            let innermost =
+                frames.iter().enumerate().filter_map(|(at, line)| Some((at, PLACE.find(line)?))).next_back();
+            let source = innermost.and_then(|(at, _)| frames.get(at + 1));
+            let words = Self {
+                headline: (*rest.iter().find(|line| !is_indented(line)).unwrap_or(first)).to_owned(),
+                place: innermost.map(|(_, place)| place.as_str().to_owned()).unwrap_or_default(),
+                site: source.map(|line| line.trim().to_owned()).unwrap_or_default(),
+                details: String::new(),
+            };
+            let earlier = before.split_last().filter(|(link, _)| link.contains("he above exception"));
+            return Some(words.wrapping(earlier.and_then(|(_, earlier)| Self::of_trace(earlier))));
+        }
+        let headline = rest.first().filter(|_| first.ends_with(':')).unwrap_or(first);
+        Some(Self::with_frames(headline, trace).wrapping(Self::of_cause(rest)))
+    }
+
+    /// From the first of the lines that names a wrapped error, and all after it.
+    fn of_cause(lines: &[&str]) -> Option<Self> {
+        let (at, link) = lines.iter().enumerate().find_map(|(at, line)| Some((at, CAUSE.find(line)?)))?;
+        let (line, rest) = lines.get(at..)?.split_first()?;
+        let named = line.get(link.end()..).filter(|named| !named.is_empty());
+        // Rust's libraries list the causes below that line, with the first to arise last.
+        let listed = || rest.iter().take_while(|line| is_indented(line)).map(|line| line.trim()).join(": ");
+        Some(Self::with_frames(&named.map_or_else(listed, str::to_owned), rest).wrapping(Self::of_cause(rest)))
+    }
+
+    /// `frames` has the innermost first.
+    fn with_frames(headline: &str, frames: &[&str]) -> Self {
+        let own = frames.iter().enumerate().filter(|(_, line)| !line.contains("/runtime/"));
+        let Some((at, place)) = own.filter_map(|(at, line)| Some((at, PLACE.find(line)?))).next() else {
+            return Self { headline: headline.to_owned(), ..Self::default() };
         };
-        Some(Self { headline: (*headline.unwrap_or(first)).to_owned(), place, details: String::new() })
+        // Go names the function on the line above.
+        let named_at = if place.as_str().contains(".go:") { at.saturating_sub(1) } else { at };
+        let part = |pattern: &Regex, at| Some(pattern.captures(frames.get(at).copied()?)?.get(1)?.as_str());
+        let column = part(&COLUMN, at).map(|column| format!("column {column}"));
+        let site = part(&FUNCTION, named_at).into_iter().chain(column.as_deref()).join(" ");
+        Self { headline: headline.to_owned(), place: place.as_str().to_owned(), site, ..Self::default() }
+    }
+
+    fn wrapping(self, cause: Option<Self>) -> Self {
+        let Some(cause) = cause else { return self };
+        Self {
+            headline: format!("{}, wrapped in {}", cause.headline, self.headline),
+            site: format!("{} {} {}", cause.site, self.place, self.site),
+            place: if cause.place.is_empty() { self.place } else { cause.place },
+            ..self
+        }
     }
 }
 
 /// The first line of a message, without the values of its case.
 pub fn in_general(message: &str) -> String {
     clip(VALUES.replace_all(message.lines().next().unwrap_or_default(), "").trim(), 160)
-}
-
-fn first_place(lines: &[&str]) -> String {
-    let mut own = lines.iter().filter(|line| !line.contains("/runtime/"));
-    own.find_map(|line| PLACE.find(line)).map(|place| place.as_str().to_owned()).unwrap_or_default()
 }
 
 fn is_indented(line: &str) -> bool {
@@ -151,6 +188,28 @@ mod tests {
     fn a_crash_is_known_by_its_own_line(#[case] log: &str, #[case] headline: &str, #[case] place: &str) {
         let words = Words::of_crash(&format!("starting\n{log}"));
         assert_eq!((words.for_any_case().as_str(), words.place.as_str()), (headline, place));
+    }
+
+    /// `@` marks what tells the two crashes apart, and `#` a line number.
+    #[rstest]
+    #[case::java_cause(
+        "Exception in thread \"main\" Error: step\n\tat A.main(A.java:#)\nCaused by: E@\n\tat B.f(B.java:#)"
+    )]
+    #[case::java_place_of_cause("Error: step\n\tat A.main(A.java:#)\nCaused by: E\n\tat B.f@(B.java:#)")]
+    #[case::anyhow("Error: step\n\nCaused by:\n    0: fee\n    1: code @")]
+    #[case::dotnet_cause("Unhandled exception. Exception: step\n ---> E@: no\n   at A.F() in /a/Fee.cs:line #")]
+    #[case::node_cause("Error: step\n    at f (/a/b.js:#:7) {\n  [cause]: E@\n      at g (/a/b.js:#:2)\n}")]
+    #[case::python_cause(
+        "Traceback (\n  File \"a.py\", line #, in f\nE@\n\nThe above exception was the direct cause:\n\nTraceback (\n  File \"a.py\", line #, in g\nRuntimeError"
+    )]
+    #[case::python_code("Traceback (\n  File \"a.py\", line #, in f\n    a / b@\nZeroDivisionError")]
+    #[case::rust_column("thread 'main' (#) panicked at src/fee.rs:#:@:\nattempt to add with overflow")]
+    #[case::go_function("panic: nil\n\ngoroutine # [running]:\nmain.(*Vm).f@(0xc#)\n\t/a/fee.go:# +0x#")]
+    #[case::dotnet_function("Unhandled exception. Exception: no\n   at A.F@() in /a/Fee.cs:line #")]
+    fn a_crash_is_known_by_its_root_and_site_but_not_its_line(#[case] log: &str) {
+        let words = |mark, line| Words::of_crash(&log.replace('@', mark).replace('#', line)).for_one_case();
+        assert_eq!(words("1", "10"), words("1", "25"));
+        assert_ne!(words("1", "10"), words("2", "10"));
     }
 
     #[rstest]

@@ -63,6 +63,8 @@ fn fuzz_keeps_the_cases_that_a_leak_needs() {
     rerun(&sandbox, ran.ends(1, "leaks state")).ends(1, "leaks state").summary("1 passed, 1 failed, 0 skipped");
     let alone = format!("run {}", findings[0]["file"]);
     sandbox.against(&alone, &[leaks]).ends(0, "NOT CHECKED whether findings/");
+    sandbox.write("copies/leak.yaml", sandbox.read(findings[0]["file"].as_str().unwrap()));
+    sandbox.against("run copies", &[leaks]).ends(0, "NOT CHECKED whether copies/leak.yaml");
     for flags in ["--shard 1/2", "--jobs 2"] {
         sandbox.against(&format!("run findings {flags}"), &[leaks]).summary("1 passed, 1 failed, 0 skipped");
     }

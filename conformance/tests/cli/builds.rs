@@ -124,6 +124,8 @@ fn a_file_within_an_argument_is_part_of_the_build(
         "sh -c 'python3 unruly.py'",
         "sh -c 'python3 \"$PWD/unruly.py\"'",
         "sh -c 'python3 \"${PWD}\"/unruly.py'",
+        "sh -c 'python3 \"$(pwd)/unruly.py\"'",
+        "sh -c 'python3 ${NOT_SET:-.}/unruly.py'",
         "python3 -m unruly",
         "python3 -um unruly",
         "python3 -munruly",
@@ -218,5 +220,17 @@ fn code_beside_a_script_on_the_path_is_part_of_its_build(
         let mut fuzz = sandbox.command(&format!("{FUZZ} --cases {cases} --resume -- {adapter}"));
         let ran = Ran::from(fuzz.current_dir(sandbox.path(from)).env("PATH", &path).output().unwrap());
         assert_eq!(ran.ends(0, &format!("{cases} passed")).stdout.contains("passes do not count"), is_new);
+    }
+}
+
+#[rstest]
+fn a_path_with_a_space_in_a_shell_command_is_part_of_the_build(
+    #[values("\"my adapter/a.py\"", "my\\ adapter/a.py;")] path: &str,
+) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    for (cases, says) in [(5, "5 passed"), (6, "passes do not count")] {
+        sandbox.write("my adapter/a.py", format!("{}\n# {cases}", sandbox.read("unruly.py")));
+        sandbox.run(&format!("{FUZZ} --cases {cases} --resume -- sh -c 'python3 {path}'")).ends(0, says);
     }
 }

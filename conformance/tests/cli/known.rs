@@ -317,3 +317,14 @@ fn writing_a_list_tells_of_a_reason_that_no_longer_applies() {
     assert!(!sandbox.unruly(WRITE, &[listed]).stdout.contains("moved from"));
     sandbox.unruly(WRITE, &[listed, "all:results.pop()"]).ends(1, "moved from").ends(1, "(example/client#784)`");
 }
+
+#[test]
+fn a_wrapped_crash_is_known_by_its_root() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let wraps = |root| format!("try: {root}\nexcept Exception as error: raise RuntimeError('step') from error");
+    sandbox.unruly(WRITE, &[&wraps("{}['k']")]).summary(ONE_FAILED);
+    assert!(sandbox.read("known.yaml").contains("KeyError: 'k', wrapped in RuntimeError"));
+    sandbox.unruly(KNOWN, &[&wraps("{}['k']")]).summary(ONE_KNOWN);
+    sandbox.unruly(KNOWN, &[&wraps("1 / 0")]).ends(1, "fails in another way").summary(ONE_FAILED);
+}

@@ -9,7 +9,7 @@ use refstep_vectors::{Case, Suite};
 
 use crate::adapter::Job;
 use crate::campaign::evidence;
-use crate::campaign::select::EARLIER;
+use crate::campaign::select::{EARLIER, NEEDS_EARLIER};
 use crate::checksum::Checksum;
 use crate::error::Result;
 use crate::judge::Failing;
@@ -36,7 +36,7 @@ impl Files<'_> {
         if !failing.others.is_empty() {
             // The same case after other earlier ones is another finding, and so must not have the same text.
             let earlier = Checksum::of(failing.others.iter().map(|job| evidence::checksum(&job.case)));
-            case.about += &format!(" (earlier cases #{earlier})");
+            case.about += &format!(" {NEEDS_EARLIER}{earlier})");
         }
         let steps = case.steps.len();
         let (file, suite) = self.place(name, &failing.job.suite, vec![case.clone()])?;

@@ -24,6 +24,8 @@ use crate::text::{count, notice};
 
 /// In the name of a file whose cases must go to one process before those of a finding.
 pub const EARLIER: &str = ".earlier-";
+/// What the `about` of such a finding has, before a checksum of those cases.
+pub const NEEDS_EARLIER: &str = "(earlier cases #";
 
 /// Whether there is a case of some ID.
 #[derive(Clone, Copy, PartialEq)]
@@ -305,7 +307,9 @@ impl Selection {
 
     fn take_note_of(&mut self, selected: &Path, suite: &str) {
         let earlier = format!("{suite}{EARLIER}0001");
-        if selected.with_file_name(format!("{earlier}.yaml")).exists() && !self.selected.contains(&earlier) {
+        let needs_earlier = self.ready.iter().any(|(_, case)| case.about.contains(NEEDS_EARLIER))
+            || selected.with_file_name(format!("{earlier}.yaml")).exists();
+        if needs_earlier && !self.selected.contains(&earlier) {
             self.lone_findings.push(selected.display().to_string());
         }
         self.selected.insert(suite.to_owned());
