@@ -14,6 +14,7 @@ mod process;
 mod program;
 pub mod protocol;
 
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 pub use self::instance::Instance;
@@ -88,6 +89,13 @@ pub struct ProgramAdapter {
     pub start_timeout: Duration,
     /// Whether any exit status will do after its last reply.
     pub allows_bad_exit: bool,
+}
+
+impl ProgramAdapter {
+    /// The files that its command names.
+    pub fn files(&self) -> Vec<PathBuf> {
+        build::files(&self.program)
+    }
 }
 
 impl Adapter for ProgramAdapter {

@@ -4,7 +4,6 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use super::build;
 use super::group::Group;
 use crate::error::{Error, Result};
 use crate::signals;
@@ -42,13 +41,6 @@ impl Program {
         Err(Error::new(format!(
             "the adapter's build `{self}` failed ({status}); if it has a question to ask, run it once by hand"
         )))
-    }
-
-    /// The program's own file, each argument that names a file, and the code that a shell's command names.
-    pub fn files(&self) -> Vec<PathBuf> {
-        let named = self.arguments.iter().map(|word| self.place(word));
-        let within = self.arguments.iter().flat_map(|word| build::code_within(word, self));
-        self.own_file().into_iter().chain(named).chain(within).filter(|path| path.is_file()).collect()
     }
 
     pub(super) fn start_with_pipes(&self) -> Result<Group> {

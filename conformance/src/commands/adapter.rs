@@ -74,7 +74,7 @@ impl AdapterChoice {
     pub fn files(&self) -> Vec<PathBuf> {
         let mut files = Vec::from_iter(self.config.clone().or_else(config::nearest));
         if let Ok(Chosen { program, known_failures, .. }) = self.choose() {
-            files.extend(known_failures.into_iter().chain(program.iter().flat_map(|adapter| adapter.program.files())));
+            files.extend(known_failures.into_iter().chain(program.iter().flat_map(ProgramAdapter::files)));
         }
         files
     }

@@ -126,6 +126,8 @@ fn a_file_within_an_argument_is_part_of_the_build(
         "sh -c 'python3 \"${PWD}\"/unruly.py'",
         "sh -c 'python3 \"$(pwd)/unruly.py\"'",
         "sh -c 'python3 ${NOT_SET:-.}/unruly.py'",
+        "sh -c 'python3 unruly.py|cat'",
+        "sh -c 'true&&python3 unruly.py<&0'",
         "python3 -m unruly",
         "python3 -um unruly",
         "python3 -munruly",
@@ -232,5 +234,16 @@ fn a_path_with_a_space_in_a_shell_command_is_part_of_the_build(
     for (cases, says) in [(5, "5 passed"), (6, "passes do not count")] {
         sandbox.write("my adapter/a.py", format!("{}\n# {cases}", sandbox.read("unruly.py")));
         sandbox.run(&format!("{FUZZ} --cases {cases} --resume -- sh -c 'python3 {path}'")).ends(0, says);
+    }
+}
+
+#[test]
+fn a_large_folder_hides_no_code_beside_a_script_and_gives_a_warning() {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    (0..20_000).for_each(|number| sandbox.write(&format!("data/{number}"), ""));
+    for (cases, says) in [(5, "5 passed"), (6, "passes do not count")] {
+        sandbox.write("fees.py", format!("fee = {cases}"));
+        sandbox.against(&format!("{FUZZ} --cases {cases} --resume"), &[]).ends(0, says).ends(0, "may go unseen");
     }
 }

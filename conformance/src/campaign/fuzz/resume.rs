@@ -112,7 +112,7 @@ pub fn take_over(
     for finding in earlier.findings {
         match still_fails(&finding, policy, pipeline)? {
             true => fresh.findings.push(finding),
-            false => gone.push(finding.file),
+            false => gone.extend(Some(finding.file).filter(|file| file.exists())),
         }
     }
     notices.extend(gone.first().map(|first| {

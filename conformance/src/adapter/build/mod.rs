@@ -1,21 +1,21 @@
 //! Tells one build of an adapter from another, by the files that its command names.
 
+mod code;
+mod named;
+
 use std::fs::File;
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use regex_lite::{Captures, Regex};
 use walkdir::{DirEntry, WalkDir};
 
+use self::code::{has_code_ending, is_code, is_code_file, is_script};
+pub use self::named::files;
+use self::named::{expand, only_a_shell_finds, parts};
 use super::Program;
 use crate::checksum::Checksum;
+use crate::text::notice;
 
-/// The endings of files that a script or a project may load.
-const CODE: &str = "a bash beam c cc cjs class clj cpp cs cts cxx dart dll dylib erl ex exe exs fs fsx go groovy h hpp hs \
-    jar java jl js jsx kt kts lua mjs ml mts nim node php pl pm ps1 py pyd pyx r rb rkt rs scala sh so sol swift tcl ts \
-    tsx vy wasm zig";
-/// How programs and libraries start, whatever their names: ELF, Mach-O, Wasm and scripts.
-const MAGIC: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\0asm", b"#!"];
 /// Folders of others' code, and of a build's leftovers.
 const PASSED_OVER: [&str; 4] = ["node_modules", "obj", "target", "venv"];
 /// The most entries of a folder that are looked at.
@@ -46,28 +46,6 @@ pub fn checksum(program: &Program) -> String {
     checksum.finish()
 }
 
-/// The files of code that are named within an argument.
-pub fn code_within(word: &str, program: &Program) -> Vec<PathBuf> {
-    [code_among_parts(word, program), only_a_shell_finds(word, program)].concat()
-}
-
-fn code_among_parts(word: &str, program: &Program) -> Vec<PathBuf> {
-    parts(word).map(|part| program.place(&expand(part, program))).filter(|path| is_code_file(path)).collect()
-}
-
-/// The files of code whose paths [`parts`] cuts apart, as at a space within quotes.
-fn only_a_shell_finds(word: &str, program: &Program) -> Vec<PathBuf> {
-    let found = code_among_parts(word, program);
-    let words = shlex::split(&expand(word, program)).unwrap_or_default();
-    let paths = words.iter().map(|word| program.place(word.trim_end_matches([';', '&', ')'])));
-    paths.filter(|path| is_code_file(path) && !found.contains(path)).collect()
-}
-
-/// A word may be a class path, or a shell's command.
-fn parts(word: &str) -> impl Iterator<Item = &str> {
-    word.split(|sign: char| sign.is_whitespace() || "=:;,'\"".contains(sign))
-}
-
 fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
     let path = program.place(&expand(part, program));
     let is_glob = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('*'));
@@ -82,24 +60,6 @@ fn add_part(part: &str, program: &Program, checksum: &mut Checksum) {
         // A shell, `env` or `timeout` looks for a program on the PATH.
         which::which(part).iter().for_each(|found| add_named(found, checksum));
     }
-}
-
-/// Fills in `$NAME`, `${NAME}`, `${NAME:-default}`, `$(pwd)` and a leading `~`, as a shell would. One that is not set
-/// stays.
-fn expand(part: &str, program: &Program) -> String {
-    let value = |found: &Captures| {
-        let unnamed = if &found[0] == "~" { "HOME" } else { "PWD" };
-        let set = match found.get(1).or(found.get(3)).map_or(unnamed, |name| name.as_str()) {
-            "PWD" => std::path::absolute(program.place("")).ok().map(|folder| folder.display().to_string()),
-            name => std::env::var(name).ok(),
-        };
-        let default = found.get(2).map(|default| default.as_str().to_owned());
-        set.filter(|set| !set.is_empty() || default.is_none()).or(default).unwrap_or_else(|| found[0].to_owned())
-    };
-    let Ok(variable) = Regex::new(r"\$\{(\w+)(?::?-([^}]*))?\}|\$(\w+)|\$\(pwd\)|`pwd`|^~") else {
-        return part.to_owned();
-    };
-    variable.replace_all(part, value).into_owned()
 }
 
 /// Whether the command has `-m`, or Python with `-m` or `-c` in any spelling, such as `-um`.
@@ -135,14 +95,22 @@ fn add_code_in(folder: &Path, counts: fn(&Path) -> bool, checksum: &mut Checksum
         let name = entry.file_name().to_string_lossy();
         entry.depth() == 0 || !(name.starts_with('.') || PASSED_OVER.contains(&&*name))
     };
-    let entries = WalkDir::new(folder)
+    // A folder's own files come first, so that no large folder beside a script hides them.
+    let walk = WalkDir::new(folder)
         .follow_links(true)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(is_wanted)
-        .take(MAX_ENTRIES);
-    for entry in entries.flatten().filter(|entry| entry.path().is_file() && counts(entry.path())) {
-        add_file(entry.path(), checksum);
+        .sort_by_key(|entry| (entry.path().is_dir(), entry.file_name().to_owned()));
+    let mut entries = walk.into_iter().filter_entry(is_wanted);
+    for entry in entries.by_ref().take(MAX_ENTRIES).flatten() {
+        if entry.path().is_file() && counts(entry.path()) {
+            add_file(entry.path(), checksum);
+        }
+    }
+    if entries.next().is_some() {
+        let cause = format!(
+            "{} has over {MAX_ENTRIES} entries, so a change to the adapter's code may go unseen",
+            folder.display()
+        );
+        notice("warning", &format!("{cause}; put the commit or the build's hash in the greeting's `version`"));
     }
 }
 
@@ -153,29 +121,6 @@ fn add_file(path: &Path, checksum: &mut Checksum) {
         checksum.add(&chunk);
         chunk.clear();
     }
-}
-
-fn is_code_file(path: &Path) -> bool {
-    path.is_file() && is_code(path)
-}
-
-fn is_code(path: &Path) -> bool {
-    has_code_ending(path) || starts_with(path, &MAGIC)
-}
-
-fn has_code_ending(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| CODE.split_whitespace().any(|code| ending.eq_ignore_ascii_case(code)))
-        || path.file_name().is_some_and(|name| name.to_string_lossy().contains(".so."))
-}
-
-fn is_script(path: &Path) -> bool {
-    starts_with(path, &[b"#!"])
-}
-
-fn starts_with(path: &Path, starts: &[&[u8]]) -> bool {
-    let mut found = [0; 4];
-    File::open(path).and_then(|mut file| file.read_exact(&mut found)).is_ok()
-        && starts.iter().any(|start| found.starts_with(start))
 }
 
 /// Whether a folder is on the PATH and outside the project, as `/usr/bin` is. Its many programs are strangers.
