@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter, config};
 use crate::error::{Error, Result};
+use crate::report::Report;
 use crate::signals;
 use crate::text::path_word;
 
@@ -81,6 +82,17 @@ impl AdapterChoice {
 
     pub fn is_given(&self) -> bool {
         self.adapter.is_some() || !self.command.is_empty()
+    }
+
+    /// Tells in a report what these flags leave open.
+    pub fn add_caveats(&self, chosen: &Chosen, report: &mut Report) {
+        if chosen.allows_bad_exit() {
+            report.not_checked.push("how the adapter ends, since a bad exit is allowed".to_owned());
+        }
+        if self.jobs > 1 && report.summary.failed > 0 {
+            let cause = "failures were replayed beside the other jobs' processes";
+            report.notices.push(format!("{cause}; if those share a file or a port, run again with --jobs 1"));
+        }
     }
 
     /// The flags that choose this adapter again, with the same limits. They end a command.

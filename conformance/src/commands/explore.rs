@@ -106,7 +106,7 @@ impl Args {
         let mut policy = policy.for_adapter(&greeting);
         let mut audience = Audience::new(&greeting);
         versions.retain(|version| audience.chooses_version(version, &self.only));
-        check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
+        let uncovered = check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
         let undeclared = greeting.undeclared(&versions);
         versions.retain(|version| greeting.support(version).is_ok());
         let notices = learn_known(&mut policy, pipeline, versions.iter(), &self.out)?;
@@ -120,7 +120,8 @@ impl Args {
         let counts = explored.explorations.iter().filter(|_| report.mostly_skipped().is_none());
         let shown = say(&counts.map(|explored| format!("{explored}\n")).collect::<String>());
         report.not_chosen = explored.audience.left_out();
-        report.not_checked.extend(undeclared);
+        report.not_checked.extend(undeclared.into_iter().chain(uncovered));
+        self.adapter.add_caveats(&chosen, &mut report);
         report.notices.extend(notices);
         rerun::set_for_findings(&mut report, &self.only, &self.adapter, &self.judging, &rerun::whole(&[]));
         if let Err(error) = ended.and(shown) {

@@ -85,7 +85,7 @@ impl Args {
         let shipped = self.shipped_versions(earlier.as_ref(), &mut audience);
         let offered = own.as_ref().map_or(&shipped[..], std::slice::from_ref);
         let cases = Cases::new(seed, offered, only, &greeting)?;
-        check_declared(only, &shipped, &greeting, policy.no_skips)?;
+        let uncovered = check_declared(only, &shipped, &greeting, policy.no_skips)?;
         let versions = cases.targets.iter().map(|target| &target.suite.version);
         versions.clone().for_each(|version| audience.draws_from(version));
 
@@ -131,7 +131,9 @@ impl Args {
         let is_selected =
             |version: &&Version| only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));
         report.not_checked.extend(greeting.undeclared(offered.iter().filter(is_selected)));
+        report.not_checked.extend(uncovered);
         report.notices.extend(notices);
+        self.adapter.add_caveats(&chosen, &mut report);
         if passed_before > 0 && report.summary.passed <= passed_before && report.summary.failed == 0 {
             let cause = "no case ran and passed, beyond those of the earlier run; raise --cases, or leave --resume out";
             report.problem = Some(Error::new(cause));

@@ -63,6 +63,7 @@ impl Args {
         let run = run.keeping(recording.as_ref().map(|recording| &recording.passed));
         let mut report = run.against(&mut pipeline, self.adapter.jobs.into());
         report.adapter.build = build.unwrap_or_default();
+        self.adapter.add_caveats(&chosen, &mut report);
         self.judging.write_list(&run, &mut report);
         if let Some(recording) = recording.filter(|_| report.problem.is_none()) {
             report.problem = recording.finish(&report).err();

@@ -115,3 +115,10 @@ fn an_error_without_an_id_is_not_put_down_to_flushing() {
     let ran = Sandbox::new().unruly("--timeout 2", &["reply = dict(type='error', message='it is locked')"]);
     ran.ends(1, "has no `id`").ends(1, "it is locked").summary(ONE_FAILED);
 }
+
+#[rstest]
+fn a_failure_among_several_jobs_comes_with_a_notice(#[values(1, 2)] jobs: u8) {
+    needs!("python3");
+    let ran = Sandbox::new().unruly(&format!("--jobs {jobs}"), &["post['next_id'] += 1"]);
+    assert_eq!(ran.ends(1, "").stdout.contains("run again with --jobs 1"), jobs > 1);
+}

@@ -63,7 +63,8 @@ fn a_bad_exit_fails_the_run_unless_a_flag_allows_it(
     needs!("python3");
     let (sandbox, race) = (Sandbox::new(), "end:print('DATA RACE', file=sys.stderr); sys.exit(66)");
     sandbox.against(command, &[race]).ends(1, "FAIL adapter/bad-exit").ends(1, "| DATA RACE");
-    sandbox.against(&format!("{command} --allow-bad-exit"), &[race]).ends(0, "exit status: 66");
+    sandbox.against(&format!("{command} --allow-bad-exit --json report.json"), &[race]).ends(0, "exit status: 66");
+    sandbox.run("report report.json").ends(0, "NOT CHECKED how the adapter ends, since a bad exit is allowed");
 }
 
 #[rstest]
@@ -246,4 +247,16 @@ fn a_large_folder_hides_no_code_beside_a_script_and_gives_a_warning() {
         sandbox.write("fees.py", format!("fee = {cases}"));
         sandbox.against(&format!("{FUZZ} --cases {cases} --resume"), &[]).ends(0, says).ends(0, "may go unseen");
     }
+}
+
+#[rstest]
+fn a_report_names_the_selected_versions_that_the_adapter_lacks(
+    #[values("fuzz --cases 5", "explore --depth 1")] command: &str,
+) {
+    needs!("python3");
+    let (sandbox, narrow) = (Sandbox::new(), "hello:reply['rulesets'] = dict(datacap=dict(versions=['actors-v8']))");
+    sandbox.against(&format!("{command} --only datacap --json report.json"), &[narrow]).ends(0, "");
+    sandbox
+        .run("report report.json")
+        .ends(0, "does not declare: datacap/actors-v6, datacap/actors-v7, datacap/fip-0028, datacap/actors-v9");
 }

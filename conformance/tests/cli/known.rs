@@ -328,3 +328,13 @@ fn a_wrapped_crash_is_known_by_its_root() {
     sandbox.unruly(KNOWN, &[&wraps("{}['k']")]).summary(ONE_KNOWN);
     sandbox.unruly(KNOWN, &[&wraps("1 / 0")]).ends(1, "fails in another way").summary(ONE_FAILED);
 }
+
+#[test]
+fn resume_takes_no_listed_finding_for_a_fixed_one() {
+    needs!("python3");
+    let (sandbox, bug) = (Sandbox::new(), "all:post['time'] += 1");
+    sandbox.against("fuzz --only relay --cases 1", &[bug]).ends(1, "");
+    sandbox.against(&format!("run findings {WRITE}"), &[bug]).ends(1, "");
+    let ran = sandbox.against(&format!("fuzz --only relay --cases 1 --resume {KNOWN}"), &[bug]);
+    assert!(ran.stdout.contains("1 finding of the earlier run left the report for the known"), "{}", ran.stdout);
+}

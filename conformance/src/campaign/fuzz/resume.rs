@@ -1,5 +1,6 @@
 //! The journal's file, and what a run takes over from the one before it.
 
+use std::collections::BTreeMap;
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
 
@@ -108,34 +109,34 @@ pub fn take_over(
     };
     let mut notices = vec![format!("{start} {why}")];
     notices.extend(earlier.bad_exit.map(|_| "the adapter ended badly in the earlier run; its journal is kept".into()));
-    let mut gone = Vec::new();
-    for finding in earlier.findings {
-        match still_fails(&finding, policy, pipeline)? {
-            true => fresh.findings.push(finding),
-            false => gone.extend(Some(finding.file).filter(|file| file.exists())),
+    let mut left: BTreeMap<&str, Vec<PathBuf>> = BTreeMap::new();
+    for finding in earlier.findings.into_iter().filter(|finding| finding.file.exists()) {
+        match why_it_leaves(&finding, policy, pipeline)? {
+            None => fresh.findings.push(finding),
+            Some(why) => left.entry(why).or_default().push(finding.file),
         }
     }
-    notices.extend(gone.first().map(|first| {
-        format!(
-            "{} of the earlier run did not show again, such as {}; no file was deleted",
-            count(gone.len(), "finding"),
-            first.display()
-        )
+    notices.extend(left.iter().filter_map(|(why, files)| {
+        let (findings, first) = (count(files.len(), "finding"), files.first()?.display());
+        Some(format!("{findings} of the earlier run {why}, such as {first}; no file was deleted"))
     }));
     Ok(notices)
 }
 
-/// One that has been deleted does not. One that cannot be judged is taken to.
-fn still_fails(finding: &Finding, policy: &Policy, pipeline: &mut Pipeline) -> Result<bool> {
+/// `None` for a finding that still fails, or cannot be judged.
+fn why_it_leaves(finding: &Finding, policy: &Policy, pipeline: &mut Pipeline) -> Result<Option<&'static str>> {
     if !finding.files().iter().all(|file| file.exists()) {
-        return Ok(false);
+        return Ok(Some("could not be run again without the files that went with it"));
     }
-    let Ok(selection) = Selection::new(&finding.files(), &[], Shard::WHOLE) else { return Ok(true) };
-    let is_listed = policy.known.has_seen(&finding.report.id);
+    if policy.known.has_seen(&finding.report.id) {
+        return Ok(Some("left the report for the known failures"));
+    }
+    let Ok(selection) = Selection::new(&finding.files(), &[], Shard::WHOLE) else { return Ok(None) };
     let policy = Policy { judge: policy.judge.clone(), ..Policy::default() };
     let report = Run::new(selection, &policy, ProgressBar::hidden()).against(pipeline, 1);
     match report.problem {
         Some(Error::Interrupted) => Err(Error::Interrupted),
-        problem => Ok(!is_listed && (problem.is_some() || report.summary.passed < report.summary.total())),
+        Some(_) => Ok(None),
+        None => Ok((report.summary.passed == report.summary.total()).then_some("did not show again")),
     }
 }

@@ -122,7 +122,14 @@ impl Pattern {
 
 /// Generated cases stay within what an adapter declares. That must not quietly undo a filter: each
 /// pattern needs a declared version, and with `no_skips` every version that it selects must be one.
-pub fn check_declared(only: &[Pattern], versions: &[Version], greeting: &Greeting, no_skips: bool) -> Result<()> {
+/// Returns what is then not checked.
+pub fn check_declared(
+    only: &[Pattern],
+    versions: &[Version],
+    greeting: &Greeting,
+    no_skips: bool,
+) -> Result<Vec<String>> {
+    let mut not_checked = Vec::new();
     for pattern in only {
         let start = pattern.start().map_err(Error::new)?;
         let selected: Vec<_> = versions.iter().filter(|version| start.matches_version(version)).collect();
@@ -131,11 +138,16 @@ pub fn check_declared(only: &[Pattern], versions: &[Version], greeting: &Greetin
             Some(reason) if no_skips || lacking.len() == selected.len() => {
                 return Err(Error::new(format!("--only `{}`: {reason}", pattern.text)));
             }
-            Some(reason) => notice("warning", &format!("--only `{}` is not covered in full: {reason}", pattern.text)),
+            Some(reason) => {
+                notice("warning", &format!("--only `{}` is not covered in full: {reason}", pattern.text));
+                let ids =
+                    selected.iter().filter(|version| greeting.support(version).is_err()).map(|version| version.id());
+                not_checked.push(format!("what --only selects and the adapter does not declare: {}", ids.format(", ")));
+            }
             None => {}
         }
     }
-    Ok(())
+    Ok(not_checked)
 }
 
 /// The version in `file`, or else the shipped ones that `only` selects; all, if it is empty.
