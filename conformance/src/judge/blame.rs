@@ -38,6 +38,8 @@ pub struct Replays<'a, 'b> {
     /// What the process that failed had been sent, oldest first.
     pub history: &'a [Sent],
     pub leaks: &'a mut Leaks,
+    /// Other crashes, hangs and errors that cases with fewer steps have met, for the caller to take.
+    pub asides: Vec<(Job, Mismatch)>,
 }
 
 impl Doubt {

@@ -35,7 +35,14 @@ impl Replays<'_, '_> {
     pub fn find_first_step(&mut self, job: &Job, mismatch: &mut Mismatch, must_prove: bool) -> Result<()> {
         let mut probes = Probes { replays: self, must_prove, failed: Vec::new() };
         probes.find_step(job, mismatch)?;
-        let others = probes.failed.into_iter().filter(|(length, found)| !accounts_for(mismatch, *length, found));
+        let failed = probes.failed;
+        let is_aside = |found: &Mismatch| !found.is_difference() && !Sameness::Symptoms.holds(job, mismatch, found);
+        let asides = failed.iter().filter(|(_, found)| is_aside(found));
+        self.asides
+            .extend(asides.filter_map(|(length, found)| Some((job.with_case(prefix(job, *length)?), found.clone()))));
+        // No step is no part of the case: it only tells whether the starting state is at fault.
+        let others =
+            failed.into_iter().filter(|(length, found)| *length > 0 && !accounts_for(mismatch, *length, found));
         mismatch.shorter = others.min_by_key(|(length, _)| *length).map(|(length, mut found)| {
             found.step = found.step.or(length.checked_sub(1));
             (length, Box::new(found))
@@ -152,8 +159,7 @@ impl Probes<'_, '_, '_> {
         let Some(case) = prefix(job, length) else { return Ok(None) };
         let request = Request::new(&job.suite, &case);
         let found = self.replays.judge.verdict(request, self.replays.instance.ask(request)?).mismatch();
-        // No step is no part of the case: it only tells whether the starting state is at fault.
-        self.failed.extend(found.iter().filter(|_| length > 0).map(|found| (length, found.clone())));
+        self.failed.extend(found.iter().map(|found| (length, found.clone())));
         Ok(found)
     }
 }

@@ -119,6 +119,17 @@ fn a_crash_during_shrinking_is_a_finding_too() {
     sandbox.against("run findings", &[no_targets]).summary("1 passed, 1 failed, 0 skipped");
 }
 
+#[rstest]
+fn a_crash_that_comes_once_during_shrinking_is_a_finding(#[values(12, 13, 14, 15)] request: u8) {
+    needs!("python3");
+    let once =
+        format!("all:open('asked', 'a').write('.'); os.path.getsize('asked') == {request} and sys.exit('no memory')");
+    Sandbox::new()
+        .against(&format!("{FUZZ} --cases 1"), &[WRONG_TIME, &once])
+        .ends(1, "wrong state")
+        .ends(1, "no memory");
+}
+
 #[test]
 fn export_replaces_no_finding() {
     needs!("python3");

@@ -338,3 +338,27 @@ fn resume_takes_no_listed_finding_for_a_fixed_one() {
     let ran = sandbox.against(&format!("fuzz --only relay --cases 1 --resume {KNOWN}"), &[bug]);
     assert!(ran.stdout.contains("1 finding of the earlier run left the report for the known"), "{}", ran.stdout);
 }
+
+#[rstest]
+fn a_failure_that_comes_once_with_fewer_steps_is_a_finding(
+    #[values(
+        "os._exit(9)",
+        "reply = dict(type='error', id=reply['id'], message='no memory')",
+        "post['last_registration'] = 12345"
+    )]
+    fault: &str,
+    #[values(0, 1)] steps: usize,
+) {
+    needs!("python3");
+    let sandbox = Sandbox::new();
+    let listed = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
+    sandbox.against(&format!("run --only relay/trusted-meta-1/funding {WRITE}"), &[listed]).ends(1, "");
+    // It waits for the first steps of a generated case that has had the listed fault.
+    let once = format!(
+        "all:whole = kept.get(str(request['pre']), []); kept.setdefault(str(request['pre']), ops)\n\
+         if len(ops) == {steps} and 'fund' in whole[2:] and os.path.exists('findings/like-known') and not os.path.exists('once'): \
+         open('once', 'w'); {fault}"
+    );
+    sandbox.against(FUZZ, &[listed, &once]).ends(1, "");
+    assert_eq!(sandbox.json("report.json")["findings"][0]["flaky"], true);
+}

@@ -3,6 +3,7 @@
 
 mod files;
 mod journal;
+mod keeping;
 mod shrinking;
 mod trial;
 
@@ -12,24 +13,17 @@ use std::sync::Mutex;
 
 use indicatif::ProgressBar;
 use refstep_engine::Script;
-use refstep_engine::data::write;
-use refstep_vectors::output::{read_own, write_synced};
 
-use self::files::Files;
 pub use self::journal::Journal;
 use crate::adapter::Job;
-use crate::adapter::protocol::{Fault, line};
+use crate::adapter::protocol::Fault;
 use crate::error::Result;
-use crate::judge::{Doubt, Failing, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
-use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Status};
-use crate::text::notice;
+use crate::judge::{Doubt, Failing, Mismatch, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
+use crate::report::{Blame, CaseReport, Failure, Report, Shard, Status};
 use crate::threads::lock;
 
 /// Where the vectors go of cases that count as known.
 const LIKE_KNOWN: &str = "like-known";
-/// How many of those are kept of each variant, and in all. Half of the room is for variants that no listed case has.
-const OF_A_VARIANT: usize = 2;
-const MAX_LIKE_KNOWN: usize = 400;
 
 /// Where generated cases come from.
 pub trait Origin: Sync {
@@ -58,6 +52,8 @@ pub struct Findings<'a> {
     pub progress: ProgressBar,
     /// The symptoms that failures have had at first sight, each after its rule set.
     sighted: Mutex<HashSet<(&'static str, Vec<String>)>>,
+    /// The symptoms of the [`Replays::asides`] that have been sent again.
+    asides: Mutex<HashSet<Vec<String>>>,
     /// How many vectors there are of each variant of a known fault.
     variants: Mutex<HashMap<String, usize>>,
     /// Held while a failure is proved and shrunk, so that two jobs do not both take up one cause.
@@ -75,6 +71,7 @@ impl<'a> Findings<'a> {
             most,
             progress: ProgressBar::hidden(),
             sighted: Mutex::default(),
+            asides: Mutex::default(),
             variants: Mutex::default(),
             settling: Mutex::default(),
         }
@@ -107,23 +104,16 @@ impl<'a> Findings<'a> {
         Ok(())
     }
 
-    /// Takes back what was kept of a failure at first sight.
-    pub fn withdraw(&self, failing: &Failing) -> Result<()> {
-        let mut journal = lock(&self.journal);
-        let Some(place) = journal.findings.iter().position(|finding| is_first_form(finding, failing)) else {
-            return Ok(());
-        };
-        let files = journal.findings.remove(place).files();
-        self.drop_drafts(&mut journal, &files)
-    }
-
     /// Returns the status of the case.
     pub fn settle(&self, doubt: &Doubt, replays: &mut Replays) -> Result<Status> {
         let mut left = None;
         let status = loop {
             let doubt = left.as_ref().unwrap_or(doubt);
             let mut found = Failing { blame: Blame::Proved, ..doubt.unproved() };
-            replays.find_symptoms(&doubt.job, &mut found.mismatch)?;
+            // Those of the steps that are left have been found, and a second search would forget what the first has met.
+            if left.is_none() {
+                replays.find_symptoms(&doubt.job, &mut found.mismatch)?;
+            }
             let status = match self.look_into(doubt, &found, replays)? {
                 Some(Status::Known) if self.is_unsteady(doubt, replays)? => Status::Failed,
                 Some(status) => status,
@@ -137,6 +127,7 @@ impl<'a> Findings<'a> {
                 break status;
             }
         };
+        let status = if self.keep_one_offs(replays)? { Status::Failed } else { status };
         self.count(doubt.job.index, status, "the adapter skipped the case when it was sent again");
         Ok(status)
     }
@@ -152,7 +143,13 @@ impl<'a> Findings<'a> {
         // A crash or a hang belongs to no case until it is replayed, so that is always done.
         let is_taken_up = !unproved.has_owner() || lock(&self.journal).settled() < self.most;
         match self.account_for(found)? {
-            None if is_taken_up => self.investigate(doubt, replays).map(Some),
+            None if is_taken_up => match self.investigate(doubt, replays)? {
+                // With fewer steps it had a wrong reply that is not listed, and that has not come again.
+                Status::Known if found.mismatch.is_difference() && replays.asides.is_empty() => {
+                    self.keep_new(&found.job, &found.mismatch, Blame::Flaky).map(|()| Some(Status::Failed))
+                }
+                status => Ok(Some(status)),
+            },
             None => {
                 let (ruleset, failure) = (found.job.suite.version.rule_set.name, unproved.failure());
                 let first = lock(&self.journal).finding(ruleset, &failure, Blame::Unproved).map(|first| first.case);
@@ -180,6 +177,28 @@ impl<'a> Findings<'a> {
             self.keep(failing, true)?;
         }
         Ok(true)
+    }
+
+    /// Keeps each of the [`Replays::asides`] that does not come again alone, and tells whether there is one.
+    fn keep_one_offs(&self, replays: &mut Replays) -> Result<bool> {
+        let mut is_kept = false;
+        for (job, mismatch) in std::mem::take(&mut replays.asides) {
+            let symptoms = Failure::new(&job.suite, &job.case, &mismatch).symptoms;
+            if lock(&self.asides).insert(symptoms) {
+                let aside = Doubt { id: replays.instance.new_id(), job, mismatch };
+                if !replays.alone(&aside, Sameness::Symptoms)?.1 {
+                    self.keep_new(&aside.job, &aside.mismatch, Blame::Flaky)?;
+                    is_kept = true;
+                }
+            }
+        }
+        Ok(is_kept)
+    }
+
+    /// Keeps and announces a failure that nothing accounts for.
+    fn keep_new(&self, job: &Job, mismatch: &Mismatch, blame: Blame) -> Result<()> {
+        let failing = Failing::new(job.clone(), mismatch.clone(), blame);
+        if self.account_for(&failing)?.is_none() { self.keep(&failing, true) } else { Ok(()) }
     }
 
     /// Records a failure of which no more can be found out.
@@ -235,12 +254,11 @@ impl<'a> Findings<'a> {
         for stray in &strays {
             if self.account_for(&Failing { blame: Blame::Proved, ..stray.unproved() })?.is_none() {
                 self.keep(&stray.unproved(), false)?;
-                let alone = replays.alone(stray, Sameness::AnyFailure)?.0.mismatch();
-                let blame = if alone.is_some() { Blame::Proved } else { Blame::Flaky };
-                let failing = Failing::new(stray.job.clone(), alone.unwrap_or_else(|| stray.mismatch.clone()), blame);
-                if self.account_for(&failing)?.is_none() {
-                    self.keep(&failing, true)?;
+                let (alone, is_same) = replays.alone(stray, Sameness::Symptoms)?;
+                if !is_same {
+                    self.keep_new(&stray.job, &stray.mismatch, Blame::Flaky)?;
                 }
+                alone.mismatch().map_or(Ok(()), |alone| self.keep_new(&stray.job, &alone, Blame::Proved))?;
                 self.withdraw(&stray.unproved())?;
             }
         }
@@ -267,82 +285,4 @@ impl<'a> Findings<'a> {
         let finished = finding.filter(|finding| finding.case != failing.job.index || !drafts.contains(&finding.file));
         Ok(finished.map(|finding| finding.count += 1).map(|()| Status::Failed))
     }
-
-    fn keep_like_known(&self, failing: &Failing, failure: &Failure, resemblance: Resemblance) -> Result<()> {
-        let mut journal = lock(&self.journal);
-        journal.unchecked.extend(failure.hides());
-        let room = if resemblance == Resemblance::Full { MAX_LIKE_KNOWN / 2 } else { MAX_LIKE_KNOWN };
-        let mut variants = lock(&self.variants);
-        let variant = format!("{} {} {}", failing.job.suite.version.id(), failure.cause, failure.likeness.variant);
-        let kept = variants.entry(variant).or_default();
-        if *kept >= OF_A_VARIANT || journal.like_known.len() >= room {
-            return Ok(());
-        }
-        *kept += 1;
-        let mut files = Files { folder: &self.folder.join(LIKE_KNOWN), drafts: Vec::new() };
-        // The name is part of the ID, which must not be that of a finding in the folder above.
-        let file = files.write(&format!("{}-{LIKE_KNOWN}", self.origin.name(&failing.job)), failing)?.file;
-        if !journal.like_known.contains(&file) {
-            journal.like_known.push(file);
-        }
-        Ok(())
-    }
-
-    /// Writes a finding and puts it in the journal, in place of any earlier form of it. One that `is_final` is announced.
-    fn keep(&self, failing: &Failing, is_final: bool) -> Result<()> {
-        let mut journal = lock(&self.journal);
-        let symptoms = failing.failure().symptoms;
-        let is_same = |finding: &Finding| {
-            finding.case == failing.job.index && finding.blame() == failing.blame && finding.symptoms == symptoms
-        };
-        let place = journal.findings.iter().position(is_same);
-        let place = place.or_else(|| journal.findings.iter().position(|finding| is_first_form(finding, failing)));
-        let earlier = place.and_then(|place| journal.findings.get(place)).cloned();
-        let old_files = earlier.as_ref().map(Finding::files).unwrap_or_default();
-
-        let drafts = old_files.iter().filter(|file| journal.drafts.contains(file)).cloned().collect();
-        let mut files = Files { folder: self.folder, drafts };
-        let written = files.write(&self.origin.name(&failing.job), failing);
-        let mut finding = written.inspect_err(|_| journal.add_unwritten(failing.report()))?;
-        finding.count = earlier.map_or(1, |earlier| earlier.count);
-        let new_files = finding.files();
-        let news = format!("{} in {}: {}", finding.cause, failing.job.suite.version.id(), finding.file.display());
-        match place.and_then(|place| journal.findings.get_mut(place)) {
-            Some(earlier) => *earlier = finding,
-            None => journal.findings.push(finding),
-        }
-        journal.drafts.retain(|draft| !files.drafts.contains(draft));
-        // An unproved one may yet be settled by a resumed run.
-        let stays_draft = |draft: &PathBuf| !is_final || failing.blame == Blame::Unproved || !new_files.contains(draft);
-        journal.drafts.extend(files.drafts.into_iter().filter(stays_draft));
-        self.drop_drafts(&mut journal, &old_files)?;
-        if is_final && failing.blame != Blame::Unproved {
-            self.progress.suspend(|| notice("found", &news));
-        }
-        Ok(())
-    }
-
-    /// Saves the journal, and then deletes those of the `old` files that are drafts, unedited and of no finding.
-    fn drop_drafts(&self, journal: &mut Journal, old: &[PathBuf]) -> Result<()> {
-        let in_use: Vec<PathBuf> = journal.findings.iter().flat_map(Finding::files).collect();
-        let is_spare = |draft: &mut PathBuf| old.contains(draft) && !in_use.contains(draft);
-        let spare: Vec<PathBuf> = journal.drafts.extract_if(.., is_spare).collect();
-        self.save_as(journal)?;
-        // One that cannot be deleted is only a vector too many.
-        spare.iter().filter(|file| read_own(file).is_some()).for_each(|file| drop(std::fs::remove_file(file)));
-        Ok(())
-    }
-
-    fn save_as(&self, journal: &Journal) -> Result<()> {
-        let Some(path) = &self.journal_file else { return Ok(()) };
-        Ok(write_synced(path, &line(&write(journal)))?)
-    }
-}
-
-/// Whether a finding is what was kept of this failure before it was replayed.
-fn is_first_form(finding: &Finding, failing: &Failing) -> bool {
-    let is_fault = failing.mismatch.fault().is_some();
-    finding.blame() == Blame::Unproved
-        && finding.case == failing.job.index
-        && finding.report.is_of_adapter() == is_fault
 }

@@ -257,7 +257,13 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         let judge = self.worker.judge().clone();
         while let Some(doubt) = self.doubts.front() {
             let history = self.history.make_contiguous();
-            let replays = &mut Replays { instance: self.instance, judge: &judge, history, leaks: &mut self.leaks };
+            let replays = &mut Replays {
+                instance: self.instance,
+                judge: &judge,
+                history,
+                leaks: &mut self.leaks,
+                asides: Vec::new(),
+            };
             self.worker.settle(doubt, replays)?;
             self.doubts.pop_front();
         }
@@ -271,7 +277,13 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
     fn settle_loss(&mut self) -> Result<()> {
         let Some(Loss { failing, suspects, history }) = &self.loss else { return Ok(()) };
         let worker = &self.worker;
-        let replays = &mut Replays { instance: self.instance, judge: worker.judge(), history, leaks: &mut self.leaks };
+        let replays = &mut Replays {
+            instance: self.instance,
+            judge: worker.judge(),
+            history,
+            leaks: &mut self.leaks,
+            asides: Vec::new(),
+        };
         let settled =
             replays.seek_leak(suspects, &failing.mismatch, Sameness::Symptoms, &|indexes| worker.recall(indexes))?;
         settled.map_or(Ok(()), |settled| self.worker.record(&settled))?;
