@@ -100,3 +100,9 @@ pub fn operation(op: &Value, suite: &Suite) -> String {
     });
     clip(words.collect::<String>().trim_end(), 600)
 }
+
+/// A regular expression that is written in the source.
+#[expect(clippy::expect_used, reason = "the patterns are constants, and the tests use each")]
+pub fn pattern(text: &str) -> regex_lite::Regex {
+    regex_lite::Regex::new(text).expect("a valid pattern")
+}

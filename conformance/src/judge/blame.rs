@@ -68,8 +68,8 @@ impl Sameness {
 fn explains(again: &Fault, first: &Fault) -> bool {
     let has_words = || {
         let headline = Words::of_crash(&again.log).for_any_case();
-        let is_last = Words::of_crash(&first.log).for_any_case() == headline;
-        headline.is_empty() || is_last || first.log.lines().any(|line| in_general(line) == headline)
+        let is_last = || Words::of_crash(&first.log).for_any_case() == headline;
+        headline.is_empty() || is_last() || first.log.lines().any(|line| in_general(line) == headline)
     };
     match (again.kind, first.kind) {
         (FaultKind::Crash, FaultKind::Crash) => again.message == first.message && has_words(),

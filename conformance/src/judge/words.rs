@@ -5,12 +5,7 @@ use std::sync::LazyLock;
 use itertools::Itertools;
 use regex_lite::Regex;
 
-use crate::text::clip;
-
-#[expect(clippy::expect_used, reason = "the patterns are constants, and the tests use each")]
-fn pattern(text: &str) -> Regex {
-    Regex::new(text).expect("a valid pattern")
-}
+use crate::text::{clip, pattern};
 
 /// The line with which a runtime starts to report a crash.
 static START: LazyLock<Regex> = LazyLock::new(|| {

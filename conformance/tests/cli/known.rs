@@ -9,6 +9,7 @@ const ONE_KNOWN: &str = "4 passed, 0 failed, 0 skipped, 1 known";
 const KNOWN: &str = "--known-failures known.yaml";
 const WRITE: &str = "--write-known-failures known.yaml";
 const WRONG_ERROR: &str = "if len(results) > 2: results[2]['outcome'] = 'forbidden'";
+const TIME_AFTER_FUND: &str = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
 const FUZZ: &str = "fuzz --only relay --seed 7 --cases 300 --json report.json --known-failures known.yaml";
 
 fn error(last_line: &str) -> String {
@@ -97,7 +98,7 @@ fn fuzz_takes_a_further_wrong_field_for_a_new_fault() {
 fn fuzz_checks_the_steps_after_a_known_fault() {
     needs!("python3");
     let sandbox = Sandbox::new();
-    let listed = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
+    let listed = TIME_AFTER_FUND;
     sandbox.against(&format!("run --only relay/trusted-meta-1/funding {WRITE}"), &[listed]).ends(1, "");
     sandbox.against(FUZZ, &[listed]).ends(0, " known");
     // It needs the state that a `fund` leaves, which no starting state has.
@@ -285,7 +286,7 @@ fn a_fault_that_shows_with_fewer_steps_does_not_pass_for_the_listed_one(
 ) {
     needs!("python3");
     let (sandbox, run) = (Sandbox::new(), "run --only relay/trusted-meta-1/funding");
-    let listed = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
+    let listed = TIME_AFTER_FUND;
     sandbox.against(&format!("{run} {WRITE}"), &[listed]).ends(1, "");
     sandbox.against(&format!("{run} {KNOWN}"), &[listed]).ends(0, " known");
     let new = format!("all:if not ops or 'select' in ops: {fault}");
@@ -351,7 +352,7 @@ fn a_failure_that_comes_once_with_fewer_steps_is_a_finding(
 ) {
     needs!("python3");
     let sandbox = Sandbox::new();
-    let listed = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
+    let listed = TIME_AFTER_FUND;
     sandbox.against(&format!("run --only relay/trusted-meta-1/funding {WRITE}"), &[listed]).ends(1, "");
     // It waits for the first steps of a generated case that has had the listed fault.
     let once = format!(

@@ -96,9 +96,8 @@ fn add_code_in(folder: &Path, counts: fn(&Path) -> bool, checksum: &mut Checksum
         entry.depth() == 0 || !(name.starts_with('.') || PASSED_OVER.contains(&&*name))
     };
     // A folder's own files come first, so that no large folder beside a script hides them.
-    let walk = WalkDir::new(folder)
-        .follow_links(true)
-        .sort_by_key(|entry| (entry.path().is_dir(), entry.file_name().to_owned()));
+    let walk =
+        WalkDir::new(folder).follow_links(true).sort_by_key(|entry| (is_folder(entry), entry.file_name().to_owned()));
     let mut entries = walk.into_iter().filter_entry(is_wanted);
     for entry in entries.by_ref().take(MAX_ENTRIES).flatten() {
         if entry.path().is_file() && counts(entry.path()) {
@@ -112,6 +111,11 @@ fn add_code_in(folder: &Path, counts: fn(&Path) -> bool, checksum: &mut Checksum
         );
         notice("warning", &format!("{cause}; put the commit or the build's hash in the greeting's `version`"));
     }
+}
+
+/// Only a link needs a look at the disk, which a sort would take at each comparison.
+fn is_folder(entry: &DirEntry) -> bool {
+    entry.file_type().is_dir() || (entry.path_is_symlink() && entry.path().is_dir())
 }
 
 fn add_file(path: &Path, checksum: &mut Checksum) {

@@ -1,11 +1,15 @@
 //! The files that the words of a command name, also within a class path or a shell's command.
 
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
 use regex_lite::{Captures, Regex};
 
 use super::code::is_code_file;
 use crate::adapter::Program;
+use crate::text::pattern;
+
+static VARIABLE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\$\{(\w+)(?::?-([^}]*))?\}|\$(\w+)|\$\(pwd\)|`pwd`|^~"));
 
 /// The program's own file, each argument that names a file, and the code that is named within an argument.
 pub fn files(program: &Program) -> Vec<PathBuf> {
@@ -49,8 +53,5 @@ pub fn expand(part: &str, program: &Program) -> String {
         let default = found.get(2).map(|default| default.as_str().to_owned());
         set.filter(|set| !set.is_empty() || default.is_none()).or(default).unwrap_or_else(|| found[0].to_owned())
     };
-    let Ok(variable) = Regex::new(r"\$\{(\w+)(?::?-([^}]*))?\}|\$(\w+)|\$\(pwd\)|`pwd`|^~") else {
-        return part.to_owned();
-    };
-    variable.replace_all(part, value).into_owned()
+    VARIABLE.replace_all(part, value).into_owned()
 }

@@ -14,7 +14,8 @@ use crate::report::{Blame, Failure, Finding};
 use crate::text::notice;
 use crate::threads::lock;
 
-/// How many vectors of known cases are kept of each variant, and in all. Half of the room is for variants that no listed case has.
+/// How many vectors of known cases are kept of each variant, and in all. Half of the room is for variants that no
+/// listed case has.
 const OF_A_VARIANT: usize = 2;
 const MAX_LIKE_KNOWN: usize = 400;
 

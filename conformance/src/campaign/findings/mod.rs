@@ -18,7 +18,7 @@ pub use self::journal::Journal;
 use crate::adapter::Job;
 use crate::adapter::protocol::Fault;
 use crate::error::Result;
-use crate::judge::{Doubt, Failing, Mismatch, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
+use crate::judge::{Doubt, Failing, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
 use crate::report::{Blame, CaseReport, Failure, Report, Shard, Status};
 use crate::threads::lock;
 
@@ -146,7 +146,7 @@ impl<'a> Findings<'a> {
             None if is_taken_up => match self.investigate(doubt, replays)? {
                 // With fewer steps it had a wrong reply that is not listed, and that has not come again.
                 Status::Known if found.mismatch.is_difference() && replays.asides.is_empty() => {
-                    self.keep_new(&found.job, &found.mismatch, Blame::Flaky).map(|()| Some(Status::Failed))
+                    self.keep_new(&Failing { blame: Blame::Flaky, ..found.clone() }).map(|()| Some(Status::Failed))
                 }
                 status => Ok(Some(status)),
             },
@@ -173,10 +173,7 @@ impl<'a> Findings<'a> {
     /// Keeps the failure that a replay has not shown again, and tells whether there is one.
     fn keep_unexplained(&self, proof: &Proof) -> Result<bool> {
         let Some(failing) = &proof.unexplained else { return Ok(false) };
-        if self.account_for(failing)?.is_none() {
-            self.keep(failing, true)?;
-        }
-        Ok(true)
+        self.keep_new(failing).map(|()| true)
     }
 
     /// Keeps each of the [`Replays::asides`] that does not come again alone, and tells whether there is one.
@@ -187,7 +184,7 @@ impl<'a> Findings<'a> {
             if lock(&self.asides).insert(symptoms) {
                 let aside = Doubt { id: replays.instance.new_id(), job, mismatch };
                 if !replays.alone(&aside, Sameness::Symptoms)?.1 {
-                    self.keep_new(&aside.job, &aside.mismatch, Blame::Flaky)?;
+                    self.keep_new(&Failing::new(aside.job, aside.mismatch, Blame::Flaky))?;
                     is_kept = true;
                 }
             }
@@ -196,9 +193,8 @@ impl<'a> Findings<'a> {
     }
 
     /// Keeps and announces a failure that nothing accounts for.
-    fn keep_new(&self, job: &Job, mismatch: &Mismatch, blame: Blame) -> Result<()> {
-        let failing = Failing::new(job.clone(), mismatch.clone(), blame);
-        if self.account_for(&failing)?.is_none() { self.keep(&failing, true) } else { Ok(()) }
+    fn keep_new(&self, failing: &Failing) -> Result<()> {
+        if self.account_for(failing)?.is_none() { self.keep(failing, true) } else { Ok(()) }
     }
 
     /// Records a failure of which no more can be found out.
@@ -256,9 +252,11 @@ impl<'a> Findings<'a> {
                 self.keep(&stray.unproved(), false)?;
                 let (alone, is_same) = replays.alone(stray, Sameness::Symptoms)?;
                 if !is_same {
-                    self.keep_new(&stray.job, &stray.mismatch, Blame::Flaky)?;
+                    self.keep_new(&Failing { blame: Blame::Flaky, ..stray.unproved() })?;
                 }
-                alone.mismatch().map_or(Ok(()), |alone| self.keep_new(&stray.job, &alone, Blame::Proved))?;
+                if let Some(alone) = alone.mismatch() {
+                    self.keep_new(&Failing::new(stray.job.clone(), alone, Blame::Proved))?;
+                }
                 self.withdraw(&stray.unproved())?;
             }
         }

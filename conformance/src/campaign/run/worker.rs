@@ -124,10 +124,10 @@ impl Worker for &Run<'_> {
             replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
             return self.record(&failing);
         };
-        // A whole reply that is as listed blames nothing new, and needs no fresh process.
         if first.likeness.vague_fingerprint.is_some() {
             return self.prove(doubt, Sameness::WholeReply, replays);
         }
+        // A whole reply that is as listed blames nothing new, and needs no fresh process.
         replays.find_first_step(&doubt.job, &mut failing.mismatch, false)?;
         if !first.fits(listed) && !failing.failure().fits(listed) {
             return self.prove(doubt, Sameness::WholeReply, replays);
