@@ -16,6 +16,7 @@ mod moves;
 mod names;
 pub mod output;
 mod params;
+mod repeat;
 mod scenario;
 pub mod schema;
 mod source;

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use refstep_engine::data::{DataError, Value};
 use refstep_engine::{Detail, PlayError, Setup, Signatures};
 
+use crate::repeat::expand;
 use crate::scenario::choose;
 use crate::{FileError, Scenario, Suite, Version};
 
@@ -19,7 +20,9 @@ impl Scenario {
             return Err(self.document.locate(DataError::new(cause).under("names")));
         }
         let read_case = || {
-            let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
+            let chosen = |field: &str, value: &Value| {
+                choose(value, version).and_then(|chosen| expand(&chosen)).map_err(|error| error.under(field))
+            };
             let pre = chosen("pre", &case.pre)?;
             let moves = chosen("steps", &case.steps)?.items().to_vec();
             let play = |steps| {

@@ -3,11 +3,13 @@
 use std::borrow::Cow;
 
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
+use refstep_engine::kit::CROWD;
 use refstep_engine::{AnyRuleSet, find_rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::{check_case_names, check_name};
+use crate::repeat::expand;
 use crate::{Document, FileError, Version};
 
 /// A scenario file.
@@ -21,6 +23,8 @@ pub struct Scenario {
     pub(crate) names: Names,
     /// The names as written, if an address depends on the version.
     names_by_version: Option<Value>,
+    /// Whether a loop declares names.
+    has_crowd: bool,
     pub(crate) cases: Vec<WrittenCase>,
 }
 
@@ -65,16 +69,19 @@ pub(crate) struct WrittenCase {
 impl Scenario {
     /// Reads a scenario file. Its states and steps are checked when it is filled.
     pub fn read(document: Document) -> Result<Self, FileError> {
-        let file: ScenarioFile = document.read()?;
+        let mut file: ScenarioFile = document.read()?;
+        let written_names = std::mem::take(&mut file.names);
+        file.names = expand(&written_names).map_err(|error| document.locate(error.under("names")))?;
         let stem = check_name(&document.stem());
         stem.map_err(|error| {
             FileError::new(document.file().as_ref(), format!("the file's name is the suite's, and {error}"))
         })?;
         let names_by_version = has_branches(&file.names).then(|| file.names.clone());
+        let has_crowd = file.names != written_names;
         match Self::check(file) {
             #[expect(deprecated, reason = "the field has its old name too")]
             Ok((rule_set, names, cases)) => {
-                Ok(Self { document, rule_set, family: rule_set, names, names_by_version, cases })
+                Ok(Self { document, rule_set, family: rule_set, names, names_by_version, has_crowd, cases })
             }
             Err(error) => Err(document.locate(error)),
         }
@@ -85,6 +92,12 @@ impl Scenario {
         let Some(written) = &self.names_by_version else { return Ok(Cow::Borrowed(&self.names)) };
         let names = choose(written, version).and_then(|chosen| declare(&chosen, self.rule_set));
         names.map(Cow::Owned).map_err(|error| error.under("names"))
+    }
+
+    /// Whether `name` is one of many numbered keys, such as `key700`, that would only fill a vector's `names`.
+    pub(crate) fn is_of_crowd(&self, name: &str) -> bool {
+        let number = name.split('.').next().and_then(|key| key.strip_prefix("key")?.parse().ok());
+        self.has_crowd && number.is_some_and(|number| (1..=CROWD).contains(&number))
     }
 
     fn check(mut file: ScenarioFile) -> Result<(&'static AnyRuleSet, Names, Vec<WrittenCase>), DataError> {

@@ -9,6 +9,7 @@ use schemars::{JsonSchema, Schema, schema_for};
 use serde_json::{Map, Value, json};
 
 use crate::FORMAT;
+use crate::repeat::KEY_PATTERN;
 use crate::scenario::ScenarioFile;
 use crate::vector::VectorFile;
 use crate::version::VersionFile;
@@ -17,7 +18,7 @@ use crate::version::VersionFile;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Form {
     name: &'static str,
-    /// Whether names, symbolic signatures and `by_version` are allowed.
+    /// Whether names, symbolic signatures, loops and `by_version` are allowed.
     symbolic: bool,
     /// Whether any field may be left out.
     partial: bool,
@@ -74,14 +75,19 @@ impl Form {
         if !self.symbolic {
             return;
         }
+        // A loop's key fits any table.
+        if let Some(key) = node.get_mut("propertyNames") {
+            *key = json!({"anyOf": [key, {"pattern": KEY_PATTERN}, {"$ref": "#/$defs/worked_out"}]});
+            node.insert("patternProperties".into(), json!({KEY_PATTERN: {"type": "object"}}));
+        }
         // `by_version` in place of a tag fits every variant.
         if let Some(variants) = node.remove("oneOf") {
             node.insert("anyOf".into(), variants);
         }
         for (keyword, child) in node.as_object_mut().into_iter().flatten().filter(|(_, child)| child.is_object()) {
             match keyword.as_str() {
-                "items" | "additionalProperties" => *child = or_by_version(child),
-                "properties" => fields(child).for_each(|field| *field = or_by_version(field)),
+                "items" | "additionalProperties" => *child = or_shorthand(child),
+                "properties" => fields(child).for_each(|field| *field = or_shorthand(field)),
                 _ => {}
             }
         }
@@ -109,15 +115,26 @@ pub fn scenario() -> Schema {
     let mut schema = file::<ScenarioFile>("refstep scenarios");
     let branches = json!({"by_version": {"type": "object"}});
     let by_version = json!({"type": "object", "properties": branches, "required": ["by_version"], "maxProperties": 1});
+    let list_loop = json!({
+        "type": "object",
+        "patternProperties": {KEY_PATTERN: {"type": "array"}},
+        "additionalProperties": false,
+        "minProperties": 1,
+        "maxProperties": 1,
+    });
     add_definition(&mut schema, "by_version", by_version);
+    add_definition(&mut schema, "worked_out", json!({"type": "string", "pattern": r"\$(hex[0-9]+|repeat[0-9]+)?\("}));
+    let forms = json!([{"$ref": "#/$defs/by_version"}, {"$ref": "#/$defs/worked_out"}, list_loop]);
+    add_definition(&mut schema, "shorthand", json!({"anyOf": forms}));
     Form::EXPECTED.define(&mut schema);
     Form::SYMBOLIC.define_with_step(&mut schema, |rule_set| {
-        Some(json!({"properties": {"expect": Form::EXPECTED.part(rule_set, "result"), "rule": rules(rule_set)}}))
+        let expect = Form::EXPECTED.part(rule_set, "result");
+        Some(json!({"properties": {"expect": expect, "rule": rules(rule_set), "post": {"type": "object"}}}))
     });
     by_ruleset(&mut schema, |rule_set| {
-        let [state, step] = ["state", "step"].map(|name| or_by_version(&Form::SYMBOLIC.part(rule_set, name)));
-        let steps = or_by_version(&json!({"type": "array", "items": step}));
-        let about = or_by_version(&json!({"type": "string"}));
+        let [state, step] = ["state", "step"].map(|name| or_shorthand(&Form::SYMBOLIC.part(rule_set, name)));
+        let steps = or_shorthand(&json!({"type": "array", "items": step}));
+        let about = or_shorthand(&json!({"type": "string"}));
         let case = json!({"about": about, "pre": state, "steps": steps, "post": {"type": "object"}});
         json!({"cases": {"items": {"properties": case}}})
     });
@@ -204,8 +221,9 @@ fn fields(properties: &mut Value) -> impl Iterator<Item = &mut Value> {
     properties.as_object_mut().into_iter().flat_map(Map::values_mut)
 }
 
-fn or_by_version(schema: &Value) -> Value {
-    json!({"anyOf": [schema, {"$ref": "#/$defs/by_version"}]})
+/// The value, or what a scenario may write in its place.
+fn or_shorthand(schema: &Value) -> Value {
+    json!({"anyOf": [schema, {"$ref": "#/$defs/shorthand"}]})
 }
 
 /// One of a rule set's IDs, or a list of them.

@@ -191,7 +191,7 @@ impl Case {
         version.reference.play(
             &self.pre,
             &ops,
-            Setup { mode: Mode::Concrete, detail, signatures: &mut Signatures::real() },
+            Setup { mode: Mode::Concrete, detail, signatures: &mut Signatures::remembered() },
         )
     }
 

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use indexmap::IndexMap;
 use itertools::Itertools;
 use refstep_engine::Signatures;
+use refstep_vectors::limits::FILE_BYTES;
 use refstep_vectors::output::{Existing, Generated};
 use refstep_vectors::{FileError, Rejected, Scenario, Source, Version};
 
@@ -38,16 +39,21 @@ impl Args {
         let mut rejected = Vec::new();
         let mut cases = 0;
         let mut paths = HashSet::new();
+        let signatures = &mut Signatures::remembered();
         for source in Source::find(&self.paths, &[])? {
             let scenario = Scenario::read(source.open()?)?;
             for version in versions.iter().filter(|version| version.rule_set.name == scenario.rule_set.name) {
-                let filled = scenario.fill(version, &mut Signatures::real());
+                let filled = scenario.fill(version, signatures);
                 rejected.extend(filled.rejected);
                 if filled.suite.cases.is_empty() {
                     continue;
                 }
                 cases += filled.suite.cases.len();
                 let file = Generated::new(&filled.suite, &self.out);
+                if file.text.len() > FILE_BYTES {
+                    let cause = format!("would be over the limit of {} MB; split the scenario file", FILE_BYTES >> 20);
+                    return Err(FileError::new(&file.path, cause).into());
+                }
                 if !paths.insert(file.path.clone()) {
                     return Err(FileError::new(
                         &file.path,

@@ -2,96 +2,47 @@
 
 use arbitrary::Unstructured;
 
-use super::{Extension, Extensions};
-use crate::data::Amount;
+use crate::data::{Amount, Lookup};
 
-/// A mix of operations. Generated cases have a theme where vectors have a suite.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Theme {
-    /// Its name, such as `fee`.
-    pub name: &'static str,
-    /// Operations, each after its weight.
-    pub ops: &'static [(u32, &'static str)],
-}
+/// Sizes at which code tends to change its ways: powers of two, round numbers, and the blocks and paddings of hashes.
+const MARKS: [usize; 30] = [
+    10, 16, 20, 24, 32, 50, 56, 64, 100, 112, 120, 128, 136, 150, 200, 250, 256, 272, 300, 500, 512, 1000, 1024, 1500,
+    2000, 2048, 3000, 4000, 4096, 5000,
+];
 
-impl Theme {
-    /// A theme of these operations, each after its weight.
-    pub const fn new(name: &'static str, ops: &'static [(u32, &'static str)]) -> Self {
-        Self { name, ops }
-    }
-}
-
-/// What a generated case may hold.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Scope {
-    /// The theme's name.
-    pub theme: &'static str,
-    /// The theme's operations that are allowed.
-    pub ops: Vec<(u32, &'static str)>,
-    /// Whether a step may depend on a bad signature, or on signing.
-    pub signatures: bool,
-    /// What the implementation asks for.
-    pub extensions: Extensions,
-    /// The only types of action that are allowed.
-    actions: Option<Vec<String>>,
-}
-
-impl Scope {
-    /// The operations of `theme` that an implementation `takes`, or `None` if there are none.
-    /// Without `signatures`, no step depends on a bad signature or on signing.
-    pub fn new(theme: &'static Theme, takes: impl Fn(&str) -> bool, signatures: bool) -> Option<Self> {
-        let ops: Vec<_> = theme.ops.iter().copied().filter(|(_, op)| takes(op)).collect();
-        let extensions = Extensions::default();
-        (!ops.is_empty()).then_some(Self { theme: theme.name, ops, signatures, extensions, actions: None })
-    }
-
-    /// The same, for an implementation that asks for these extensions.
-    #[must_use]
-    pub fn with(self, extensions: Extensions) -> Self {
-        Self { extensions, ..self }
-    }
-
-    /// The same, for an implementation that takes only these types of action, if it names any.
-    #[must_use]
-    pub fn with_actions(self, actions: Option<Vec<String>>) -> Self {
-        Self { actions, ..self }
-    }
-
-    /// Whether the implementation asks for `extension`.
-    pub fn has(&self, extension: &Extension) -> bool {
-        self.extensions.has(extension)
-    }
-
-    /// Whether it takes actions of this type.
-    pub fn takes_action(&self, action: &str) -> bool {
-        self.actions.as_ref().is_none_or(|actions| actions.iter().any(|taken| taken == action))
-    }
-
-    /// The theme's name.
-    pub fn theme(&self) -> &'static str {
-        self.theme
-    }
-}
+/// The most entries among which a choice is even. Among more, it goes to the ends.
+const FEW: usize = 16;
 
 /// Once the bytes run out, every choice is its first and plainest option.
-pub struct Dice<'a>(Unstructured<'a>);
+pub struct Dice<'a>(Source<'a>);
+
+enum Source<'a> {
+    Bytes(Unstructured<'a>),
+    Endless(fastrand::Rng),
+}
 
 impl<'a> Dice<'a> {
     /// Dice that take their choices from `bytes`.
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self(Unstructured::new(bytes))
+        Self(Source::Bytes(Unstructured::new(bytes)))
+    }
+
+    /// Dice that never run out, for a large case. The same seed gives the same choices.
+    pub fn endless(seed: u64) -> Self {
+        Self(Source::Endless(fastrand::Rng::with_seed(seed)))
     }
 
     /// Whether the bytes have run out.
     pub fn is_spent(&self) -> bool {
-        self.0.is_empty()
+        matches!(&self.0, Source::Bytes(bytes) if bytes.is_empty())
     }
 
     /// From `low` to `high`; `low` if that range is empty.
     pub fn range(&mut self, low: u64, high: u64) -> u64 {
-        self.0.int_in_range(low..=high.max(low)).unwrap_or(low)
+        match &mut self.0 {
+            Source::Bytes(bytes) => bytes.int_in_range(low..=high.max(low)).unwrap_or(low),
+            Source::Endless(random) => random.u64(low..=high.max(low)),
+        }
     }
 
     /// From 0 up to, but not including, `bound`.
@@ -106,7 +57,10 @@ impl<'a> Dice<'a> {
 
     /// Any byte.
     pub fn byte(&mut self) -> u8 {
-        self.0.arbitrary().unwrap_or(0)
+        match &mut self.0 {
+            Source::Bytes(bytes) => bytes.arbitrary().unwrap_or(0),
+            Source::Endless(random) => random.u8(..),
+        }
     }
 
     /// Any `N` bytes.
@@ -130,6 +84,55 @@ impl<'a> Dice<'a> {
     pub fn any<T>(&mut self, mut options: impl Iterator<Item = T> + Clone) -> Option<T> {
         let index = self.below(options.clone().count());
         options.nth(index)
+    }
+
+    /// A size of over half of `rough`, and up to a quarter more. Mostly it is on or beside a size at which code
+    /// tends to change its ways.
+    pub fn extent(&mut self, rough: usize) -> usize {
+        let most = rough + rough / 4;
+        let mark = match self.below(8) {
+            0..=2 => rough,
+            3 | 4 => self.any(MARKS.into_iter().filter(|mark| (rough / 2 + 2..most).contains(mark))).unwrap_or(rough),
+            _ => return self.range(rough as u64, most as u64) as usize,
+        };
+        mark.saturating_add_signed(self.pick(&[1, 1, 0, 0, -1]))
+    }
+
+    /// A size of up to `most`, on or beside a size at which code tends to change its ways.
+    pub fn smaller_extent(&mut self, most: usize) -> usize {
+        let mark = self.any(MARKS.into_iter().filter(|mark| *mark < most)).unwrap_or(most);
+        mark.saturating_add_signed(self.pick(&[0, 1, -1])).min(most)
+    }
+
+    /// An index under `length`: mostly the last or the first, or one where a page or a cache might end.
+    pub fn far(&mut self, length: usize) -> usize {
+        let last = length.saturating_sub(1);
+        match self.below(10) {
+            0..=3 => last,
+            4 => last.saturating_sub(1),
+            5 => 0,
+            6 | 7 => self.smaller_extent(last),
+            8 => last - self.smaller_extent(last),
+            _ => self.below(length),
+        }
+    }
+
+    /// One of `entries`: any of a few, and of many one at an end. It takes the same time at any length.
+    pub fn entry<T>(&mut self, mut entries: impl DoubleEndedIterator<Item = T> + ExactSizeIterator) -> Option<T> {
+        if entries.len() <= FEW {
+            let index = self.below(entries.len());
+            return entries.nth(index);
+        }
+        let inward = if self.chance(50) { 0 } else { self.below(FEW / 2) };
+        if self.chance(40) { entries.nth(inward) } else { entries.nth_back(inward) }
+    }
+
+    /// One entry of `lookup`: any of a few, and of many one that is [`far`](Self::far).
+    pub fn entry_of<'l, K: Ord, V>(&mut self, lookup: &'l Lookup<K, V>) -> Option<(&'l K, &'l V)> {
+        if lookup.len() <= FEW {
+            return self.entry(lookup.sorted().into_iter());
+        }
+        lookup.get_index(if self.chance(25) { self.below(FEW / 2) } else { self.far(lookup.len()) })
     }
 
     /// One of `options`, each of which stands after its weight.

@@ -4,19 +4,27 @@
 //! one of refstep's or in a crate of your own.
 
 mod catalogue;
+mod crowd;
 mod dice;
 pub mod ethereum;
 mod extension;
 mod outcome;
+mod profile;
 mod ruleset;
+mod scope;
 mod signing;
+mod story;
 mod trace;
 
 pub use self::catalogue::{Kind, Rule, dashed};
-pub use self::dice::{Dice, Scope, Theme};
+pub use self::crowd::{CROWD, crowd_bytes, crowd_key};
+pub use self::dice::Dice;
 pub use self::extension::{Extension, Extensions, Payload};
 pub use self::outcome::{OK, Outcome, Stop, not_in_version_if, undefined_if};
+pub use self::profile::{MAX_SIZE, Profile, SMALL, Shape};
 pub use self::ruleset::{Context, Data, Operation, RuleSet, Transition, Violations};
+pub use self::scope::{Scope, Theme};
 pub use self::signing::{Key, Sealed, Signatures, negate_s, recover};
+pub use self::story::{Batch, Cast, Story, Turn};
 pub use self::trace::{Detail, Event, Quantity, RuleEvent, Trace};
 pub use crate::{catalogue, readings, refusals};

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::{Dice, Extension, Extensions, Key, Outcome, Payload, Rule, Scope, Signatures, Stop, Theme, Trace};
+use super::{Dice, Extension, Extensions, Key, Outcome, Payload, Rule, Scope, Signatures, Stop, Theme, Trace, Turn};
 use crate::data::{DataError, Value};
 
 /// The name of an operation and of its outputs.
@@ -167,6 +167,36 @@ pub trait RuleSet: Sized + 'static {
         name: &str,
         dice: &mut Dice,
     ) -> Option<Self::Op>;
+
+    /// Readies a drawn state for a large case: gives it what the stories need, such as funds, and makes some of its
+    /// tables `entries` long. The members in them are those of the stories' first rounds.
+    fn grow(_params: &Self::Params, _state: &mut Self::State, _scope: &Scope, _entries: usize, _turn: &Turn) {}
+
+    /// The state that a chain starts with, for long cases that build all that they need.
+    fn empty_state(_params: &Self::Params) -> Option<Self::State> {
+        None
+    }
+
+    /// The step of a story's or a batch's move, if it has one now. By default, an ordinary step of its operation.
+    fn draw_move(
+        params: &Self::Params,
+        state: &Self::State,
+        scope: &Scope,
+        name: &str,
+        _turn: &Turn,
+        dice: &mut Dice,
+    ) -> Option<Self::Op> {
+        Self::draw_op(params, state, scope, name.split(':').next()?, dice)
+    }
+
+    /// Calls `note` with the size of each table of a state, always in the same order.
+    fn sizes(_state: &Self::State, _note: &mut dyn FnMut(usize)) {}
+
+    /// The states before and after a step, each cut down to the entries that the step may touch, for
+    /// [`check_step`](Self::check_step) to see in place of large ones. With `None`, it sees the whole.
+    fn excerpts(_step: &Transition<Self>) -> Option<[Self::State; 2]> {
+        None
+    }
 
     /// The rules.
     fn apply(context: &mut Context<Self>, op: &Self::Op) -> Result<Self::Output, Stop>;

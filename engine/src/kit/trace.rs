@@ -240,11 +240,8 @@ impl Trace {
 
     /// Forgets the effects since `mark`, which were undone. The checks stay.
     pub fn roll_back(&mut self, mark: usize) {
-        let mut index = 0;
-        self.events.retain(|entry| {
-            index += 1;
-            index <= mark || entry.event != Event::Applied
-        });
+        let mark = mark.min(self.events.len());
+        self.events.extract_if(mark.., |entry| entry.event == Event::Applied).for_each(drop);
     }
 
     #[inline]

@@ -1,16 +1,17 @@
 //! Plays a case as a generator draws it, one step at a time, so that each step sees the state.
 
+use super::director::Director;
+use super::player::{Observer, Player};
 use super::typed_version::TypedVersion;
-use super::{Coverage, Play, PlayError, Played};
+use super::{Coverage, Features, Play, PlayError, Played};
 use crate::data::{Value, write};
-use crate::kit::{Context, Detail, Dice, Extensions, RuleEvent, RuleSet, Scope, Signatures, Trace};
-
-/// The most steps in a generated case.
-const MAX_STEPS: u64 = 8;
+use crate::kit::{
+    Context, Detail, Dice, Extensions, Profile, RuleEvent, RuleSet, SMALL, Scope, Shape, Signatures, Trace, Turn,
+};
 
 /// How to draw a case.
 pub struct Draw<'a> {
-    /// The generator's choices. Any bytes give a valid case; 2,048 are enough for the longest.
+    /// The generator's choices. Any bytes give a valid case, and 2,048 are enough. The last hold its [`Profile`].
     pub bytes: &'a [u8],
     /// What the case may hold.
     pub scope: &'a Scope,
@@ -47,71 +48,77 @@ pub struct Reach {
     pub succeeded: u64,
 }
 
-/// Sees a case as it is drawn. Each `*_drawn` comes before signatures are sealed.
-pub trait Observer<R: RuleSet> {
-    fn state_drawn(&mut self, _state: &R::State) {}
-    fn started(&mut self, _state: &R::State) {}
-    fn op_drawn(&mut self, _op: &R::Op) {}
-    /// The last operation is left out, as undefined or out of scope.
-    fn dropped(&mut self) {}
-    fn played(&mut self, _op: &R::Op, _output: &R::Output, _refused: bool, _events: &[RuleEvent]) {}
-    fn ended(&mut self, _state: &R::State, _needs: Extensions) {}
-}
-
 impl<R: RuleSet> TypedVersion<R> {
     pub(crate) fn draw_for(
         &self,
         draw: Draw,
         detail: Detail,
-        observer: &mut impl Observer<R>,
+        observer: &mut dyn Observer<R>,
+        features: Option<&mut Features>,
     ) -> Result<(), PlayError> {
         let Draw { bytes, scope, signatures } = draw;
         let params = &self.params;
+        let profile = Profile::of(bytes, scope.max_size());
+        let mut endless = Dice::endless(!profile.seed);
         let dice = &mut Dice::new(bytes);
-        let length = dice.range(1, MAX_STEPS) as usize;
-        let mut state = R::draw_state(params, scope, dice);
-        observer.state_drawn(&state);
-        self.check_start(&state).map_err(|error| error.under("pre"))?;
-        R::seal_state(params, &mut state, signatures);
-        observer.started(&state);
-        let mut needs = R::needs(&state);
-        let mut context = Context::<R> { params, state: &mut state, trace: &mut Trace::new(detail), signatures };
-        // A copy of the state serves for as long as no step changes that.
-        let mut step = 0;
-        let mut unchanged = None;
-        for _ in 0..length * 2 {
-            if step == length || (step > 0 && dice.is_spent()) {
-                break;
+        let length = dice.range(1, SMALL as u64) as usize;
+        let empty = (profile.shape == Shape::Long && endless.chance(25)).then(|| R::empty_state(params)).flatten();
+        let state = &mut empty.unwrap_or_else(|| {
+            let mut state = R::draw_state(params, scope, dice);
+            if profile.shape != Shape::Small {
+                let entries = if profile.shape == Shape::Wide { profile.size } else { 0 };
+                R::grow(params, &mut state, scope, entries, &Turn::first(profile.size, profile.seed));
             }
-            let name = dice.weighted(scope.ops.iter().copied());
-            let Some(mut op) = name.and_then(|name| R::draw_op(params, context.state, scope, name, dice)) else {
-                continue;
-            };
-            observer.op_drawn(&op);
-            R::seal(params, context.state, &mut op, context.signatures);
-            let before = unchanged.take().unwrap_or_else(|| context.state.clone());
-            let applied = Self::apply(&mut context, &op);
-            let events = context.trace.events();
-            let is_in_scope = context.trace.needs().first_not_in(&scope.extensions).is_none()
-                && (scope.signatures || !events.iter().any(|entry| entry.decided() && entry.rule.needs_signatures));
-            match applied {
-                Ok((output, refused)) if is_in_scope => {
-                    let has_changed = self
-                        .check_step(&before, &op, &output, refused, context.state)
-                        .map_err(|how| PlayError::Broken { step, how })?;
-                    observer.played(&op, &output, refused, events);
-                    needs.extend(context.trace.needs().iter());
-                    step += 1;
-                    unchanged = (!has_changed).then_some(before);
-                }
-                _ => {
-                    *context.state = before;
-                    observer.dropped();
-                }
+            state
+        });
+        let context = Context::<R> { params, state, trace: &mut Trace::new(detail), signatures };
+        let mut player = Player::new(self, context, scope, observer, features)?;
+        match profile.shape {
+            Shape::Wide => Director::new(&mut player, &profile, endless).wide()?,
+            Shape::Long => Director::new(&mut player, &profile, endless).long(profile.story)?,
+            Shape::Small if scope.max_size() > SMALL && endless.chance(20) => {
+                play_small(&mut player, &scope.swarm(&mut endless), length, dice)?;
             }
+            Shape::Small => play_small(&mut player, &scope.ops, length, dice)?,
         }
-        observer.ended(&state, needs);
-        Ok(())
+        player.finish()
+    }
+}
+
+fn play_small<R: RuleSet>(
+    player: &mut Player<R>,
+    ops: &[(u32, &'static str)],
+    length: usize,
+    dice: &mut Dice,
+) -> Result<(), PlayError> {
+    for _ in 0..length * 2 {
+        if player.steps == length || (player.steps > 0 && dice.is_spent()) {
+            break;
+        }
+        let Context { params, state, .. } = &player.context;
+        let name = dice.weighted(ops.iter().copied());
+        if let Some(op) = name.and_then(|name| R::draw_op(params, state, player.scope, name, dice)) {
+            player.play(op)?;
+        }
+    }
+    Ok(())
+}
+
+/// A play whose steps keep only the events that decided them.
+#[derive(Default)]
+pub struct Decided(pub Play);
+
+impl<R: RuleSet> Observer<R> for Decided {
+    fn started(&mut self, state: &R::State) {
+        Observer::<R>::started(&mut self.0, state);
+    }
+
+    fn played(&mut self, op: &R::Op, output: &R::Output, _: bool, events: &[RuleEvent]) {
+        self.0.steps.push(Played::new(write(op), write(output), events.iter().filter(|entry| entry.decided())));
+    }
+
+    fn ended(&mut self, state: &R::State, needs: Extensions) {
+        Observer::<R>::ended(&mut self.0, state, needs);
     }
 }
 

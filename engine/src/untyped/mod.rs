@@ -1,9 +1,13 @@
 //! Rule sets with their types erased: all that the other crates see of them.
 
+mod audit;
 mod coverage;
+mod director;
 mod drawing;
+mod features;
 mod loaded;
 mod play;
+mod player;
 mod reference;
 mod rule_set;
 mod schema;
@@ -11,7 +15,8 @@ mod typed_version;
 
 pub use self::coverage::Coverage;
 pub use self::drawing::{Draw, Reach, Script};
+pub use self::features::{Feature, FeatureKind, Features};
 pub use self::loaded::LoadedCases;
 pub use self::play::{Play, PlayError, Played, Setup};
-pub use self::reference::Reference;
+pub use self::reference::{Reference, StateVisitor};
 pub use self::rule_set::AnyRuleSet;

@@ -42,8 +42,8 @@ pub struct Played {
 
 #[expect(deprecated, reason = "the field has its old name")]
 impl Played {
-    pub(crate) fn new(op: Value, result: Value, events: &[RuleEvent]) -> Self {
-        Self { op, result, touches: events.to_vec() }
+    pub(crate) fn new<'e>(op: Value, result: Value, events: impl IntoIterator<Item = &'e RuleEvent>) -> Self {
+        Self { op, result, touches: events.into_iter().cloned().collect() }
     }
 
     /// What happened to each rule that the step reached, in order.

@@ -1,10 +1,15 @@
 //! One version of a rule set with its types erased: all that the rest of refstep sees of it.
 
+use super::audit::Audit;
+use super::drawing::Decided;
 use super::loaded::{LoadedCases, Typed};
 use super::typed_version::TypedVersion;
-use super::{Draw, Play, PlayError, Played, Reach, Script, Setup};
+use super::{Draw, Features, Play, PlayError, Played, Reach, Script, Setup};
 use crate::data::{DataError, Mode, Value, read, write};
 use crate::kit::{Context, Detail, Rule, RuleSet, Signatures, Trace};
+
+/// What [`Reference::each_state`] calls.
+pub type StateVisitor<'a> = dyn FnMut(usize, &dyn Fn() -> Value) + 'a;
 
 /// The reference for one set of parameters.
 pub trait Reference: Send + Sync {
@@ -34,7 +39,7 @@ pub trait Reference: Send + Sync {
         false
     }
 
-    /// Plays a case, and checks the invariants after every step.
+    /// Plays a case, and checks the invariants.
     fn play(&self, pre: &Value, steps: &[Value], setup: Setup) -> Result<Play, PlayError>;
 
     /// The names that generated addresses go by, each before its address.
@@ -51,6 +56,16 @@ pub trait Reference: Send + Sync {
 
     /// Draws a case and plays it, checking the invariants. An error is a bug in the engine.
     fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError>;
+
+    /// Draws and plays the same case with [`Detail::Decisions`], and adds what it reaches to `features`.
+    fn draw_noting(&self, draw: Draw, _features: &mut Features) -> Result<Play, PlayError> {
+        self.draw(draw, Detail::Decisions)
+    }
+
+    /// The same, but keeps only the features.
+    fn note(&self, draw: Draw, features: &mut Features) -> Result<(), PlayError> {
+        self.draw_noting(draw, features).map(drop)
+    }
 
     /// Draws the same case into `script`. After an error, that ends with the step at fault.
     fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError>;
@@ -73,6 +88,22 @@ pub trait Reference: Send + Sync {
     /// Whether a case is undefined because this version lacks one of its steps, which other versions have.
     fn lacks_a_step(&self, _pre: &Value, _steps: &[Value], _signatures: &mut Signatures) -> bool {
         false
+    }
+
+    /// Plays a concrete case, and calls `visit` after each step, with its index and a way to get the state.
+    fn each_state(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+        visit: &mut StateVisitor,
+    ) -> Result<(), PlayError> {
+        let mut state = pre.clone();
+        for (index, step) in steps.iter().enumerate() {
+            state = self.answer(&state, std::slice::from_ref(step), signatures)?.1;
+            visit(index, &|| state.clone());
+        }
+        Ok(())
     }
 
     /// The results and the final state of a case, as an adapter gives them.
@@ -125,19 +156,21 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
         R::seal_state(&self.params, &mut state, signatures);
         let pre = write(&state);
         let mut needs = R::needs(&state);
+        let mut audit = Audit::new(self, &state);
         let trace = &mut Trace::new(detail);
         let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
         let mut played = Vec::with_capacity(steps.len());
         for (step, op) in steps.iter().enumerate() {
             let mut op: R::Op = read(op, mode).map_err(|error| error.at(step).under("steps"))?;
             R::seal(&self.params, context.state, &mut op, context.signatures);
-            let before = context.state.clone();
             let (output, refused) = Self::apply(&mut context, &op).map_err(|gap| gap.at(step))?;
-            self.check_step(&before, &op, &output, refused, context.state)
+            audit
+                .step((&op, &output, refused), context.state, context.signatures)
                 .map_err(|how| PlayError::Broken { step, how })?;
             needs.extend(context.trace.needs().iter());
             played.push(Played::new(write(&op), write(&output), context.trace.events()));
         }
+        audit.settle(&state).map_err(|how| PlayError::Broken { step: steps.len().saturating_sub(1), how })?;
         Ok(Play { pre, steps: played, post: write(&state), needs })
     }
 
@@ -147,16 +180,25 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
 
     fn draw(&self, draw: Draw, detail: Detail) -> Result<Play, PlayError> {
         let mut play = Play::default();
-        self.draw_for(draw, detail.max(Detail::Decisions), &mut play).map(|()| play)
+        self.draw_for(draw, detail.max(Detail::Decisions), &mut play, None).map(|()| play)
+    }
+
+    fn draw_noting(&self, draw: Draw, features: &mut Features) -> Result<Play, PlayError> {
+        let mut play = Decided::default();
+        self.draw_for(draw, Detail::Boundaries, &mut play, Some(features)).map(|()| play.0)
+    }
+
+    fn note(&self, draw: Draw, features: &mut Features) -> Result<(), PlayError> {
+        self.draw_for(draw, Detail::Boundaries, &mut (), Some(features))
     }
 
     fn draw_script(&self, draw: Draw, script: &mut Script) -> Result<(), PlayError> {
         *script = Script::default();
-        self.draw_for(draw, Detail::Decisions, script)
+        self.draw_for(draw, Detail::Decisions, script, None)
     }
 
     fn exercise(&self, draw: Draw, reach: &mut Reach) -> Result<(), PlayError> {
-        self.draw_for(draw, Detail::Rules, reach)
+        self.draw_for(draw, Detail::Rules, reach, None)
     }
 
     fn load(&self, scripts: &[Script]) -> Result<Box<dyn LoadedCases + '_>, PlayError> {
@@ -164,7 +206,8 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
     }
 
     fn lacks_a_step(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> bool {
-        self.apply_all(pre, steps, signatures).is_ok_and(|applied| applied.is_err_and(|(_, gap)| gap.is_of_version))
+        self.apply_all(pre, steps, signatures, |_, _| ())
+            .is_ok_and(|applied| applied.is_err_and(|(_, gap)| gap.is_of_version))
     }
 
     fn answer(
@@ -173,6 +216,17 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
         steps: &[Value],
         signatures: &mut Signatures,
     ) -> Result<(Vec<Value>, Value), PlayError> {
-        self.apply_all(pre, steps, signatures)?.map_err(|(step, gap)| gap.at(step))
+        self.apply_all(pre, steps, signatures, |_, _| ())?.map_err(|(step, gap)| gap.at(step))
+    }
+
+    fn each_state(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+        visit: &mut StateVisitor,
+    ) -> Result<(), PlayError> {
+        let applied = self.apply_all(pre, steps, signatures, |step, state| visit(step, &|| write(state)))?;
+        applied.map(drop).map_err(|(step, gap)| gap.at(step))
     }
 }

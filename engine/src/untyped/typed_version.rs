@@ -1,8 +1,8 @@
-//! A rule set with its parameters: applies steps, and checks the invariants.
+//! A rule set with its parameters: reads states, and applies steps.
 
 use super::PlayError;
 use crate::data::{DataError, Mode, Value, read, write};
-use crate::kit::{Context, Detail, Outcome, RuleSet, Signatures, Stop, Trace, Transition, Violations};
+use crate::kit::{Context, Detail, Outcome, RuleSet, Signatures, Stop, Trace, Violations};
 
 /// Why a step has no result.
 pub struct Gap {
@@ -55,15 +55,21 @@ impl<R: RuleSet> TypedVersion<R> {
         self.describe(&found).map_or(Ok(()), |how| Err(DataError::new(format!("this state {how}"))))
     }
 
-    fn describe(&self, found: &Violations) -> Option<String> {
+    pub fn describe(&self, found: &Violations) -> Option<String> {
         let each = found.0.iter().take(5).map(|(rule, how)| {
             format!("breaks the invariant {}: {how} ({})", rule.id, rule.sentence(Some(&self.canonical)))
         });
         each.reduce(|all, next| format!("{all}; it {next}"))
     }
 
-    /// Applies concrete steps, with no trace and no invariants across them.
-    pub fn apply_all(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> Result<Applied, DataError> {
+    /// Applies concrete steps, with no trace and no invariants across them. `after_step` sees each state.
+    pub fn apply_all(
+        &self,
+        pre: &Value,
+        steps: &[Value],
+        signatures: &mut Signatures,
+        mut after_step: impl FnMut(usize, &R::State),
+    ) -> Result<Applied, DataError> {
         let mut state = self.read_start(pre, Mode::Concrete).map_err(|error| error.under("pre"))?;
         let trace = &mut Trace::new(Detail::None);
         let mut context = Context::<R> { params: &self.params, state: &mut state, trace, signatures };
@@ -74,6 +80,7 @@ impl<R: RuleSet> TypedVersion<R> {
                 Ok((output, _)) => results.push(write(&output)),
                 Err(gap) => return Ok(Err((step, gap))),
             }
+            after_step(step, context.state);
         }
         Ok(Ok((results, write(&state))))
     }
@@ -90,26 +97,5 @@ impl<R: RuleSet> TypedVersion<R> {
             Err(Stop::Undefined(reason)) => Err(Gap { reason, is_of_version: false }),
             Err(Stop::NotInVersion(reason)) => Err(Gap { reason, is_of_version: true }),
         }
-    }
-
-    /// Checks the invariants across a step, and tells whether it changed the state. An error says how they broke.
-    pub fn check_step(
-        &self,
-        before: &R::State,
-        op: &R::Op,
-        output: &R::Output,
-        refused: bool,
-        after: &R::State,
-    ) -> Result<bool, String> {
-        let has_changed = before != after;
-        let mut found = Violations::default();
-        if refused {
-            return if has_changed { Err("was refused but changed the state".to_owned()) } else { Ok(false) };
-        }
-        if has_changed {
-            R::check_state(&self.params, after, &mut found);
-        }
-        R::check_step(&Transition { params: &self.params, before, op, output, after }, &mut found);
-        self.describe(&found).map_or(Ok(has_changed), Err)
     }
 }

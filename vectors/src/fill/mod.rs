@@ -3,9 +3,10 @@
 mod post;
 
 use itertools::Itertools;
-use refstep_engine::data::{DataError, Mode, Names, Value, read};
+use refstep_engine::data::{DataError, Mode, Names, Segment, Value, read};
 use refstep_engine::{Detail, Event, Kind, OK, PlayError, Played, Rule, Setup, Signatures};
 
+use crate::repeat::{at_written_item, expand};
 use crate::scenario::{WrittenCase, choose};
 use crate::steps::check_step_count;
 use crate::vector::{check_outcomes, read_rules, suggest_own_field};
@@ -57,6 +58,8 @@ impl Problem {
 struct Stated {
     expect: Value,
     rules: Vec<&'static Rule>,
+    /// Parts of the state after it.
+    post: Value,
 }
 
 impl Scenario {
@@ -88,7 +91,8 @@ impl Scenario {
             let error = self.document.locate(if names.is_ok() { error.at(index).under("cases") } else { error });
             rejected.push(Rejected { id: format!("{}/{suite}/{}", version.id(), case.name), malformed, error });
         }
-        Filled { suite: Suite::new(version, &suite, filler.names.iter(), cases), rejected }
+        let names = filler.names.iter().filter(|(name, _)| !self.is_of_crowd(name));
+        Filled { suite: Suite::new(version, &suite, names, cases), rejected }
     }
 
     /// How this file's names and symbolic signatures are read.
@@ -109,31 +113,33 @@ impl Filler<'_> {
 
     fn fill_case(&self, case: &WrittenCase, version: &Version, signatures: &mut Signatures) -> Result<Case, Problem> {
         let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
-        let pre = chosen("pre", &case.pre)?;
-        let post = chosen("post", &case.post)?;
+        let expanded = |field: &str, value: &Value| expand(value).map_err(|error| error.under(field));
+        let pre = expanded("pre", &chosen("pre", &case.pre)?)?;
+        let post = expanded("post", &chosen("post", &case.post)?)?;
         let about: String =
             read(&chosen("about", &case.about)?, Mode::Concrete).map_err(|error| error.under("about"))?;
+        let steps = chosen("steps", &case.steps)?;
+        let in_step = |index: usize, error: DataError| at_written_item(&steps, index, error).under("steps");
         let mut ops: Vec<Value> =
-            read(&chosen("steps", &case.steps)?, Mode::Concrete).map_err(|error| error.under("steps"))?;
+            read(&expanded("steps", &steps)?, Mode::Concrete).map_err(|error| error.under("steps"))?;
         check_step_count(ops.len())?;
         let stated = ops
             .iter_mut()
             .enumerate()
-            .map(|(index, op)| Stated::take(op, version).map_err(|error| error.at(index).under("steps")));
+            .map(|(index, op)| Stated::take(op, version).map_err(|error| in_step(index, error)));
         let stated: Vec<Stated> = stated.collect::<Result<_, _>>()?;
 
-        let play =
-            version.reference.play(&pre, &ops, Setup { mode: self.mode(), detail: Detail::Arithmetic, signatures });
-        let play = play.map_err(|error| match error {
-            PlayError::Data(mut error) => {
-                let step: Vec<_> = error.path.0.drain(..error.path.0.len().min(2)).collect();
-                error = suggest_own_field(error, &["expect", "rule"]);
-                error.path.0.splice(0..0, step);
-                Problem::Malformed(error)
-            }
-            PlayError::Undefined { step, .. } => {
-                Problem::Disagrees(DataError::new(error.to_string()).at(step).under("steps"))
-            }
+        let setup = Setup { mode: self.mode(), detail: Detail::Rules, signatures };
+        let play = version.reference.play(&pre, &ops, setup).map_err(|error| match error {
+            PlayError::Data(mut error) => match error.path.0.as_slice() {
+                [Segment::Key(field), Segment::Index(index), ..] if field == "steps" => {
+                    let index = *index;
+                    error.path.0.drain(..2);
+                    Problem::Malformed(in_step(index, suggest_own_field(error, &["expect", "rule", "post"])))
+                }
+                _ => Problem::Malformed(error),
+            },
+            PlayError::Undefined { step, .. } => Problem::Disagrees(in_step(step, DataError::new(error.to_string()))),
             _ => Problem::Disagrees(DataError::new(error.to_string())),
         })?;
         if stated.iter().all(|step| step.rules.is_empty()) {
@@ -141,16 +147,32 @@ impl Filler<'_> {
         }
         for (index, (stated, played)) in stated.iter().zip(&play.steps).enumerate() {
             self.check_step(stated, played, version)
-                .map_err(|problem| problem.within(|error| error.at(index).under("steps")))?;
+                .map_err(|problem| problem.within(|error| in_step(index, error)))?;
         }
-        if !matches!(post, Value::Map(_) | Value::Null) {
-            return Err(DataError::new("expected a map of fields or paths").under("post").into());
-        }
-        for (path, value) in post.entries() {
-            self.check_post(path, value, &play.post, version)
-                .map_err(|problem| problem.within(|error| error.under(path).under("post")))?;
-        }
-        Ok(Case::from_play(&case.name, &about, play))
+        let case = Case::from_play(&case.name, &about, play);
+        self.check_states_between(&stated, &case, version, signatures)
+            .map_err(|(index, problem)| problem.within(|error| in_step(index, error)))?;
+        self.check_state(&post, &case.post, version)?;
+        Ok(case)
+    }
+
+    /// Holds the state after each step to that step's `post`. An error comes after its step.
+    fn check_states_between(
+        &self,
+        stated: &[Stated],
+        case: &Case,
+        version: &Version,
+        signatures: &mut Signatures,
+    ) -> Result<(), (usize, Problem)> {
+        let Some(last) = stated.iter().rposition(|step| step.post != Value::Null) else { return Ok(()) };
+        let ops: Vec<Value> = case.steps.iter().take(last + 1).map(|step| step.op.clone()).collect();
+        let mut checked = Ok(());
+        let played = version.reference.each_state(&case.pre, &ops, signatures, &mut |index, state| {
+            if let Some(step) = stated.get(index).filter(|step| step.post != Value::Null && checked.is_ok()) {
+                checked = self.check_state(&step.post, &state(), version).map_err(|problem| (index, problem));
+            }
+        });
+        played.map_err(|error| (last, Problem::Disagrees(DataError::new(error.to_string())))).and(checked)
     }
 
     fn check_step(&self, stated: &Stated, played: &Played, version: &Version) -> Result<(), Problem> {
@@ -215,7 +237,7 @@ impl Stated {
         check_outcomes(&expect, version.rule_set).map_err(|error| error.under("expect"))?;
         let rules = read_rules(&step.remove("rule").unwrap_or_default(), version.rule_set)
             .map_err(|error| error.under("rule"))?;
-        Ok(Self { expect, rules })
+        Ok(Self { expect, rules, post: step.remove("post").unwrap_or_default() })
     }
 }
 

@@ -1,13 +1,36 @@
-//! Holds the final state to what a scenario's `post` states.
+//! Holds a state to what a scenario's `post` states, at the end of a case or after a step.
 
-use refstep_engine::data::{DataError, Value};
+use refstep_engine::data::{DataError, Value, clip};
 
 use super::{Filler, Problem};
 use crate::Version;
 
+/// The most characters of a value in a message.
+const SHOWN: usize = 1000;
+
 impl Filler<'_> {
-    /// Puts the stated value at `path` in the real final state, and checks that this changes nothing.
-    pub(super) fn check_post(&self, path: &str, value: &Value, post: &Value, version: &Version) -> Result<(), Problem> {
+    pub(super) fn check_state(&self, stated: &Value, state: &Value, version: &Version) -> Result<(), Problem> {
+        if !matches!(stated, Value::Map(_) | Value::Null) {
+            return Err(DataError::new("expected a map of fields or paths").under("post").into());
+        }
+        let mut unsettled = stated.entries().iter().filter(|(path, value)| !self.plainly_has(state, path, value));
+        unsettled.try_for_each(|(path, value)| {
+            self.check_post(path, value, state, version)
+                .map_err(|problem| problem.within(|error| error.under(path).under("post")))
+        })
+    }
+
+    /// Whether `state` has this very value at `path`, which is quick to tell in a large state.
+    fn plainly_has(&self, state: &Value, path: &str, value: &Value) -> bool {
+        let actual = path.split('/').try_fold(state, |parent, part| match parent {
+            Value::List(items) => items.get(part.parse::<usize>().ok()?),
+            map => map.get(part).or_else(|| map.get(self.names.address(part)?.as_str()?)),
+        });
+        actual == Some(value)
+    }
+
+    /// Puts the stated value at `path` in the real state, and checks that this changes nothing.
+    fn check_post(&self, path: &str, value: &Value, post: &Value, version: &Version) -> Result<(), Problem> {
         let mut keys: Vec<String> = Vec::new();
         let mut expected = post.clone();
         let mut parent = &mut expected;
@@ -31,8 +54,7 @@ impl Filler<'_> {
                 let present = parent.entries().iter().map(|(key, _)| key.as_str());
                 return Err(DataError::unknown("field or name", part, present).into());
             }
-            let absent =
-                || Problem::Disagrees(DataError::new(format!("the final state has nothing at {}", keys.join("/"))));
+            let absent = || Problem::Disagrees(DataError::new(format!("the state has nothing at {}", keys.join("/"))));
             parent = child(parent, key).ok_or_else(absent)?;
         }
         let actual = std::mem::replace(parent, value.clone());
@@ -47,7 +69,9 @@ impl Filler<'_> {
             return Ok(());
         }
         Err(Problem::Disagrees(DataError::new(format!(
-            "the scenario expects {value}, but the reference gives {actual}"
+            "the scenario expects {}, but the reference gives {}",
+            clip(&value.to_string(), SHOWN),
+            clip(&actual.to_string(), SHOWN)
         ))))
     }
 

@@ -3,10 +3,11 @@
 mod key;
 mod sealed;
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::hash::BuildHasher;
 
 use foldhash::quality::FixedState;
+use sha2::{Digest, Sha256};
 
 pub use self::key::{Key, negate_s, recover};
 pub use self::sealed::Sealed;
@@ -25,10 +26,10 @@ enum Backend {
 
 #[derive(Debug, Default)]
 struct Memory {
-    /// By signer and message.
-    made: BTreeMap<(Vec<u8>, Vec<u8>), Vec<u8>>,
-    /// By signer, message and signature.
-    checked: BTreeMap<[Vec<u8>; 3], Result<bool, Stop>>,
+    /// By the hash of signer and message.
+    made: HashMap<[u8; 32], Vec<u8>, FixedState>,
+    /// By the hash of that hash and the signature.
+    checked: HashMap<[u8; 32], Result<bool, Stop>, FixedState>,
 }
 
 /// Entries that each half of a [`Memory`] holds before it starts afresh.
@@ -65,7 +66,7 @@ impl Signatures {
                 if memory.made.len() >= REMEMBERED {
                     memory.made.clear();
                 }
-                memory.made.entry((signer.to_vec(), message.to_vec())).or_insert_with(real).clone()
+                memory.made.entry(hash(signer, message)).or_insert_with(real).clone()
             }
         }
     }
@@ -86,17 +87,27 @@ impl Signatures {
                 Ok(!words.is_empty() && words.iter().all(|word| *word == checksum) && checksum.starts_with(rest))
             }
             Backend::Remembered(memory) => {
-                let signed = (signer.to_vec(), message.to_vec());
+                let signed = hash(signer, message);
                 if memory.made.get(&signed).is_some_and(|made| made == signature) {
                     return Ok(true);
                 }
                 if memory.checked.len() >= REMEMBERED {
                     memory.checked.clear();
                 }
-                *memory.checked.entry([signed.0, signed.1, signature.to_vec()]).or_insert_with(real)
+                *memory.checked.entry(hash(&signed, signature)).or_insert_with(real)
             }
         }
     }
+}
+
+/// Stands for the two, whose length has no bound.
+fn hash(first: &[u8], second: &[u8]) -> [u8; 32] {
+    Sha256::new()
+        .chain_update((first.len() as u64).to_le_bytes())
+        .chain_update(first)
+        .chain_update(second)
+        .finalize()
+        .into()
 }
 
 fn checksum(signer: &[u8], message: &[u8], length: usize) -> [u8; 8] {

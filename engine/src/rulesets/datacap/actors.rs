@@ -34,7 +34,7 @@ impl Actors {
     }
 
     /// By ascending ID.
-    pub fn iter(&self) -> impl Iterator<Item = (Id, &Actor)> + Clone {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (Id, &Actor)> + ExactSizeIterator + Clone {
         self.by_id.iter().map(|(id, actor)| (*id, actor))
     }
 

@@ -2,22 +2,26 @@
 
 use std::sync::LazyLock;
 
-use super::actors::{Actor, Actors, Kind};
+use super::actors::{Actor, Kind};
 use super::address::{ActorAddress, Address, ETHEREUM, Id, MARKET, REGISTRY, TOKEN, ZERO_KEY};
 use super::extensions::{ACTORS, CORNERS};
 use super::intent::{Fault, HashIntent, SignatureIntent, Signer};
 use super::invariants::MAX_BALANCE_BITS;
 use super::op::{Call, Message, Removal, Request};
 use super::params::Params;
-use super::state::{Accounts, Multisig, State, Transaction};
+use super::state::{Multisig, State, Transaction};
+use super::{crowd, stories};
 use crate::data::{Amount, Bytes};
 use crate::kit::{Dice, Key, Scope, Sealed, Theme};
 
 #[rustfmt::skip]
 pub const THEMES: &[Theme] = &[
-    Theme::new("registry", &[(4, "add_client"), (3, "add_verifier"), (2, "remove_verifier"), (3, "use_bytes"), (2, "restore_bytes"), (1, "remove_datacap")]),
-    Theme::new("removal", &[(10, "remove_datacap"), (1, "add_client"), (1, "add_verifier"), (1, "remove_verifier"), (1, "use_bytes"), (2, "propose"), (2, "approve")]),
-    Theme::new("multisig", &[(5, "propose"), (6, "approve"), (2, "cancel"), (2, "add_signer"), (2, "remove_signer"), (2, "swap_signer"), (2, "change_threshold"), (1, "add_verifier"), (1, "remove_verifier")]),
+    Theme::new("registry", &[(4, "add_client"), (3, "add_verifier"), (2, "remove_verifier"), (3, "use_bytes"), (2, "restore_bytes"), (1, "remove_datacap")])
+        .at_scale(stories::REGISTRY_STORIES, &[]),
+    Theme::new("removal", &[(10, "remove_datacap"), (1, "add_client"), (1, "add_verifier"), (1, "remove_verifier"), (1, "use_bytes"), (2, "propose"), (2, "approve")])
+        .at_scale(stories::REMOVAL_STORIES, &[]),
+    Theme::new("multisig", &[(5, "propose"), (6, "approve"), (2, "cancel"), (2, "add_signer"), (2, "remove_signer"), (2, "swap_signer"), (2, "change_threshold"), (1, "add_verifier"), (1, "remove_verifier")])
+        .at_scale(stories::ROOT_STORIES, stories::ROOT_BATCHES),
 ];
 
 struct Member {
@@ -74,17 +78,17 @@ pub fn names() -> Vec<(String, String)> {
     forms.chain(others.map(|(name, id)| (name.to_owned(), id.to_string()))).collect()
 }
 
+/// One account, which is the root's one signer.
+pub fn empty_state() -> State {
+    let [Member { id, secp256k1, .. }, ..] = &*ACCOUNTS;
+    let mut state = State::bare(id.0 + 1, ROOT);
+    state.accounts.insert(*id, secp256k1.address);
+    state.multisig = Some(Multisig { signers: vec![*id], threshold: 1, next_txn: 0, pending: Vec::new() });
+    state
+}
+
 pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
-    let mut state = State {
-        next_id: dice.pick(&[20_000, (1 << 21) - 1, u32::MAX.into()]),
-        accounts: Accounts::default(),
-        actors: Actors::default(),
-        root: ROOT,
-        multisig: None,
-        verifiers: Default::default(),
-        clients: Default::default(),
-        counters: Default::default(),
-    };
+    let mut state = State::bare(dice.pick(&[20_000, (1 << 21) - 1, u32::MAX.into()]), ROOT);
     for (index, member) in ACCOUNTS.iter().enumerate() {
         if index >= 5 && dice.chance(if index + 1 == ACCOUNTS.len() { 90 } else { 40 }) {
             continue;
@@ -114,7 +118,7 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
     }
     for _ in 0..if params.removal { dice.below(5) } else { 0 } {
         let verifier = dice.any(state.verifiers.keys());
-        let client = dice.any(clients(&state));
+        let client = dice.entry_of(&state.clients).map(|(client, _)| *client);
         let counter = dice.pick(&[1, 1, 2, 23, 24, 255, 256, 65_535, u32::MAX.into()]);
         state
             .counters
@@ -177,10 +181,6 @@ fn add_multisig(params: &Params, state: &mut State, scope: &Scope, dice: &mut Di
     state.multisig = Some(root);
 }
 
-fn clients(state: &State) -> impl Iterator<Item = Id> + Clone {
-    state.clients.sorted().into_iter().map(|(client, _)| *client)
-}
-
 fn is_vote(op: &str) -> bool {
     ["propose", "approve", "cancel"].contains(&op)
 }
@@ -230,10 +230,13 @@ impl<'a, 'b> Drawer<'a, 'b> {
     /// A message from the caller that the method is for.
     fn message(&mut self, op: &str) -> Option<Message> {
         let State { root, verifiers, clients, multisig, .. } = self.state;
-        let signers = multisig.iter().flat_map(|root| root.signers.iter().copied());
-        let client = self.mostly(self::clients(self.state));
-        let verifier = self.mostly(verifiers.keys().copied());
-        let signer = self.mostly(signers.clone().take(8));
+        let signers = multisig.as_ref().map_or(&[][..], |root| &root.signers);
+        let client = self.mostly(|dice| dice.entry_of(clients).map(|(client, _)| *client));
+        let verifier = self.mostly(|dice| dice.entry(verifiers.keys().copied()));
+        // Signers past the first few may be no accounts.
+        let are_accounts = signers.last().is_some_and(|last| self.state.accounts.key(*last).is_some());
+        let signer =
+            self.mostly(|dice| dice.entry(signers.iter().copied().take(if are_accounts { usize::MAX } else { 8 })));
         let (from, call) = match op {
             "add_verifier" => (*root, Call::AddVerifier { address: self.anybody(), allowance: self.amount(None) }),
             "remove_verifier" => (*root, Call::RemoveVerifier { address: self.address(verifier) }),
@@ -254,7 +257,7 @@ impl<'a, 'b> Drawer<'a, 'b> {
             }
             "swap_signer" => (*root, Call::SwapSigner { old: self.address(signer), new: self.anybody() }),
             _ => {
-                let edge = self.dice.pick(&[2, 1, signers.count() as u64]);
+                let edge = self.dice.pick(&[2, 1, signers.len() as u64]);
                 (*root, Call::ChangeThreshold { threshold: self.dice.near_number(edge) as usize })
             }
         };
@@ -278,7 +281,7 @@ impl<'a, 'b> Drawer<'a, 'b> {
 
     fn vote(&mut self, op: &str, signer: Id) -> Option<Message> {
         let root = self.state.multisig.as_ref()?;
-        let pending = self.dice.any(root.pending.iter()).filter(|_| !self.dice.chance(8));
+        let pending = self.dice.entry(root.pending.iter()).filter(|_| !self.dice.chance(8));
         let txn = pending.map_or_else(|| self.dice.near_number(root.next_txn), |transaction| transaction.id);
         let hash = match self.dice.below(8) {
             0..=3 => Sealed::Bytes(Bytes::default()),
@@ -298,7 +301,10 @@ impl<'a, 'b> Drawer<'a, 'b> {
     }
 
     fn removal(&mut self, client: Id, first: Id) -> Removal {
-        let second = self.mostly(self.state.verifiers.keys().copied().filter(move |other| *other != first));
+        let verifiers = || self.state.verifiers.keys().copied();
+        let is_other = |other: &Id| *other != first;
+        let second =
+            self.mostly(|dice| dice.entry(verifiers()).filter(is_other).or_else(|| verifiers().find(is_other)));
         let amount = self.amount(self.state.clients.get(&client));
         Removal { client: self.address(client), amount, first: self.request(first), second: self.request(second) }
     }
@@ -307,16 +313,9 @@ impl<'a, 'b> Drawer<'a, 'b> {
         let key = self.state.accounts.key(verifier);
         let mut signers = ACCOUNTS.iter().flat_map(|member| [&member.secp256k1, &member.bls]);
         let [Member { secp256k1: ann, .. }, ..] = &*ACCOUNTS;
-        let signed_by = signers.find(|signer| key == Some(&signer.address)).unwrap_or(ann).clone();
-        let mut intent = SignatureIntent {
-            signed_by,
-            client: None,
-            amount: None,
-            counter: None,
-            counter_shift: None,
-            fault: None,
-            type_byte: None,
-        };
+        let named = signers.find(|signer| key == Some(&signer.address)).cloned();
+        let signed_by = named.or_else(|| crowd::verifier_at(self.state, verifier)).unwrap_or_else(|| ann.clone());
+        let mut intent = SignatureIntent::by(signed_by);
         if self.scope.signatures && self.dice.chance(13) {
             use Fault::*;
             match self.dice.below(8) {
@@ -357,14 +356,15 @@ impl<'a, 'b> Drawer<'a, 'b> {
         }
     }
 
-    /// One of `fitting`, or now and then any other ID.
-    fn mostly(&mut self, fitting: impl Iterator<Item = Id> + Clone) -> Id {
-        self.dice.any(fitting).filter(|_| !self.dice.chance(10)).unwrap_or_else(|| self.id())
+    /// An ID that is `fitting`, or now and then any other.
+    fn mostly(&mut self, fitting: impl FnOnce(&mut Dice) -> Option<Id>) -> Id {
+        fitting(self.dice).filter(|_| !self.dice.chance(10)).unwrap_or_else(|| self.id())
     }
 
     fn account(&mut self) -> Id {
-        let others = self.state.actors.iter().map(|(id, _)| id);
-        self.dice.any(self.state.accounts.ids().chain(others)).unwrap_or(NOBODY)
+        let State { accounts, actors, .. } = self.state;
+        let other = (!actors.is_empty() && self.dice.chance(30)).then(|| self.dice.entry(actors.iter())).flatten();
+        other.map(|(id, _)| id).or_else(|| self.dice.entry(accounts.ids())).unwrap_or(NOBODY)
     }
 
     fn id(&mut self) -> Id {

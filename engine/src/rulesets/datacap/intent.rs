@@ -27,6 +27,14 @@ pub struct SignatureIntent {
     pub type_byte: Option<u8>,
 }
 
+impl SignatureIntent {
+    /// The right signature, by this key.
+    pub fn by(signed_by: Signer) -> Self {
+        let (client, amount, counter, counter_shift, fault, type_byte) = Default::default();
+        Self { signed_by, client, amount, counter, counter_shift, fault, type_byte }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Fault {

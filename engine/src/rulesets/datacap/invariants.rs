@@ -87,16 +87,20 @@ fn distinct(ids: &[Id]) -> bool {
     sorted.is_sorted_by(|a, b| a < b)
 }
 
-pub fn check_step(step: &Transition<DataCap>, found: &mut Violations) {
-    let Transition { before, after, .. } = step;
-    let pending = before.multisig.as_ref();
-    let mut calls = std::iter::successors(Some(&step.op.call), |call| match call {
+/// The message's call, the one that it proposes or approves, and so on.
+pub fn calls<'a>(step: &Transition<'a, DataCap>) -> impl Iterator<Item = &'a Call> {
+    let pending = step.before.multisig.as_ref();
+    let calls = std::iter::successors(Some(&step.op.call), move |call| match call {
         Call::Propose { call, .. } => Some(call),
         Call::Approve { txn, .. } => pending?.find(*txn).map(|(_, transaction)| &transaction.call),
         _ => None,
-    })
-    .take(MAX_EXECUTING + 1);
-    let executed = calls.find(|call| !call.is_vote());
+    });
+    calls.take(MAX_EXECUTING + 1)
+}
+
+pub fn check_step(step: &Transition<DataCap>, found: &mut Violations) {
+    let Transition { before, after, .. } = step;
+    let executed = calls(step).find(|call| !call.is_vote());
     let may_create = step.output.applied != Some(false)
         && match executed {
             Some(Call::AddVerifier { .. } | Call::RestoreBytes { .. }) => true,

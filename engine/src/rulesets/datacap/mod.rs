@@ -2,9 +2,12 @@
 
 mod actors;
 mod address;
+mod crowd;
 mod delivery;
+mod excerpt;
 mod extensions;
 mod generator;
+mod growth;
 mod intent;
 mod invariants;
 mod message;
@@ -19,6 +22,7 @@ mod seal;
 mod signature;
 mod signers;
 mod state;
+mod stories;
 #[cfg(test)]
 mod tests;
 mod wire;
@@ -31,7 +35,7 @@ use self::state::State;
 use crate::data::{DataError, Value};
 use crate::kit::{
     Context, Dice, Extension, Extensions, Key, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop, Theme,
-    Transition, Violations,
+    Transition, Turn, Violations,
 };
 
 pub struct DataCap;
@@ -133,6 +137,33 @@ impl RuleSet for DataCap {
 
     fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Message> {
         generator::message(params, state, scope, name, dice)
+    }
+
+    fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, turn: &Turn) {
+        growth::grow(params, state, scope, entries, turn);
+    }
+
+    fn empty_state(_: &Params) -> Option<State> {
+        Some(generator::empty_state())
+    }
+
+    fn draw_move(
+        params: &Params,
+        state: &State,
+        scope: &Scope,
+        name: &str,
+        turn: &Turn,
+        dice: &mut Dice,
+    ) -> Option<Message> {
+        stories::message(params, state, scope, name, turn, dice)
+    }
+
+    fn sizes(state: &State, note: &mut dyn FnMut(usize)) {
+        excerpt::sizes(state, note);
+    }
+
+    fn excerpts(step: &Transition<Self>) -> Option<[State; 2]> {
+        Some(excerpt::excerpts(step))
     }
 
     fn apply(machine: &mut Machine, message: &Message) -> Result<Output, Stop> {

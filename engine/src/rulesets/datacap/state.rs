@@ -57,6 +57,12 @@ pub struct Transaction {
 }
 
 impl State {
+    /// A state with no actors and no roles.
+    pub fn bare(next_id: u64, root: Id) -> Self {
+        let (accounts, actors, multisig, verifiers, clients, counters) = Default::default();
+        Self { next_id, accounts, actors, root, multisig, verifiers, clients, counters }
+    }
+
     pub fn normalize(&mut self) {
         self.clients.retain(|_, balance| !balance.is_zero());
         self.counters.retain(|_, by_client| {
@@ -128,7 +134,7 @@ impl Accounts {
     }
 
     /// Ascending: accounts are read in that order, and a new one has the highest ID.
-    pub fn ids(&self) -> impl Iterator<Item = Id> + Clone {
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = Id> + ExactSizeIterator + Clone {
         self.keys.keys().copied()
     }
 

@@ -7,7 +7,7 @@ use super::params::BencodexReader::{self, Dotnet010, Dotnet016, Strict};
 use crate::data::Amount;
 
 /// Lists and dictionaries inside each other. A transaction has about six.
-const MAX_DEPTH: usize = 16;
+pub const MAX_DEPTH: usize = 16;
 
 const BAD_DIGITS: Flaw = Flaw::Syntax("a number needs digits, with no leading zero");
 

@@ -1,31 +1,29 @@
 //! Draws Mead states and operations that sit on balances, limits and thresholds.
 
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
 
+use super::crowd::{self, ACCOUNTS, NAMES};
 use super::extensions::{CORNERS, GUILDS, KEYS};
 use super::fee::{cost, gas};
-use super::keys::{CROWD, NAMES};
 use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
 use super::params::{GuildJoining, Params};
 use super::reward::MAX_COMMISSION;
 use super::state::{Admin, Currency, Guild, Phase, Pledge, State};
 use super::units::{Asset, Gas, MEAD, whole};
-use super::wire_generator;
+use super::{stories, wire_generator};
 use crate::data::{Amount, Bytes, Text};
 use crate::kit::ethereum::Address;
-use crate::kit::{Dice, Key, Scope, Theme};
+use crate::kit::{Dice, Scope, Theme};
 
 #[rustfmt::skip]
 pub const THEMES: &[Theme] = &[
-    Theme::new("fee", &[(1, "evaluate")]),
-    Theme::new("pledge", &[(6, "block"), (1, "evaluate")]),
-    Theme::new("admission", &[(5, "admit"), (5, "validate_block"), (2, "propose")]),
-    Theme::new("phases", &[(5, "block"), (2, "advance_phase"), (3, "admit"), (3, "validate_block")]),
-    Theme::new("wire", &[(3, "decode_bencodex"), (1, "encode_bencodex"), (3, "decode_transaction"), (1, "encode_transaction"), (1, "sign_transaction"), (3, "verify_transaction"), (1, "currency_hash")]),
+    Theme::new("fee", &[(1, "evaluate")]).at_scale(stories::FEE, stories::LARGE_FEES),
+    Theme::new("pledge", &[(6, "block"), (1, "evaluate")]).at_scale(stories::PLEDGE, stories::LARGE_BLOCKS),
+    Theme::new("admission", &[(5, "admit"), (5, "validate_block"), (2, "propose")]).at_scale(stories::ADMISSION, stories::LARGE_POOLS),
+    Theme::new("phases", &[(5, "block"), (2, "advance_phase"), (3, "admit"), (3, "validate_block")]).at_scale(stories::PHASES, stories::MIGRATIONS),
+    Theme::new("wire", &[(3, "decode_bencodex"), (1, "encode_bencodex"), (3, "decode_transaction"), (1, "encode_transaction"), (1, "sign_transaction"), (3, "verify_transaction"), (1, "currency_hash")])
+        .at_scale(&[], stories::LARGE_VALUES),
 ];
-
-static ACCOUNTS: LazyLock<[Address; 5]> = LazyLock::new(|| NAMES.map(|name| Key::of_name(name).address()));
 
 const ACTION_WEIGHTS: [(u32, &str); 9] = [
     (3, "game"),
@@ -210,7 +208,7 @@ pub fn op(params: &Params, state: &State, scope: &Scope, op: &str, dice: &mut Di
         "validate_block" => Op::ValidateBlock { transactions: drawer.crowd() },
         "propose" => Op::Propose { pending: drawer.crowd() },
         "advance_phase" => Op::AdvancePhase {},
-        wire => return wire_generator::op(params, wire, dice),
+        wire => return wire_generator::op(params, wire, None, dice),
     })
 }
 
@@ -282,7 +280,7 @@ impl Drawer<'_, '_> {
         }
         if self.dice.chance(2) {
             let size = self.dice.near_number(self.params.max_transactions as u64) as usize;
-            transactions = CROWD.iter().take(size).map(|key| plain(key.address())).collect();
+            transactions = (0..size).map(crowd::member).map(plain).collect();
         } else if self.dice.chance(4) {
             transactions.clear();
         } else if self.dice.chance(20) {
@@ -364,7 +362,7 @@ impl Drawer<'_, '_> {
         let state = self.state;
         let someone = given.unwrap_or_else(|| account(params, self.dice));
         let other = account(params, self.dice);
-        let pledge = self.dice.any(state.pledges.sorted().into_iter()).filter(|_| !self.dice.chance(20));
+        let pledge = self.dice.entry_of(&state.pledges).filter(|_| !self.dice.chance(20));
         let (agent, patron) = pledge.map_or((other, someone), |(agent, pledge)| (*agent, pledge.patron));
         let admin = state.admin.as_ref().map_or(someone, |admin| admin.address);
         let Some(action_type) = self.action_type() else { return (someone, None) };

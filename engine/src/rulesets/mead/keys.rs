@@ -3,24 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
+use super::crowd::NAMES;
 use crate::data::{Fixed, Value, write};
 use crate::kit::ethereum::Address;
-use crate::kit::{Key, Payload};
+use crate::kit::{CROWD, Key, Payload, crowd_key};
 
-/// The accounts that the generator names.
-pub const NAMES: [&str; 5] = ["alice", "bob", "carol", "dave", "erin"];
+static NAMED: LazyLock<[Key; 5]> = LazyLock::new(|| NAMES.map(Key::of_name));
 
-/// One more than the largest block.
-const CROWD_SIZE: usize = 1001;
-
-/// The keys 1, 2, 3 and so on, for blocks with many signers.
-pub static CROWD: LazyLock<Vec<Key>> =
-    LazyLock::new(|| (1..=CROWD_SIZE).filter_map(|number| Key::named(&format!("key{number}")).ok()).collect());
-
-static KNOWN: LazyLock<BTreeMap<Address, Key>> = LazyLock::new(|| {
-    let keys = NAMES.map(Key::of_name).into_iter().chain(CROWD.iter().cloned());
-    keys.map(|key| (key.address(), key)).collect()
-});
+static NUMBERED: LazyLock<BTreeMap<Address, &Key>> =
+    LazyLock::new(|| (0..CROWD).map(crowd_key).map(|key| (key.address(), key)).collect());
 
 /// `names` has each address before its name.
 pub fn add_keys(names: &[(String, String)], request: &mut Payload) -> Result<(), String> {
@@ -41,8 +32,10 @@ pub fn add_keys(names: &[(String, String)], request: &mut Payload) -> Result<(),
 
 fn key_of(signer: &str, names: &[(String, String)]) -> Option<Key> {
     let address: Address = signer.parse().ok()?;
-    KNOWN.get(&address).cloned().or_else(|| {
+    let declared = || {
         let (_, name) = names.iter().find(|(named, _)| named == signer)?;
         Key::named(name).ok().filter(|key| key.address() == address)
-    })
+    };
+    let named = NAMED.iter().find(|key| key.address() == address).cloned();
+    named.or_else(|| NUMBERED.get(&address).copied().cloned()).or_else(declared)
 }

@@ -6,13 +6,17 @@ mod bencodex;
 mod bencodex_reader;
 mod block;
 mod codec;
+mod crowd;
+mod excerpt;
 mod extensions;
 mod fee;
 mod generator;
+mod growth;
 mod guild;
 mod invariants;
 mod keys;
 mod ledger;
+mod moves;
 mod op;
 mod params;
 mod phase;
@@ -23,11 +27,13 @@ mod rules;
 mod seal;
 mod signature;
 mod state;
+mod stories;
 #[cfg(test)]
 mod tests;
 mod units;
 mod wire;
 mod wire_generator;
+mod wire_growth;
 mod wire_reader;
 
 use self::ledger::Machine;
@@ -37,7 +43,7 @@ use self::state::State;
 use crate::data::{DataError, Value};
 use crate::kit::{
     Context, Dice, Extension, Extensions, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop, Theme,
-    Transition, Violations,
+    Transition, Turn, Violations,
 };
 
 pub struct Mead;
@@ -117,6 +123,38 @@ impl RuleSet for Mead {
 
     fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Op> {
         generator::op(params, state, scope, name, dice)
+    }
+
+    fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, turn: &Turn) {
+        growth::grow(params, state, scope, entries, turn);
+    }
+
+    fn empty_state(params: &Params) -> Option<State> {
+        let mut state = State::default();
+        state.phase = params.phases.then_some(state::Phase::FillIn);
+        Some(state)
+    }
+
+    fn draw_move(
+        params: &Params,
+        state: &State,
+        scope: &Scope,
+        name: &str,
+        turn: &Turn,
+        dice: &mut Dice,
+    ) -> Option<Op> {
+        match name.strip_suffix(":large") {
+            Some(op) => wire_generator::op(params, op, Some(turn.size), dice),
+            None => moves::op(params, state, scope, name, turn, dice),
+        }
+    }
+
+    fn sizes(state: &State, note: &mut dyn FnMut(usize)) {
+        excerpt::sizes(state, note);
+    }
+
+    fn excerpts(step: &Transition<Self>) -> Option<[State; 2]> {
+        excerpt::excerpts(step)
     }
 
     fn apply(context: &mut Context<Self>, op: &Op) -> Result<Output, Stop> {

@@ -91,7 +91,7 @@ pub struct Transaction {
     pub actions: Vec<Action>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::VariantNames)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr, strum::VariantNames)]
 #[serde(rename = "type", rename_all = "snake_case")]
 #[schemars(rename = "Action", tag = "type")]
 #[strum(serialize_all = "snake_case")]

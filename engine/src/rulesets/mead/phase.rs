@@ -42,6 +42,7 @@ impl Machine<'_> {
 
     fn remove_all_mead(&mut self) -> Amount {
         let burned = std::mem::take(&mut self.state.balances).values().sum();
+        self.state.watch_all();
         self.trace.saw(|| show(MEAD, &burned)).effect(&TO_VALIDATOR);
         burned
     }

@@ -1,6 +1,7 @@
 //! The refill of agents after a block's transactions.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Bound;
 
 use super::extensions::CORNERS;
 use super::ledger::Machine;
@@ -45,21 +46,12 @@ impl Machine<'_> {
             let has_tie = agents.chunk_by(|one, other| hash_code(one) == hash_code(other)).count() < agents.len();
             undefined_if(has_tie, "two agents have one hash code, and the order of their refills matters")?;
         }
-        for agent in agents {
-            self.trace
-                .boundary_of(&REFILL, || (self.state.balance(MEAD, &agent).clone(), threshold(self.state, &agent)));
-            let Some(plan) = self.plan(agent) else { continue };
-            match plan.end {
-                End::Funded => self.pay(&plan, &mut refills),
-                End::Unfunded => self.trace.saw(|| format!("for {agent}")).effect(&REFILL_UNFUNDED),
-                End::Cycle => {
-                    undefined_if(
-                        self.params.refill_cycle == RefillCycle::Undefined,
-                        "in a cycle of short patrons, upstream ends with a stack overflow",
-                    )?;
-                    self.trace.saw(|| format!("for {agent}")).effect(&REFILL_CYCLE);
-                }
-            }
+        agents.into_iter().try_for_each(|agent| self.refill(agent, &mut refills))?;
+        // A refill may make a later agent due, as a patron that has paid.
+        let mut after = Bound::Unbounded;
+        while let Some(agent) = self.next_of_all(after) {
+            self.refill(agent, &mut refills)?;
+            after = Bound::Excluded(agent);
         }
         if is_in_hash_order {
             refills.sort_by_key(|refill| refill.agent);
@@ -67,18 +59,43 @@ impl Machine<'_> {
         Ok(refills)
     }
 
-    /// The approved agents that are looked at, in order.
+    fn refill(&mut self, agent: Address, refills: &mut Vec<Refill>) -> Result<(), Stop> {
+        self.trace.boundary_of(&REFILL, || (self.state.balance(MEAD, &agent).clone(), threshold(self.state, &agent)));
+        let Some(plan) = self.plan(agent) else { return Ok(()) };
+        match plan.end {
+            End::Funded => self.pay(&plan, refills),
+            End::Unfunded => self.trace.saw(|| format!("for {agent}")).effect(&REFILL_UNFUNDED),
+            End::Cycle => {
+                undefined_if(
+                    self.params.refill_cycle == RefillCycle::Undefined,
+                    "in a cycle of short patrons, upstream ends with a stack overflow",
+                )?;
+                self.trace.saw(|| format!("for {agent}")).effect(&REFILL_CYCLE);
+            }
+        }
+        Ok(())
+    }
+
+    /// Where all agents are looked at: the next by address that may be due. It is watched no longer unless it is.
+    fn next_of_all(&mut self, after: Bound<Address>) -> Option<Address> {
+        while self.params.refill_candidates == Candidates::All {
+            let agent = *self.state.watched.0.range((after, Bound::Unbounded)).next()?;
+            let is_agent = self.state.approved_pledge(&agent).is_some();
+            if !is_agent || self.full_if_due(agent).is_none() {
+                self.state.watched.0.remove(&agent);
+            }
+            if is_agent {
+                return Some(agent);
+            }
+        }
+        None
+    }
+
+    /// The approved agents that are looked at, in order, unless all are.
     fn candidates(&self, transactions: &[&Transaction]) -> Vec<Address> {
         let is_agent = |account: &Address| self.state.approved_pledge(account).is_some();
         match self.params.refill_candidates {
-            Candidates::All => self
-                .state
-                .pledges
-                .sorted()
-                .into_iter()
-                .filter(|(_, pledge)| pledge.approved)
-                .map(|(agent, _)| *agent)
-                .collect(),
+            Candidates::All => Vec::new(),
             Candidates::Written => self.written().filter(is_agent).collect::<BTreeSet<_>>().into_iter().collect(),
             Candidates::Signers => {
                 let mut seen = BTreeSet::new();
@@ -93,18 +110,23 @@ impl Machine<'_> {
         }
     }
 
+    /// An agent's refill in raw units, if it is due.
+    fn full_if_due(&self, agent: Address) -> Option<Amount> {
+        let full = whole(self.state.approved_pledge(&agent)?.refill);
+        let plan = Plan { agent, full, patrons: Vec::new(), end: End::Funded };
+        let is_low = *self.state.balance(MEAD, &agent) <= threshold(self.state, &agent);
+        (is_low && self.need(&plan, agent) > Amount::ZERO).then_some(plan.full)
+    }
+
     /// `None` if the agent is not due.
     fn plan(&self, agent: Address) -> Option<Plan> {
         let mut pledge = self.state.approved_pledge(&agent)?;
-        let mut plan = Plan { agent, full: whole(pledge.refill), patrons: Vec::new(), end: End::Funded };
-        if *self.state.balance(MEAD, &agent) > threshold(self.state, &agent) || self.need(&plan, agent) <= Amount::ZERO
-        {
-            return None;
-        }
+        let mut plan = Plan { agent, full: self.full_if_due(agent)?, patrons: Vec::new(), end: End::Funded };
         let mut waiting = agent;
+        let mut asked = BTreeSet::new();
         plan.end = loop {
             let patron = pledge.patron;
-            let is_waiting = patron == agent || plan.patrons.contains(&patron);
+            let is_waiting = patron == agent || asked.contains(&patron);
             plan.patrons.push(patron);
             if patron != waiting && *self.state.balance(MEAD, &patron) >= self.need(&plan, waiting) {
                 break End::Funded;
@@ -114,6 +136,7 @@ impl Machine<'_> {
                 Some(next) => (waiting, pledge) = (patron, next),
                 None => break End::Unfunded,
             }
+            asked.insert(patron);
         };
         Some(plan)
     }

@@ -1,5 +1,7 @@
 //! Balances, nonces, pledges and activations.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -45,6 +47,19 @@ pub struct State {
     /// How many agents each patron has.
     #[serde(skip)]
     patrons: Lookup<Address, usize>,
+    #[serde(skip)]
+    pub watched: Watched,
+}
+
+/// Every agent that is due for a refill, and some that are not, so that a block need not look at all.
+#[derive(Clone, Debug, Default)]
+pub struct Watched(pub BTreeSet<Address>);
+
+/// It tells nothing that the rest of the state does not.
+impl PartialEq for Watched {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 crate::kit::readings! {
@@ -122,6 +137,11 @@ impl State {
         self.nonces.retain(|_, nonce| *nonce != 0);
         self.patrons.clear();
         self.pledges.values().for_each(|pledge| *self.patrons.entry(pledge.patron).or_default() += 1);
+        self.watch_all();
+    }
+
+    pub fn watch_all(&mut self) {
+        self.watched.0 = self.pledges.keys().copied().collect();
     }
 
     pub fn holdings(&self, currency: &str) -> Option<&Lookup<Address, Amount>> {
@@ -139,6 +159,7 @@ impl State {
     /// Adds `change`, which may be negative, to a balance.
     pub fn adjust(&mut self, currency: &str, owner: Address, change: &Amount) {
         let balances = if currency == MEAD {
+            self.watched.0.extend(self.pledges.contains_key(&owner).then_some(owner));
             Some(&mut self.balances)
         } else {
             self.currencies.get_mut(currency).map(|currency| &mut currency.balances)
@@ -194,6 +215,7 @@ impl State {
         let old = match pledge {
             Some(pledge) => {
                 *self.patrons.entry(pledge.patron).or_default() += 1;
+                self.watched.0.insert(agent);
                 self.pledges.insert(agent, pledge)
             }
             None => self.pledges.swap_remove(&agent),

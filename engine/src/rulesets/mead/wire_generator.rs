@@ -11,6 +11,7 @@ use super::op::Op;
 use super::params::Params;
 use super::units::{Gas, MEAD, whole};
 use super::wire::{MaximumSupply, WireCurrency, WirePrice, WireTransaction};
+use super::wire_growth;
 use super::wire_reader::Reading;
 use crate::data::{Bytes, Fixed};
 use crate::kit::ethereum::Address;
@@ -26,19 +27,28 @@ static KEYS: LazyLock<[Option<Signer>; 3]> = LazyLock::new(|| {
     })
 });
 
-pub fn op(params: &Params, op: &str, dice: &mut Dice) -> Option<Op> {
-    Some(match op {
-        "decode_bencodex" => Op::DecodeBencodex { bytes: damaged(bencodex_bytes(params, dice), 60, dice) },
-        "encode_bencodex" => Op::EncodeBencodex { value: value(3, dice) },
-        "currency_hash" => Op::CurrencyHash { currency: currency(dice) },
-        "encode_transaction" => Op::EncodeTransaction { transaction: Box::new(transaction(dice)?.0) },
-        "sign_transaction" => {
-            let (transaction, key) = transaction(dice)?;
+/// A step of `op`. With a `size`, one part of it is that large.
+pub fn op(params: &Params, op: &str, size: Option<usize>, dice: &mut Dice) -> Option<Op> {
+    Some(match (op, size) {
+        ("decode_bencodex", None) => Op::DecodeBencodex { bytes: damaged(bencodex_bytes(params, dice), 60, dice) },
+        ("decode_bencodex", Some(size)) => {
+            Op::DecodeBencodex { bytes: damaged(encode(params, &wire_growth::value(size, 0, dice)), 25, dice) }
+        }
+        ("encode_bencodex", None) => Op::EncodeBencodex { value: value(3, dice) },
+        ("encode_bencodex", Some(size)) => Op::EncodeBencodex { value: wire_growth::value(size, 0, dice) },
+        ("currency_hash", _) => {
+            let mut currency = currency(dice);
+            size.into_iter().for_each(|size| wire_growth::enlarge_currency(&mut currency, size, dice));
+            Op::CurrencyHash { currency }
+        }
+        ("encode_transaction", _) => Op::EncodeTransaction { transaction: Box::new(transaction(size, dice)?.0) },
+        ("sign_transaction", _) => {
+            let (transaction, key) = transaction(size, dice)?;
             let key = if dice.chance(10) { dice.pick(&KEYS)?.0 } else { key };
             Op::SignTransaction { transaction: Box::new(transaction), private_key: Fixed(key.secret_bytes()) }
         }
-        "decode_transaction" => Op::DecodeTransaction { bytes: signed_bytes(params, dice)? },
-        _ => Op::VerifyTransaction { bytes: signed_bytes(params, dice)? },
+        ("decode_transaction", _) => Op::DecodeTransaction { bytes: signed_bytes(params, size, dice)? },
+        _ => Op::VerifyTransaction { bytes: signed_bytes(params, size, dice)? },
     })
 }
 
@@ -73,7 +83,7 @@ fn bencodex_bytes(params: &Params, dice: &mut Dice) -> Bytes {
 
 fn damaged(Bytes(mut bytes): Bytes, percent: u32, dice: &mut Dice) -> Bytes {
     if dice.chance(percent) {
-        let at = dice.below(bytes.len());
+        let at = if bytes.len() > 2000 { dice.far(bytes.len()) } else { dice.below(bytes.len()) };
         let byte = dice.pick(b"00-e:19lduian\xff\0;+z");
         match dice.below(4) {
             0 => bytes.insert((at + 1).min(bytes.len()), byte),
@@ -102,11 +112,11 @@ fn address(dice: &mut Dice) -> Address {
     Address([if dice.chance(20) { 0x32 } else { dice.byte() }; 20])
 }
 
-fn transaction(dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
+fn transaction(size: Option<usize>, dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
     let (key, public_key, signer) = dice.pick(&KEYS)?;
     let (has_price, has_limit) =
         dice.pick(&[(true, true), (true, true), (true, true), (false, false), (true, false), (false, true)]);
-    let transaction = WireTransaction {
+    let mut transaction = WireTransaction {
         signature: None,
         actions: dice.some(2, |dice| value(2, dice)),
         genesis_hash: dice.chance(50).then_some(Fixed([0x45; 32])),
@@ -121,11 +131,12 @@ fn transaction(dice: &mut Dice) -> Option<(WireTransaction, SecretKey)> {
             .into(),
         updated_addresses: dice.some(2, address),
     };
+    size.into_iter().for_each(|size| wire_growth::enlarge_transaction(&mut transaction, size, dice));
     Some((transaction, key))
 }
 
-fn signed_bytes(params: &Params, dice: &mut Dice) -> Option<Bytes> {
-    let (mut transaction, key) = transaction(dice)?;
+fn signed_bytes(params: &Params, size: Option<usize>, dice: &mut Dice) -> Option<Bytes> {
+    let (mut transaction, key) = transaction(size, dice)?;
     // What is signed is the transaction as the reader holds it.
     let held = Reading::new(params.transaction_reader).transaction(&transaction.to_bencodex());
     let Bytes(signature) = sign(params, held.as_ref().unwrap_or(&transaction), &key).signature?;

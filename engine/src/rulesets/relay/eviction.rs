@@ -14,6 +14,16 @@ pub fn line(params: &Params, pool: &Pool) -> u128 {
     pool.sum().div_ceil(u128::from(params.eviction_divisor) * pool.size().max(1) as u128)
 }
 
+/// Makes a drawn pool one that can be: where eviction repeats, nobody is under the line.
+pub fn lift_to_line(params: &Params, pool: &mut Pool) {
+    while let Some((_, relay)) = pool
+        .lightest()
+        .filter(|(weight, _)| params.eviction == Eviction::Cascade && u128::from(*weight) < line(params, pool))
+    {
+        pool.set(relay, line(params, pool) as u64);
+    }
+}
+
 impl Machine<'_> {
     pub(super) fn convert(&mut self, relay: Address, weight: u64) -> Result<(), Stop> {
         let bonus = self.params.conversion_bonus;

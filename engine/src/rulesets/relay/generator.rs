@@ -2,13 +2,14 @@
 
 use std::sync::LazyLock;
 
-use super::eviction::line;
+use super::eviction::lift_to_line;
 use super::intent::{Fault, SignatureIntent};
 use super::op::{Call, Effect, Op, Word};
-use super::params::{Eviction, Params};
+use super::params::Params;
 use super::pool::Pool;
 use super::signature::word;
 use super::state::{AMOUNT_BITS, LIMIT, State, Target};
+use super::stories;
 use super::window::{Run, Window};
 use crate::data::{Amount, Bytes, Fixed};
 use crate::kit::ethereum::Address;
@@ -16,8 +17,10 @@ use crate::kit::{Dice, Key, Scope, Sealed, Theme};
 
 #[rustfmt::skip]
 pub const THEMES: &[Theme] = &[
-    Theme::new("calls", &[(14, "call"), (2, "fund"), (2, "result"), (1, "advance"), (1, "register_target"), (1, "direct_call"), (1, "suspect")]),
-    Theme::new("weights", &[(6, "suspect"), (5, "call"), (4, "register_relay"), (2, "advance"), (3, "select")]),
+    Theme::new("calls", &[(14, "call"), (2, "fund"), (2, "result"), (1, "advance"), (1, "register_target"), (1, "direct_call"), (1, "suspect"), (0, "register_relay")])
+        .at_scale(stories::CALLS, stories::LONG_CALLS),
+    Theme::new("weights", &[(6, "suspect"), (5, "call"), (4, "register_relay"), (2, "advance"), (3, "select"), (0, "register_target"), (0, "fund")])
+        .at_scale(stories::WEIGHTS, stories::LARGE_DRAWS),
 ];
 
 const RELAY_NAMES: [&str; 12] =
@@ -85,12 +88,7 @@ fn pool(params: &Params, dice: &mut Dice) -> Pool {
         };
         pool.set(*relay, weight.clamp(1, LIMIT - 1));
     }
-    while let Some((_, relay)) = pool
-        .lightest()
-        .filter(|(weight, _)| params.eviction == Eviction::Cascade && u128::from(*weight) < line(params, &pool))
-    {
-        pool.set(relay, line(params, &pool) as u64);
-    }
+    lift_to_line(params, &mut pool);
     pool
 }
 
@@ -122,9 +120,9 @@ fn window(params: &Params, state: &State, dice: &mut Dice) -> Window {
 
 pub fn op(params: &Params, state: &State, scope: &Scope, op: &str, dice: &mut Dice) -> Op {
     let target =
-        dice.any(state.targets.keys().copied()).filter(|_| !dice.chance(6)).unwrap_or_else(|| dice.pick(&TARGETS));
+        dice.entry(state.targets.keys().copied()).filter(|_| !dice.chance(6)).unwrap_or_else(|| dice.pick(&TARGETS));
     let relay = dice
-        .any(state.relays.iter())
+        .entry(state.relays.iter())
         .filter(|_| !dice.chance(7))
         .map_or_else(|| dice.pick(&RELAYS), |(relay, _)| relay);
     match op {
@@ -158,7 +156,9 @@ pub fn op(params: &Params, state: &State, scope: &Scope, op: &str, dice: &mut Di
             relay: state.relays.lightest().filter(|_| dice.chance(50)).map_or(relay, |(_, lightest)| lightest),
         },
         "select" => {
-            let count = dice.pick(&[state.relays.size() as u64, 2, 1, 1 << 32]);
+            // To draw all of a large pool takes long, and is left to its batches.
+            let size = state.relays.size() as u64;
+            let count = if size > 32 { dice.range(1, 9) } else { dice.pick(&[size, 2, 1, 1 << 32]) };
             Op::Select { seed: Fixed(word(&dice.bytes::<4>())), count: dice.near_number(count) as usize }
         }
         "call" => Op::Call(call(relay, target, state.targets.get(&target), scope, dice)),
@@ -179,17 +179,7 @@ fn call(relay: Address, target: Address, held: Option<&Target>, scope: &Scope, d
         _ => (dice.pick(&[21_000, 0, 1, 3]), dice.range(0, 2).into()),
     };
     let gas_price = Word(if gas_price.fits(AMOUNT_BITS) { gas_price } else { Amount::ZERO });
-    let mut intent = SignatureIntent {
-        signed_by: client.clone(),
-        target: None,
-        method: None,
-        args: None,
-        call_id: None,
-        client: None,
-        chain_id: None,
-        contract: None,
-        fault: None,
-    };
+    let mut intent = SignatureIntent::by(client.clone());
     let mut client = client.address();
     if scope.signatures && dice.chance(10) {
         use Fault::*;
@@ -224,12 +214,9 @@ fn call(relay: Address, target: Address, held: Option<&Target>, scope: &Scope, d
 
 /// A client and a call id: `percent` of the time an id that the target has, by whichever client.
 fn used_id(target: Option<&Target>, percent: u32, dice: &mut Dice) -> (Key, Fixed<32>) {
-    let stored = target
-        .iter()
-        .flat_map(|target| target.results.iter())
-        .flat_map(|(client, by_id)| by_id.keys().map(move |id| (*client, *id)));
     let someone = dice.pick(&CLIENTS);
-    let stored = dice.any(stored);
+    let by_client = target.and_then(|target| dice.entry(target.results.iter()));
+    let stored = by_client.and_then(|(client, by_id)| Some((*client, *dice.entry(by_id.keys())?)));
     let Some((client, id)) = stored.filter(|_| dice.chance(percent)) else { return (someone, call_id(dice)) };
     (CLIENTS.iter().find(|key| key.address() == client && !dice.chance(25)).cloned().unwrap_or(someone), id)
 }

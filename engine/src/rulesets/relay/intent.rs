@@ -22,6 +22,14 @@ pub struct SignatureIntent {
     pub fault: Option<Fault>,
 }
 
+impl SignatureIntent {
+    /// The right signature, by this key.
+    pub fn by(signed_by: Key) -> Self {
+        let (target, method, args, call_id, client, chain_id, contract, fault) = Default::default();
+        Self { signed_by, target, method, args, call_id, client, chain_id, contract, fault }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Fault {

@@ -1,8 +1,11 @@
 //! Trusted Meta: relays that deliver clients' signed calls, drawn and policed by weight.
 
 mod call;
+mod crowd;
 mod eviction;
+mod excerpt;
 mod generator;
+mod growth;
 mod intent;
 mod invariants;
 mod op;
@@ -14,6 +17,7 @@ mod seal;
 mod selection;
 mod signature;
 mod state;
+mod stories;
 #[cfg(test)]
 mod tests;
 mod window;
@@ -22,7 +26,9 @@ use self::op::{Op, Output};
 use self::params::Params;
 use self::state::State;
 use crate::data::DataError;
-use crate::kit::{Context, Dice, Operation, Rule, RuleSet, Scope, Signatures, Stop, Theme, Transition, Violations};
+use crate::kit::{
+    Context, Dice, Operation, Rule, RuleSet, Scope, Signatures, Stop, Theme, Transition, Turn, Violations,
+};
 
 pub struct Relay;
 
@@ -67,6 +73,33 @@ impl RuleSet for Relay {
 
     fn draw_op(params: &Params, state: &State, scope: &Scope, name: &str, dice: &mut Dice) -> Option<Op> {
         Some(generator::op(params, state, scope, name, dice))
+    }
+
+    fn grow(params: &Params, state: &mut State, _: &Scope, entries: usize, turn: &Turn) {
+        growth::grow(params, state, entries, turn);
+    }
+
+    fn empty_state(_: &Params) -> Option<State> {
+        Some(State::default())
+    }
+
+    fn draw_move(
+        params: &Params,
+        state: &State,
+        scope: &Scope,
+        name: &str,
+        turn: &Turn,
+        dice: &mut Dice,
+    ) -> Option<Op> {
+        stories::op(params, state, scope, name, turn, dice)
+    }
+
+    fn sizes(state: &State, note: &mut dyn FnMut(usize)) {
+        excerpt::sizes(state, note);
+    }
+
+    fn excerpts(step: &Transition<Self>) -> Option<[State; 2]> {
+        Some(excerpt::excerpts(step))
     }
 
     fn apply(machine: &mut Machine, op: &Op) -> Result<Output, Stop> {

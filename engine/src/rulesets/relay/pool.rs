@@ -28,12 +28,16 @@ impl Pool {
     }
 
     /// By ascending address.
-    pub fn iter(&self) -> impl Iterator<Item = (Address, u64)> + Clone {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (Address, u64)> + ExactSizeIterator + Clone {
         self.weights.iter().map(|(relay, weight)| (*relay, *weight))
     }
 
     pub fn lightest(&self) -> Option<(u64, Address)> {
         self.by_weight.first().copied()
+    }
+
+    pub fn heaviest(&self) -> Option<Address> {
+        self.by_weight.last().map(|(_, relay)| *relay)
     }
 
     pub fn set(&mut self, relay: Address, weight: u64) {

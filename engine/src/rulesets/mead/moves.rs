@@ -1,0 +1,229 @@
+//! The steps that the moves of Mead's stories and batches stand for.
+
+use super::crowd::{self, member, sponsor};
+use super::extensions::{CORNERS, KEYS};
+use super::fee::gas;
+use super::growth::{PLENTY, code};
+use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
+use super::params::{BadGasFields, NonceOrder, Params};
+use super::state::State;
+use super::units::{Asset, Gas, MEAD, whole};
+use crate::data::Amount;
+use crate::kit::ethereum::Address;
+use crate::kit::{Dice, Scope, Turn};
+
+const GAME: Action = Action::Game { gas: Gas(1), fails: false };
+const FAILURE: Action = Action::Game { gas: Gas(1), fails: true };
+
+pub fn op(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn, dice: &mut Dice) -> Option<Op> {
+    let (op, variant) = name.split_once(':').unwrap_or((name, ""));
+    if op == "advance_phase" {
+        return (params.phases && (variant.is_empty() || dice.chance(30))).then_some(Op::AdvancePhase {});
+    }
+    let mut mover = Mover { params, state, scope, turn, dice };
+    let mut transactions = mover.transactions(variant)?;
+    let mut actions = transactions.iter().flat_map(|transaction| &transaction.actions);
+    if !actions.all(|action| scope.takes_action(action.into())) {
+        return None;
+    }
+    let proposer = turn.setting(1).pick(&crowd::ACCOUNTS);
+    Some(match op {
+        "evaluate" => Op::Evaluate { proposer, transactions },
+        "admit" => Op::Admit { transaction: transactions.pop()? },
+        "validate_block" => Op::ValidateBlock { transactions },
+        "propose" => params.propose_by_price.then_some(Op::Propose { pending: transactions })?,
+        _ => {
+            let votes = mover.votes(variant == "votes");
+            let is_reversed = scope.has(&CORNERS) && transactions.len() > 2 && mover.dice.chance(30);
+            let listed = is_reversed.then(|| (0..transactions.len()).rev().collect());
+            Op::Block { proposer, votes, transactions, listed }
+        }
+    })
+}
+
+struct Mover<'a, 'b> {
+    params: &'a Params,
+    state: &'a State,
+    scope: &'a Scope,
+    turn: &'a Turn,
+    dice: &'a mut Dice<'b>,
+}
+
+impl Mover<'_, '_> {
+    fn transactions(&mut self, variant: &str) -> Option<Vec<Transaction>> {
+        let Turn { round, member: number, .. } = *self.turn;
+        let (agent, patron) = (member(number), sponsor());
+        let (signer, action) = match variant {
+            "empty" | "votes" => return Some(Vec::new()),
+            "mint" => return self.first_mint(),
+            "join" => {
+                let request =
+                    self.bid(patron, vec![Action::RequestPledge(Terms { agent, refill: 4, threshold: None })]);
+                return Some(vec![request, self.bid(agent, vec![Action::ApprovePledge { patron }])]);
+            }
+            "game" => (agent, GAME),
+            "fail" => (agent, FAILURE),
+            "foot" => (crowd::foot(), GAME),
+            "end" => {
+                (self.state.pledges.get(&agent).map_or(patron, |pledge| pledge.patron), Action::EndPledge { agent })
+            }
+            "pay" => (patron, transfer(patron, [(agent, Asset::mead(whole(8) + round as u64))])),
+            "pay_back" => {
+                let all = Asset::mead(self.state.balance(MEAD, &agent).clone());
+                return Some(vec![self.free(agent, vec![transfer(agent, [(patron, all)])])]);
+            }
+            "token" => {
+                let (currency, _) = self.state.currencies.get_key_value(&crowd::ticker(number))?;
+                (patron, transfer(patron, [(agent, Asset { currency: currency.clone(), amount: 7.into() })]))
+            }
+            "minted" => {
+                let (currency, _) = self.state.currencies.iter().take(2).find(|(_, held)| held.minters.len() > 1)?;
+                (agent, transfer(agent, [(crowd::link(0), Asset { currency: currency.clone(), amount: 7.into() })]))
+            }
+            "activate" if !self.params.activation => return None,
+            "activate" => (agent, Action::ActivateAccount { pending: crowd::pending(number), code: code(number) }),
+            batch => return self.batch(batch),
+        };
+        self.can_sign(signer).then(|| vec![self.bid(signer, vec![action])])
+    }
+
+    /// Many transactions, or one that does much. Often the last thing in it fails.
+    fn batch(&mut self, variant: &str) -> Option<Vec<Transaction>> {
+        let Turn { round, size, .. } = *self.turn;
+        let patron = sponsor();
+        let ends_badly = self.dice.chance(if round == 0 { 35 } else { 50 });
+        let amount =
+            |number: usize, count: usize| Amount::from(if ends_badly && number + 1 == count { 0 } else { number + 1 });
+        let actions = match variant {
+            "crowd" => return Some(self.crowd(size)),
+            "full" => return Some(self.full_block()),
+            "one_signer" => return Some(self.of_one_signer(size)),
+            "actions" => {
+                let pay = |number| transfer(patron, [(member(number), Asset::mead(amount(number, size)))]);
+                (0..size).map(|number| if number % 2 == (size + 1) % 2 { pay(number) } else { GAME }).collect()
+            }
+            "recipients" => {
+                let count = size.min(self.dice.near_number(self.params.max_recipients as u64) as usize);
+                vec![transfer(patron, (0..count).map(|number| (member(number), Asset::mead(amount(number, count)))))]
+            }
+            "mint_many" => {
+                let currency = self.state.currencies.iter().find(|(_, currency)| currency.minters.is_empty())?.0;
+                let assets = (0..size).map(|number| Asset { currency: currency.clone(), amount: amount(number, size) });
+                vec![Action::PrepareRewardAssets { recipient: member(round), assets: assets.collect() }]
+            }
+            _ => {
+                // With `create_short`, the patron's Mead runs out at the last agent.
+                let share = self.state.balance(MEAD, &patron) / &(whole(1) * size as u64);
+                let refill = if variant == "create_short" { share.to::<i32>()?.checked_add(1)? } else { 4 };
+                let agents = (size / 2..size / 2 + size).map(member).collect();
+                vec![Action::CreatePledge { patron, agents, refill, threshold: None }]
+            }
+        };
+        Some(vec![self.bid(patron, actions)])
+    }
+
+    /// One transaction of each member, at prices that often tie.
+    fn crowd(&mut self, size: usize) -> Vec<Transaction> {
+        let mut transactions: Vec<_> = (0..size).map(|number| self.bid(member(number), vec![GAME])).collect();
+        for (number, transaction) in transactions.iter_mut().enumerate() {
+            if let Some(price) = transaction.max_gas_price.as_mut().filter(|price| !price.amount.is_zero()) {
+                price.amount += &Amount::from(if number + 1 == size { 99 } else { self.dice.below(8) });
+            }
+        }
+        transactions
+    }
+
+    /// A block that is full, or all but, and whose last transaction may spoil it.
+    fn full_block(&mut self) -> Vec<Transaction> {
+        let most = self.dice.near_number(self.params.max_transactions as u64) as usize;
+        let mut transactions = self.crowd(self.turn.size.min(most));
+        let count = transactions.len();
+        let flaw = self.dice.below(6);
+        let Some(last) = transactions.last_mut() else { return transactions };
+        match flaw {
+            0 => last.nonce = Some(self.state.nonce(&last.signer) + 1),
+            1 => last.actions.push(GAME),
+            2 => last.max_gas_price = Some(Asset::mead(whole(PLENTY))),
+            // The first signer has its share, or one more, spread over the block.
+            3 => {
+                let own = self.params.max_per_signer.unwrap_or(4) + self.dice.below(2);
+                let spread = transactions.iter_mut().rev().step_by((count / own).max(1)).take(own - 1);
+                spread.for_each(|transaction| transaction.signer = member(0));
+            }
+            _ => {}
+        }
+        transactions
+    }
+
+    fn of_one_signer(&mut self, size: usize) -> Vec<Transaction> {
+        let signer = sponsor();
+        let is_reversed = self.params.nonce_order == NonceOrder::Any && self.dice.chance(40);
+        let numbered = |place: usize| Transaction {
+            nonce: Some(self.state.nonce(&signer) + (if is_reversed { size - 1 - place } else { place }) as u64),
+            ..self.bid(signer, vec![if place % 7 == 6 { FAILURE } else { GAME }])
+        };
+        (0..size).map(numbered).collect()
+    }
+
+    /// Gives the sponsor its Mead, in a state that has none.
+    fn first_mint(&self) -> Option<Vec<Transaction>> {
+        let (patron, migrator) = (sponsor(), self.params.migrator);
+        if !self.state.balance(MEAD, &patron).is_zero() {
+            return None;
+        }
+        let plenty = Asset::mead(whole(PLENTY));
+        let mint = |recipient| {
+            self.free(patron, vec![Action::PrepareRewardAssets { recipient, assets: vec![plenty.clone()] }])
+        };
+        if !self.params.phases {
+            return Some(vec![mint(patron), mint(migrator)]);
+        }
+        let gift = self.free(migrator, vec![transfer(migrator, [(patron, plenty.clone())])]);
+        self.can_sign(migrator).then(|| vec![mint(migrator), gift])
+    }
+
+    /// The same few validators in every block, or very many.
+    fn votes(&mut self, are_many: bool) -> Vec<Vote> {
+        let count = if are_many { self.turn.size } else { self.turn.setting(2).below(4) };
+        let scale = self.turn.setting(3).pick(&[1_u64, 1000, 1 << 55]);
+        let vote = |number: usize| Vote {
+            validator: member(crate::kit::CROWD - 2 - number),
+            power: Amount::from(scale) * (1 + number as u64 % 9),
+            signed: number + 1 == count || !self.dice.chance(15),
+            commission: 5 + number as u64 % 10,
+            delegators: crowd::delegators(number),
+        };
+        (0..count).map(vote).collect()
+    }
+
+    fn can_sign(&self, signer: Address) -> bool {
+        signer != self.params.migrator || !self.scope.has(&KEYS)
+    }
+
+    /// A transaction with gas to spare, at the case's price if the signer can pay that.
+    fn bid(&self, signer: Address, actions: Vec<Action>) -> Transaction {
+        let limit = 1 + actions.iter().map(|action| gas(self.params, self.state, action)).sum::<i64>();
+        let usual = self.turn.setting(4).pick(&[whole(1) / 1000, whole(1) / 1000, 3.into()]);
+        if *self.state.balance(MEAD, &signer) < &usual * (2 * limit as u64) {
+            return self.free(signer, actions);
+        }
+        Transaction {
+            signer,
+            nonce: None,
+            max_gas_price: Some(Asset::mead(usual)),
+            gas_limit: Some(Gas(limit)),
+            actions,
+        }
+    }
+
+    fn free(&self, signer: Address, actions: Vec<Action>) -> Transaction {
+        let needs_fields = self.params.bad_gas_fields == BadGasFields::Ignored;
+        let max_gas_price = needs_fields.then(|| Asset::mead(Amount::ZERO));
+        Transaction { signer, nonce: None, max_gas_price, gas_limit: needs_fields.then_some(Gas(1 << 20)), actions }
+    }
+}
+
+fn transfer(sender: Address, recipients: impl IntoIterator<Item = (Address, Asset)>) -> Action {
+    let recipients = recipients.into_iter().map(|(recipient, asset)| Recipient { recipient, asset });
+    Action::Transfer { sender, recipients: recipients.collect() }
+}

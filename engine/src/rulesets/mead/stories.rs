@@ -1,0 +1,77 @@
+//! The long histories and the large steps of Mead. A move's variant names the transactions of its step.
+
+use crate::kit::Cast::{Each, Same};
+use crate::kit::{Batch, Story};
+
+pub const FEE: &[Story] = &[
+    Story::new(Same, &[&["evaluate:game", "evaluate:fail"]]).opening(&["evaluate:mint", "evaluate:pay"]),
+    Story::new(Each, &[&["evaluate:pay", "evaluate:game"], &["evaluate:pay_back"]])
+        .opening(&["evaluate:mint"])
+        .revisits(&["evaluate:game", "evaluate:token", "evaluate:minted", "evaluate:pay"]),
+];
+
+pub const PLEDGE: &[Story] = &[
+    Story::new(Same, &[&["block:game"]])
+        .opening(&["block:mint", "block:join"])
+        .revisits(&["block:empty", "block:game"]),
+    Story::new(Each, &[&["block:join"], &["block:end"]])
+        .opening(&["block:mint"])
+        .revisits(&["block:game", "block:join"]),
+    Story::new(Same, &[&["block:join", "block:end"]]).opening(&["block:mint"]).revisits(&["block:join", "block:game"]),
+];
+
+pub const ADMISSION: &[Story] = &[Story::new(Each, &[&["admit:game", "validate_block:game"]]).revisits(&[
+    "admit:activate",
+    "admit:game",
+    "propose:game",
+])];
+
+pub const PHASES: &[Story] = &[
+    Story::new(Same, &[&["block:empty"]]).opening(&["block:mint", "block:join"]).revisits(&[
+        "block:game",
+        "admit:game",
+        "advance_phase:late",
+    ]),
+    Story::new(Each, &[&["block:pay", "admit:game"]]).opening(&["block:mint"]).revisits(&[
+        "block:activate",
+        "validate_block:game",
+        "block:game",
+        "advance_phase:late",
+    ]),
+];
+
+pub const LARGE_FEES: &[Batch] = &[
+    Batch::new(1, &["evaluate:crowd"]),
+    Batch::new(1, &["evaluate:one_signer"]),
+    Batch::new(2, &["evaluate:actions"]),
+    Batch::new(3, &["evaluate:recipients"]),
+];
+
+pub const LARGE_BLOCKS: &[Batch] = &[
+    Batch::new(1, &["block:foot"]),
+    Batch::new(1, &["block:crowd"]),
+    Batch::new(1, &["block:one_signer"]),
+    Batch::new(1, &["block:create_short", "block:create"]),
+    Batch::new(2, &["block:mint_many"]),
+    Batch::new(1, &["block:empty", "block:votes"]),
+];
+
+pub const LARGE_POOLS: &[Batch] = &[
+    Batch::new(5, &["validate_block:full"]),
+    Batch::new(1, &["validate_block:one_signer"]),
+    Batch::new(2, &["propose:crowd"]),
+    Batch::new(1, &["propose:one_signer"]),
+];
+
+pub const MIGRATIONS: &[Batch] = &[
+    Batch::new(1, &["block:foot"]),
+    Batch::new(1, &["advance_phase", "block:empty"]),
+    Batch::new(1, &["block:empty", "block:votes"]),
+    Batch::new(2, &["validate_block:full"]),
+];
+
+pub const LARGE_VALUES: &[Batch] = &[
+    Batch::new(6, &["decode_bencodex:large", "encode_bencodex:large"]),
+    Batch::new(3, &["sign_transaction:large", "verify_transaction:large", "decode_transaction:large"]),
+    Batch::new(2, &["encode_transaction:large", "currency_hash:large"]),
+];

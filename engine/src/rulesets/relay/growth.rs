@@ -1,0 +1,87 @@
+//! Makes a relay state large: its pool, its targets, and one target's window and results.
+
+use super::crowd;
+use super::eviction::lift_to_line;
+use super::params::Params;
+use super::pool::Pool;
+use super::state::{State, Target};
+use super::window::{Run, Window};
+use crate::data::Amount;
+use crate::kit::{Dice, Turn};
+
+/// A balance that pays for any story.
+pub const PLENTY: u64 = 1 << 50;
+
+pub fn grow(params: &Params, state: &mut State, entries: usize, turn: &Turn) {
+    let dice = &mut turn.setting(1);
+    state.time = state.time.min(1 << 32);
+    state.last_registration = state.last_registration.map(|time| time.min(state.time));
+    state.earnings.clear();
+    for target in state.targets.values_mut() {
+        *target = Target { balance: PLENTY.into(), reward: dice.pick(&[50, 1]).into(), ..Target::default() };
+    }
+    if state.relays.size() == 0 || entries > 0 && dice.chance(80) {
+        state.relays = pool(params, entries.max(1), dice);
+    }
+    let mut extent = |had: usize| if dice.chance(70) { entries.saturating_sub(had) } else { 0 };
+    let [evicted, earnings, targets, ids, clients, runs] =
+        [state.evicted.len(), 0, state.targets.len() + 1, 0, 0, 0].map(&mut extent);
+    state.evicted.extend((0..evicted).map(crowd::outcast));
+    state.earnings.extend((0..earnings).map(|member| (crowd::relay(member), Amount::from(member + 1))));
+    for member in 1..=targets {
+        let reward = Amount::from(member % 100);
+        state.targets.insert(crowd::target(member), Target { balance: PLENTY.into(), reward, ..Target::default() });
+    }
+    let mut main = Target { balance: PLENTY.into(), reward: dice.pick(&[50, 1, 0]).into(), ..Target::default() };
+    for (member, round) in (0..ids).map(|round| (0, round)).chain((1..clients).map(|round| (round, round))) {
+        let by_id = main.results.entry(crowd::client(member).address()).or_default();
+        by_id.insert(crowd::call_id(turn, round), crowd::args(round));
+    }
+    main.window = window(params, state, runs, dice);
+    state.targets.insert(crowd::target(0), main);
+    state.normalize();
+}
+
+fn pool(params: &Params, size: usize, dice: &mut Dice) -> Pool {
+    let usual = dice.pick(&[params.first_weight.clamp(4, 1 << 32), 1_000_000, 1 << 32]);
+    let divisor = params.eviction_divisor;
+    let mut pool = Pool::default();
+    match dice.below(if size < 4 { 1 } else { 4 }) {
+        0 => (0..size).for_each(|member| pool.set(crowd::relay(member), dice.range(usual, usual + usual / 2))),
+        1 => (0..size).for_each(|member| pool.set(crowd::relay(member), usual)),
+        // Half are on the line, and go together as soon as it rises.
+        2 => {
+            let light = (usual / divisor).max(1);
+            let (lights, heavies) = (size as u64 / 2, size.div_ceil(2) as u64);
+            let rest = light * divisor * size as u64 - light * lights;
+            for member in 0..size {
+                let heavy = rest / heavies + if member == 0 { rest % heavies } else { 0 };
+                pool.set(crowd::relay(member), if member % 2 == 0 { heavy } else { light });
+            }
+        }
+        // Each is under the line once the next has gone, so that one eviction starts a cascade through all.
+        _ => {
+            (0..2).for_each(|member| pool.set(crowd::relay(member), 1 << 32));
+            for member in 2..size {
+                let on_line = pool.sum().div_ceil(u128::from(divisor) * (member as u128 + 1) - 1) as u64;
+                pool.set(crowd::relay(member), (on_line - u64::from(member + 1 < size)).max(1));
+            }
+        }
+    }
+    lift_to_line(params, &mut pool);
+    pool
+}
+
+/// This many runs, of as many relays or of two. Mostly the window is full, or all but.
+fn window(params: &Params, state: &State, runs: usize, dice: &mut Dice) -> Window {
+    let runs = (runs as u64).min(params.window);
+    let spare = (params.window - runs).saturating_sub(dice.pick(&[0, 0, 1, 2, params.window]));
+    let long_run = dice.pick(&[0, runs / 2, runs.saturating_sub(1)]);
+    let relays = dice.pick(&[runs, runs, 2]);
+    let run = |index: u64| Run {
+        relay: if index == long_run { crowd::outcast(0) } else { crowd::relay((index % relays) as usize) },
+        time: state.time.saturating_sub(runs - 1 - index),
+        count: 1 + if index == long_run { spare } else { 0 },
+    };
+    (0..runs).map(run).collect()
+}
