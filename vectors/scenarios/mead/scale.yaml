@@ -1,0 +1,1646 @@
+# Large tables, long chains, full blocks, long histories and long values on the wire.
+# To keep the vectors small, the versions share out the largest sizes between them.
+format: 1
+ruleset: mead
+inherited_by: [lib9c-1.36]
+# Accounts that never sign are "0x01…", so that those that do sign stand last in the state.
+names:
+  for n from 1 to 260: {key$(n): null}
+  alice: null
+  bob: null
+  patron: null
+  proposer: null
+  guild: "0x9191919191919191919191919191919191919191"
+  migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+  reward_pool: "0x0000000000000000000000000000000000000311"
+  community_pool: "0x0000000000000000000000000000000000000312"
+defs:
+  start: &start {height: 13000000, phase: {by_version: {ncip-15: fill_in, else: null}}}
+  validator: &validator {by_version: {ncip-15: validator, else: null}}
+  evaluate: &evaluate {op: evaluate, proposer: proposer}
+  block: &block {op: block, proposer: proposer}
+  plays: &plays {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+  unpriced: &unpriced {max_gas_price: 0 Mead, gas_limit: 1, actions: []}
+  two_actions: &two_actions {signer: alice, actions: [{type: game}, {type: game}]}
+cases:
+  - name: ledger-of-1024-accounts
+    about: >-
+      The ledger grows past 1024 accounts and shrinks again. A transfer to 100 recipients is undone by its last, is
+      refused with 101, and then succeeds.
+    versions: [lib9c-v200030]
+    pre:
+      <<: *start
+      balances: {for n from 1 to 1022: {"0x01$hex19(n)": $(n)}, alice: 1002047}
+      pledges: {for n from 1022 to 1024: {"0x01$hex19(n)": {patron: alice, approved: true, refill: 4}}}
+    steps:
+      - for n from 1023 to 1024:
+          - <<: *evaluate
+            transactions:
+              - signer: alice
+                actions:
+                  - type: transfer
+                    sender: alice
+                    recipients: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-TRANSFER
+            post: {"balances/0x01$hex19(n)": $(n)}
+      - for n from 1024 down to 1022:
+          - <<: *evaluate
+            transactions:
+              - signer: alice
+                actions:
+                  - {type: end_pledge, agent: "0x01$hex19(n)"}
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-END-PLEDGE
+            post: {"balances/0x01$hex19(n)": null}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients:
+                  - for n from 975 to 1073: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 901694}}
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+        post: {balances/alice: 1003069, "balances/0x01$hex19(975)": 975, "balances/0x01$hex19(1073)": null}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients:
+                  - for n from 975 to 1074: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 1}}
+        expect: {transactions: [{outcome: argument_out_of_range}]}
+        rule: MEAD-RECIPIENTS
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            max_gas_price: {currency: Mead, amount: 1}
+            gas_limit: 4
+            actions:
+              - type: transfer
+                sender: alice
+                recipients:
+                  - for n from 975 to 1073: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 901689}}
+        expect: {transactions: [{outcome: ok}]}
+        rule: [MEAD-TRANSFER, MEAD-FEE]
+    post:
+      balances/alice: null
+      "balances/0x01$hex19(1)": 901690
+      for n from 975 to 1021: {"balances/0x01$hex19(n)": $(2 * n)}
+      for n from 1022 to 1073: {"balances/0x01$hex19(n)": $(n)}
+
+  - name: ledger-of-256-accounts
+    about: >-
+      The ledger grows past 256 accounts and shrinks again. A transfer to 100 recipients is undone by its last, and
+      then succeeds.
+    versions: [ncip-15, lib9c-1.20, lib9c-1.36]
+    pre:
+      <<: *start
+      balances: {for n from 1 to 254: {"0x01$hex19(n)": $(n)}, alice: 1000511}
+      pledges: {for n from 254 to 256: {"0x01$hex19(n)": {patron: alice, approved: true, refill: 4}}}
+    steps:
+      - for n from 255 to 256:
+          - <<: *evaluate
+            transactions:
+              - signer: alice
+                actions:
+                  - type: transfer
+                    sender: alice
+                    recipients: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-TRANSFER
+            post: {"balances/0x01$hex19(n)": $(n)}
+      - for n from 256 down to 254:
+          - <<: *evaluate
+            transactions:
+              - signer: alice
+                actions:
+                  - {type: end_pledge, agent: "0x01$hex19(n)"}
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-END-PLEDGE
+            post: {"balances/0x01$hex19(n)": null}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients:
+                  - for n from 207 to 305: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 975422}}
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+        post: {balances/alice: 1000765, "balances/0x01$hex19(207)": 207, "balances/0x01$hex19(305)": null}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            max_gas_price: {currency: Mead, amount: 1}
+            gas_limit: 4
+            actions:
+              - type: transfer
+                sender: alice
+                recipients:
+                  - for n from 207 to 305: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
+                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 975417}}
+        expect: {transactions: [{outcome: ok}]}
+        rule: [MEAD-TRANSFER, MEAD-FEE]
+    post:
+      balances/alice: null
+      "balances/0x01$hex19(1)": 975418
+      for n from 207 to 253: {"balances/0x01$hex19(n)": $(2 * n)}
+      for n from 254 to 305: {"balances/0x01$hex19(n)": $(n)}
+
+  - name: transaction-of-1030-actions
+    about: Gas adds up over all actions. One of the last fails, and the fee steps decide whether the next runs.
+    pre: {<<: *start, balances: {alice: 10000}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            max_gas_price: {currency: Mead, amount: 3}
+            gas_limit: 2000
+            actions:
+              - for n from 1 to 1027: [{type: game}]
+              - {type: transfer, sender: alice, recipients: [{recipient: bob, asset: {currency: Mead, amount: 7}}]}
+              - {type: game, fails: true}
+              - {type: transfer, sender: alice, recipients: [{recipient: bob, asset: {currency: Mead, amount: 20}}]}
+        expect:
+          transactions:
+            - outcome: action_failed
+              gas_used: {by_version: {lib9c-1.20: 1036, else: 1032}}
+              fee: {currency: Mead, amount: {by_version: {lib9c-1.20: 3108, else: 3096}}}
+        rule: MEAD-GAME
+    post:
+      balances/alice: {by_version: {lib9c-1.20: 6865, else: 6897}}
+      balances/bob: {by_version: {lib9c-1.20: 27, else: 7}}
+
+  - name: 260-currencies-and-minters
+    about: A mint of every currency is undone by its last asset, and then succeeds. The last of many minters is one.
+    versions: [lib9c-1.36]
+    pre:
+      <<: *start
+      currencies:
+        for n from 1 to 260: {T$(n): {}}
+        ZED: {minters: [{for n from 1 to 260: ["0x01$hex19(n)"]}, bob], balances: {alice: 9, bob: 9}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: prepare_reward_assets
+                recipient: alice
+                assets:
+                  - for n from 1 to 260: [{currency: T$(n), amount: $(n)}]
+                  - {currency: ZED, amount: 1}
+        expect: {transactions: [{outcome: currency_permission}]}
+        rule: MEAD-MINT-UNRESTRICTED
+        post: {currencies/T1/balances: {}, currencies/T260/balances: {}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: prepare_reward_assets
+                recipient: alice
+                assets:
+                  - for n from 1 to 260: [{currency: T$(n), amount: $(n)}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-MINT
+        post: {for n from 1 to 260: {currencies/T$(n)/balances/alice: $(n)}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: bob, asset: {currency: T260, amount: 261}}]
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: bob, asset: {currency: T260, amount: 260}}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-TRANSFER
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: "0x01$hex19(260)", asset: {currency: ZED, amount: 1}}]
+        expect: {transactions: [{outcome: invalid_transfer_minter}]}
+        rule: MEAD-TRANSFER-MINTER
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - type: transfer
+                sender: bob
+                recipients: [{recipient: alice, asset: {currency: ZED, amount: 1}}]
+        expect: {transactions: [{outcome: invalid_transfer_minter}]}
+        rule: MEAD-TRANSFER-MINTER
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: "0x01$hex19(261)", asset: {currency: ZED, amount: 1}}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-TRANSFER
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            max_gas_price: {currency: ZED, amount: 2}
+            gas_limit: 4
+            actions:
+              - {type: game}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-FEE
+    post: {currencies/T260/balances: {bob: 260}, currencies/ZED/balances/alice: 8, currencies/ZED/balances/bob: 7}
+
+  - name: 70-currencies-and-minters
+    about: A mint of every currency is undone by its last asset, and then succeeds. The last of many minters is one.
+    versions: [lib9c-v200030, ncip-15, lib9c-1.20]
+    except: [lib9c-1.36]
+    pre:
+      <<: *start
+      currencies:
+        for n from 1 to 70: {T$(n): {}}
+        ZED: {minters: [{for n from 1 to 70: ["0x01$hex19(n)"]}, bob], balances: {alice: 9, bob: 9}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: prepare_reward_assets
+                recipient: alice
+                assets:
+                  - for n from 1 to 70: [{currency: T$(n), amount: $(n)}]
+                  - {currency: ZED, amount: 1}
+        expect: {transactions: [{outcome: currency_permission}]}
+        rule: MEAD-MINT-UNRESTRICTED
+        post: {currencies/T1/balances: {}, currencies/T70/balances: {}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: prepare_reward_assets
+                recipient: alice
+                assets:
+                  - for n from 1 to 70: [{currency: T$(n), amount: $(n)}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-MINT
+        post: {for n from 1 to 70: {currencies/T$(n)/balances/alice: $(n)}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: bob, asset: {currency: T70, amount: 71}}]
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: bob, asset: {currency: T70, amount: 70}}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-TRANSFER
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: "0x01$hex19(70)", asset: {currency: ZED, amount: 1}}]
+        expect: {transactions: [{outcome: invalid_transfer_minter}]}
+        rule: MEAD-TRANSFER-MINTER
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - type: transfer
+                sender: bob
+                recipients: [{recipient: alice, asset: {currency: ZED, amount: 1}}]
+        expect: {transactions: [{outcome: invalid_transfer_minter}]}
+        rule: MEAD-TRANSFER-MINTER
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: transfer
+                sender: alice
+                recipients: [{recipient: "0x01$hex19(71)", asset: {currency: ZED, amount: 1}}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-TRANSFER
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            max_gas_price: {currency: ZED, amount: 2}
+            gas_limit: 4
+            actions:
+              - {type: game}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-FEE
+    post: {currencies/T70/balances: {bob: 70}, currencies/ZED/balances/alice: 8, currencies/ZED/balances/bob: 7}
+
+  - name: 260-pledges-offered-and-ended
+    about: >-
+      One patron offers many pledges and ends them all. It is a patron until the last one ends, and can then offer the
+      first again.
+    versions: [lib9c-v200030, ncip-15]
+    pre: {<<: *start, balances: {patron: 260 Mead, bob: 1 Mead}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - for n from 1 to 259: [{type: request_pledge, agent: "0x01$hex19(n)"}]
+              - {type: request_pledge, agent: alice}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-REQUEST-PLEDGE
+        post: {balances/patron: null, balances/alice: 1 Mead, pledges/alice/approved: false}
+      - for n from 0 to 1:
+          - <<: *evaluate
+            transactions:
+              - signer: bob
+                actions:
+                  - {type: request_pledge, agent: "0x01$hex19(1 + 258 * n)"}
+            expect: {transactions: [{outcome: already_contracted}]}
+            rule: MEAD-NO-PLEDGE-YET
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - {type: end_pledge, agent: alice}
+        expect: {transactions: [{outcome: invalid_address}]}
+        rule: MEAD-PLEDGE-PATRON
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: approve_pledge, patron: patron}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-APPROVE-PLEDGE
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - for n from 1 to 259: [{type: end_pledge, agent: "0x01$hex19(n)"}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-END-PLEDGE
+        post: {balances/patron: 259 Mead, pledges: {alice: {patron: patron, approved: true, refill: 4}}}
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - {type: request_pledge, agent: patron}
+        expect: {transactions: [{outcome: {by_version: {ncip-15: invalid_operation, else: ok}}}]}
+        rule: {by_version: {ncip-15: MEAD-ONE-ROLE, else: MEAD-REQUEST-PLEDGE}}
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: end_pledge, agent: alice}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-END-PLEDGE
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: end_pledge, agent: "0x01$hex19(1)"}
+        expect: {transactions: [{outcome: failed_load_state}]}
+        rule: MEAD-PLEDGE-EXISTS
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: request_pledge, agent: "0x01$hex19(1)"}
+              - {type: end_pledge, agent: "0x01$hex19(1)"}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-REQUEST-PLEDGE
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - {type: request_pledge, agent: patron}
+        expect: {transactions: [{outcome: {by_version: {ncip-15: ok, else: already_contracted}}}]}
+        rule: {by_version: {ncip-15: MEAD-REQUEST-PLEDGE, else: MEAD-NO-PLEDGE-YET}}
+    post: {balances: {patron: 261 Mead}, pledges: {patron: {patron: bob, approved: false, refill: 4}}}
+
+  - name: 260-agents-and-a-block-of-130
+    about: >-
+      Pledges for 260 agents are undone by the last, and then made. 130 of them pay a fee each in one block, and are
+      refilled.
+    versions: [lib9c-v200030]
+    pre: {<<: *start, balances: {patron: 1299 Mead}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 5}
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+        post: {balances: {patron: 1299 Mead}, pledges: {}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 4}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-CREATE-PLEDGE
+        post: {balances/patron: 259 Mead, balances/key260: 4 Mead}
+      - <<: *block
+        transactions:
+          for n from 260 down to 131:
+            - {signer: key$(n), max_gas_price: {currency: Mead, amount: $(n)}, gas_limit: 2, actions: [{type: game}]}
+        expect:
+          transactions: {for n from 260 down to 131: [{outcome: ok, fee: {currency: Mead, amount: $(n)}}]}
+        rule: MEAD-REFILL
+        post:
+          balances/patron: 258999999999999974585
+          for n from 131 to 260: {balances/key$(n): 4 Mead, nonces/key$(n): 1}
+      - for n from 0 to 1:
+          - <<: *block
+            transactions: [{signer: key$(131 + 129 * n), nonce: 0, max_gas_price: 1 Mead, gas_limit: 1, actions: []}]
+            expect: {outcome: invalid_tx_nonce}
+            rule: MEAD-NONCE
+      - <<: *evaluate
+        transactions:
+          - signer: key260
+            actions:
+              - {type: approve_pledge, patron: patron}
+        expect: {transactions: [{outcome: already_contracted}]}
+        rule: MEAD-NOT-APPROVED-YET
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: end_pledge, agent: key260}
+              - {type: end_pledge, agent: key1}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-END-PLEDGE
+    post: {pledges/key1: null, pledges/key260: null, balances/key260: null, pledges/key259/approved: true}
+
+  - name: 260-agents-and-a-block-of-260
+    about: >-
+      Pledges for 260 agents are undone by the last, and then made. 260 of them pay a fee each in one block, and are
+      refilled.
+    versions: [lib9c-1.20]
+    except: [lib9c-1.36]
+    pre: {<<: *start, balances: {patron: 1299 Mead}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 5}
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+        post: {balances: {patron: 1299 Mead}, pledges: {}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 4}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-CREATE-PLEDGE
+        post: {balances/patron: 259 Mead, balances/key260: 4 Mead}
+      - <<: *block
+        transactions:
+          for n from 260 down to 1:
+            - {signer: key$(n), max_gas_price: {currency: Mead, amount: $(n)}, gas_limit: 2, actions: [{type: game}]}
+        expect:
+          transactions: {for n from 260 down to 1: [{outcome: ok, fee: {currency: Mead, amount: $(n)}}]}
+          refills: {for n from 260 down to 1: [{agent: key$(n), from: patron, to: key$(n), amount: $(n)}]}
+        rule: MEAD-REFILL
+        post:
+          balances/patron: 258999999999999966070
+          for n from 1 to 260: {balances/key$(n): 4 Mead, nonces/key$(n): 1}
+      - for n from 0 to 1:
+          - <<: *block
+            transactions: [{signer: key$(1 + 259 * n), nonce: 0, max_gas_price: 1 Mead, gas_limit: 1, actions: []}]
+            expect: {outcome: invalid_tx_nonce}
+            rule: MEAD-NONCE
+      - <<: *evaluate
+        transactions:
+          - signer: key260
+            actions:
+              - {type: approve_pledge, patron: patron}
+        expect: {transactions: [{outcome: already_contracted}]}
+        rule: MEAD-NOT-APPROVED-YET
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: end_pledge, agent: key260}
+              - {type: end_pledge, agent: key1}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-END-PLEDGE
+    post: {pledges/key1: null, pledges/key260: null, balances/key260: null, pledges/key259/approved: true}
+
+  - name: 260-agents-and-a-block-of-132
+    about: Pledges for 260 agents are undone by the last, and then made. 132 of them pay a fee each in one block.
+    versions: [lib9c-1.36]
+    pre: {<<: *start, balances: {patron: 1299 Mead}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 5}
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+        post: {balances: {patron: 1299 Mead}, pledges: {}}
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 4}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-CREATE-PLEDGE
+        post: {balances/patron: 259 Mead, balances/key260: 4 Mead}
+      - <<: *block
+        transactions:
+          for n from 260 down to 129:
+            - {signer: key$(n), max_gas_price: {currency: Mead, amount: $(n)}, gas_limit: 2, actions: [{type: game}]}
+        expect:
+          transactions: {for n from 260 down to 129: [{outcome: ok, fee: {currency: Mead, amount: $(n)}}]}
+          refills: []
+        rule: MEAD-FEE
+        post:
+          balances/patron: 259000000000000000000
+          for n from 129 to 260: {balances/key$(n): $(4000000000000000000 - n), nonces/key$(n): 1}
+      - for n from 0 to 1:
+          - <<: *block
+            transactions: [{signer: key$(129 + 131 * n), nonce: 0, max_gas_price: 1 Mead, gas_limit: 1, actions: []}]
+            expect: {outcome: invalid_tx_nonce}
+            rule: MEAD-NONCE
+      - <<: *evaluate
+        transactions:
+          - signer: key260
+            actions:
+              - {type: approve_pledge, patron: patron}
+        expect: {transactions: [{outcome: already_contracted}]}
+        rule: MEAD-NOT-APPROVED-YET
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: end_pledge, agent: key260}
+              - {type: end_pledge, agent: key1}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-END-PLEDGE
+    post: {pledges/key1: null, pledges/key260: null, balances/key260: null, pledges/key259/approved: true}
+
+  - name: chain-of-260-patrons
+    about: Nothing moves while the far end of a chain of patrons is short. Once it has enough, Mead passes every link.
+    versions: [ncip-15]
+    pre:
+      height: 13000000
+      phase: market
+      balances: {alice: 4 Mead, bob: 1 Mead, patron: 3 Mead}
+      pledges:
+        alice: {patron: "0x01$hex19(1)", approved: true, refill: 4}
+        for n from 1 to 258: {"0x01$hex19(n)": {patron: "0x01$hex19(n + 1)", approved: true, refill: 0}}
+        "0x01$hex19(259)": {patron: patron, approved: true, refill: 0}
+        patron: {patron: "0x01$hex19(1)", approved: true, refill: 0}
+    steps:
+      - <<: *block
+        transactions: [*plays]
+        expect: {refills: []}
+        rule: MEAD-REFILL-CYCLE
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - type: transfer
+                sender: bob
+                recipients: [{recipient: patron, asset: 1 Mead}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-TRANSFER
+      - <<: *block
+        transactions: [*plays]
+        expect:
+          refills:
+            - {agent: alice, from: patron, to: "0x01$hex19(259)", amount: 4 Mead}
+            - for n from 258 down to 1:
+                - {agent: alice, from: "0x01$hex19(n + 1)", to: "0x01$hex19(n)", amount: 4 Mead}
+            - {agent: alice, from: "0x01$hex19(1)", to: alice, amount: 2 Mead}
+        rule: MEAD-REFILL-CHAIN
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: amend_pledge, agent: "0x01$hex19(259)", refill: 9}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-AMEND-PLEDGE
+        post: {"pledges/0x01$hex19(259)": {patron: patron, approved: false, refill: 9}}
+    post: {balances/alice: 4 Mead, balances/patron: null, "balances/0x01$hex19(1)": 2 Mead}
+
+  - name: chain-of-70-patrons
+    about: Nothing moves while the far end of a chain of patrons is short. Once it has enough, Mead passes every link.
+    versions: [lib9c-v200030, lib9c-1.20]
+    except: [lib9c-1.36]
+    pre:
+      height: 13000000
+      phase: null
+      balances: {alice: 4 Mead, bob: 1 Mead, patron: 3 Mead}
+      pledges:
+        alice: {patron: "0x01$hex19(1)", approved: true, refill: 4}
+        for n from 1 to 68: {"0x01$hex19(n)": {patron: "0x01$hex19(n + 1)", approved: true, refill: 4}}
+        "0x01$hex19(69)": {patron: patron, approved: true, refill: 4}
+    steps:
+      - <<: *block
+        transactions: [*plays]
+        expect: {refills: []}
+        rule: MEAD-REFILL-UNFUNDED
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - type: transfer
+                sender: bob
+                recipients: [{recipient: patron, asset: 1 Mead}]
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-TRANSFER
+      - <<: *block
+        transactions: [*plays]
+        expect:
+          refills:
+            - {agent: alice, from: patron, to: "0x01$hex19(69)", amount: 4 Mead}
+            - for n from 68 down to 1:
+                - {agent: alice, from: "0x01$hex19(n + 1)", to: "0x01$hex19(n)", amount: 4 Mead}
+            - {agent: alice, from: "0x01$hex19(1)", to: alice, amount: 2 Mead}
+        rule: MEAD-REFILL-CHAIN
+    post: {balances/alice: 4 Mead, balances/patron: null, "balances/0x01$hex19(1)": 2 Mead}
+
+  - name: rewards-for-130-validators
+    about: >-
+      Each signed vote gets its share by power, and the share of a last vote that is not signed goes to the community.
+    versions: [ncip-15, lib9c-1.20]
+    except: [lib9c-1.36]
+    pre:
+      height: 13000000
+      phase: *validator
+      balances: {reward_pool: 1000000000000000000007}
+      previous_proposer: bob
+    steps:
+      - <<: *block
+        votes:
+          - for n from 1 to 130:
+              - {validator: key$(n), power: $(n), commission: $(n % 20 + 1), delegators: "0x01$hex19(n)"}
+          - {validator: alice, power: 1000, signed: false, delegators: "0x01$hex19(0)"}
+        transactions: []
+        expect:
+          # The power is 9515, of which 8515 signed. The proposer leaves 954203888596952180774.
+          rewards:
+            - {to: bob, amount: 45796111403047819233}
+            - for n from 1 to 130:
+                - {to: key$(n), amount: $(954203888596952180774 * n / 9515 * (n % 20 + 1) / 100)}
+                - to: "0x01$hex19(n)"
+                  amount: $((954203888596952180774 * n / 9515 * (99 - n % 20) + 99) / 100)
+            - {to: community_pool, amount: 100284171161003907661}
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
+    post: {balances/reward_pool: 5 Mead, balances/alice: null, balances/community_pool: 100284171161003907661}
+
+  - name: rewards-for-260-validators
+    about: >-
+      Each signed vote gets its share by power, and the share of a last vote that is not signed goes to the community.
+    versions: [lib9c-1.36]
+    pre:
+      height: 13000000
+      phase: *validator
+      balances: {reward_pool: 1000000000000000000007}
+      previous_proposer: bob
+    steps:
+      - <<: *block
+        votes:
+          - for n from 1 to 260:
+              - {validator: key$(n), power: $(n), commission: $(n % 20 + 1), delegators: "0x01$hex19(n)"}
+          - {validator: alice, power: 1000, signed: false, delegators: "0x01$hex19(0)"}
+        transactions: []
+        expect:
+          # The power is 34930, of which 33930 signed. The proposer leaves 951145147437732608081.
+          rewards:
+            - {to: bob, amount: 48854852562267391926}
+            - for n from 1 to 260:
+                - {to: key$(n), amount: $(951145147437732608081 * n / 34930 * (n % 20 + 1) / 100)}
+                - to: "0x01$hex19(n)"
+                  amount: $((951145147437732608081 * n / 34930 * (99 - n % 20) + 99) / 100)
+            - {to: community_pool, amount: 27230035712503080809}
+        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
+    post: {balances/reward_pool: 5 Mead, balances/alice: null, balances/community_pool: 27230035712503080809}
+
+  - name: full-block-of-100
+    about: A block of 100 transactions is valid, and its last transaction alone can make it invalid.
+    versions: [lib9c-v200030, ncip-15]
+    pre: {<<: *start, balances: {migrator: 1 Mead}}
+    steps:
+      - op: validate_block
+        transactions:
+          - for n from 1 to 100: [{<<: *unpriced, signer: key$(n % 25 + 1)}]
+        rule: MEAD-ADMIT
+      - op: validate_block
+        transactions:
+          - for n from 1 to 101: [{<<: *unpriced, signer: key$(n)}]
+        expect: {outcome: invalid_block_tx_count}
+        rule: MEAD-BLOCK-SIZE
+      - op: validate_block
+        transactions:
+          - for n from 1 to 99: [{<<: *unpriced, signer: key$(n % 25 + 1)}]
+          - {<<: *unpriced, signer: key2}
+        expect: {outcome: invalid_block_tx_count_per_signer}
+        rule: MEAD-BLOCK-PER-SIGNER
+      - op: validate_block
+        transactions:
+          - for n from 1 to 99: [{<<: *unpriced, signer: key$(n)}]
+          - *plays
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-BALANCE
+
+  - name: full-block-of-200
+    about: A block of 200 transactions is valid, and its last transaction alone can make it invalid.
+    versions: [lib9c-1.20, lib9c-1.36]
+    pre: *start
+    steps:
+      - op: validate_block
+        transactions:
+          - for n from 1 to 200: [{signer: alice, actions: []}]
+        rule: MEAD-ADMIT
+      - op: validate_block
+        transactions:
+          - for n from 1 to 201: [{signer: key$(n), actions: []}]
+        expect: {outcome: invalid_block_tx_count}
+        rule: MEAD-BLOCK-SIZE
+      - op: validate_block
+        transactions:
+          - for n from 1 to 199: [{signer: key$(n), actions: []}]
+          - {by_version: {lib9c-1.20: {signer: key1, nonce: 0, actions: [{type: game}]}, lib9c-1.36: *two_actions}}
+        expect: {outcome: {by_version: {lib9c-1.20: invalid_tx_nonce, lib9c-1.36: tx_policy_violation}}}
+        rule: {by_version: {lib9c-1.20: MEAD-NONCE, lib9c-1.36: MEAD-ADMIT-ONE-ACTION}}
+
+  - name: proposal-from-260-pending
+    about: The best prices stand last, in pairs that tie, and each signer lists its five nonces backwards.
+    versions: [ncip-15]
+    pre: {<<: *start, balances: {for s from 1 to 52: {key$(s): 100}}}
+    steps:
+      - op: propose
+        pending:
+          for s from 1 to 52:
+            - for k from 4 down to 0:
+                - signer: key$(s)
+                  nonce: $(k)
+                  max_gas_price: {currency: Mead, amount: $((s + 1) / 2)}
+                  gas_limit: 1
+                  actions: []
+        expect:
+          picked:
+            - for price from 26 down to 15:
+                - for s from 2 * price - 1 to 2 * price: [{for k from 0 to 3: [$(5 * s - 1 - k)]}]
+            - for k from 0 to 3: [$(5 * 27 - 1 - k)]
+        rule: MEAD-PROPOSE
+
+  - name: migration-of-291-accounts
+    about: >-
+      The last activated account, the last listed one and the last code count. All accounts are then migrated, refilled
+      in one block, and lose their Mead.
+    versions: [ncip-15]
+    pre:
+      height: 100
+      phase: activation
+      activated: [{for n from 1 to 255: ["0x01$hex19(n)"]}, key1]
+      listed: [{for n from 256 to 288: ["0x01$hex19(n)"]}, key2]
+      pending_activations:
+        for n from 1 to 33: {"0x01$hex19(n)": "0x$hex2(n)"}
+        "0x01$hex19(34)": "0x$repeat259(c0)de"
+    steps:
+      - op: admit
+        transaction:
+          signer: key1
+          actions: [{type: game}]
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: key2
+          actions: [{type: game}]
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: game}]
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-ACTIVATED
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}]
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}]
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-ACTIVATION
+      - <<: *evaluate
+        transactions:
+          - signer: key1
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
+        expect: {transactions: [{outcome: already_activated}]}
+        rule: MEAD-NOT-ACTIVATED-YET
+      - <<: *evaluate
+        transactions:
+          - signer: key3
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}
+        expect: {transactions: [{outcome: invalid_signature}]}
+        rule: MEAD-ACTIVATION-CODE
+      - <<: *evaluate
+        transactions:
+          - signer: key3
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-ACTIVATE
+        post: {"pending_activations/0x01$hex19(34)": null}
+      - <<: *evaluate
+        transactions:
+          - signer: key4
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
+        expect: {transactions: [{outcome: pending_activation_does_not_exists}]}
+        rule: MEAD-ACTIVATION-PENDING
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: game}]
+        rule: MEAD-ADMIT
+      - op: advance_phase
+        expect: {phase: fill_in, minted: 1051200000 Mead}
+        rule: MEAD-TO-FILL-IN
+      - <<: *block
+        transactions: []
+        expect:
+          refills:
+            - for n from 1 to 288: [{agent: "0x01$hex19(n)", from: migrator, to: "0x01$hex19(n)", amount: 4 Mead}]
+            - for n from 1 to 3: [{agent: key$(n % 3 + 1), from: migrator, to: key$(n % 3 + 1), amount: 4 Mead}]
+        rule: MEAD-REFILL
+        post: {balances/migrator: 1051198836 Mead}
+      - <<: *evaluate
+        transactions:
+          - signer: key1
+            actions:
+              - {type: request_pledge, agent: bob}
+        expect: {transactions: [{outcome: invalid_operation}]}
+        rule: MEAD-ONE-ROLE
+      - {op: advance_phase, expect: {phase: validator, burned: 1051200000 Mead}, rule: MEAD-TO-VALIDATOR}
+    post: {balances: {}, pledges/key1: {patron: migrator, approved: true, refill: 4}}
+
+  - name: 256-activated-accounts
+    about: The last activated account, the last listed one and the last code count.
+    versions: [lib9c-v200030]
+    pre:
+      height: 100
+      phase: null
+      activated: [{for n from 1 to 255: ["0x01$hex19(n)"]}, key1]
+      listed: [{for n from 256 to 288: ["0x01$hex19(n)"]}, key2]
+      pending_activations:
+        for n from 1 to 33: {"0x01$hex19(n)": "0x$hex2(n)"}
+        "0x01$hex19(34)": "0x$repeat259(c0)de"
+    steps:
+      - op: admit
+        transaction:
+          signer: key1
+          actions: [{type: game}]
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: key2
+          actions: [{type: game}]
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: game}]
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-ACTIVATED
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}]
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}]
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-ACTIVATION
+      - <<: *evaluate
+        transactions:
+          - signer: key1
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
+        expect: {transactions: [{outcome: already_activated}]}
+        rule: MEAD-NOT-ACTIVATED-YET
+      - <<: *evaluate
+        transactions:
+          - signer: key3
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}
+        expect: {transactions: [{outcome: invalid_signature}]}
+        rule: MEAD-ACTIVATION-CODE
+      - <<: *evaluate
+        transactions:
+          - signer: key3
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-ACTIVATE
+        post: {"pending_activations/0x01$hex19(34)": null}
+      - <<: *evaluate
+        transactions:
+          - signer: key4
+            actions:
+              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
+        expect: {transactions: [{outcome: pending_activation_does_not_exists}]}
+        rule: MEAD-ACTIVATION-PENDING
+      - op: admit
+        transaction:
+          signer: key3
+          actions: [{type: game}]
+        rule: MEAD-ADMIT
+
+  - name: guild-of-129-members
+    about: The last member and the last validator are known as such, and a failed action adds none of its 44 agents.
+    versions: [lib9c-1.20, lib9c-1.36]
+    pre:
+      <<: *start
+      balances: {migrator: 43 Mead, guild: 1 Mead}
+      guild:
+        address: guild
+        members: [{for n from 1 to 127: ["0x01$hex19(n)"]}, alice]
+        validators: [{for n from 1 to 69: ["0x01$hex19(n)"]}, bob]
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - type: create_pledge
+                patron: migrator
+                agents: {for n from 301 to 344: ["0x01$hex19(n)"]}
+                refill: 1
+        expect: {transactions: [{outcome: insufficient_balance}]}
+        rule: MEAD-BALANCE
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: create_pledge, patron: migrator, agents: [alice]}
+        expect: {transactions: [{outcome: {by_version: {lib9c-1.20: argument, lib9c-1.36: ok}}}]}
+        rule: {by_version: {lib9c-1.20: MEAD-CREATE-PLEDGE-GUILD, lib9c-1.36: MEAD-CREATE-PLEDGE}}
+      - <<: *evaluate
+        transactions:
+          - signer: bob
+            actions:
+              - {type: create_pledge, patron: migrator, agents: [key1]}
+        expect: {transactions: [{outcome: {by_version: {lib9c-1.20: ok, lib9c-1.36: invalid_operation}}}]}
+        rule: {by_version: {lib9c-1.20: MEAD-JOIN-GUILD, lib9c-1.36: MEAD-CREATE-PLEDGE-GUILD}}
+      - <<: *evaluate
+        transactions:
+          - signer: patron
+            actions:
+              - {type: create_pledge, patron: migrator, agents: [key1]}
+        expect: {transactions: [{outcome: {by_version: {lib9c-1.20: argument, lib9c-1.36: ok}}}]}
+        rule: {by_version: {lib9c-1.20: MEAD-CREATE-PLEDGE-GUILD, lib9c-1.36: MEAD-JOIN-GUILD}}
+      - <<: *evaluate
+        transactions: [*plays]
+        rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, lib9c-1.36: MEAD-GUILD-PAYS}}
+    post:
+      guild/paid_for: {by_version: {lib9c-1.20: [], lib9c-1.36: [alice]}}
+      balances/migrator: {by_version: {lib9c-1.20: 39 Mead, lib9c-1.36: 35 Mead}}
+
+  - name: guild-pays-for-69-members
+    about: The guild pays for one member after another until its Mead is gone, and the last pays for itself.
+    versions: [lib9c-1.36]
+    pre: {<<: *start, balances: {migrator: 70 Mead, guild: 69}, guild: {address: guild}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - {type: create_pledge, patron: migrator, agents: {for n from 1 to 70: [key$(n)]}, refill: 1}
+        expect: {transactions: [{outcome: ok}]}
+        rule: MEAD-JOIN-GUILD
+      - <<: *block
+        transactions:
+          for n from 1 to 70:
+            - {signer: key$(n), max_gas_price: {currency: Mead, amount: 1}, gas_limit: 1, actions: [{type: game}]}
+        rule: MEAD-GUILD-PAYS
+    post: {balances/guild: null, balances/key69: 1 Mead, balances/key70: 999999999999999999}
+
+  - name: 260-blocks-of-fees-and-refills
+    about: An agent pays and is refilled in each block, until its patron has nothing left. An early nonce stays used.
+    versions: [lib9c-v200030]
+    pre:
+      <<: *start
+      balances: {alice: 4 Mead, patron: 259}
+      pledges: {alice: {patron: patron, approved: true, refill: 4}}
+    steps:
+      - for n from 1 to 259:
+          - <<: *block
+            transactions: [{<<: *plays, max_gas_price: {currency: Mead, amount: 1}}]
+            expect: {refills: [{agent: alice, from: patron, to: alice, amount: 1}]}
+            rule: MEAD-REFILL
+            post: {height: $(13000000 + n), nonces/alice: $(n), balances/proposer: $(n)}
+      - {<<: *block, transactions: [*plays], expect: {refills: []}, rule: MEAD-REFILL-UNFUNDED}
+      - {<<: *block, transactions: [{<<: *plays, nonce: 4}], expect: {outcome: invalid_tx_nonce}, rule: MEAD-NONCE}
+    post: {balances/alice: 3 Mead, balances/patron: null, nonces/alice: 260}
+
+  - name: 260-blocks-of-rewards
+    about: From the empty state, each block mints its reward and shares out that of the one before.
+    versions: [ncip-15, lib9c-1.20, lib9c-1.36]
+    pre: {height: 13000000, phase: *validator}
+    steps:
+      - {<<: *block, transactions: [], expect: {rewards: [], minted: 5 Mead}, rule: MEAD-BLOCK-REWARD}
+      - for n from 2 to 259:
+          - <<: *block
+            transactions: []
+            expect: {rewards: [{to: community_pool, amount: 5 Mead}], minted: 5 Mead}
+            post: {height: $(13000000 + n), balances/community_pool: $(5 * (n - 1)) Mead}
+      - <<: *block
+        votes: [{validator: alice, power: 1, delegators: bob}]
+        transactions: []
+        expect: {rewards: [{to: proposer, amount: 0.25 Mead}, {to: alice, amount: 0.475 Mead}, {to: bob}]}
+        rule: MEAD-VALIDATOR-REWARD
+    post: {height: 13000260, balances/community_pool: 1290 Mead, balances/bob: 4.275 Mead}
+
+  - name: one-pledge-made-65-times
+    about: Over 260 steps a pledge is offered, approved, refused a second approval and ended, again and again.
+    versions: [lib9c-1.20]
+    except: [lib9c-1.36]
+    pre: {<<: *start, balances: {patron: 1 Mead}}
+    steps:
+      - for n from 1 to 65:
+          - <<: *evaluate
+            transactions:
+              - signer: patron
+                actions:
+                  - {type: request_pledge, agent: alice, refill: $(n)}
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-REQUEST-PLEDGE
+            post: {pledges/alice/refill: $(n)}
+          - <<: *evaluate
+            transactions:
+              - signer: alice
+                actions:
+                  - {type: approve_pledge, patron: patron}
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-APPROVE-PLEDGE
+          - <<: *evaluate
+            transactions:
+              - signer: alice
+                actions:
+                  - {type: approve_pledge, patron: patron}
+            expect: {transactions: [{outcome: already_contracted}]}
+            rule: MEAD-NOT-APPROVED-YET
+          - <<: *evaluate
+            transactions:
+              - signer: patron
+                actions:
+                  - {type: end_pledge, agent: alice}
+            expect: {transactions: [{outcome: ok}]}
+            rule: MEAD-END-PLEDGE
+    post: {balances: {patron: 1 Mead}, pledges: {}, nonces: {alice: 130, patron: 130}}
+
+  - name: 260-refusals-in-a-row
+    about: A signer that was refused many times is admitted as soon as its transaction is right.
+    versions: [lib9c-1.36]
+    pre: {<<: *start, balances: {migrator: 1 Mead, alice: 1 Mead}}
+    steps:
+      - for n from 1 to 260:
+          - op: admit
+            transaction: {signer: alice, actions: []}
+            expect: {outcome: tx_policy_violation}
+            rule: MEAD-ADMIT-GAS-FIELDS
+      - {op: admit, transaction: *plays, rule: MEAD-ADMIT}
+
+  - name: long-strings-and-integers
+    about: Binary of 1,030 bytes, text whose characters straddle every power of two up to 1,024, and 1,000 digits.
+    pre: *start
+    steps:
+      - op: decode_bencodex
+        bytes: "0x6c313033303a$repeat1029(ab)cd75313033363a$repeat345(e282ac)7a692d\
+          $repeat999(39)386565"
+        expect:
+          value:
+            type: list
+            items:
+              - {type: binary, value: "0x$repeat1029(ab)cd"}
+              - {type: text, value: "$repeat345(€)z"}
+              - {type: integer, value: "-$repeat999(9)8"}
+        rule: MEAD-BENCODEX-DECODE
+      - op: encode_bencodex
+        value:
+          type: list
+          items:
+            - {type: binary, value: "0x$repeat1029(ab)cd"}
+            - {type: text, value: "$repeat345(€)z"}
+            - {type: integer, value: "-$repeat999(9)8"}
+        expect:
+          bytes: "0x6c313033303a$repeat1029(ab)cd75313033363a$repeat345(e282ac)7a692d\
+            $repeat999(39)386565"
+        rule: MEAD-BENCODEX-ENCODE
+      - op: decode_bencodex
+        bytes: "0x313033303a$repeat1029(ab)"
+        expect: {outcome: decoding}
+        rule: MEAD-BENCODEX-STRICT
+
+  - name: value-nested-16-deep
+    about: Lists and dictionaries in turn, as deep as is defined, each list with an item after the nested one.
+    pre: *start
+    steps:
+      - op: decode_bencodex
+        bytes: "0x6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a\
+          6b693765656e65656e65656e65656e65656e65656e65656e65656e65"
+        expect:
+          value: &deep
+            {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: list, items: [{type: dictionary, entries: [{key: {type: binary, value: "0x6b"}, value:
+              {type: integer, value: "7"}}]}, {type: nil}]}}]}, {type: nil}]}}]}, {type: nil}]}}]}, {type: nil}]}
+              }]}, {type: nil}]}}]}, {type: nil}]}}]}, {type: nil}]}}]}, {type: nil}]}
+        rule: MEAD-BENCODEX-DECODE
+      - op: encode_bencodex
+        value: *deep
+        expect:
+          bytes: "0x6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a\
+            6b693765656e65656e65656e65656e65656e65656e65656e65656e65"
+        rule: MEAD-BENCODEX-ENCODE
+      - op: decode_bencodex
+        bytes: "0x6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a6b6c64313a\
+          6b693765656e65656e65656e65656e65656e65656e65656e65656e"
+        expect: {outcome: decoding}
+        rule: MEAD-BENCODEX-STRICT
+
+  - name: list-of-260-items
+    about: A long list keeps its last item, and 40 lists side by side are not nested.
+    pre: *start
+    steps:
+      - op: decode_bencodex
+        bytes: "0x6c$repeat219(6e)$repeat40(6c65)7465"
+        expect:
+          value:
+            type: list
+            items:
+              - for n from 1 to 219: [{type: nil}]
+              - for n from 1 to 40: [{type: list, items: []}]
+              - {type: boolean, value: true}
+        rule: MEAD-BENCODEX-DECODE
+      - op: encode_bencodex
+        value:
+          type: list
+          items:
+            - for n from 1 to 219: [{type: nil}]
+            - for n from 1 to 40: [{type: list, items: []}]
+            - {type: boolean, value: true}
+        expect:
+          bytes: "0x6c$repeat219(6e)$repeat40(6c65)7465"
+        rule: MEAD-BENCODEX-ENCODE
+      - op: decode_bencodex
+        bytes: "0x6c$repeat260(6e)7865"
+        expect: {outcome: decoding}
+        rule: MEAD-BENCODEX-STRICT
+
+  - name: dictionary-of-260-keys
+    about: Keys that are given backwards are sorted, and a last key that repeats the first is refused.
+    versions: [ncip-15]
+    pre: *start
+    steps:
+      - op: decode_bencodex
+        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+          086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
+          3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
+          6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
+          00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e\
+          323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a00\
+          3d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e32\
+          3a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a0052\
+          6e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a\
+          005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e\
+          323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00\
+          726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e32\
+          3a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00836e323a00846e323a00856e323a00866e323a0087\
+          6e323a00886e323a00896e323a008a6e323a008b6e323a008c6e323a008d6e323a008e6e323a008f6e323a00906e323a00916e323a\
+          00926e323a00936e323a00946e323a00956e323a00966e323a00976e323a00986e323a00996e323a009a6e323a009b6e323a009c6e\
+          323a009d6e323a009e6e323a009f6e323a00a06e323a00a16e323a00a26e323a00a36e323a00a46e323a00a56e323a00a66e323a00\
+          a76e323a00a86e323a00a96e323a00aa6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e323a00af6e323a00b06e323a00b16e32\
+          3a00b26e323a00b36e323a00b46e323a00b56e323a00b66e323a00b76e323a00b86e323a00b96e323a00ba6e323a00bb6e323a00bc\
+          6e323a00bd6e323a00be6e323a00bf6e323a00c06e323a00c16e323a00c26e323a00c36e323a00c46e323a00c56e323a00c66e323a\
+          00c76e323a00c86e323a00c96e323a00ca6e323a00cb6e323a00cc6e323a00cd6e323a00ce6e323a00cf6e323a00d06e323a00d16e\
+          323a00d26e323a00d36e323a00d46e323a00d56e323a00d66e323a00d76e323a00d86e323a00d96e323a00da6e323a00db6e323a00\
+          dc6e323a00dd6e323a00de6e323a00df6e323a00e06e323a00e16e323a00e26e323a00e36e323a00e46e323a00e56e323a00e66e32\
+          3a00e76e323a00e86e323a00e96e323a00ea6e323a00eb6e323a00ec6e323a00ed6e323a00ee6e323a00ef6e323a00f06e323a00f1\
+          6e323a00f26e323a00f36e323a00f46e323a00f56e323a00f66e323a00f76e323a00f86e323a00f96e323a00fa6e323a00fb6e323a\
+          00fc6e323a00fd6e323a00fe6e323a00ff6e323a01006e323a01016e323a01026e323a01036e323a01046e65"
+        expect:
+          value:
+            type: dictionary
+            entries: {for n from 1 to 260: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
+        rule: MEAD-BENCODEX-DECODE
+      - op: encode_bencodex
+        value:
+          type: dictionary
+          entries: {for n from 260 down to 1: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
+        expect:
+          bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+            086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e\
+            323a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a\
+            001d6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a0027\
+            6e323a00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e32\
+            3a00326e323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a00\
+            3c6e323a003d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e\
+            323a00476e323a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a\
+            00516e323a00526e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b\
+            6e323a005c6e323a005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e32\
+            3a00666e323a00676e323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00\
+            706e323a00716e323a00726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e\
+            323a007b6e323a007c6e323a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00836e323a00846e323a\
+            00856e323a00866e323a00876e323a00886e323a00896e323a008a6e323a008b6e323a008c6e323a008d6e323a008e6e323a008f\
+            6e323a00906e323a00916e323a00926e323a00936e323a00946e323a00956e323a00966e323a00976e323a00986e323a00996e32\
+            3a009a6e323a009b6e323a009c6e323a009d6e323a009e6e323a009f6e323a00a06e323a00a16e323a00a26e323a00a36e323a00\
+            a46e323a00a56e323a00a66e323a00a76e323a00a86e323a00a96e323a00aa6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e\
+            323a00af6e323a00b06e323a00b16e323a00b26e323a00b36e323a00b46e323a00b56e323a00b66e323a00b76e323a00b86e323a\
+            00b96e323a00ba6e323a00bb6e323a00bc6e323a00bd6e323a00be6e323a00bf6e323a00c06e323a00c16e323a00c26e323a00c3\
+            6e323a00c46e323a00c56e323a00c66e323a00c76e323a00c86e323a00c96e323a00ca6e323a00cb6e323a00cc6e323a00cd6e32\
+            3a00ce6e323a00cf6e323a00d06e323a00d16e323a00d26e323a00d36e323a00d46e323a00d56e323a00d66e323a00d76e323a00\
+            d86e323a00d96e323a00da6e323a00db6e323a00dc6e323a00dd6e323a00de6e323a00df6e323a00e06e323a00e16e323a00e26e\
+            323a00e36e323a00e46e323a00e56e323a00e66e323a00e76e323a00e86e323a00e96e323a00ea6e323a00eb6e323a00ec6e323a\
+            00ed6e323a00ee6e323a00ef6e323a00f06e323a00f16e323a00f26e323a00f36e323a00f46e323a00f56e323a00f66e323a00f7\
+            6e323a00f86e323a00f96e323a00fa6e323a00fb6e323a00fc6e323a00fd6e323a00fe6e323a00ff6e323a01006e323a01016e32\
+            3a01026e323a01036e323a01046e65"
+        rule: MEAD-BENCODEX-ENCODE
+      - op: decode_bencodex
+        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+          086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
+          3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
+          6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
+          00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e\
+          323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a00\
+          3d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e32\
+          3a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a0052\
+          6e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a\
+          005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e\
+          323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00\
+          726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e32\
+          3a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00836e323a00846e323a00856e323a00866e323a0087\
+          6e323a00886e323a00896e323a008a6e323a008b6e323a008c6e323a008d6e323a008e6e323a008f6e323a00906e323a00916e323a\
+          00926e323a00936e323a00946e323a00956e323a00966e323a00976e323a00986e323a00996e323a009a6e323a009b6e323a009c6e\
+          323a009d6e323a009e6e323a009f6e323a00a06e323a00a16e323a00a26e323a00a36e323a00a46e323a00a56e323a00a66e323a00\
+          a76e323a00a86e323a00a96e323a00aa6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e323a00af6e323a00b06e323a00b16e32\
+          3a00b26e323a00b36e323a00b46e323a00b56e323a00b66e323a00b76e323a00b86e323a00b96e323a00ba6e323a00bb6e323a00bc\
+          6e323a00bd6e323a00be6e323a00bf6e323a00c06e323a00c16e323a00c26e323a00c36e323a00c46e323a00c56e323a00c66e323a\
+          00c76e323a00c86e323a00c96e323a00ca6e323a00cb6e323a00cc6e323a00cd6e323a00ce6e323a00cf6e323a00d06e323a00d16e\
+          323a00d26e323a00d36e323a00d46e323a00d56e323a00d66e323a00d76e323a00d86e323a00d96e323a00da6e323a00db6e323a00\
+          dc6e323a00dd6e323a00de6e323a00df6e323a00e06e323a00e16e323a00e26e323a00e36e323a00e46e323a00e56e323a00e66e32\
+          3a00e76e323a00e86e323a00e96e323a00ea6e323a00eb6e323a00ec6e323a00ed6e323a00ee6e323a00ef6e323a00f06e323a00f1\
+          6e323a00f26e323a00f36e323a00f46e323a00f56e323a00f66e323a00f76e323a00f86e323a00f96e323a00fa6e323a00fb6e323a\
+          00fc6e323a00fd6e323a00fe6e323a00ff6e323a01006e323a01016e323a01026e323a01036e323a01046e323a00017465"
+        expect: {outcome: decoding}
+        rule: MEAD-BENCODEX-STRICT
+
+  - name: dictionary-of-130-keys
+    about: Keys that are given backwards are sorted, and a last key that repeats the first is refused.
+    versions: [lib9c-v200030, lib9c-1.20, lib9c-1.36]
+    pre: *start
+    steps:
+      - op: decode_bencodex
+        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+          086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
+          3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
+          6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
+          00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e\
+          323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a00\
+          3d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e32\
+          3a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a0052\
+          6e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a\
+          005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e\
+          323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00\
+          726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e32\
+          3a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e65"
+        expect:
+          value:
+            type: dictionary
+            entries: {for n from 1 to 130: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
+        rule: MEAD-BENCODEX-DECODE
+      - op: encode_bencodex
+        value:
+          type: dictionary
+          entries: {for n from 130 down to 1: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
+        expect:
+          bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+            086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e\
+            323a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a\
+            001d6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a0027\
+            6e323a00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e32\
+            3a00326e323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a00\
+            3c6e323a003d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e\
+            323a00476e323a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a\
+            00516e323a00526e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b\
+            6e323a005c6e323a005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e32\
+            3a00666e323a00676e323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00\
+            706e323a00716e323a00726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e\
+            323a007b6e323a007c6e323a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e65"
+        rule: MEAD-BENCODEX-ENCODE
+      - op: decode_bencodex
+        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+          086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
+          3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
+          6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
+          00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e\
+          323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a00\
+          3d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e32\
+          3a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a0052\
+          6e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a\
+          005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e\
+          323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00\
+          726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e32\
+          3a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00017465"
+        expect: {outcome: decoding}
+        rule: MEAD-BENCODEX-STRICT
+
+  - name: keys-that-differ-in-their-last-byte
+    about: Two keys with 260 bytes in common are distinct, and their last byte orders them.
+    pre: *start
+    steps:
+      - op: encode_bencodex
+        value:
+          type: dictionary
+          entries:
+            - {key: {type: binary, value: "0x$repeat260(6b)62"}, value: {type: nil}}
+            - {key: {type: binary, value: "0x$repeat260(6b)61"}, value: {type: boolean, value: true}}
+        expect:
+          bytes: "0x643236313a$repeat260(6b)61743236313a$repeat260(6b)626e65"
+        rule: MEAD-BENCODEX-ENCODE
+      - op: decode_bencodex
+        bytes: "0x643236313a$repeat260(6b)61743236313a$repeat260(6b)626e65"
+        expect:
+          value: {type: dictionary}
+        rule: MEAD-BENCODEX-DECODE
+
+  - name: large-transaction
+    about: A transaction with 70 actions and 40 updated addresses is signed, decoded and encoded.
+    pre: *start
+    steps:
+      - op: sign_transaction
+        private_key: "0x$hex32(1)"
+        transaction: &large
+          signature: null
+          actions: [{for n from 1 to 69: [{type: nil}]}, {type: binary, value: "0x$repeat260(ab)"}]
+          genesis_hash: null
+          gas_limit: null
+          max_gas_price: null
+          nonce: 0
+          public_key: "0x0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798483ada7726a3\
+            c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"
+          signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+          timestamp: "2023-07-01T00:00:00.000000Z"
+          updated_addresses: {for n from 1 to 40: ["0x01$hex19(n)"]}
+        expect:
+          signature: &signature "0x3045022100fd25ad9af3e039160ceb36aadf9a68591ecfeebc35957105393b18e93a462bb30220\
+            3647af0883b808a38ba1342087c9fdc291b14164d01752a706daf73531a8785c"
+          bytes: &bytes "0x64313a5337313a3045022100fd25ad9af3e039160ceb36aadf9a68591ecfeebc35957105393b18\
+            e93a462bb302203647af0883b808a38ba1342087c9fdc291b14164d01752a706daf73531a8785c313a616c$repeat69(6e)3236\
+            303a$repeat260(ab)65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16\
+            f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfc\
+            b7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c32303a01\
+            $repeat18(00)0132303a01$repeat18(00)0232303a01$repeat18(00)0332303a01$repeat18(00)0432303a01\
+            $repeat18(00)0532303a01$repeat18(00)0632303a01$repeat18(00)0732303a01$repeat18(00)0832303a01\
+            $repeat18(00)0932303a01$repeat18(00)0a32303a01$repeat18(00)0b32303a01$repeat18(00)0c32303a01\
+            $repeat18(00)0d32303a01$repeat18(00)0e32303a01$repeat18(00)0f32303a01$repeat18(00)1032303a01\
+            $repeat18(00)1132303a01$repeat18(00)1232303a01$repeat18(00)1332303a01$repeat18(00)1432303a01\
+            $repeat18(00)1532303a01$repeat18(00)1632303a01$repeat18(00)1732303a01$repeat18(00)1832303a01\
+            $repeat18(00)1932303a01$repeat18(00)1a32303a01$repeat18(00)1b32303a01$repeat18(00)1c32303a01\
+            $repeat18(00)1d32303a01$repeat18(00)1e32303a01$repeat18(00)1f32303a01$repeat18(00)2032303a01\
+            $repeat18(00)2132303a01$repeat18(00)2232303a01$repeat18(00)2332303a01$repeat18(00)2432303a01\
+            $repeat18(00)2532303a01$repeat18(00)2632303a01$repeat18(00)2732303a01$repeat18(00)286565"
+          id: &id "0xcfe14b3293ff45f1e462ee147a6f31c89b709272c3ba0eddb8d765da123dcad5"
+        rule: MEAD-TX-SIGN
+      - op: decode_transaction
+        bytes: *bytes
+        expect: {transaction: {<<: *large, signature: *signature}, id: *id}
+        rule: MEAD-TX-DECODE
+      - op: encode_transaction
+        transaction: {<<: *large, signature: *signature}
+        expect: {bytes: *bytes}
+        rule: MEAD-TX-ENCODE
+
+  - name: signature-covers-a-large-transaction
+    about: >-
+      A signature holds over 4,102 actions, 1,030 keys, 260 addresses and a text of 4,100 bytes. It fails if the last
+      byte of a long action is changed.
+    pre: *start
+    steps:
+      - op: verify_transaction
+        bytes: "0x64313a5337313a304502210087c50e87ced190f93c8b02b4cab6aa7686c56b28455e43183d7e60\
+          1087d0bb6602201d1c71fbd264adb732ad89b9761aff1bf92550a50245e9c08bd13e48014cc85d313a616c$repeat4100(6e)6432\
+          3a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00086e323a00096e323a000a6e323a000b\
+          6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e323a00136e323a00146e323a00156e323a\
+          00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d6e323a001e6e323a001f6e323a00206e\
+          323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a00286e323a00296e323a002a6e323a00\
+          2b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e323a00336e323a00346e323a00356e32\
+          3a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a003d6e323a003e6e323a003f6e323a0040\
+          6e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e323a00486e323a00496e323a004a6e323a\
+          004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a00526e323a00536e323a00546e323a00556e\
+          323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a005d6e323a005e6e323a005f6e323a00\
+          606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e323a00686e323a00696e323a006a6e32\
+          3a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00726e323a00736e323a00746e323a0075\
+          6e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e323a007d6e323a007e6e323a007f6e323a\
+          00806e323a00816e323a00826e323a00836e323a00846e323a00856e323a00866e323a00876e323a00886e323a00896e323a008a6e\
+          323a008b6e323a008c6e323a008d6e323a008e6e323a008f6e323a00906e323a00916e323a00926e323a00936e323a00946e323a00\
+          956e323a00966e323a00976e323a00986e323a00996e323a009a6e323a009b6e323a009c6e323a009d6e323a009e6e323a009f6e32\
+          3a00a06e323a00a16e323a00a26e323a00a36e323a00a46e323a00a56e323a00a66e323a00a76e323a00a86e323a00a96e323a00aa\
+          6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e323a00af6e323a00b06e323a00b16e323a00b26e323a00b36e323a00b46e323a\
+          00b56e323a00b66e323a00b76e323a00b86e323a00b96e323a00ba6e323a00bb6e323a00bc6e323a00bd6e323a00be6e323a00bf6e\
+          323a00c06e323a00c16e323a00c26e323a00c36e323a00c46e323a00c56e323a00c66e323a00c76e323a00c86e323a00c96e323a00\
+          ca6e323a00cb6e323a00cc6e323a00cd6e323a00ce6e323a00cf6e323a00d06e323a00d16e323a00d26e323a00d36e323a00d46e32\
+          3a00d56e323a00d66e323a00d76e323a00d86e323a00d96e323a00da6e323a00db6e323a00dc6e323a00dd6e323a00de6e323a00df\
+          6e323a00e06e323a00e16e323a00e26e323a00e36e323a00e46e323a00e56e323a00e66e323a00e76e323a00e86e323a00e96e323a\
+          00ea6e323a00eb6e323a00ec6e323a00ed6e323a00ee6e323a00ef6e323a00f06e323a00f16e323a00f26e323a00f36e323a00f46e\
+          323a00f56e323a00f66e323a00f76e323a00f86e323a00f96e323a00fa6e323a00fb6e323a00fc6e323a00fd6e323a00fe6e323a00\
+          ff6e323a01006e323a01016e323a01026e323a01036e323a01046e323a01056e323a01066e323a01076e323a01086e323a01096e32\
+          3a010a6e323a010b6e323a010c6e323a010d6e323a010e6e323a010f6e323a01106e323a01116e323a01126e323a01136e323a0114\
+          6e323a01156e323a01166e323a01176e323a01186e323a01196e323a011a6e323a011b6e323a011c6e323a011d6e323a011e6e323a\
+          011f6e323a01206e323a01216e323a01226e323a01236e323a01246e323a01256e323a01266e323a01276e323a01286e323a01296e\
+          323a012a6e323a012b6e323a012c6e323a012d6e323a012e6e323a012f6e323a01306e323a01316e323a01326e323a01336e323a01\
+          346e323a01356e323a01366e323a01376e323a01386e323a01396e323a013a6e323a013b6e323a013c6e323a013d6e323a013e6e32\
+          3a013f6e323a01406e323a01416e323a01426e323a01436e323a01446e323a01456e323a01466e323a01476e323a01486e323a0149\
+          6e323a014a6e323a014b6e323a014c6e323a014d6e323a014e6e323a014f6e323a01506e323a01516e323a01526e323a01536e323a\
+          01546e323a01556e323a01566e323a01576e323a01586e323a01596e323a015a6e323a015b6e323a015c6e323a015d6e323a015e6e\
+          323a015f6e323a01606e323a01616e323a01626e323a01636e323a01646e323a01656e323a01666e323a01676e323a01686e323a01\
+          696e323a016a6e323a016b6e323a016c6e323a016d6e323a016e6e323a016f6e323a01706e323a01716e323a01726e323a01736e32\
+          3a01746e323a01756e323a01766e323a01776e323a01786e323a01796e323a017a6e323a017b6e323a017c6e323a017d6e323a017e\
+          6e323a017f6e323a01806e323a01816e323a01826e323a01836e323a01846e323a01856e323a01866e323a01876e323a01886e323a\
+          01896e323a018a6e323a018b6e323a018c6e323a018d6e323a018e6e323a018f6e323a01906e323a01916e323a01926e323a01936e\
+          323a01946e323a01956e323a01966e323a01976e323a01986e323a01996e323a019a6e323a019b6e323a019c6e323a019d6e323a01\
+          9e6e323a019f6e323a01a06e323a01a16e323a01a26e323a01a36e323a01a46e323a01a56e323a01a66e323a01a76e323a01a86e32\
+          3a01a96e323a01aa6e323a01ab6e323a01ac6e323a01ad6e323a01ae6e323a01af6e323a01b06e323a01b16e323a01b26e323a01b3\
+          6e323a01b46e323a01b56e323a01b66e323a01b76e323a01b86e323a01b96e323a01ba6e323a01bb6e323a01bc6e323a01bd6e323a\
+          01be6e323a01bf6e323a01c06e323a01c16e323a01c26e323a01c36e323a01c46e323a01c56e323a01c66e323a01c76e323a01c86e\
+          323a01c96e323a01ca6e323a01cb6e323a01cc6e323a01cd6e323a01ce6e323a01cf6e323a01d06e323a01d16e323a01d26e323a01\
+          d36e323a01d46e323a01d56e323a01d66e323a01d76e323a01d86e323a01d96e323a01da6e323a01db6e323a01dc6e323a01dd6e32\
+          3a01de6e323a01df6e323a01e06e323a01e16e323a01e26e323a01e36e323a01e46e323a01e56e323a01e66e323a01e76e323a01e8\
+          6e323a01e96e323a01ea6e323a01eb6e323a01ec6e323a01ed6e323a01ee6e323a01ef6e323a01f06e323a01f16e323a01f26e323a\
+          01f36e323a01f46e323a01f56e323a01f66e323a01f76e323a01f86e323a01f96e323a01fa6e323a01fb6e323a01fc6e323a01fd6e\
+          323a01fe6e323a01ff6e323a02006e323a02016e323a02026e323a02036e323a02046e323a02056e323a02066e323a02076e323a02\
+          086e323a02096e323a020a6e323a020b6e323a020c6e323a020d6e323a020e6e323a020f6e323a02106e323a02116e323a02126e32\
+          3a02136e323a02146e323a02156e323a02166e323a02176e323a02186e323a02196e323a021a6e323a021b6e323a021c6e323a021d\
+          6e323a021e6e323a021f6e323a02206e323a02216e323a02226e323a02236e323a02246e323a02256e323a02266e323a02276e323a\
+          02286e323a02296e323a022a6e323a022b6e323a022c6e323a022d6e323a022e6e323a022f6e323a02306e323a02316e323a02326e\
+          323a02336e323a02346e323a02356e323a02366e323a02376e323a02386e323a02396e323a023a6e323a023b6e323a023c6e323a02\
+          3d6e323a023e6e323a023f6e323a02406e323a02416e323a02426e323a02436e323a02446e323a02456e323a02466e323a02476e32\
+          3a02486e323a02496e323a024a6e323a024b6e323a024c6e323a024d6e323a024e6e323a024f6e323a02506e323a02516e323a0252\
+          6e323a02536e323a02546e323a02556e323a02566e323a02576e323a02586e323a02596e323a025a6e323a025b6e323a025c6e323a\
+          025d6e323a025e6e323a025f6e323a02606e323a02616e323a02626e323a02636e323a02646e323a02656e323a02666e323a02676e\
+          323a02686e323a02696e323a026a6e323a026b6e323a026c6e323a026d6e323a026e6e323a026f6e323a02706e323a02716e323a02\
+          726e323a02736e323a02746e323a02756e323a02766e323a02776e323a02786e323a02796e323a027a6e323a027b6e323a027c6e32\
+          3a027d6e323a027e6e323a027f6e323a02806e323a02816e323a02826e323a02836e323a02846e323a02856e323a02866e323a0287\
+          6e323a02886e323a02896e323a028a6e323a028b6e323a028c6e323a028d6e323a028e6e323a028f6e323a02906e323a02916e323a\
+          02926e323a02936e323a02946e323a02956e323a02966e323a02976e323a02986e323a02996e323a029a6e323a029b6e323a029c6e\
+          323a029d6e323a029e6e323a029f6e323a02a06e323a02a16e323a02a26e323a02a36e323a02a46e323a02a56e323a02a66e323a02\
+          a76e323a02a86e323a02a96e323a02aa6e323a02ab6e323a02ac6e323a02ad6e323a02ae6e323a02af6e323a02b06e323a02b16e32\
+          3a02b26e323a02b36e323a02b46e323a02b56e323a02b66e323a02b76e323a02b86e323a02b96e323a02ba6e323a02bb6e323a02bc\
+          6e323a02bd6e323a02be6e323a02bf6e323a02c06e323a02c16e323a02c26e323a02c36e323a02c46e323a02c56e323a02c66e323a\
+          02c76e323a02c86e323a02c96e323a02ca6e323a02cb6e323a02cc6e323a02cd6e323a02ce6e323a02cf6e323a02d06e323a02d16e\
+          323a02d26e323a02d36e323a02d46e323a02d56e323a02d66e323a02d76e323a02d86e323a02d96e323a02da6e323a02db6e323a02\
+          dc6e323a02dd6e323a02de6e323a02df6e323a02e06e323a02e16e323a02e26e323a02e36e323a02e46e323a02e56e323a02e66e32\
+          3a02e76e323a02e86e323a02e96e323a02ea6e323a02eb6e323a02ec6e323a02ed6e323a02ee6e323a02ef6e323a02f06e323a02f1\
+          6e323a02f26e323a02f36e323a02f46e323a02f56e323a02f66e323a02f76e323a02f86e323a02f96e323a02fa6e323a02fb6e323a\
+          02fc6e323a02fd6e323a02fe6e323a02ff6e323a03006e323a03016e323a03026e323a03036e323a03046e323a03056e323a03066e\
+          323a03076e323a03086e323a03096e323a030a6e323a030b6e323a030c6e323a030d6e323a030e6e323a030f6e323a03106e323a03\
+          116e323a03126e323a03136e323a03146e323a03156e323a03166e323a03176e323a03186e323a03196e323a031a6e323a031b6e32\
+          3a031c6e323a031d6e323a031e6e323a031f6e323a03206e323a03216e323a03226e323a03236e323a03246e323a03256e323a0326\
+          6e323a03276e323a03286e323a03296e323a032a6e323a032b6e323a032c6e323a032d6e323a032e6e323a032f6e323a03306e323a\
+          03316e323a03326e323a03336e323a03346e323a03356e323a03366e323a03376e323a03386e323a03396e323a033a6e323a033b6e\
+          323a033c6e323a033d6e323a033e6e323a033f6e323a03406e323a03416e323a03426e323a03436e323a03446e323a03456e323a03\
+          466e323a03476e323a03486e323a03496e323a034a6e323a034b6e323a034c6e323a034d6e323a034e6e323a034f6e323a03506e32\
+          3a03516e323a03526e323a03536e323a03546e323a03556e323a03566e323a03576e323a03586e323a03596e323a035a6e323a035b\
+          6e323a035c6e323a035d6e323a035e6e323a035f6e323a03606e323a03616e323a03626e323a03636e323a03646e323a03656e323a\
+          03666e323a03676e323a03686e323a03696e323a036a6e323a036b6e323a036c6e323a036d6e323a036e6e323a036f6e323a03706e\
+          323a03716e323a03726e323a03736e323a03746e323a03756e323a03766e323a03776e323a03786e323a03796e323a037a6e323a03\
+          7b6e323a037c6e323a037d6e323a037e6e323a037f6e323a03806e323a03816e323a03826e323a03836e323a03846e323a03856e32\
+          3a03866e323a03876e323a03886e323a03896e323a038a6e323a038b6e323a038c6e323a038d6e323a038e6e323a038f6e323a0390\
+          6e323a03916e323a03926e323a03936e323a03946e323a03956e323a03966e323a03976e323a03986e323a03996e323a039a6e323a\
+          039b6e323a039c6e323a039d6e323a039e6e323a039f6e323a03a06e323a03a16e323a03a26e323a03a36e323a03a46e323a03a56e\
+          323a03a66e323a03a76e323a03a86e323a03a96e323a03aa6e323a03ab6e323a03ac6e323a03ad6e323a03ae6e323a03af6e323a03\
+          b06e323a03b16e323a03b26e323a03b36e323a03b46e323a03b56e323a03b66e323a03b76e323a03b86e323a03b96e323a03ba6e32\
+          3a03bb6e323a03bc6e323a03bd6e323a03be6e323a03bf6e323a03c06e323a03c16e323a03c26e323a03c36e323a03c46e323a03c5\
+          6e323a03c66e323a03c76e323a03c86e323a03c96e323a03ca6e323a03cb6e323a03cc6e323a03cd6e323a03ce6e323a03cf6e323a\
+          03d06e323a03d16e323a03d26e323a03d36e323a03d46e323a03d56e323a03d66e323a03d76e323a03d86e323a03d96e323a03da6e\
+          323a03db6e323a03dc6e323a03dd6e323a03de6e323a03df6e323a03e06e323a03e16e323a03e26e323a03e36e323a03e46e323a03\
+          e56e323a03e66e323a03e76e323a03e86e323a03e96e323a03ea6e323a03eb6e323a03ec6e323a03ed6e323a03ee6e323a03ef6e32\
+          3a03f06e323a03f16e323a03f26e323a03f36e323a03f46e323a03f56e323a03f66e323a03f76e323a03f86e323a03f96e323a03fa\
+          6e323a03fb6e323a03fc6e323a03fd6e323a03fe6e323a03ff6e323a04006e323a04016e323a04026e323a04036e323a04046e323a\
+          04056e323a04066e6575343130303a$repeat4100(7a)65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07\
+          029bfcdb2dce28d959f2815b16f81798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a733230\
+          3a7e5f4552091a69125d5dfcb7b8c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030\
+          305a313a756c32303a01$repeat18(00)0132303a01$repeat18(00)0232303a01$repeat18(00)0332303a01$repeat18(00)0432\
+          303a01$repeat18(00)0532303a01$repeat18(00)0632303a01$repeat18(00)0732303a01$repeat18(00)0832303a01\
+          $repeat18(00)0932303a01$repeat18(00)0a32303a01$repeat18(00)0b32303a01$repeat18(00)0c32303a01$repeat18(00)\
+          0d32303a01$repeat18(00)0e32303a01$repeat18(00)0f32303a01$repeat18(00)1032303a01$repeat18(00)1132303a01\
+          $repeat18(00)1232303a01$repeat18(00)1332303a01$repeat18(00)1432303a01$repeat18(00)1532303a01$repeat18(00)\
+          1632303a01$repeat18(00)1732303a01$repeat18(00)1832303a01$repeat18(00)1932303a01$repeat18(00)1a32303a01\
+          $repeat18(00)1b32303a01$repeat18(00)1c32303a01$repeat18(00)1d32303a01$repeat18(00)1e32303a01$repeat18(00)\
+          1f32303a01$repeat18(00)2032303a01$repeat18(00)2132303a01$repeat18(00)2232303a01$repeat18(00)2332303a01\
+          $repeat18(00)2432303a01$repeat18(00)2532303a01$repeat18(00)2632303a01$repeat18(00)2732303a01$repeat18(00)\
+          2832303a01$repeat18(00)2932303a01$repeat18(00)2a32303a01$repeat18(00)2b32303a01$repeat18(00)2c32303a01\
+          $repeat18(00)2d32303a01$repeat18(00)2e32303a01$repeat18(00)2f32303a01$repeat18(00)3032303a01$repeat18(00)\
+          3132303a01$repeat18(00)3232303a01$repeat18(00)3332303a01$repeat18(00)3432303a01$repeat18(00)3532303a01\
+          $repeat18(00)3632303a01$repeat18(00)3732303a01$repeat18(00)3832303a01$repeat18(00)3932303a01$repeat18(00)\
+          3a32303a01$repeat18(00)3b32303a01$repeat18(00)3c32303a01$repeat18(00)3d32303a01$repeat18(00)3e32303a01\
+          $repeat18(00)3f32303a01$repeat18(00)4032303a01$repeat18(00)4132303a01$repeat18(00)4232303a01$repeat18(00)\
+          4332303a01$repeat18(00)4432303a01$repeat18(00)4532303a01$repeat18(00)4632303a01$repeat18(00)4732303a01\
+          $repeat18(00)4832303a01$repeat18(00)4932303a01$repeat18(00)4a32303a01$repeat18(00)4b32303a01$repeat18(00)\
+          4c32303a01$repeat18(00)4d32303a01$repeat18(00)4e32303a01$repeat18(00)4f32303a01$repeat18(00)5032303a01\
+          $repeat18(00)5132303a01$repeat18(00)5232303a01$repeat18(00)5332303a01$repeat18(00)5432303a01$repeat18(00)\
+          5532303a01$repeat18(00)5632303a01$repeat18(00)5732303a01$repeat18(00)5832303a01$repeat18(00)5932303a01\
+          $repeat18(00)5a32303a01$repeat18(00)5b32303a01$repeat18(00)5c32303a01$repeat18(00)5d32303a01$repeat18(00)\
+          5e32303a01$repeat18(00)5f32303a01$repeat18(00)6032303a01$repeat18(00)6132303a01$repeat18(00)6232303a01\
+          $repeat18(00)6332303a01$repeat18(00)6432303a01$repeat18(00)6532303a01$repeat18(00)6632303a01$repeat18(00)\
+          6732303a01$repeat18(00)6832303a01$repeat18(00)6932303a01$repeat18(00)6a32303a01$repeat18(00)6b32303a01\
+          $repeat18(00)6c32303a01$repeat18(00)6d32303a01$repeat18(00)6e32303a01$repeat18(00)6f32303a01$repeat18(00)\
+          7032303a01$repeat18(00)7132303a01$repeat18(00)7232303a01$repeat18(00)7332303a01$repeat18(00)7432303a01\
+          $repeat18(00)7532303a01$repeat18(00)7632303a01$repeat18(00)7732303a01$repeat18(00)7832303a01$repeat18(00)\
+          7932303a01$repeat18(00)7a32303a01$repeat18(00)7b32303a01$repeat18(00)7c32303a01$repeat18(00)7d32303a01\
+          $repeat18(00)7e32303a01$repeat18(00)7f32303a01$repeat18(00)8032303a01$repeat18(00)8132303a01$repeat18(00)\
+          8232303a01$repeat18(00)8332303a01$repeat18(00)8432303a01$repeat18(00)8532303a01$repeat18(00)8632303a01\
+          $repeat18(00)8732303a01$repeat18(00)8832303a01$repeat18(00)8932303a01$repeat18(00)8a32303a01$repeat18(00)\
+          8b32303a01$repeat18(00)8c32303a01$repeat18(00)8d32303a01$repeat18(00)8e32303a01$repeat18(00)8f32303a01\
+          $repeat18(00)9032303a01$repeat18(00)9132303a01$repeat18(00)9232303a01$repeat18(00)9332303a01$repeat18(00)\
+          9432303a01$repeat18(00)9532303a01$repeat18(00)9632303a01$repeat18(00)9732303a01$repeat18(00)9832303a01\
+          $repeat18(00)9932303a01$repeat18(00)9a32303a01$repeat18(00)9b32303a01$repeat18(00)9c32303a01$repeat18(00)\
+          9d32303a01$repeat18(00)9e32303a01$repeat18(00)9f32303a01$repeat18(00)a032303a01$repeat18(00)a132303a01\
+          $repeat18(00)a232303a01$repeat18(00)a332303a01$repeat18(00)a432303a01$repeat18(00)a532303a01$repeat18(00)\
+          a632303a01$repeat18(00)a732303a01$repeat18(00)a832303a01$repeat18(00)a932303a01$repeat18(00)aa32303a01\
+          $repeat18(00)ab32303a01$repeat18(00)ac32303a01$repeat18(00)ad32303a01$repeat18(00)ae32303a01$repeat18(00)\
+          af32303a01$repeat18(00)b032303a01$repeat18(00)b132303a01$repeat18(00)b232303a01$repeat18(00)b332303a01\
+          $repeat18(00)b432303a01$repeat18(00)b532303a01$repeat18(00)b632303a01$repeat18(00)b732303a01$repeat18(00)\
+          b832303a01$repeat18(00)b932303a01$repeat18(00)ba32303a01$repeat18(00)bb32303a01$repeat18(00)bc32303a01\
+          $repeat18(00)bd32303a01$repeat18(00)be32303a01$repeat18(00)bf32303a01$repeat18(00)c032303a01$repeat18(00)\
+          c132303a01$repeat18(00)c232303a01$repeat18(00)c332303a01$repeat18(00)c432303a01$repeat18(00)c532303a01\
+          $repeat18(00)c632303a01$repeat18(00)c732303a01$repeat18(00)c832303a01$repeat18(00)c932303a01$repeat18(00)\
+          ca32303a01$repeat18(00)cb32303a01$repeat18(00)cc32303a01$repeat18(00)cd32303a01$repeat18(00)ce32303a01\
+          $repeat18(00)cf32303a01$repeat18(00)d032303a01$repeat18(00)d132303a01$repeat18(00)d232303a01$repeat18(00)\
+          d332303a01$repeat18(00)d432303a01$repeat18(00)d532303a01$repeat18(00)d632303a01$repeat18(00)d732303a01\
+          $repeat18(00)d832303a01$repeat18(00)d932303a01$repeat18(00)da32303a01$repeat18(00)db32303a01$repeat18(00)\
+          dc32303a01$repeat18(00)dd32303a01$repeat18(00)de32303a01$repeat18(00)df32303a01$repeat18(00)e032303a01\
+          $repeat18(00)e132303a01$repeat18(00)e232303a01$repeat18(00)e332303a01$repeat18(00)e432303a01$repeat18(00)\
+          e532303a01$repeat18(00)e632303a01$repeat18(00)e732303a01$repeat18(00)e832303a01$repeat18(00)e932303a01\
+          $repeat18(00)ea32303a01$repeat18(00)eb32303a01$repeat18(00)ec32303a01$repeat18(00)ed32303a01$repeat18(00)\
+          ee32303a01$repeat18(00)ef32303a01$repeat18(00)f032303a01$repeat18(00)f132303a01$repeat18(00)f232303a01\
+          $repeat18(00)f332303a01$repeat18(00)f432303a01$repeat18(00)f532303a01$repeat18(00)f632303a01$repeat18(00)\
+          f732303a01$repeat18(00)f832303a01$repeat18(00)f932303a01$repeat18(00)fa32303a01$repeat18(00)fb32303a01\
+          $repeat18(00)fc32303a01$repeat18(00)fd32303a01$repeat18(00)fe32303a01$repeat18(00)ff32303a01$repeat17(00)\
+          010032303a01$repeat17(00)010132303a01$repeat17(00)010232303a01$repeat17(00)010332303a01$repeat17(00)010465\
+          65"
+        expect:
+          signer: "0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"
+          id: "0x8e1480c795306786039af520c4370fb402ec5c5e7112fcd1ec7f48ab06638373"
+        rule: MEAD-TX-DECODE
+      - op: verify_transaction
+        bytes: "0x64313a5337313a3045022100d06990a91d0278d92d2938e373ddb79cbcaeb905fd81ed1ecbd50e\
+          de00a1ec0a02206f9ac320374baefb956b8dbef25b1af82f4b33f1b1a256d381afbcd78956004a313a616c313033303a\
+          $repeat1029(ab)ac65313a6e693065313a7036353a0479be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f8\
+          1798483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8313a7332303a7e5f4552091a69125d5dfcb7b8\
+          c2659029395bdf313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        expect: {outcome: invalid_tx_signature}
+        rule: MEAD-TX-SIGNATURE
+
+  - name: currency-with-260-minters
+    about: The hash covers a long ticker and every minter, in ascending order.
+    versions: [lib9c-v200030, ncip-15, lib9c-1.36]
+    pre: *start
+    steps:
+      - op: currency_hash
+        currency: {ticker: "$repeat260(T)", decimals: 2, minters: {for n from 260 down to 1: ["0x01$hex19(n)"]}}
+        expect: {hash: "0x4462497be8e317bea2489f5ba27852d9df08942e"}
+        rule: MEAD-CURRENCY-HASH
