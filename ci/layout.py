@@ -13,7 +13,7 @@ Module = tuple[str, ...]
 LAYERS = {
     "engine": "data kit untyped rulesets registry",
     "vectors": "",
-    "conformance": "error text threads checksum signals report adapter judge campaign targets commands check",
+    "conformance": "error summary text threads checksum signals report adapter judge campaign targets commands check",
 }
 
 

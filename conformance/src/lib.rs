@@ -13,6 +13,7 @@ mod error;
 mod judge;
 mod report;
 mod signals;
+mod summary;
 #[doc(hidden)]
 pub mod targets;
 mod text;
@@ -23,7 +24,7 @@ mod threads;
 #[doc = include_str!("../../docs/rust.md")]
 struct Manual;
 
-pub use check::{Answer, Case, Check, Outcome};
+pub use check::{Answer, Case, Check, FuzzTarget, Outcome};
 pub use commands::{Program, main};
 pub use refstep_engine::{data, kit};
 pub use report::Summary;

@@ -15,6 +15,9 @@ use crate::report::Failure;
 /// The targets whose inputs are not text, and which [`decode`] therefore reads.
 pub(crate) const DECODED: [&str; 5] = ["fee", "pledge", "datacap", "relay", "bencodex"];
 
+/// libFuzzer keeps the inputs that loop more often, and would soon spend its time on the largest.
+const LARGEST: usize = 100;
+
 /// The first two bytes pick the version and the theme, and the rest is the generator's.
 fn split<'a>(target: &str, bytes: &'a [u8]) -> Result<(&'static Version, Scope, &'a [u8])> {
     let (&[version, theme], bytes) = bytes.split_first_chunk().unwrap_or((&[0, 0], &[]));
@@ -29,7 +32,7 @@ fn split<'a>(target: &str, bytes: &'a [u8]) -> Result<(&'static Version, Scope, 
     let version = Version::all_of(rule_set).cycle().nth(version.into());
     version
         .zip(scope)
-        .map(|(version, scope)| (version, scope.with(rule_set.case_extensions()), bytes))
+        .map(|(version, scope)| (version, scope.with(rule_set.case_extensions()).with_max_size(LARGEST), bytes))
         .ok_or_else(|| Error::new("the target has no cases"))
 }
 

@@ -11,6 +11,7 @@ use refstep_vectors::Suite;
 pub use refstep_vectors::with_names;
 
 use crate::error::{Error, Result};
+use crate::summary::abridged;
 
 /// How many lines of a log are shown.
 const LOG_LINES: usize = 20;
@@ -86,9 +87,9 @@ pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
     words.into_iter().map(|word| shlex::try_quote(word).unwrap_or(word.into())).join(" ")
 }
 
-/// An operation on one line, as `suspect  target=shop relay=alice`, with long bytes cut short.
+/// An operation on one line, as `suspect  target=shop relay=alice`, with long bytes and lists cut short.
 pub fn operation(op: &Value, suite: &Suite) -> String {
-    let op = suite.version.rule_set.humanize(op);
+    let op = suite.version.rule_set.humanize(&abridged(op));
     let names = &suite.names;
     let fields = op.entries().iter().filter(|(key, _)| key != "op").map(|(key, value)| format!(" {key}={value}"));
     let line = with_names(&format!("{} {}", op.text("op").unwrap_or_default(), fields.collect::<String>()), names);

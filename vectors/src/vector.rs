@@ -188,11 +188,13 @@ impl Case {
     /// Has the reference play the first `steps` steps.
     pub fn replay(&self, version: &Version, steps: usize, detail: Detail) -> Result<Play, PlayError> {
         let ops: Vec<Value> = self.steps.iter().take(steps).map(|step| step.op.clone()).collect();
-        version.reference.play(
-            &self.pre,
-            &ops,
-            Setup { mode: Mode::Concrete, detail, signatures: &mut Signatures::remembered() },
-        )
+        thread_local! {
+            /// A failing case is played again and again, each time with the same signatures.
+            static SIGNATURES: std::cell::RefCell<Signatures> = Signatures::remembered().into();
+        }
+        SIGNATURES.with_borrow_mut(|signatures| {
+            version.reference.play(&self.pre, &ops, Setup { mode: Mode::Concrete, detail, signatures })
+        })
     }
 
     /// Whether a result depends on a bad signature, or on signing.

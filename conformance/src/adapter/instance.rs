@@ -20,6 +20,8 @@ pub struct Instance<'a> {
     is_used: bool,
     /// Whether its replies are verdicts, so that all else that it does counts too.
     is_accountable: bool,
+    /// How many requests all its processes have had.
+    pub requests: u64,
     /// How many processes have ended.
     pub ends: u64,
     /// What accountable processes have done wrong beside their replies, for the caller to take.
@@ -47,6 +49,7 @@ impl<'a> Instance<'a> {
             last_id: 0,
             is_used: false,
             is_accountable: false,
+            requests: 0,
             ends: 0,
             misdeeds: Ending::default(),
             deadline: None,
@@ -82,6 +85,7 @@ impl<'a> Instance<'a> {
     pub fn send(&mut self, id: u64, request: Request) -> Result<()> {
         self.link()?.send(id, request);
         self.is_used = true;
+        self.requests += 1;
         Ok(())
     }
 

@@ -23,14 +23,16 @@ const GRACE: Duration = Duration::from_secs(2);
 const SIGNAL_LAG: Duration = Duration::from_millis(500);
 /// Requests are written this many at a time, unless the harness would otherwise wait.
 const BATCH: usize = 8;
+/// A large request gets the timeout once more for each of these.
+const BYTES_A_TIMEOUT: usize = 64 << 10;
 
 pub struct ProcessLink<'a> {
     adapter: &'a ProgramAdapter,
     greeting: Greeting,
     child: Child,
     lines: Lines,
-    /// The ids that await a reply, oldest first.
-    outstanding: VecDeque<u64>,
+    /// The ids that await a reply, oldest first, each with its timeout.
+    outstanding: VecDeque<(u64, Duration)>,
     highest_id: u64,
     unwritten: Vec<Vec<u8>>,
     /// How long the harness has waited for the oldest.
@@ -88,6 +90,11 @@ impl<'a> ProcessLink<'a> {
         }
     }
 
+    /// How long the oldest request may take. An adapter may answer a larger one first, or flush only after it.
+    fn timeout(&self) -> Duration {
+        self.outstanding.iter().map(|(_, timeout)| *timeout).max().unwrap_or(self.adapter.timeout)
+    }
+
     /// Ends the process.
     fn fault(&mut self, kind: FaultKind, message: String) -> Fault {
         self.child.end();
@@ -110,7 +117,7 @@ impl<'a> ProcessLink<'a> {
             true => "end each reply with a line break",
             false => "flush stdout after each reply, or raise --timeout",
         };
-        let seconds = self.adapter.timeout.as_secs_f64();
+        let seconds = self.timeout().as_secs_f64();
         self.fault(FaultKind::Hang, format!("no reply within the timeout of {seconds} s; {hint}"))
     }
 
@@ -126,7 +133,7 @@ impl<'a> ProcessLink<'a> {
             let message = format!("the adapter replied to the unknown id {}{said}", clip(&id.to_string(), 40));
             return Some(Event::Lost(self.fault(FaultKind::Protocol, message)));
         };
-        let Some(index) = self.outstanding.iter().position(|id| *id == number) else {
+        let Some(index) = self.outstanding.iter().position(|(id, _)| *id == number) else {
             return Some(Event::Breach(number, format!("the adapter replied twice: id {number} is repeated")));
         };
         self.outstanding.remove(index);
@@ -218,8 +225,10 @@ impl Link for ProcessLink<'_> {
 
     fn send(&mut self, id: u64, request: Request) {
         self.highest_id = self.highest_id.max(id);
-        self.outstanding.push_back(id);
-        self.unwritten.push(request.line(id, self.greeting.of(request.suite.version.rule_set)));
+        let line = request.line(id, self.greeting.of(request.suite.version.rule_set));
+        let timeouts = 1 + line.len() / BYTES_A_TIMEOUT;
+        self.outstanding.push_back((id, self.adapter.timeout.saturating_mul(timeouts as u32)));
+        self.unwritten.push(line);
         if self.unwritten.len() >= BATCH {
             self.write();
         }
@@ -232,7 +241,7 @@ impl Link for ProcessLink<'_> {
                 None => {
                     self.write();
                     self.child.read_every(self.pace.pause(self.outstanding.len()));
-                    self.listen(self.adapter.timeout, deadline)?
+                    self.listen(self.timeout(), deadline)?
                 }
             };
             let event = match heard {

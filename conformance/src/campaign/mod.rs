@@ -2,6 +2,7 @@
 
 pub mod cases;
 pub mod compare;
+pub mod corpus;
 pub mod evidence;
 pub mod explore;
 pub mod findings;

@@ -33,7 +33,7 @@ impl Adapter for Function<'_> {
     }
 }
 
-fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request, greeting: &Greeting) -> Reply {
+pub fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request, greeting: &Greeting) -> Reply {
     let version = &request.suite.version;
     let support = greeting.of(version.rule_set);
     let payload = request.with_fields(support).ok().flatten().unwrap_or_else(|| request.plain());

@@ -1,6 +1,7 @@
-//! Vectors against a Rust function, in process.
+//! Vectors and random cases against a Rust function, in process.
 
 mod function;
+mod fuzzing;
 
 use std::cell::RefCell;
 use std::fmt;
@@ -10,6 +11,7 @@ use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
 use self::function::{Boxed, Function};
+pub use self::fuzzing::FuzzTarget;
 use crate::adapter::protocol::{Greeting, SIGNATURES, Support};
 use crate::campaign::pipeline::drive_here;
 use crate::campaign::run::{Run, write_known};
@@ -22,7 +24,8 @@ use crate::text::notice;
 /// What an implementation makes of a case. An error, like a panic, fails that case.
 type Answered = Result<Answer, Box<dyn std::error::Error>>;
 
-/// Runs vectors against a function, with no adapter program. It judges as `refstep run` does.
+/// Runs vectors or random cases against a function, with no adapter program. It judges as `refstep run` and
+/// `refstep fuzz` do.
 ///
 /// ```
 /// use refstep::{Answer, Check, json};
@@ -48,6 +51,7 @@ pub struct Check {
     known_failures: Option<PathBuf>,
     no_skips: bool,
     loose_errors: bool,
+    fuzzing: fuzzing::Settings,
 }
 
 /// A case to answer, as an adapter gets it. Amounts are decimal strings, and bytes are `0x` hex.
@@ -144,6 +148,54 @@ impl Check {
         Self { loose_errors: true, ..self }
     }
 
+    /// Runs this many random cases in place of vectors. Each bug is shrunk, and written as a vector.
+    ///
+    /// ```
+    /// use refstep::{Answer, Check, json};
+    ///
+    /// // It takes every wait for a second.
+    /// let folder = tempfile::tempdir().unwrap();
+    /// let outcome = Check::new().only("relay").ops(["advance"]).fuzz(50).findings(folder.path()).run(|case| {
+    ///     let mut state = case.pre.clone();
+    ///     state["time"] = json!(state["time"].as_u64().ok_or("no time")? + case.steps.len() as u64);
+    ///     Ok(Answer::new(case.steps.iter().map(|_| json!({"outcome": "ok"})), state))
+    /// });
+    /// assert!(outcome.to_string().contains("RELAY-ADVANCE") && outcome.findings().all(|file| file.exists()));
+    /// ```
+    pub fn fuzz(mut self, cases: u64) -> Self {
+        self.fuzzing.cases = Some(cases);
+        self
+    }
+
+    /// Draws the random cases from this seed, in place of 1.
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.fuzzing.seed = seed;
+        self
+    }
+
+    /// Bounds the random cases, as `refstep fuzz --max-size` does.
+    pub fn max_size(mut self, size: usize) -> Self {
+        self.fuzzing.max_size = size;
+        self
+    }
+
+    /// Writes findings to this folder, in place of `findings`.
+    pub fn findings(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.fuzzing.findings = folder.into();
+        self
+    }
+
+    /// Keeps a corpus in this folder, as `refstep fuzz --corpus` does.
+    pub fn corpus(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.fuzzing.corpus = Some(folder.into());
+        self
+    }
+
+    /// Takes its cases from the inputs of another fuzzer.
+    pub fn fuzz_target(self) -> FuzzTarget {
+        FuzzTarget::new(self)
+    }
+
     /// Runs the check.
     ///
     /// # Panics
@@ -194,16 +246,31 @@ impl Check {
 
     fn outcome<'a>(&self, make: Box<dyn FnMut() -> Boxed<'a> + 'a>, is_fresh: bool) -> Outcome {
         let report = || {
-            let greeting = Greeting::of_every_version("yours", "", &self.support)?;
-            let known = self.known_failures.as_deref().map(KnownFailures::open).transpose()?.unwrap_or_default();
-            let judge = Judge { loose_errors: self.loose_errors, greeting: greeting.clone() };
-            let policy = Policy { judge, known, no_skips: self.no_skips, replays_all: true };
-            let only: Vec<Pattern> = self.only.iter().map(|pattern| pattern.parse()).collect::<Result<_, _>>()?;
-            let selection = Selection::new(&self.paths, &only, Shard::WHOLE)?.for_adapter(&greeting);
-            let run = Run::new(selection, &policy, ProgressBar::hidden());
-            Ok(run.finish(drive_here(&Function { greeting, make: RefCell::new(make), is_fresh }, &run)))
+            let function = self.function(make, is_fresh)?;
+            if let Some(cases) = self.fuzzing.cases {
+                return fuzzing::run(self, cases, &function);
+            }
+            let policy = self.policy(function.greeting.clone())?;
+            let selection = Selection::new(&self.paths, &self.patterns()?, Shard::WHOLE)?;
+            let run = Run::new(selection.for_adapter(&function.greeting), &policy, ProgressBar::hidden());
+            Ok(run.finish(drive_here(&function, &run)))
         };
         Outcome { report: report().unwrap_or_else(Report::of_error), paths: self.paths.clone() }
+    }
+
+    fn function<'a>(&self, make: Box<dyn FnMut() -> Boxed<'a> + 'a>, is_fresh: bool) -> Result<Function<'a>> {
+        let greeting = Greeting::of_every_version("yours", "", &self.support)?;
+        Ok(Function { greeting, make: RefCell::new(make), is_fresh })
+    }
+
+    fn policy(&self, greeting: Greeting) -> Result<Policy> {
+        let known = self.known_failures.as_deref().map(KnownFailures::open).transpose()?.unwrap_or_default();
+        let judge = Judge { loose_errors: self.loose_errors, greeting };
+        Ok(Policy { judge, known, no_skips: self.no_skips, replays_all: true })
+    }
+
+    fn patterns(&self) -> Result<Vec<Pattern>> {
+        Ok(self.only.iter().map(|pattern| pattern.parse()).collect::<Result<_, _>>()?)
     }
 }
 
@@ -233,6 +300,11 @@ impl Outcome {
     /// The IDs of the cases that failed.
     pub fn failed(&self) -> impl Iterator<Item = &str> {
         self.report.cases.iter().filter(|case| case.status == Status::Failed).map(|case| case.id.as_str())
+    }
+
+    /// The vector of each finding, if the check fuzzed.
+    pub fn findings(&self) -> impl Iterator<Item = &std::path::Path> {
+        self.report.findings.iter().flatten().map(|finding| finding.file.as_path())
     }
 
     /// Writes the list for [`Check::known_failures`] with which this check would pass. An earlier

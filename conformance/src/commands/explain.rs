@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use refstep_engine::data::{DataError, Value};
 use refstep_engine::{AnyRuleSet, Detail, Event, Rule, rule_sets};
-use refstep_vectors::{Suite, Version};
+use refstep_vectors::Version;
 use serde::Serialize;
 
 use super::output::{check_not_data, write_json};
@@ -12,13 +12,16 @@ use crate::adapter::Job;
 use crate::campaign::evidence::{Records, Witness};
 use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Error, Exit, Result};
-use crate::judge::changed_lines;
+use crate::judge::{changed_lines, diff_lines};
 use crate::report::terminal::note_lines;
 use crate::report::{Note, Shard};
-use crate::text::{count, operation, print, printable, with_names};
+use crate::summary::{WHOLE, abridged, history};
+use crate::text::{clip, count, operation, print, printable, with_names};
 
 /// A longer case shows its change of state only at the end.
 const MAX_STEPS_WITH_STATE: usize = 200;
+/// Of a longer case, the text shows the steps at either end; and of more lines of one kind, the first.
+const MAX_SHOWN: usize = 60;
 
 /// Show a case step by step with its arithmetic, or show a rule
 #[derive(clap::Args)]
@@ -32,6 +35,9 @@ pub struct Args {
     /// Write JSON in place of text, to a file or to stdout
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-")]
     json: Option<PathBuf>,
+    /// Show every step and entry of a large case
+    #[arg(long)]
+    full: bool,
     /// Records of `run --record`, beside those that come with refstep; may repeat
     #[arg(long, value_name = "PATH")]
     evidence: Vec<PathBuf>,
@@ -94,7 +100,7 @@ impl Args {
         let records = Records::open(&self.evidence)?;
         self.select(&self.id)?.each(|job| {
             let case = ExplainedCase::new(&job, &records)?;
-            lines.extend(case.lines(&job.suite).iter().map(|line| with_names(line, &job.suite.names)));
+            lines.extend(case.lines(&job, self.full).iter().map(|line| with_names(line, &job.suite.names)));
             cases.push(case);
             Ok(())
         })?;
@@ -147,7 +153,7 @@ impl ExplainedCase {
             let mut changes = Vec::new();
             if case.steps.len() <= MAX_STEPS_WITH_STATE || index + 1 == case.steps.len() {
                 let after = suite.version.rule_set.humanize(&replay(index + 1, Detail::None)?.post);
-                changes = changed_lines(&std::mem::replace(&mut state, after.clone()), &after);
+                changes = diff_lines(&std::mem::replace(&mut state, after.clone()), &after);
             }
             if played.result != step.expect {
                 disagreements.push(format!("step {index} of the vector expects {}", step.expect));
@@ -179,23 +185,34 @@ impl ExplainedCase {
         })
     }
 
-    fn lines(&self, suite: &Suite) -> Vec<String> {
-        let rule_set = suite.version.rule_set;
+    fn lines(&self, Job { suite, case, .. }: &Job, is_full: bool) -> Vec<String> {
+        let show =
+            |value: &Value| suite.version.rule_set.humanize(&if is_full { value.clone() } else { abridged(value) });
+        let some = |mut lines: Vec<String>| {
+            let rest = lines.split_off(if is_full || lines.len() <= MAX_SHOWN { lines.len() } else { WHOLE }).len();
+            lines.into_iter().chain((rest > 0).then(|| format!("  … and {rest} more lines; --full shows them")))
+        };
+        let hidden =
+            if is_full || self.steps.len() <= MAX_SHOWN { 0..0 } else { WHOLE / 2..self.steps.len() - WHOLE / 2 };
         let mut lines = vec![self.id.clone(), format!("  about: {}", self.about)];
         lines.extend((!self.needs.is_empty()).then(|| format!("  for adapters with: {}", self.needs.join(", "))));
         lines.extend(self.confirmed_by.iter().map(|witness| format!("  confirmed by {}", witness.describe())));
         lines.extend(self.confirmed_by.is_empty().then(|| "  not confirmed by real code".to_owned()));
         lines.push("pre".to_owned());
-        lines.extend(rule_set.humanize(&self.pre).entries().iter().map(|(key, value)| format!("  {key}: {value}")));
+        lines.extend(show(&self.pre).entries().iter().map(|(key, value)| format!("  {key}: {value}")));
         for (index, step) in self.steps.iter().enumerate() {
+            if let Some(steps) = case.steps.get(hidden.clone()).filter(|_| hidden.contains(&index)) {
+                lines.extend((index == hidden.start).then(|| format!("… {}; --full shows them", history(steps))));
+                continue;
+            }
             lines.push(format!("step {index}: {}", operation(&step.op, suite)));
-            lines.extend(step.passed.iter().map(|check| format!("  passes {check}")));
+            lines.extend(some(step.passed.iter().map(|check| format!("  passes {check}")).collect()));
             lines.extend(step.decided.iter().flat_map(note_lines).map(|line| format!("  {line}")));
-            lines.push(format!("  result: {}", rule_set.humanize(&step.result)));
-            lines.extend(step.changes.iter().map(|line| format!("  {line}")));
+            lines.push(format!("  result: {}", show(&step.result)));
+            lines.extend(some(step.changes.iter().map(|line| format!("  {line}")).collect()));
         }
         lines.extend(self.disagreements.iter().map(|line| format!("DISAGREES: {line}")));
         lines.push(String::new());
-        lines
+        if is_full { lines } else { lines.iter().map(|line| clip(line, 4000)).collect() }
     }
 }

@@ -109,7 +109,7 @@ impl Args {
         let uncovered = check_declared(&self.only, &versions, &greeting, policy.no_skips)?;
         let undeclared = greeting.undeclared(&versions);
         versions.retain(|version| greeting.support(version).is_ok());
-        let notices = learn_known(&mut policy, pipeline, versions.iter(), &self.out)?;
+        let notices = learn_known(&mut policy, &mut |run| run.against(pipeline, 1), versions.iter(), &self.out)?;
 
         let transitions = &Mutex::new(Transitions::new(self.explorations(&scenarios, &versions)?, audience));
         let findings = &Findings::new(transitions, &policy, &self.out, Journal::default(), MAX_FINDINGS);

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
+use refstep_engine::kit::MAX_SIZE;
 use refstep_vectors::{FileError, Version};
 
 use super::adapter::AdapterChoice;
@@ -21,17 +22,16 @@ use crate::checksum::Checksum;
 use crate::error::{Error, Exit, Result};
 use crate::report::{Report, Shard};
 use crate::text::{notice, say};
-use crate::threads::lock;
 
 const DEFAULT_CASES: u64 = 10_000;
 
 /// Run random cases against an adapter, and write each bug found as a small vector
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  refstep fuzz --only relay --time 8h --jobs 4 --out findings -- ./my-adapter")]
+#[command(after_help = "Example:\n  refstep fuzz --only relay --time 8h --jobs 4 --corpus corpus -- ./my-adapter")]
 pub struct Args {
     #[command(flatten)]
     filter: Filter,
-    /// The same seed gives the same cases [default: a random one, which is printed]
+    /// Without --corpus, the same seed gives the same cases [default: a random one, which is printed]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// How many cases, in all shards together [default: 10000, or no limit with --time]
@@ -43,6 +43,12 @@ pub struct Args {
     /// Stop after this many findings
     #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u16).range(1..))]
     max_findings: u16,
+    /// Keep the cases that reach something new in this folder, start from them, and change them into new ones
+    #[arg(long, value_name = "DIR")]
+    corpus: Option<PathBuf>,
+    /// The most entries of a table and rounds of a history; under 16, every case is small
+    #[arg(long, value_name = "N", default_value_t = MAX_SIZE as u64, value_parser = clap::value_parser!(u64).range(1..=MAX_SIZE as u64))]
+    max_size: u64,
     /// Where findings go
     #[arg(long, value_name = "DIR", default_value = "findings")]
     out: PathBuf,
@@ -84,7 +90,7 @@ impl Args {
         let mut audience = Audience::new(&greeting);
         let shipped = self.shipped_versions(earlier.as_ref(), &mut audience);
         let offered = own.as_ref().map_or(&shipped[..], std::slice::from_ref);
-        let cases = Cases::new(seed, offered, only, &greeting)?;
+        let mut cases = Cases::new(seed, offered, only, &greeting)?.up_to(self.max_size as usize);
         let uncovered = check_declared(only, &shipped, &greeting, policy.no_skips)?;
         let versions = cases.targets.iter().map(|target| &target.suite.version);
         versions.clone().for_each(|version| audience.draws_from(version));
@@ -93,14 +99,13 @@ impl Args {
         let selection = Checksum::of([cases.checksum()?, policy.known.checksum()]);
         let terms =
             Checksum::of([&build, &selection, &format!("{} {}", policy.judge.loose_errors, chosen.allows_bad_exit())]);
-        let mut journal =
-            Journal::new(seed, &greeting.name, terms, cases.targets.iter().map(|target| target.suite.id()).collect());
+        let mut journal = Journal::new(seed, &greeting.name, terms, cases.suites());
         if earlier.as_ref().is_some_and(|earlier| !earlier.has_cases_of(&journal)) {
             let cause = "is of a run with another seed, filter or adapter; give the same, or leave --resume out";
             return Err(FileError::new(&file.path, cause).into());
         }
         say(&format!("seed {seed}\n"))?;
-        let mut notices = learn_known(&mut policy, pipeline, versions, &self.out)?;
+        let mut notices = learn_known(&mut policy, &mut |run| run.against(pipeline, 1), versions, &self.out)?;
         match earlier {
             Some(earlier) if earlier.terms == journal.terms && earlier.has_all_files() => journal = earlier,
             Some(earlier) => {
@@ -112,6 +117,10 @@ impl Args {
             None if self.resume => notices.extend(file.unclaimed_vectors(*shard)),
             None => file.set_aside()?,
         }
+        if let Some(folder) = &self.corpus {
+            journal.leave_open_cases(*shard);
+            notices.extend(cases.learn_from(folder, *shard, journal.done)?);
+        }
         let passed_before = journal.total().passed;
 
         let drawn = Drawn { cases: &cases, shard: *shard, end: self.last_case().unwrap_or(u64::MAX) };
@@ -122,11 +131,9 @@ impl Args {
         let ended = fuzz.run(pipeline, self.adapter.jobs.into(), self.time);
         notice("done", &fuzz.status());
 
-        let mut report = findings.report(*shard);
+        let mut report = fuzz.report();
         report.adapter.build = build;
         report.selection = selection;
-        report.seed = Some(seed.to_string());
-        report.diagnosis = lock(&fuzz.evidence).diagnose();
         report.not_chosen = audience.left_out();
         let is_selected =
             |version: &&Version| only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));

@@ -10,7 +10,7 @@ use crate::adapter::config::FILE_NAMES;
 use crate::error::{Exit, Result};
 use crate::text::{print, printable};
 
-/// Write a starter adapter, with its refstep.yaml and a GitHub workflow
+/// Write a starter adapter, with its refstep.yaml and GitHub workflows for each push and each night
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  refstep init go && refstep run --adapter mine")]
 pub struct Args {

@@ -1,6 +1,7 @@
 //! The starter adapters that `refstep init` writes. Their sources are under `starters/` and `adapters/lib9c/`.
 
 use askama::Template;
+use itertools::Itertools;
 
 use crate::error::{Error, Result};
 use crate::text::shell_words;
@@ -137,6 +138,14 @@ struct Workflow<'a> {
     command: String,
 }
 
+#[derive(Template)]
+#[template(path = "nightly.yml")]
+struct Nightly<'a> {
+    starter: &'a Starter,
+    command: String,
+    cache_key: &'static str,
+}
+
 impl Starter {
     pub fn of(language: Language) -> Self {
         match language {
@@ -156,6 +165,15 @@ impl Starter {
         format!("refstep run --adapter mine {} --no-skips", shell_words(only))
     }
 
+    /// The command that fuzzes those vectors' versions for a night, and goes on from the night before.
+    fn nightly_run(&self) -> String {
+        let versions = self.only.iter().map(|pattern| pattern.split('/').take(2).join("/") + "/").dedup().collect_vec();
+        let only = shell_words(versions.iter().flat_map(|version| ["--only", version]));
+        format!(
+            "refstep fuzz --adapter mine {only} --time 5h --jobs 2 --resume --out refstep-night/findings --corpus refstep-night/corpus"
+        )
+    }
+
     /// What the user does after that.
     pub fn next_step(&self) -> String {
         self.next.replace("{}", &format!("{FOLDER}/{}", self.sources.first().map_or("", |(name, _)| name)))
@@ -167,7 +185,11 @@ impl Starter {
         let sources = self.sources.iter().copied().chain([(".gitignore", self.ignored)]);
         let mut files: Vec<_> = sources.map(|(name, text)| (format!("{FOLDER}/{name}"), text.to_owned())).collect();
         files.push(("refstep.yaml".into(), self.config()));
-        files.push((".github/workflows/refstep.yml".into(), workflow.map_err(|error| Error::new(error.to_string()))?));
+        let cache_key = "refstep-night-${{ github.run_id }}-${{ github.run_attempt }}";
+        let nightly = Nightly { starter: self, command: self.nightly_run(), cache_key }.render();
+        for (name, text) in [("refstep", workflow), ("refstep-nightly", nightly)] {
+            files.push((format!(".github/workflows/{name}.yml"), text.map_err(|error| Error::new(error.to_string()))?));
+        }
         Ok(files)
     }
 

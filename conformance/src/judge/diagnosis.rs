@@ -12,6 +12,8 @@ use crate::adapter::Job;
 /// How many failed cases are kept for each version, and how many passed ones in all.
 const FAILED: usize = 100;
 const PASSED: usize = 200;
+/// No case is kept that has more values.
+const LARGE: usize = 1500;
 
 /// A sample of what the adapter answered.
 #[derive(Default)]
@@ -30,6 +32,10 @@ impl Sample {
     }
 
     pub fn add(&mut self, job: &Job, verdict: &Verdict) {
+        // A large case would take long in each other version, and much memory until then.
+        if is_large(&job.case) {
+            return;
+        }
         match verdict {
             Verdict::Failed(mismatch)
                 if self.failed.get(&job.suite.version.id()).is_none_or(|(_, cases)| cases.len() < FAILED) =>
@@ -85,6 +91,13 @@ impl Sample {
         }
         sentences
     }
+}
+
+fn is_large(case: &Case) -> bool {
+    let mut entries = 0;
+    let parts = case.steps.iter().map(|step| &step.op).chain([&case.pre]);
+    parts.for_each(|part| part.each_entry(&mut |_, value| entries += 1 + value.items().len()));
+    entries > LARGE
 }
 
 /// The version with one parameter read otherwise, then the other shipped versions. Of two that

@@ -1,11 +1,14 @@
 //! Where two values differ.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::time::Duration;
 
 use itertools::Itertools;
-use refstep_engine::data::{Amount, Path, Segment, Value};
+use refstep_engine::data::{Amount, Path, Segment, Text, Value};
 use similar::{ChangeTag, TextDiff};
+
+use super::alignment::{Pair, differing_items};
+use crate::summary::is_field;
 
 /// The first place at which two values differ, and what each has there.
 pub struct Difference<'a> {
@@ -15,19 +18,34 @@ pub struct Difference<'a> {
 }
 
 impl<'a> Difference<'a> {
+    /// With the items of lists aligned. The index in the path is that of `expected`, if it has the item.
     pub fn first(expected: &'a Value, got: &'a Value) -> Self {
+        Self::find(expected, got, |left, right| differing_items(left, right).into_iter().next())
+    }
+
+    /// With the items of lists paired by their index, as a fingerprint has them.
+    pub fn first_by_index(expected: &'a Value, got: &'a Value) -> Self {
+        let by_index = |left: &[Value], right: &[Value]| {
+            let index = (0..left.len().max(right.len())).find(|index| left.get(*index) != right.get(*index))?;
+            Some(Pair::Both(index, index))
+        };
+        Self::find(expected, got, by_index)
+    }
+
+    fn find(expected: &'a Value, got: &'a Value, first_pair: impl Fn(&[Value], &[Value]) -> Option<Pair>) -> Self {
         let mut found = Self { path: Path::default(), expected: Some(expected), got: Some(got) };
         loop {
             let next = match (found.expected, found.got) {
                 (Some(left @ Value::Map(_)), Some(right @ Value::Map(_))) => {
-                    let mut keys = left.entries().iter().chain(right.entries()).map(|(key, _)| key);
-                    keys.find(|key| left.get(key) != right.get(key))
-                        .map(|key| (Segment::Key(key.clone()), left.get(key), right.get(key)))
+                    let differing = entries_by_key(left, right).into_iter().filter(|(_, left, right)| left != right);
+                    let first = differing.min_by_key(|(_, left, _)| left.is_none());
+                    first.map(|(key, left, right)| (Segment::Key(key.clone()), left, right))
                 }
-                (Some(Value::List(left)), Some(Value::List(right))) => {
-                    let index = (0..left.len().max(right.len())).find(|index| left.get(*index) != right.get(*index));
-                    index.map(|index| (Segment::Index(index), left.get(index), right.get(index)))
-                }
+                (Some(Value::List(left)), Some(Value::List(right))) => first_pair(left, right).map(|pair| {
+                    let (one, other) = pair.left_and_right();
+                    let index = Segment::Index(one.or(other).unwrap_or_default());
+                    (index, one.and_then(|index| left.get(index)), other.and_then(|index| right.get(index)))
+                }),
                 _ => None,
             };
             let Some((segment, expected, got)) = next else { return found };
@@ -51,6 +69,23 @@ impl<'a> Difference<'a> {
     }
 }
 
+/// Each key of two maps, with what each has under it. The keys of each map keep their order where they can.
+pub fn entries_by_key<'a>(left: &'a Value, right: &'a Value) -> Vec<(&'a Text, Option<&'a Value>, Option<&'a Value>)> {
+    let index = |map: &'a Value| map.entries().iter().map(|(key, value)| (key, value)).collect::<HashMap<_, _>>();
+    let (in_left, in_right) = (index(left), index(right));
+    let mut rights = right.entries().iter().peekable();
+    let mut entries = Vec::new();
+    for (key, value) in left.entries() {
+        while let Some((key, value)) = rights.next_if(|(key, _)| !in_left.contains_key(key)) {
+            entries.push((key, None, Some(value)));
+        }
+        rights.next_if(|(other, _)| other == key);
+        entries.push((key, Some(value), in_right.get(key).copied()));
+    }
+    entries.extend(rights.filter(|(key, _)| !in_left.contains_key(key)).map(|(key, value)| (key, None, Some(value))));
+    entries
+}
+
 /// The [`shape`] of every place at which two values differ.
 pub fn differing_fields(expected: &Value, got: &Value) -> BTreeSet<String> {
     let fields = |line: &String| {
@@ -63,13 +98,14 @@ pub fn differing_fields(expected: &Value, got: &Value) -> BTreeSet<String> {
 /// A path without its indexes and addresses, which is the same for every case of one bug.
 pub fn shape(path: &Path) -> String {
     let mut fields = path.0.iter().filter_map(|segment| match segment {
-        Segment::Key(key) if key.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_') => Some(key.as_str()),
+        Segment::Key(key) if is_field(key) => Some(key.as_str()),
         _ => None,
     });
     fields.join(".")
 }
 
-/// The lines `path: value` that only `old` has, marked `-`, and that only `new` has, marked `+`.
+/// The lines `path: value` that only `old` has, marked `-`, and that only `new` has, marked `+`. Lists go by
+/// index, and must go on doing so: the fingerprints of known failures hold these lines.
 pub fn changed_lines(old: &Value, new: &Value) -> Vec<String> {
     let old = lines(old);
     let new = lines(new);
@@ -82,6 +118,11 @@ pub fn changed_lines(old: &Value, new: &Value) -> Vec<String> {
 
 /// One line for each leaf. A list of plain values is a leaf.
 pub fn lines(value: &Value) -> Vec<String> {
+    lines_under(&Path::default(), value)
+}
+
+/// The [`lines`] of a value that stands at `path`.
+pub fn lines_under(path: &Path, value: &Value) -> Vec<String> {
     fn walk(value: &Value, path: &mut Path, lines: &mut Vec<String>) {
         let children: Vec<(Segment, &Value)> = match value {
             // An empty table has no entries to show, but an empty entry of a table is one.
@@ -101,6 +142,6 @@ pub fn lines(value: &Value) -> Vec<String> {
     }
 
     let mut lines = Vec::new();
-    walk(value, &mut Path::default(), &mut lines);
+    walk(value, &mut path.clone(), &mut lines);
     lines
 }

@@ -6,15 +6,19 @@ use refstep_engine::{Detail, Event, OK, RuleEvent};
 use refstep_vectors::{Case, Suite};
 use sha2::{Digest, Sha256};
 
+use super::diff::diff_lines;
 use super::difference::{Difference, changed_lines, differing_fields, lines, shape};
 use super::words::Words;
 use super::{Mismatch, Verdict, What};
 use crate::adapter::Job;
 use crate::adapter::protocol::FaultKind;
 use crate::report::{CaseReport, Failure, Kind, Note, Status};
+use crate::summary::{WHOLE, history, large_tables};
 use crate::text::{clip, count, last_lines, operation, with_names};
 
 const MAX_DIFF_LINES: usize = 20;
+/// Of more steps than these, a failure lists only the last.
+const LONG_HISTORY: usize = 64;
 const MAX_MESSAGES: usize = 5;
 
 impl CaseReport {
@@ -66,9 +70,9 @@ impl Note {
 impl Failure {
     pub fn new(suite: &Suite, case: &Case, mismatch: &Mismatch) -> Self {
         let shown = mismatch.step.map_or(case.steps.len(), |step| step + 1);
-        let steps = case.steps.iter().take(shown).map(|step| operation(&step.op, suite)).collect();
-        let mut failure =
-            Self { steps, said: mismatch.said.iter().take(MAX_MESSAGES).cloned().collect(), ..Self::default() };
+        let said = mismatch.said.iter().take(MAX_MESSAGES).cloned().collect();
+        let mut failure = Self { said, needs: mismatch.needs.clone(), ..Self::default() };
+        failure.show_case(suite, case, shown);
         (failure.kind, failure.cause, failure.message) = match &mismatch.what {
             What::Result { expected, got } | What::State { expected, got } => {
                 failure.compare(suite, case, mismatch, expected, got)
@@ -111,6 +115,16 @@ impl Failure {
             failure.symptoms.push(failure.cause.clone());
         }
         failure
+    }
+
+    /// Takes in the first `length` steps. Of a long history it keeps the end, and of what is large it tells the size.
+    fn show_case(&mut self, suite: &Suite, case: &Case, length: usize) {
+        let steps = case.steps.get(..length).unwrap_or(&case.steps);
+        let is_long = steps.len() > LONG_HISTORY;
+        self.steps_left_out = if is_long { steps.len() - WHOLE } else { 0 };
+        self.steps = steps.iter().skip(self.steps_left_out).map(|step| operation(&step.op, suite)).collect();
+        self.size = Vec::from_iter(large_tables(&case.pre).map(|tables| format!("the state starts with {tables}")));
+        self.size.extend((steps.len() > WHOLE).then(|| format!("it takes {}", history(steps))));
     }
 
     fn set_fingerprint(&mut self, what_came: &str) {
@@ -162,7 +176,7 @@ impl Failure {
             self.message =
                 format!("this is the first to go wrong: {}\nthen, at step {step}, {}", earlier.cause, self.message);
             self.likeness.variant += &earlier.cause;
-            self.steps = earlier.steps;
+            (self.steps, self.steps_left_out) = (earlier.steps, earlier.steps_left_out);
             self.notes = earlier.notes;
             self.diff = earlier.diff;
         }
@@ -179,7 +193,7 @@ impl Failure {
     ) -> (Kind, String, String) {
         let is_state = matches!(mismatch.what, What::State { .. });
         let rule_set = suite.version.rule_set;
-        let changed = changed_lines(&rule_set.humanize(expected), &rule_set.humanize(got));
+        let changed = diff_lines(&rule_set.humanize(expected), &rule_set.humanize(got));
         self.diff =
             changed.iter().take(MAX_DIFF_LINES).map(|line| clip(&with_names(line, &suite.names), 400)).collect();
         if changed.len() > MAX_DIFF_LINES {
@@ -187,7 +201,7 @@ impl Failure {
         }
         let difference = Difference::first(expected, got);
         let place = shape(&difference.path);
-        let play = case.replay(&suite.version, self.steps.len(), Detail::Arithmetic).ok();
+        let play = case.replay(&suite.version, self.length(), Detail::Arithmetic).ok();
         let played = play.as_ref().and_then(|play| play.steps.get(mismatch.step?));
         let events = played.map_or(Vec::new(), |played| bearing(played.events(), &difference, is_state));
         self.notes = Note::all(events.iter().copied(), suite);
@@ -264,7 +278,7 @@ fn seen_with_fewer_steps(case: &Case, mismatch: &Mismatch) -> Option<String> {
             changed_lines(expected, got).join("\n")
         }
         // After a wrong outcome, any state may follow.
-        What::Result { expected, got } if Difference::first(expected, got).is_outcome() => return None,
+        What::Result { expected, got } if Difference::first_by_index(expected, got).is_outcome() => return None,
         _ => mismatch.wrong_after.difference(&differing_fields(&case.post, post)).join("\n"),
     };
     Some(seen).filter(|seen| !seen.is_empty())

@@ -138,7 +138,12 @@ impl Probes<'_, '_, '_> {
         let mut left = lengths.clone();
         let mut found = None;
         while !left.is_empty() {
-            let length = if lengths.len() <= TRY_EVERY_PREFIX { left.start } else { left.start.midpoint(left.end) };
+            let length = match lengths.len() {
+                ..=TRY_EVERY_PREFIX => left.start,
+                // In a case that has been cut already, it is the last step, which one question shows.
+                _ if left == *lengths => left.end - 1,
+                _ => left.start.midpoint(left.end),
+            };
             if is_each_fresh {
                 self.replays.instance.renew()?;
             }

@@ -1,7 +1,9 @@
 //! Compares a reply with a vector.
 
+mod alignment;
 mod blame;
 mod diagnosis;
+mod diff;
 mod difference;
 mod expected;
 mod failing;
@@ -24,6 +26,7 @@ use refstep_vectors::{Step, Version};
 
 pub use self::blame::{Doubt, Proof, Replays, Sameness};
 pub use self::diagnosis::Sample;
+pub use self::diff::diff_lines;
 pub use self::difference::changed_lines;
 pub use self::expected::Expected;
 pub use self::failing::Failing;
@@ -31,7 +34,7 @@ pub use self::history::{Leaks, Recall, Sent};
 pub use self::known::{Entry, KnownFailures, Outdated, Resemblance};
 use self::leeway::{add_omitted, forgive, take_messages, takes_any_refusal};
 pub use self::policy::Policy;
-pub use self::shrink::{Holds, Shrinker};
+pub use self::shrink::{Holds, Shrinker, Shrunk};
 pub use self::variants::variants;
 use crate::adapter::protocol::{Fault, Greeting, Reply, Request};
 use crate::error::Result;
@@ -62,6 +65,8 @@ pub struct Mismatch {
     pub earlier: Option<Box<Mismatch>>,
     /// Another failure, which came when only this many steps were sent.
     pub shorter: Option<(usize, Box<Mismatch>)>,
+    /// What is large in a shrunk case, and could not be made smaller.
+    pub needs: Vec<String>,
 }
 
 impl Mismatch {
@@ -77,6 +82,7 @@ impl Mismatch {
             log,
             earlier: None,
             shorter: None,
+            needs: Vec::new(),
         }
     }
 

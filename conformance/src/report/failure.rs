@@ -23,8 +23,17 @@ pub struct Failure {
     /// that it makes up, or the cause itself. With two, either bug would explain the failure.
     #[serde(rename = "signs")]
     pub symptoms: Vec<String>,
-    /// The case's steps, up to the one that failed.
+    /// The case's steps, up to the one that failed. Of over 64, only the last.
     pub steps: Vec<String>,
+    /// How many steps come before those.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub steps_left_out: usize,
+    /// What is large in the case, in words.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub size: Vec<String>,
+    /// What shrinking could not make small, such as "49 entries in `earnings`". With one less, it did not fail so.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub needs: Vec<String>,
     /// What is wrong, where `diff` does not say it all.
     pub message: String,
     /// What the adapter said beside its refusals at that step.
@@ -100,7 +109,21 @@ pub struct Note {
     pub arithmetic: Vec<String>,
 }
 
+fn is_zero(number: &usize) -> bool {
+    *number == 0
+}
+
 impl Failure {
+    /// How many steps the case has, up to the one that failed.
+    pub fn length(&self) -> usize {
+        self.steps_left_out.saturating_add(self.steps.len())
+    }
+
+    /// "only from 49 entries in `earnings`", if it needs anything large.
+    pub fn condition(&self) -> Option<String> {
+        (!self.needs.is_empty()).then(|| format!("only from {}", self.needs.join(" and ")))
+    }
+
     /// A failure that no reply explains.
     pub fn of_expectation(cause: &str, message: String) -> Self {
         Self { cause: cause.into(), message, ..Self::default() }

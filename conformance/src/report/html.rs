@@ -4,6 +4,7 @@ use askama::Template;
 use refstep_engine::rule_sets;
 
 use super::matrix::Matrix;
+use super::plot::Plot;
 use super::terminal::describe;
 use super::{CaseReport, Report, Skips, Status};
 use crate::error::{Error, Exit, Result};
@@ -70,6 +71,10 @@ pub fn render(reports: &[Report]) -> Result<String> {
 }
 
 impl Page<'_> {
+    fn plot(report: &Report) -> Option<Plot> {
+        Plot::new(&report.reach)
+    }
+
     fn verdict(report: &Report) -> (&'static str, &'static str) {
         (if report.exit() == Exit::Passed { "passed" } else { "failed" }, report.verdict())
     }
@@ -78,7 +83,7 @@ impl Page<'_> {
 impl Shown {
     fn new(case: &CaseReport, report: &Report) -> Self {
         // The description starts at the step that failed.
-        let steps = case.failure.iter().flat_map(|failure| &failure.steps).enumerate();
+        let steps = case.failure.iter().flat_map(|failure| (failure.steps_left_out..=usize::MAX).zip(&failure.steps));
         let earlier = steps.filter(|(index, _)| case.step != Some(*index));
         let earlier = earlier.map(|(index, step)| ("earlier", printable(&format!("step {index}: {step}"))));
         let unexplained =

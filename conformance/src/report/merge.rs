@@ -109,6 +109,7 @@ fn merge(mut shards: Vec<(&Path, Report)>) -> Option<(&Path, Report)> {
         whole.loose_errors |= shard.loose_errors;
         whole.cases.extend(shard.cases);
         whole.findings = whole.findings.map(|findings| [findings, shard.findings.unwrap_or_default()].concat());
+        whole.reach.extend(shard.reach);
         whole.like_known.extend(shard.like_known);
         shard.skips.iter().for_each(|skips| Skips::add(&mut whole.skips, &skips.reason, skips.count));
         add_new(&mut whole.diagnosis, shard.diagnosis);

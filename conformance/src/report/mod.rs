@@ -6,6 +6,8 @@ pub mod html;
 pub mod junit;
 mod matrix;
 pub mod merge;
+mod plot;
+mod reach;
 mod shard;
 mod summary;
 pub mod terminal;
@@ -21,6 +23,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use self::failure::{Blame, Failure, Kind, Note};
+pub use self::reach::{CorpusSize, Reach};
 pub use self::shard::Shard;
 pub use self::summary::{Skips, Status, Summary};
 use crate::error::{Error, Exit};
@@ -64,6 +67,9 @@ pub struct Report {
     /// Vectors of generated cases that were counted as known, but might show another fault.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub like_known: Vec<PathBuf>,
+    /// For `fuzz`, what the cases of each shard have reached.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reach: Vec<Reach>,
     /// Whether `refstep report` made it of other reports.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub merged: bool,
@@ -244,7 +250,7 @@ impl Report {
         }
         let length = |case: &&CaseReport| {
             let failure = case.failure.as_ref()?;
-            Some((failure.blame == Some(Blame::Unproved), failure.notes.is_empty(), failure.steps.len()))
+            Some((failure.blame == Some(Blame::Unproved), failure.notes.is_empty(), failure.length()))
         };
         groups.values_mut().for_each(|group| group.sort_by_key(length));
         groups.into_values().collect()

@@ -60,6 +60,7 @@ pub fn render(report: &Report) -> String {
             text += &format!("{label} {}\n", printable(&parts.join("; ")));
         }
     }
+    text.extend(report.reach.iter().take(MAX_SKIP_LINES).map(|reach| format!("REACHED {reach}\n")));
     text.extend(report.notices.iter().map(|notice| format!("NOTICE {}\n", printable(notice))));
     text
 }
@@ -84,6 +85,12 @@ pub fn describe(group: &[&CaseReport], report: &Report) -> Vec<String> {
     let mut lines = Vec::from_iter(case.reason.clone());
     lines.extend(failure_lines(case, &report.adapter.name));
     lines.extend(case.rerun.iter().map(|command| format!("rerun: {command}")));
+    let finding = report.findings.iter().flatten().find(|finding| finding.report.id == case.id);
+    if let Some(alike) = finding.map(|finding| &finding.alike_files).filter(|files| !files.is_empty()) {
+        let files: Vec<_> = alike.iter().take(MAX_SKIP_LINES).map(|file| file.display().to_string()).collect();
+        let more = if alike.len() > files.len() { ", …" } else { "" };
+        lines.push(format!("likely the same bug, so run these too after a fix: {}{more}", files.join(", ")));
+    }
     if !others.is_empty() {
         let likeness = if case.status == Status::Known { "known fault" } else { "cause" };
         lines.push(format!("and {} with this {likeness}", count(others.len(), "more case")));
@@ -99,10 +106,12 @@ pub fn side_by_side(reports: &[Report]) -> String {
 }
 
 fn failure_lines(case: &CaseReport, adapter: &str) -> Vec<String> {
-    let Some(Failure { steps, message, notes, diff, said, log, .. }) = case.failure.as_deref() else {
+    let Some(failure @ Failure { steps, message, notes, diff, said, log, size, .. }) = case.failure.as_deref() else {
         return Vec::new();
     };
-    let mut lines = Vec::from_iter(case.step.zip(steps.last()).map(|(index, step)| format!("step {index}: {step}")));
+    let mut lines = Vec::from_iter(failure.condition());
+    lines.extend(size.iter().cloned());
+    lines.extend(case.step.zip(steps.last()).map(|(index, step)| format!("step {index}: {step}")));
     lines.extend(notes.iter().take(8).flat_map(note_lines));
     lines.extend(message.lines().enumerate().map(
         |(index, line)| {

@@ -37,6 +37,11 @@ impl<'a> Dice<'a> {
         matches!(&self.0, Source::Bytes(bytes) if bytes.is_empty())
     }
 
+    /// How many bytes are left.
+    pub fn left(&self) -> usize {
+        if let Source::Bytes(bytes) = &self.0 { bytes.len() } else { usize::MAX }
+    }
+
     /// From `low` to `high`; `low` if that range is empty.
     pub fn range(&mut self, low: u64, high: u64) -> u64 {
         match &mut self.0 {

@@ -81,7 +81,7 @@ impl<R: RuleSet> TypedVersion<R> {
             }
             Shape::Small => play_small(&mut player, &scope.ops, length, dice)?,
         }
-        player.finish()
+        player.finish(bytes.len() - dice.left())
     }
 }
 

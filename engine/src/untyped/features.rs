@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use foldhash::fast::FixedState;
 
-use crate::kit::{Event, RuleEvent, RuleSet};
+use crate::kit::{Event, Profile, RuleEvent, RuleSet};
 
 /// The kinds of feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -46,6 +46,8 @@ enum Measure {
 pub struct Features {
     seen: HashSet<Feature, FixedState>,
     fresh: Vec<Feature>,
+    /// How many bytes at the start of its input the last case has used.
+    pub(crate) used: usize,
     /// The last rule that decided in this case.
     last: Option<u16>,
     /// The rules that decided in this step, each with how often.
@@ -56,6 +58,17 @@ impl Features {
     /// Adds a feature, and tells whether it is new.
     pub fn insert(&mut self, feature: Feature) -> bool {
         self.seen.insert(feature)
+    }
+
+    /// Takes a feature out, so that the next case that reaches it adds it again.
+    pub fn remove(&mut self, feature: Feature) {
+        self.seen.remove(&feature);
+    }
+
+    /// The input of the last case, without the bytes that it has not used.
+    pub fn trim(&self, input: &[u8]) -> Vec<u8> {
+        let (choices, profile) = input.split_at(input.len().saturating_sub(Profile::BYTES));
+        [choices.get(..self.used).unwrap_or(choices), profile].concat()
     }
 
     /// The features that cases have added since the last call, in the order in which they came.

@@ -70,10 +70,14 @@ impl<'a, R: RuleSet> Player<'a, R> {
         Ok(true)
     }
 
-    pub fn finish(mut self) -> Result<(), PlayError> {
+    /// Ends a case that has `used` this many bytes.
+    pub fn finish(mut self, used: usize) -> Result<(), PlayError> {
         let state = &*self.context.state;
         self.audit.settle(state).map_err(|how| PlayError::Broken { step: self.steps.saturating_sub(1), how })?;
-        self.features.iter_mut().for_each(|features| features.note_state::<R>(state));
+        if let Some(features) = self.features {
+            features.note_state::<R>(state);
+            features.used = used;
+        }
         self.observer.ended(state, self.needs);
         Ok(())
     }

@@ -70,6 +70,14 @@ impl Journal {
         self.like_known.retain(|file| file.exists());
     }
 
+    /// Goes on after the cases whose findings a killed run has left open. With a corpus, their numbers would now be
+    /// other cases, and a pass of those would say nothing of them.
+    pub fn leave_open_cases(&mut self, shard: Shard) {
+        let open = self.findings.iter().filter(|finding| self.drafts.contains(&finding.file));
+        self.done = open.map(|finding| finding.case / shard.of + 1).fold(self.done, u64::max);
+        self.drafts.clear();
+    }
+
     pub fn has_all_files(&self) -> bool {
         self.findings.iter().flat_map(Finding::files).all(|file| file.exists())
     }

@@ -68,7 +68,9 @@ impl Findings<'_> {
         let mut finding = written.inspect_err(|_| journal.add_unwritten(failing.report()))?;
         finding.count = earlier.map_or(1, |earlier| earlier.count);
         let new_files = finding.files();
-        let news = format!("{} in {}: {}", finding.cause, failing.job.suite.version.id(), finding.file.display());
+        let condition = finding.report.failure.as_ref().and_then(|failure| failure.condition());
+        let cause = [finding.cause.clone()].into_iter().chain(condition).collect::<Vec<_>>().join(", ");
+        let news = format!("{cause} in {}: {}", failing.job.suite.version.id(), finding.file.display());
         match place.and_then(|place| journal.findings.get_mut(place)) {
             Some(earlier) => *earlier = finding,
             None => journal.findings.push(finding),

@@ -25,6 +25,9 @@ use crate::threads::lock;
 /// Where the vectors go of cases that count as known.
 const LIKE_KNOWN: &str = "like-known";
 
+/// After this many known faults in one case, its further steps are not tried.
+const MOST_EXCUSED: usize = 9;
+
 /// Where generated cases come from.
 pub trait Origin: Sync {
     /// As [`Recall`](crate::judge::Recall).
@@ -107,6 +110,7 @@ impl<'a> Findings<'a> {
     /// Returns the status of the case.
     pub fn settle(&self, doubt: &Doubt, replays: &mut Replays) -> Result<Status> {
         let mut left = None;
+        let mut excused = 0;
         let status = loop {
             let doubt = left.as_ref().unwrap_or(doubt);
             let mut found = Failing { blame: Blame::Proved, ..doubt.unproved() };
@@ -123,6 +127,11 @@ impl<'a> Findings<'a> {
             self.withdraw(&doubt.unproved())?;
             // A known fault excuses its own step only.
             left = if status == Status::Known { trial::rest(&found, replays)? } else { None };
+            excused += 1;
+            if left.take_if(|_| excused == MOST_EXCUSED).is_some() {
+                let what = format!("the steps of a case after {MOST_EXCUSED} of them have met a known fault");
+                lock(&self.journal).unchecked.insert(what);
+            }
             if left.is_none() {
                 break status;
             }

@@ -7,17 +7,18 @@ use refstep_vectors::Case;
 
 use super::trial::try_case;
 use crate::error::Result;
-use crate::judge::{Doubt, Failing, Holds, KnownFailures, Replays, Resemblance, Sameness, Shrinker};
+use crate::judge::{Doubt, Failing, Holds, KnownFailures, Mismatch, Replays, Resemblance, Sameness, Shrinker, Shrunk};
 use crate::report::{Blame, Failure, Kind};
+use crate::summary::WHOLE;
 
-/// What shrinking one finding may cost. A reply costs 1, and a restart or a timeout far more.
-const BUDGET: u32 = 1500;
+/// What shrinking one finding may cost. Each request to the adapter costs 1, and a restart or a timeout far more.
+const BUDGET: u64 = 1500;
 
 /// The smallest case found that has the symptoms of `failing`, and shows them alone in a fresh process.
 /// If the adapter or the time gives out, there is none. Other crashes, hangs and errors on the way go to `strays`.
 pub fn shrink(
     failing: &Failing,
-    script: Script,
+    mut script: Script,
     known: &KnownFailures,
     strays: &mut Vec<Doubt>,
     replays: &mut Replays,
@@ -34,13 +35,14 @@ pub fn shrink(
         if spent >= BUDGET || replays.instance.is_near_deadline() {
             return Ok(Holds::Enough);
         }
+        let asked = replays.instance.requests;
         let found = try_case(failing, Case::from_play(&failing.job.case.name, "", play.clone()), replays)?;
         let failure = found.as_ref().map(|found| found.unproved().failure());
         spent += match failure.as_ref().map(|failure| failure.kind) {
             Some(Kind::Hang) => BUDGET / 8,
             Some(Kind::Crash) => BUDGET / 60,
-            _ => 1,
-        };
+            _ => 0,
+        } + (replays.instance.requests - asked).max(1);
         let is_alike = failure.as_ref().is_some_and(is_same);
         if is_alike {
             smallest = found;
@@ -51,8 +53,18 @@ pub fn shrink(
         }
         Ok(is_alike.into())
     };
-    Shrinker::shrink(&failing.job.suite.version, &mut Signatures::remembered(), script, &mut test).ok()?;
-    let smallest = smallest?;
+    // A long case has been cut to the step at fault already, and failed so.
+    if let Some(step) = failing.mismatch.step.filter(|_| script.steps.len() > WHOLE) {
+        script.steps.truncate(step + 1);
+    }
+    let signatures = &mut Signatures::remembered();
+    let Shrunk { needs, .. } =
+        Shrinker::shrink_large(&failing.job.suite.version, signatures, script, &mut test).ok()??;
+    // Where no edit held, the case as it came may still have needs to tell of.
+    let unchanged =
+        || Doubt { id: replays.instance.new_id(), job: failing.job.clone(), mismatch: failing.mismatch.clone() };
+    let smallest = smallest.or_else(|| (!needs.is_empty()).then(unchanged))?;
     let alone = replays.alone(&smallest, Sameness::AnyFailure).ok()?.0.mismatch()?;
-    Some(Failing::new(smallest.job, alone, Blame::Proved)).filter(|proved| is_same(&proved.failure()))
+    Some(Failing::new(smallest.job, Mismatch { needs, ..alone }, Blame::Proved))
+        .filter(|proved| is_same(&proved.failure()))
 }

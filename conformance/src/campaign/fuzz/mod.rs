@@ -1,5 +1,6 @@
 //! Differential fuzzing: random cases go through the pipeline, and each new cause of failure becomes a finding.
 
+mod progress;
 mod reached;
 mod resume;
 mod worker;
@@ -8,18 +9,20 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
-use refstep_engine::{Script, Signatures};
+use refstep_engine::{Feature, Features, Script, Signatures};
 
+use self::progress::Progress;
 use self::reached::Reached;
 pub use self::resume::{JournalFile, take_over};
 use self::worker::Fuzzer;
-use crate::adapter::Job;
+use crate::adapter::{Adapter, Job};
 use crate::campaign::cases::Cases;
+use crate::campaign::corpus::Input;
 use crate::campaign::findings::{Findings, Origin};
-use crate::campaign::pipeline::{Limits, Pipeline};
+use crate::campaign::pipeline::{Limits, Pipeline, drive_here};
 use crate::error::Result;
 use crate::judge::Sample;
-use crate::report::Shard;
+use crate::report::{CorpusSize, Reach, Report, Shard};
 use crate::text::{count, notice};
 use crate::threads::lock;
 
@@ -27,6 +30,8 @@ use crate::threads::lock;
 const TICK: Duration = Duration::from_secs(1);
 /// How often progress is printed where there is no terminal.
 const TICKS_A_LINE: u64 = 60;
+/// How often the corpus is looked at for what other runs have added.
+const TICKS_A_LOOK: u64 = 5;
 /// A common crash must not end the night.
 const FAULTS_IN_A_ROW: usize = 50;
 
@@ -43,13 +48,14 @@ pub struct Drawn<'a> {
 pub struct Fuzz<'a> {
     drawn: &'a Drawn<'a>,
     findings: &'a Findings<'a>,
-    pub evidence: Mutex<Sample>,
+    evidence: Mutex<Sample>,
     start: Instant,
     /// The place in this shard of the first case of this run, and of the next.
     first: u64,
     next: AtomicU64,
     ticks: AtomicU64,
     reached: Reached,
+    progress: Mutex<Progress>,
 }
 
 impl Origin for Drawn<'_> {
@@ -75,7 +81,9 @@ impl<'a> Fuzz<'a> {
     /// A run that goes on from the journal of `findings`.
     pub fn new(drawn: &'a Drawn<'a>, findings: &'a Findings<'a>) -> Self {
         let first = lock(&findings.journal).done;
+        let corpus = drawn.cases.corpus.as_ref().map(|corpus| CorpusSize { loaded: corpus.loaded() as u64, added: 0 });
         Self {
+            progress: Progress::new(Reach { shard: drawn.shard, corpus, ..Reach::default() }).into(),
             drawn,
             findings,
             evidence: Mutex::default(),
@@ -90,7 +98,7 @@ impl<'a> Fuzz<'a> {
     pub fn run(&self, pipeline: &mut Pipeline, jobs: usize, time: Option<Duration>) -> Result<()> {
         let deadline = time.and_then(|time| self.start.checked_add(time));
         let limits = Limits { faults_in_a_row: FAULTS_IN_A_ROW, deadline };
-        let worker = || Fuzzer { fuzz: self, signatures: Signatures::remembered() };
+        let worker = || Fuzzer::new(self);
         // Each journal that is saved on the way says so, since a kill leaves no time to.
         let is_first_stop = lock(&self.findings.journal).unchecked.insert(STOPPED.to_owned());
         let ended = self.findings.save().and_then(|()| pipeline.drive(jobs, limits, worker));
@@ -101,12 +109,62 @@ impl<'a> Fuzz<'a> {
         ended.and(self.findings.save())
     }
 
+    /// The same for an adapter that cannot leave its thread.
+    pub fn run_here(&self, adapter: &dyn Adapter) -> Result<()> {
+        drive_here(adapter, Fuzzer::new(self))
+    }
+
+    pub fn report(&self) -> Report {
+        let cases = lock(&self.findings.journal).judged() - self.first;
+        let reach = Reach { cases, ..lock(&self.progress).reach.clone() };
+        let mut report = self.findings.report(self.drawn.shard);
+        if let Some(unsent) = reach
+            .corpus
+            .and_then(|size| size.loaded.checked_sub(cases))
+            .filter(|_| reach.corpus.is_some_and(|size| size.loaded > 0))
+        {
+            report.notices.push(format!(
+                "the run ended with {unsent} of the corpus's cases still to go, and drew no new one; give it more"
+            ));
+        }
+        report.seed = Some(self.drawn.cases.seed.to_string());
+        report.diagnosis = lock(&self.evidence).diagnose();
+        Report { reach: vec![reach], ..report }
+    }
+
+    /// Counts the `features` of a case that has had a reply. If the corpus lacks one, it gets the case's `input`.
+    fn add_features(&self, number: u64, version: usize, features: &[Feature], input: Input) -> Result<()> {
+        let cases = lock(&self.findings.journal).judged() - self.first + 1;
+        let is_news = lock(&self.progress).add(version, features, cases);
+        let corpus = self.drawn.cases.corpus.as_ref().filter(|corpus| is_news && corpus.replayed(number).is_none());
+        let Some(corpus) = corpus else { return Ok(()) };
+        lock(&self.progress).count_addition();
+        corpus.add(input, || self.next.load(Ordering::SeqCst))
+    }
+
+    /// Takes in the inputs that other runs have added to the corpus.
+    fn share(&self) -> Result<()> {
+        let Some(corpus) = &self.drawn.cases.corpus else { return Ok(()) };
+        for input in corpus.news()? {
+            let (drawing, features) = (self.drawn.cases.with(input, 0), &mut Features::default());
+            drawing.note(features)?;
+            if lock(&self.progress).learn(drawing.target.version_number, &features.take_fresh()) {
+                corpus.adopt(drawing.input, || self.next.load(Ordering::SeqCst));
+            }
+        }
+        Ok(())
+    }
+
     pub fn status(&self) -> String {
         let (reached, reachable) = self.reached.count();
+        let features = lock(&self.progress).status();
         let journal = lock(&self.findings.journal);
         let rate = (journal.judged() - self.first) as f64 / self.start.elapsed().as_secs_f64();
         let findings = count(journal.distinct().len(), "finding");
-        format!("{} cases, {rate:.0} cases/s, {reached} of {reachable} rules reached, {findings}", journal.judged())
+        format!(
+            "{} cases, {rate:.0} cases/s, {reached} of {reachable} rules reached, {features}, {findings}",
+            journal.judged()
+        )
     }
 
     fn tick(&self) -> Result<()> {
@@ -117,6 +175,9 @@ impl<'a> Fuzz<'a> {
         }
         if self.findings.progress.is_hidden() && last / TICKS_A_LINE < tick / TICKS_A_LINE {
             notice("progress", &self.status());
+        }
+        if last / TICKS_A_LOOK < tick / TICKS_A_LOOK {
+            self.share()?;
         }
         self.findings.progress.set_message(self.status());
         self.findings.save()

@@ -1,14 +1,16 @@
 //! One job of a fuzzing run: it draws cases and judges the replies.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use refstep_engine::{Rule, Signatures};
+use refstep_engine::{Feature, Features, Rule, Signatures};
 use refstep_vectors::Suite;
 
 use super::{Drawn, Fuzz};
 use crate::adapter::Job;
 use crate::adapter::protocol::{Fault, Reply};
+use crate::campaign::corpus::Input;
 use crate::campaign::findings::Origin;
 use crate::campaign::pipeline::{Route, Worker};
 use crate::error::Result;
@@ -17,8 +19,18 @@ use crate::report::Status;
 use crate::threads::lock;
 
 pub(super) struct Fuzzer<'a> {
-    pub fuzz: &'a Fuzz<'a>,
-    pub signatures: Signatures,
+    fuzz: &'a Fuzz<'a>,
+    signatures: Signatures,
+    /// What its cases have reached, by the number of their version.
+    features: HashMap<usize, Features>,
+    /// What was new to it in the cases under way, by their number. It counts once they have a reply.
+    news: HashMap<u64, (usize, Vec<Feature>, Input)>,
+}
+
+impl<'a> Fuzzer<'a> {
+    pub fn new(fuzz: &'a Fuzz<'a>) -> Self {
+        Self { fuzz, signatures: Signatures::remembered(), features: HashMap::new(), news: HashMap::new() }
+    }
 }
 
 /// A case under way. Nearly all pass, and any other is drawn again from its number.
@@ -43,9 +55,21 @@ impl Worker for Fuzzer<'_> {
         if lock(&self.fuzz.findings.journal).settled() >= self.fuzz.findings.most {
             return Ok(None);
         }
-        let place = self.fuzz.next.fetch_add(1, Ordering::Relaxed);
+        let place = self.fuzz.next.fetch_add(1, Ordering::SeqCst);
         let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
-        (number < *end).then(|| cases.drawing(number).job(&mut self.signatures)).transpose()
+        if number >= *end {
+            return Ok(None);
+        }
+        let drawing = cases.drawing(number);
+        let version = drawing.target.version_number;
+        let features = self.features.entry(version).or_default();
+        let job = drawing.job_noting(&mut self.signatures, features)?;
+        let fresh = features.take_fresh();
+        if !fresh.is_empty() {
+            let input = Input { bytes: features.trim(&drawing.input.bytes).into(), ..drawing.input };
+            self.news.insert(number, (version, fresh, input));
+        }
+        Ok(Some(job))
     }
 
     /// Cases are drawn within what the adapter declares.
@@ -69,9 +93,17 @@ impl Worker for Fuzzer<'_> {
     fn take_reply(&mut self, sent: &Sent, reply: Reply) -> Result<Option<Mismatch>> {
         let Fuzz { findings, evidence, reached, .. } = self.fuzz;
         self.fuzz.tick()?;
+        let news = self.news.remove(&sent.number);
         if let Reply::Unsupported(reason) = &reply {
+            if let Some((version, fresh, _)) = news {
+                let features = self.features.entry(version).or_default();
+                fresh.into_iter().for_each(|feature| features.remove(feature));
+            }
             findings.count(sent.number, Status::Skipped, reason);
             return Ok(None);
+        }
+        if let Some((version, fresh, input)) = news {
+            self.fuzz.add_features(sent.number, version, &fresh, input)?;
         }
         reached.add(&sent.suite.version, &sent.rules);
         if !sent.expected.is_met_by(&reply, &sent.suite.version) || lock(evidence).samples(sent.number) {

@@ -8,7 +8,6 @@ use refstep_vectors::output::write_synced;
 use refstep_vectors::{Source, Version};
 
 use super::Run;
-use crate::campaign::pipeline::Pipeline;
 use crate::campaign::select::{Pattern, Presence, Selection};
 use crate::error::{Error, Result};
 use crate::judge::revisions::Change;
@@ -20,7 +19,7 @@ use crate::text::{count, print};
 /// A stale entry would excuse new bugs, so it is an error. Returns notices.
 pub fn learn_known<'a>(
     policy: &mut Policy,
-    pipeline: &mut Pipeline,
+    run: &mut dyn FnMut(&Run) -> Report,
     versions: impl Iterator<Item = &'a Version>,
     findings: &Path,
 ) -> Result<Vec<String>> {
@@ -46,7 +45,7 @@ pub fn learn_known<'a>(
     for (files, only) in [(Vec::new(), only), (files.into_iter().unique().collect(), Vec::new())] {
         if !files.is_empty() || !only.is_empty() {
             let selection = Selection::new(&files, &only, Shard::WHOLE)?.for_adapter(&policy.judge.greeting);
-            let report = Run::new(selection, policy, ProgressBar::hidden()).against(pipeline, 1);
+            let report = run(&Run::new(selection, policy, ProgressBar::hidden()));
             check_entries(&report, &policy.known)?;
             report.cases.iter().filter(|case| case.status == Status::Known).for_each(|case| policy.known.learn(case));
             notices.extend(report.notices);

@@ -1,14 +1,30 @@
 //! Makes a case small while something stays true of it. It knows no rule set: it edits the script,
 //! and the reference refuses what is no longer valid and signs the rest anew.
 
+mod halves;
+
 use refstep_engine::data::{Mode, Segment, Value};
 use refstep_engine::{Detail, Play, Script, Setup, Signatures};
 use refstep_vectors::Version;
 
+use self::halves::Bulk;
 use crate::error::Result;
 
 /// The most edits that are tried on one case.
 const MAX_EDITS: usize = 6000;
+/// Up to this many steps, entries or items are tried one by one.
+const FEW: usize = 16;
+/// A part that keeps more pieces than any small case has is something that the test needs.
+const USUAL: usize = 12;
+/// Once nothing can be halved, a case that is still large gets about this many edits.
+const LAST_EDITS_OF_LARGE: usize = 250;
+
+/// The smallest case found.
+pub struct Shrunk {
+    pub play: Play,
+    /// Its large parts that could not lose one more piece, the largest first, in words.
+    pub needs: Vec<String>,
+}
 
 /// What a test says of a smaller case.
 pub enum Holds {
@@ -30,6 +46,8 @@ pub struct Shrinker<'a, T> {
     test: T,
     script: Script,
     edits_left: usize,
+    /// The parts that have been found to be as small as they can be, in words.
+    least: Vec<String>,
 }
 
 impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
@@ -40,17 +58,46 @@ impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
         script: Script,
         test: T,
     ) -> Result<Option<Play>> {
-        let mut shrinker = Self { version, signatures, test, script, edits_left: MAX_EDITS };
-        for _ in 0..4 {
+        Ok(Self::shrink_large(version, signatures, script, test)?.map(|shrunk| shrunk.play))
+    }
+
+    /// The same, with what it needs.
+    pub fn shrink_large(
+        version: &'a Version,
+        signatures: &'a mut Signatures,
+        script: Script,
+        test: T,
+    ) -> Result<Option<Shrunk>> {
+        let mut shrinker = Self { version, signatures, test, script, edits_left: MAX_EDITS, least: Vec::new() };
+        for round in 0..4 {
             let before = shrinker.script.clone();
+            if round == 0 && shrinker.script.steps.len() > FEW {
+                shrinker.shorten_history()?;
+            }
             shrinker.fewer_steps()?;
+            shrinker.halve_all()?;
+            // A table may have been needed only by one that has shrunk since.
+            if Bulk::all(&shrinker.script, FEW).len() > 1 && shrinker.script != before {
+                shrinker.least.clear();
+                shrinker.halve_all()?;
+            }
+            if !Bulk::all(&shrinker.script, FEW * FEW).is_empty() {
+                shrinker.edits_left = shrinker.edits_left.min(LAST_EDITS_OF_LARGE);
+            }
             shrinker.each_part(&mut Vec::new(), Self::remove_from)?;
             shrinker.each_part(&mut Vec::new(), Self::simplify)?;
-            if shrinker.script == before {
+            if shrinker.script == before || shrinker.edits_left == 0 {
                 break;
             }
         }
-        Ok(shrinker.play(&shrinker.script.clone()))
+        // With edits left, every small part has been tried piece by piece.
+        let is_least =
+            |bulk: &&Bulk| shrinker.least.contains(&bulk.describe()) || (bulk.length <= FEW && shrinker.edits_left > 0);
+        let mut needs: Vec<String> =
+            Bulk::all(&shrinker.script, USUAL).iter().filter(is_least).map(Bulk::describe).collect();
+        needs.dedup();
+        needs.truncate(3);
+        Ok(shrinker.play(&shrinker.script.clone()).map(|play| Shrunk { play, needs }))
     }
 
     fn play(&mut self, script: &Script) -> Option<Play> {
@@ -60,9 +107,12 @@ impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
 
     /// Keeps an edit if the test still holds.
     fn attempt(&mut self, edit: impl FnOnce(&mut Script)) -> Result<bool> {
+        if self.edits_left == 0 {
+            return Ok(false);
+        }
         let mut script = self.script.clone();
         edit(&mut script);
-        if self.edits_left == 0 || script == self.script {
+        if script == self.script {
             return Ok(false);
         }
         self.edits_left -= 1;
@@ -75,18 +125,26 @@ impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
         Ok(self.edits_left > 0)
     }
 
+    /// Lets the reference play the first steps of `original`, and starts from the state after them.
+    fn start_later(&mut self, original: &Script, skipped: usize) -> Result<bool> {
+        let mut start = original.clone();
+        let rest = start.steps.split_off(skipped);
+        let Some(Play { post, .. }) = self.play(&start) else { return Ok(false) };
+        self.attempt(|script| (script.pre, script.steps) = (post, rest))
+    }
+
     fn fewer_steps(&mut self) -> Result<()> {
+        if self.script.steps.len() > FEW {
+            return Ok(());
+        }
         for length in 0..self.script.steps.len() {
             if self.attempt(|script| script.steps.truncate(length))? {
                 break;
             }
         }
-        // Let the reference play the first steps, and start from the state after them.
-        for skipped in (1..self.script.steps.len()).rev() {
-            let mut start = self.script.clone();
-            let rest = start.steps.split_off(skipped);
-            let Some(Play { post, .. }) = self.play(&start) else { continue };
-            if self.attempt(|script| (script.pre, script.steps) = (post, rest))? {
+        let original = self.script.clone();
+        for skipped in (1..original.steps.len()).rev() {
+            if self.start_later(&original, skipped)? {
                 break;
             }
         }
@@ -97,14 +155,18 @@ impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
     }
 
     /// Calls `visit` with the path of each part, outermost first. Index 0 is `pre`, the others are steps.
+    /// Of many parts of one kind, it takes the first and the last few.
     fn each_part(&mut self, path: &mut Vec<Segment>, visit: fn(&mut Self, &[Segment]) -> Result<()>) -> Result<()> {
         visit(self, path)?;
-        let children: Vec<Segment> = match part(&mut self.script, path) {
+        let mut children: Vec<Segment> = match part(&mut self.script, path) {
             _ if path.is_empty() => (0..=self.script.steps.len()).map(Segment::Index).collect(),
             Some(Value::Map(entries)) => entries.iter().map(|(key, _)| Segment::Key(key.clone())).collect(),
             Some(list) => (0..list.items().len()).map(Segment::Index).collect(),
             None => Vec::new(),
         };
+        if children.len() > FEW {
+            children.drain(2..children.len() - 2);
+        }
         for child in children {
             path.push(child);
             self.each_part(path, visit)?;
@@ -113,11 +175,11 @@ impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
         Ok(())
     }
 
-    /// Takes entries or items out, in ever smaller runs.
+    /// Takes entries or items out of a few, in ever smaller runs.
     fn remove_from(&mut self, path: &[Segment]) -> Result<()> {
         let length =
             |script: &mut Script| part(script, path).map_or(0, |value| value.entries().len() + value.items().len());
-        let mut run = length(&mut self.script);
+        let mut run = Some(length(&mut self.script)).filter(|length| *length <= FEW).unwrap_or(0);
         while run > 0 {
             let mut start = 0;
             while start < length(&mut self.script) {
