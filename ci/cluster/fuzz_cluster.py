@@ -4,7 +4,8 @@
 
 Each shard is one Dask task, so Dask runs it again elsewhere if its worker dies. Every worker needs
 refstep and the adapter, but no shared disk. Shards that have come back are kept under --out, and are
-not run again while the adapter's build stays the same.
+not run again while the adapter's build stays the same. With --corpus, each shard starts from what the shards before
+it have added, and from earlier nights.
 """
 
 import argparse
@@ -25,11 +26,17 @@ Report = dict[str, Any]
 NOT_RUN = (RuntimeError, OSError, KilledWorker)
 
 
-def run_shard(command: list[str], shard: str) -> Report:
-    """Runs on a worker. Returns the shard's report, with the text of each vector that it names under `vectors`."""
+def run_shard(command: list[str], shard: str, corpus: bytes | None = None) -> Report:
+    """Runs on a worker. Returns the shard's report, with the text of each vector that it names under `vectors`,
+    and the lines that it has added to the corpus under `corpus`."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "report.json")
         flags = ["--shard", shard, "--out", str(Path(folder, "findings")), "--json", str(path)]
+        given = Path(folder, "corpus", "given.corpus")
+        if corpus is not None:
+            given.parent.mkdir()
+            given.write_bytes(corpus)
+            flags += ["--corpus", str(given.parent)]
         ran = subprocess.run([*command[:2], *flags, *command[2:]], capture_output=True, text=True)
         report: Report = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
         if "findings" not in report:
@@ -37,7 +44,17 @@ def run_shard(command: list[str], shard: str) -> Report:
         files = [file for finding in report["findings"] for file in files_of(finding) + finding.get("alike_files", [])]
         files += report.get("like_known", [])
         report["vectors"] = {file: Path(file).read_text(encoding="utf-8") for file in files}
+        added = (file.read_text(encoding="utf-8") for file in given.parent.glob("*.corpus") if file != given)
+        report["corpus"] = "".join(added)
         return report
+
+
+def read_corpus(folder: Path | None) -> bytes | None:
+    """All its lines, each once."""
+    if folder is None:
+        return None
+    lines = (line for file in sorted(folder.glob("*.corpus")) for line in file.read_bytes().splitlines())
+    return b"".join(line + b"\n" for line in dict.fromkeys(lines))
 
 
 def files_of(finding: Report) -> list[str]:
@@ -85,7 +102,7 @@ def merge(reports: list[Report], out: Path) -> list[Report]:
     return kept
 
 
-def fuzz(client: Client, command: list[str], shards: int, out: Path) -> int:
+def fuzz(client: Client, command: list[str], shards: int, out: Path, corpus: Path | None = None) -> int:
     """Runs `command`, which starts with `refstep fuzz` and has `--cases`, in shards. Returns the exit code."""
     first_case = list(command)
     first_case[command.index("--cases") + 1] = "1"
@@ -98,15 +115,30 @@ def fuzz(client: Client, command: list[str], shards: int, out: Path) -> int:
     paths = {f"{number}/{shards}": saved / f"{number}.json" for number in range(1, shards + 1)}
     reports = [json.loads(path.read_text(encoding="utf-8")) for path in paths.values() if path.exists()]
     waiting = [shard for shard, path in paths.items() if not path.exists()]
-    futures = {client.submit(run_shard, command, shard, pure=False, retries=2): shard for shard in waiting}
     problems = [] if waiting else ["no shard ran, since this build has had them all; choose another --seed"]
-    for future in as_completed(futures):
+    futures: dict[Any, str] = {}
+    running = as_completed()
+
+    def start_shards() -> None:
+        """With a corpus, a shard starts only when a worker is free, so that it gets the most."""
+        slots = max(1, sum(client.nthreads().values())) if corpus else shards
+        while waiting and len(futures) < slots:
+            future = client.submit(run_shard, command, waiting[0], read_corpus(corpus), pure=False, retries=2)
+            futures[future] = waiting.pop(0)
+            running.add(future)
+
+    start_shards()
+    for future in running:
         shard = futures.pop(future)
         try:
             report = future.result()
         except NOT_RUN as error:
             problems.append(f"shard {shard} was not run: {error}")
+            start_shards()
             continue
+        if (added := report.pop("corpus")) and corpus:
+            write_synced(corpus / f"{hashlib.sha256(added.encode()).hexdigest()[:16]}.corpus", added)
+        start_shards()
         for finding in report["findings"]:
             for files in [files_of(finding), *([file] for file in finding.get("alike_files", []))]:
                 keep(report, files, saved)
@@ -156,6 +188,7 @@ def main() -> int:
     parser.add_argument("--cases", type=int, required=True, help="in all shards together")
     parser.add_argument("--shards", type=int, required=True, help="several for each worker")
     parser.add_argument("--out", type=Path, default=Path("findings"))
+    parser.add_argument("--corpus", type=Path, help="a folder on this machine for the corpus that the shards share")
     parser.add_argument("--refstep", default="refstep", help="the program on the workers")
     split = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
     args = parser.parse_args(sys.argv[1:split])
@@ -163,7 +196,7 @@ def main() -> int:
         parser.error("--shards must be from 1 to --cases")
     command = [args.refstep, "fuzz", "--seed", str(args.seed), "--cases", str(args.cases), *sys.argv[split + 1 :]]
     with Client(args.scheduler) as client:
-        return fuzz(client, command, args.shards, args.out)
+        return fuzz(client, command, args.shards, args.out, args.corpus)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """The driver on a local cluster, on loopback."""
 
+import json
 import os
 import signal
 import subprocess
@@ -50,6 +51,21 @@ class Cluster(unittest.TestCase):
             ends(f"""{right} | sed -u 's/"time":/"tim":/'""", 1, "0 passed")
             self.assertEqual({path: path.read_text() for path in first}, first)
             self.assertTrue(first)
+
+    def test_shards_and_nights_share_a_corpus(self):
+        with tempfile.TemporaryDirectory() as folder, local_cluster() as cluster:
+            driver = [sys.executable, ROOT / "ci/cluster/fuzz_cluster.py", cluster.scheduler_address]
+
+            def loaded_by_shards(seed):
+                out = Path(folder, f"night-{seed}")
+                flags = ["--seed", seed, "--cases", "2400", "--shards", "4", "--out", out, "--refstep", REFSTEP]
+                adapter = ["--", "--only", "relay", "--max-size", "8", "--adapter", "reference"]
+                subprocess.run([*driver, *flags, "--corpus", Path(folder, "corpus"), *adapter], check=True)
+                reports = [json.loads(path.read_text()) for path in sorted(out.glob(".shards/*/*.json"))]
+                return [report["reach"][0]["corpus"]["loaded"] for report in reports]
+
+            first, second = loaded_by_shards("1"), loaded_by_shards("2")
+            self.assertTrue(first[0] == 0 < first[-1] <= second[0], (first, second))
 
     def test_a_killed_worker_loses_no_shard(self):
         with tempfile.TemporaryDirectory() as out, local_cluster() as cluster, Client(cluster) as client:

@@ -1,7 +1,9 @@
-"""Plants bugs in copies of the adapters, one at a time, and measures how soon `refstep fuzz` finds each.
+"""Plants bugs in copies of the adapters, one at a time, and measures how well refstep finds each.
 
-The bugs of a rule set are in RULESET.toml beside this file. The copies, and each run's findings and log, go under
-target/planted/. Exits with 1 if a bug is missed or a control finds something, and with 2 if a run cannot be made.
+The shallow bugs of a rule set are in RULESET.toml beside this file. Those that need size or history are in two sets,
+deep/RULESET-a.toml and -b.toml, and deep/RULESET_witnesses.py writes a case that shows each. Every run's findings and
+log go under target/planted/. Exits with 1 if the fuzzer misses a bug or a control fails, and with 2 if a run cannot
+be made.
 """
 
 import argparse
@@ -10,38 +12,25 @@ import shutil
 import statistics
 import subprocess
 import sys
-import tomllib
-from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parent.parent
-ADAPTERS = ROOT / "conformance/adapters"
-WORK = ROOT / "target/planted"
-CONTROL = "control"
-
-Command = Sequence[str | Path]
-
-
-class BenchmarkError(Exception):
-    """The benchmark itself is broken, so its figures would mean nothing."""
-
-
-@dataclass(frozen=True)
-class Edit:
-    name: str
-    file: str
-    old: str
-    new: str
-
-    def apply(self, copy: Path) -> None:
-        path = copy / self.file
-        text = path.read_text(encoding="utf-8")
-        matches = text.count(self.old)
-        if matches != 1:
-            raise BenchmarkError(f"{self.name}: `old` matches {matches} times in {self.file}, not once")
-        path.write_text(text.replace(self.old, self.new), encoding="utf-8")
+from planting import (
+    CONTROL,
+    DEEP_SETS,
+    HERE,
+    ROOT,
+    RULESETS,
+    SHALLOW,
+    WORK,
+    BenchmarkError,
+    Command,
+    cargo_build,
+    read_bugs,
+    run,
+)
 
 
 @dataclass(frozen=True)
@@ -52,157 +41,113 @@ class Finding:
     cause: str
 
 
-# Gives the command of an adapter that has this bug, or none.
-Planter = Callable[[Edit | None], Command]
-
-
-def read_edits(ruleset: str, table: str) -> list[Edit]:
-    document = tomllib.loads((HERE / f"{ruleset}.toml").read_text(encoding="utf-8"))
-    edits = [Edit(**entry) for entry in document[table]]
-    if len({CONTROL, *(edit.name for edit in edits)}) != len(edits) + 1:
-        raise BenchmarkError(f"{ruleset}.toml: the names must differ from each other and from `{CONTROL}`")
-    return edits
-
-
-def run(*command: str | Path) -> None:
-    subprocess.run(command, cwd=ROOT, stdout=sys.stderr, check=True)
-
-
-def cargo_build(package: Path, target: Path) -> None:
-    run(
-        "cargo",
-        "build",
-        "--quiet",
-        "--release",
-        "--locked",
-        f"--manifest-path={package}/Cargo.toml",
-        f"--target-dir={target}",
-    )
-
-
-def edited_copy(source: Path, copy: Path, edits: Sequence[Edit]) -> Path:
-    if copy.exists():
-        shutil.rmtree(copy)
-    # Fresh modification times, so that no cache takes the copy for an earlier one.
-    shutil.copytree(source, copy, ignore=shutil.ignore_patterns("target", "__pycache__"), copy_function=shutil.copy)
-    for edit in edits:
-        edit.apply(copy)
-    return copy
-
-
-def prepare_mead(work: Path) -> Planter:
-    def plant(bug: Edit | None) -> Command:
-        copy = edited_copy(ADAPTERS / "python", work / "adapter", [bug] if bug else [])
-        return [sys.executable, copy / "adapter.py"]
-
-    return plant
-
-
-def prepare_relay(work: Path) -> Planter:
-    adapter = ADAPTERS / "solidity"
-    if not (adapter / "node_modules").exists():
-        run("npm", "ci", "--silent", "--prefer-offline", "--ignore-scripts", "--no-audit", "--prefix", adapter)
-    cargo_build(adapter, adapter / "target")
-
-    def plant(bug: Edit | None) -> Command:
-        copy = edited_copy(adapter / "contracts", work / "contracts", [bug] if bug else [])
-        # A folder for each bug: compile.mjs skips sources that it has already compiled there.
-        artifacts = work / "artifacts" / (bug.name if bug else CONTROL)
-        run("node", adapter / "compile.mjs", copy, artifacts)
-        return [adapter / "target/release/refstep-adapter-solidity", "--artifacts", artifacts]
-
-    return plant
-
-
-def prepare_datacap(work: Path) -> Planter:
-    """A build takes too long to repeat, so one binary holds every bug, and REFSTEP_PLANTED turns one on."""
-    adapter = ADAPTERS / "filecoin"
-    bugs = read_edits("datacap", "bug")
-    for bug in bugs:
-        if f'planted("{bug.name}")' not in bug.new:
-            raise BenchmarkError(f'{bug.name}: `new` is not guarded by planted("{bug.name}")')
-    copy = edited_copy(adapter, work / "adapter", [])
-    shutil.copy(HERE / "planted.rs", copy / "src")
-    for edit in read_edits("datacap", "setup") + bugs:
-        edit.apply(copy)
-    # The real adapter's target folder has the dependencies compiled already.
-    cargo_build(copy, adapter / "target")
-    binary = adapter / "target/release/refstep-planted-filecoin"
-    return lambda bug: ["env", f"REFSTEP_PLANTED={bug.name if bug else ''}", binary]
-
-
-RULESETS: dict[str, tuple[str, Callable[[Path], Planter]]] = {
-    "datacap": ("datacap/actors-v8", prepare_datacap),
-    "relay": ("relay", prepare_relay),
-    "mead": ("mead", prepare_mead),
-}
+@dataclass(frozen=True)
+class Result:
+    findings: list[Finding]
+    fails_vectors: bool
 
 
 @dataclass(frozen=True)
-class Fuzzer:
+class Harness:
     refstep: Path
     seed: int
     cases: int
+    max_findings: int
 
-    def first_finding(self, only: str, adapter: Command, out: Path) -> Finding | None:
-        if out.exists():
-            shutil.rmtree(out)
-        out.mkdir(parents=True)
-        report, log = out / "report.json", out / "log.txt"
-        command: list[str | Path] = [self.refstep, "fuzz", "--only", only, "--seed", str(self.seed)]
-        command += ["--cases", str(self.cases), "--max-findings", "1", "--out", out / "findings", "--json", report]
+    def report(self, words: Command, adapter: Command, out: Path) -> Any:
+        """The report of a command that has passed or failed."""
+        report, log = out.with_suffix(".json"), out.with_suffix(".log")
+        command = [self.refstep, *words, "--timeout", "60", "--json", report, "--", *adapter]
         with log.open("wb") as output:
-            status = subprocess.run([*command, "--", *adapter], cwd=ROOT, stdout=output, stderr=output).returncode
+            status = subprocess.run(command, cwd=ROOT, stdout=output, stderr=output).returncode
         if status not in (0, 1) or not report.exists():
-            raise BenchmarkError(f"the fuzzer exited with {status}; see {log}")
-        findings = json.loads(report.read_text(encoding="utf-8"))["findings"]
-        if bool(findings) != bool(status):
-            raise BenchmarkError(f"the fuzzer exited with {status} and {len(findings)} findings; see {log}")
-        found = (Finding(entry["case"] + 1, entry["steps"], entry["cause"]) for entry in findings)
-        return min(found, key=lambda finding: finding.cases, default=None)
+            raise BenchmarkError(f"refstep exited with {status}; see {log}")
+        parsed = json.loads(report.read_text(encoding="utf-8"))
+        if bool(parsed["summary"]["failed"]) != bool(status):
+            raise BenchmarkError(f"refstep's exit code {status} does not agree with its report; see {log}")
+        return parsed
+
+    def fuzz(self, only: str, adapter: Command, out: Path) -> list[Finding]:
+        limits = ["--seed", str(self.seed), "--cases", str(self.cases), "--max-findings", str(self.max_findings)]
+        report = self.report(["fuzz", "--only", only, *limits, "--out", out / "findings"], adapter, out / "fuzz")
+        return [
+            Finding(
+                entry["case"] + 1,
+                entry["steps"],
+                "; ".join([entry["cause"], *entry["report"]["failure"].get("needs", [])]),
+            )
+            for entry in report["findings"]
+        ]
+
+    def fails(self, chosen: Command, adapter: Command, out: Path) -> bool:
+        return bool(self.report(["run", *chosen], adapter, out)["summary"]["failed"])
+
+    def witnesses(self, ruleset: str, folder: Path) -> Path:
+        """Fills the scenario of each deep bug, and returns the folder of the vectors."""
+        (folder / "scenarios").mkdir(parents=True, exist_ok=True)
+        run(sys.executable, HERE / f"deep/{ruleset}_witnesses.py", folder / "scenarios")
+        run(self.refstep, "fill", folder / "scenarios", "--out", folder / "vectors")
+        return folder / "vectors"
 
 
-def print_row(name: str, cases: int | str, steps: int | str, cause: str) -> None:
-    print(f"{name:<48} {cases:>6} {steps:>5}  {cause}", flush=True)
+def print_row(name: str, vectors: str, findings: int | str, cases: int | str, steps: int | str, cause: str) -> None:
+    print(f"{name:<56} {vectors:>7} {findings:>8} {cases:>6} {steps:>5}  {cause}", flush=True)
 
 
-def summarise(ruleset: str, found: list[Finding], total: int) -> str:
-    summary = f"{ruleset}: {len(found)}/{total} found"
+def summarise(ruleset: str, results: list[Result], counts_findings: bool) -> str:
+    found = [result.findings for result in results if result.findings]
+    by_vectors = sum(result.fails_vectors for result in results)
+    summary = f"{ruleset}: of {len(results)}, the vectors found {by_vectors} and the fuzzer {len(found)}"
     if found:
-        cases = [finding.cases for finding in found]
+        cases = [findings[0].cases for findings in found]
         summary += f"; cases to first find: median {statistics.median(cases):g}, worst {max(cases)}"
-        summary += f"; median steps {statistics.median(finding.steps for finding in found):g}"
+        summary += f"; median steps {statistics.median(findings[0].steps for findings in found):g}"
+    if found and counts_findings:
+        counts = [len(findings) for findings in found]
+        summary += f"; findings for a bug: median {statistics.median(counts):g}, most {max(counts)}"
     return summary
 
 
-def measure(fuzzer: Fuzzer, ruleset: str) -> tuple[str, bool]:
+def measure(harness: Harness, ruleset: str, bug_set: str, jobs: int) -> tuple[str, bool]:
     """Runs a rule set's control and bugs. Returns its summary line, and whether it passed."""
     only, prepare = RULESETS[ruleset]
     work = WORK / ruleset
-    bugs = read_edits(ruleset, "bug")
-    plant = prepare(work)
+    plant = prepare(work, bug_set)
+    witnesses = None if bug_set == SHALLOW else harness.witnesses(ruleset, work / "witnesses")
 
-    def attempt(bug: Edit | None) -> Finding | None:
-        name = bug.name if bug else CONTROL
-        finding = fuzzer.first_finding(only, plant(bug), work / "runs" / name)
-        if finding:
-            print_row(f"{ruleset}/{name}", finding.cases, finding.steps, finding.cause)
+    def attempt(name: str) -> Result:
+        adapter, out = plant(name), work / "runs" / name
+        shutil.rmtree(out, ignore_errors=True)
+        out.mkdir(parents=True)
+        if witnesses:
+            own = [witnesses] if name == CONTROL else list(witnesses.glob(f"*/*/{name}.yaml"))
+            if not own or harness.fails(own, adapter, out / "witness") != (name != CONTROL):
+                raise BenchmarkError(f"{name}: a witness must fail with its bug, and only with it")
+        result = Result(harness.fuzz(only, adapter, out), harness.fails(["--only", only], adapter, out / "vectors"))
+        vectors = "fail" if result.fails_vectors else "pass"
+        if result.findings:
+            first = result.findings[0]
+            print_row(f"{ruleset}/{name}", vectors, len(result.findings), first.cases, first.steps, first.cause)
         else:
-            print_row(f"{ruleset}/{name}", "-", "-", "MISSED" if bug else "nothing found, as it should be")
-        return finding
+            print_row(f"{ruleset}/{name}", vectors, 0, "-", "-", "as it should be" if name == CONTROL else "MISSED")
+        return result
 
-    if attempt(None):
-        return f"{ruleset}: THE CONTROL FOUND SOMETHING, so no finding could be put down to a bug", False
-    found = [finding for bug in bugs if (finding := attempt(bug))]
-    return summarise(ruleset, found, len(bugs)), len(found) == len(bugs)
+    if attempt(CONTROL) != Result([], fails_vectors=False):
+        return f"{ruleset}: THE CONTROL FAILED, so no finding could be put down to a bug", False
+    with ThreadPoolExecutor(jobs) as pool:
+        results = list(pool.map(attempt, read_bugs(ruleset, bug_set)))
+    return summarise(ruleset, results, harness.max_findings > 1), all(result.findings for result in results)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rulesets", nargs="*", metavar="RULESET", help=f"{', '.join(RULESETS)} (default: all)")
+    parser.add_argument("--set", choices=[SHALLOW, *DEEP_SETS], default=SHALLOW, help="(default: %(default)s)")
     parser.add_argument("--refstep", type=Path, metavar="PATH", help="the binary (default: build a release one)")
     parser.add_argument("--seed", type=int, default=1, help="the fuzzer's seed (default: %(default)s)")
     parser.add_argument("--cases", type=int, default=10000, help="the most cases for a run (default: %(default)s)")
+    parser.add_argument("--first", action="store_true", help="stop at a bug's first finding, and do not count them")
+    parser.add_argument("--jobs", type=int, default=1, help="the bugs that run at once (default: %(default)s)")
     args = parser.parse_args()
     if unknown := [name for name in args.rulesets if name not in RULESETS]:
         parser.error(f"unknown rule set: {', '.join(unknown)}")
@@ -210,9 +155,10 @@ def main() -> int:
     try:
         if args.refstep is None:
             cargo_build(ROOT, ROOT / "target")
-        fuzzer = Fuzzer((args.refstep or ROOT / "target/release/refstep").resolve(), args.seed, args.cases)
-        print_row("bug", "cases", "steps", "cause")
-        results = [measure(fuzzer, ruleset) for ruleset in args.rulesets or RULESETS]
+        refstep = (args.refstep or ROOT / "target/release/refstep").resolve()
+        harness = Harness(refstep, args.seed, args.cases, 1 if args.first else 1000)
+        print_row("bug", "vectors", "findings", "cases", "steps", "first finding")
+        results = [measure(harness, ruleset, args.set, args.jobs) for ruleset in args.rulesets or RULESETS]
     except (BenchmarkError, OSError, subprocess.CalledProcessError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

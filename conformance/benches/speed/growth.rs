@@ -11,7 +11,7 @@ use crate::{Target, row, side_by_side};
 const STEPS: usize = 20_000;
 
 /// A state of some size, and its steps.
-type Case = (Value, Vec<Value>);
+pub type Case = (Value, Vec<Value>);
 
 pub fn steps() {
     let own_window = |size: usize| {
@@ -39,7 +39,7 @@ fn measure(name: &str, usual: usize, version: impl Fn(usize) -> Version, case: i
     row(&format!("{name}, beside a tenth as many"), side_by_side(&mut large, &mut small), "µs", Target::AtMost(1.5));
 }
 
-fn parse(value: &Value) -> refstep_engine::data::Value {
+pub fn parse(value: &Value) -> refstep_engine::data::Value {
     refstep_vectors::json::parse(&value.to_string()).unwrap()
 }
 
@@ -67,7 +67,7 @@ fn named(version_name: &str, name: &str, alias: &str) -> String {
     names.address(alias).unwrap().to_string()
 }
 
-fn clients(size: usize) -> Case {
+pub fn clients(size: usize) -> Case {
     let id = |number: usize| format!("f0{}", 1000 + number);
     let key = |number: usize| {
         let hash = digest::<20>(&number.to_le_bytes());
@@ -95,7 +95,7 @@ fn clients(size: usize) -> Case {
 }
 
 /// Each block has one transfer, after which its signer is refilled.
-fn accounts(size: usize) -> Case {
+pub fn accounts(size: usize) -> Case {
     let (patron, proposer) = (address(size), address(size + 1));
     let mut balances = table(size, |number| (address(number), "8 Mead".into()));
     balances.insert(patron.clone(), "1000000 Mead".into());
@@ -112,7 +112,7 @@ fn accounts(size: usize) -> Case {
 }
 
 /// The window is full, and no two of its neighbours are of one relay.
-fn relays(relays: usize, records: usize) -> Case {
+pub fn relays(relays: usize, records: usize) -> Case {
     let (target, client) = (address(relays), named("trusted-meta-1", "carol", "carol"));
     let window: Vec<_> =
         (0..records).map(|record| json!({"relay": address(spread(record, relays)), "count": 1})).collect();

@@ -6,7 +6,9 @@
 mod engine;
 mod growth;
 mod program;
+mod reach;
 mod refusals;
+mod scale;
 
 /// As in the program.
 #[global_allocator]
@@ -56,17 +58,24 @@ fn short(figure: f64) -> String {
 }
 
 fn main() {
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 11] = [
         ("engine", engine::against_real_code),
         ("in-process", engine::in_process_fuzzing),
         ("fuzz", program::fuzz_against_serve),
         ("jobs", program::two_jobs),
         ("run", program::run),
         ("growth", growth::steps),
+        ("fill-step", scale::filling),
+        ("fuzz-step", scale::fuzzing),
+        ("default", scale::default_run),
         ("memory", program::ten_times),
         ("refusals", refusals::past_each_limit),
     ];
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    // It has a table of its own, and takes as long as all the others.
+    if chosen == ["reach"] {
+        return reach::curve();
+    }
     let names = sections.map(|(name, _)| name);
     assert!(chosen.iter().all(|name| names.contains(&name.as_str())), "the sections are {names:?}");
     println!("| what | measured | beside | ratio | target |\n|---|--:|--:|--:|---|");

@@ -20,27 +20,28 @@ pub enum Shape {
     Long,
 }
 
-/// Each shape and rough size, and in how many cases it comes once. That number doubles with the size, so that each
-/// size takes about the same time. It is a prime, so that shards get equal shares. The rarest come first.
+/// Each shape and rough size, and in how many cases it comes once. That number grows about as the size does, so that
+/// no size takes most of the time; those just past 256 and 1,024 get more. It is a prime, so that shards get equal
+/// shares. The largest come first.
 const TIERS: [(Shape, usize, u64); 18] = [
     (Shape::Long, 4096, 39_989),
-    (Shape::Long, 2048, 19_997),
-    (Shape::Wide, 4096, 9973),
+    (Shape::Wide, 4096, 19_997),
+    (Shape::Long, 2048, 19_993),
+    (Shape::Wide, 2048, 7001),
     (Shape::Long, 1024, 4999),
-    (Shape::Wide, 2048, 4993),
-    (Shape::Long, 512, 3001),
-    (Shape::Wide, 1024, 1999),
-    (Shape::Wide, 512, 1499),
-    (Shape::Long, 256, 701),
-    (Shape::Long, 128, 809),
-    (Shape::Wide, 256, 499),
-    (Shape::Wide, 128, 409),
-    (Shape::Long, 64, 307),
-    (Shape::Long, 32, 251),
-    (Shape::Wide, 64, 199),
-    (Shape::Long, 16, 197),
-    (Shape::Wide, 32, 151),
-    (Shape::Wide, 16, 149),
+    (Shape::Long, 512, 4001),
+    (Shape::Wide, 1024, 1499),
+    (Shape::Wide, 512, 1601),
+    (Shape::Long, 256, 449),
+    (Shape::Long, 128, 701),
+    (Shape::Wide, 256, 331),
+    (Shape::Wide, 128, 283),
+    (Shape::Long, 64, 151),
+    (Shape::Long, 32, 131),
+    (Shape::Wide, 64, 101),
+    (Shape::Wide, 32, 103),
+    (Shape::Long, 16, 251),
+    (Shape::Wide, 16, 199),
 ];
 
 /// The tier's code, the story's number, and the seed of all other choices.

@@ -169,7 +169,7 @@ pub trait RuleSet: Sized + 'static {
     ) -> Option<Self::Op>;
 
     /// Readies a drawn state for a large case: gives it what the stories need, such as funds, and makes some of its
-    /// tables `entries` long. The members in them are those of the stories' first rounds.
+    /// tables `entries` long. The members in them are those of a story's first rounds.
     fn grow(_params: &Self::Params, _state: &mut Self::State, _scope: &Scope, _entries: usize, _turn: &Turn) {}
 
     /// The state that a chain starts with, for long cases that build all that they need.

@@ -13,7 +13,8 @@ pub enum Cast {
 }
 
 /// Moves that belong together. A move is the name of an operation, with `:` and a variant if it has several.
-/// [`RuleSet::draw_move`](super::RuleSet::draw_move) turns it into a step.
+/// [`RuleSet::draw_move`](super::RuleSet::draw_move) turns it into a step. Moves that are joined by `+` never come
+/// apart, and one after `?` comes in one round of four.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Story {
@@ -67,25 +68,35 @@ impl Batch {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Turn {
-    /// The round, from 0. Take what must be new each time from it, such as an ID.
+    /// The round, from 0.
     pub round: usize,
+    /// The same, but counted on from the entries of a grown state. Take what must be new from it, such as an ID.
+    pub serial: usize,
     /// The member who acts.
     pub member: usize,
     /// The case's size.
     pub size: usize,
+    skipped: usize,
     seed: u64,
 }
 
 impl Turn {
     /// The first turn of a case of this size. `seed` decides its settings.
     pub fn first(size: usize, seed: u64) -> Self {
-        Self { round: 0, member: 0, size, seed }
+        Self { round: 0, serial: 0, member: 0, size, skipped: 0, seed }
+    }
+
+    /// The same, for a story that starts after the members of a state that has this many.
+    #[must_use]
+    pub fn after(self, skipped: usize) -> Self {
+        Self { skipped, ..self }
     }
 
     /// The turn of `round` in a story of this cast.
     #[must_use]
     pub fn at(self, round: usize, cast: Cast) -> Self {
-        Self { round, member: if cast == Cast::Same { 0 } else { round }, ..self }
+        let serial = self.skipped + round;
+        Self { round, serial, member: if cast == Cast::Same { 0 } else { serial }, ..self }
     }
 
     /// Dice that give the same choices on a `topic` in every turn of the case.

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
 use super::PlayError;
 use super::player::Player;
 use crate::kit::{Cast, Dice, Profile, RuleSet, Story, Turn};
@@ -29,13 +31,15 @@ impl<'p, 'a, R: RuleSet> Director<'p, 'a, R> {
         Self { player, dice, first: Turn::first(profile.size, profile.seed), ops, standing: BTreeMap::new() }
     }
 
-    /// A history: the story of this number, or ordinary steps. Those are of some operations, or of one.
-    pub fn long(&mut self, story: usize) -> Played {
+    /// A history, in a state whose tables have this many `entries`. It is the story of this number, or else ordinary
+    /// steps, of some operations or of one.
+    pub fn long(&mut self, story: usize, entries: usize) -> Played {
         let stories = self.player.scope.stories();
-        if let Some(story) = stories.get(story % (stories.len() + 1)) {
-            self.tell(story)?;
+        // Each story has two turns for one of ordinary steps.
+        if let Some(story) = stories.iter().chain(stories).nth(story % (2 * stories.len() + 1)) {
+            self.tell(story, self.first.after(entries))?;
             self.ops = self.player.scope.ops.clone();
-            return self.improvise(8);
+            return self.improvise(12);
         }
         // From an empty state, ordinary steps alone get nowhere.
         stories.iter().take(1).try_for_each(|story| self.perform(story.opening, self.first))?;
@@ -45,12 +49,12 @@ impl<'p, 'a, R: RuleSet> Director<'p, 'a, R> {
         }
         self.improvise(self.first.size)?;
         self.ops = mix;
-        self.improvise(8)
+        self.improvise(12)
     }
 
     /// Steps at the far ends of a large state, with the batches before them or among them.
     pub fn wide(&mut self) -> Played {
-        let probes = 4 + self.first.size.isqrt();
+        let probes = 8 + self.first.size.isqrt();
         let early = if self.dice.chance(30) { 0 } else { probes * 2 / 3 };
         (0..early).try_for_each(|_| self.probe())?;
         let batches = self.player.scope.batches();
@@ -81,20 +85,27 @@ impl<'p, 'a, R: RuleSet> Director<'p, 'a, R> {
         )
     }
 
-    fn tell(&mut self, story: &Story) -> Played {
+    fn tell(&mut self, story: &Story, first: Turn) -> Played {
         self.perform(story.opening, self.first)?;
-        let rounds = self.first.size;
+        let rounds = first.size;
         let noise = self.dice.pick(&[0, 0, 0, 2]);
-        for pass in story.passes {
-            for round in 0..rounds {
-                self.perform(pass, self.first.at(round, story.cast))?;
+        // The moves of a pass take turns, or each comes in a burst.
+        let burst = self.dice.pick(&[1, 1, 1, rounds / 2 + 1, rounds]);
+        // Only the last state is compared, so mostly the later passes leave some of what the first has built.
+        let spares_some = self.dice.chance(75);
+        for (number, pass) in story.passes.iter().enumerate() {
+            let is_played = |round: &usize| number == 0 || !spares_some || round % 8 != 3;
+            for (start, name) in (0..rounds).step_by(burst).cartesian_product(pass.iter()) {
+                for round in (start..rounds.min(start + burst)).filter(is_played) {
+                    self.perform(std::slice::from_ref(name), first.at(round, story.cast))?;
+                }
                 if self.dice.chance(noise) {
                     self.improvise(1)?;
                 }
             }
             for visit in 0..REVISITED {
                 let round = [0, rounds - 1].get(visit).copied().unwrap_or_else(|| self.dice.far(rounds));
-                self.perform(story.revisits, self.first.at(round, story.cast))?;
+                self.perform(story.revisits, first.at(round, story.cast))?;
             }
         }
         Ok(())
@@ -112,12 +123,20 @@ impl<'p, 'a, R: RuleSet> Director<'p, 'a, R> {
 
     fn perform(&mut self, moves: &[&'static str], turn: Turn) -> Played {
         let scope = self.player.scope;
-        let is_taken = |name: &&&str| scope.ops.iter().any(|(_, op)| name.split(':').next() == Some(op));
-        moves.iter().filter(is_taken).try_for_each(|name| {
-            self.attempt(name, |player, dice| {
-                R::draw_move(player.context.params, player.context.state, scope, name, &turn, dice)
-            })
-        })
+        for unit in moves {
+            let Some(unit) = unit.strip_prefix('?').map_or(Some(*unit), |unit| self.dice.chance(25).then_some(unit))
+            else {
+                continue;
+            };
+            for name in
+                unit.split('+').filter(|name| scope.ops.iter().any(|(_, op)| name.split(':').next() == Some(op)))
+            {
+                self.attempt(name, |player, dice| {
+                    R::draw_move(player.context.params, player.context.state, scope, name, &turn, dice)
+                })?;
+            }
+        }
+        Ok(())
     }
 
     /// To leave a step out takes a look at the whole state, so a move that is mostly left out is given up.

@@ -9,6 +9,9 @@ use crate::kit::{
     Context, Detail, Dice, Extensions, Profile, RuleEvent, RuleSet, SMALL, Scope, Shape, Signatures, Trace, Turn,
 };
 
+/// The most entries that the tables of a long case start with.
+const MOST_BEFORE_A_HISTORY: usize = 600;
+
 /// How to draw a case.
 pub struct Draw<'a> {
     /// The generator's choices. Any bytes give a valid case, and 2,048 are enough. The last hold its [`Profile`].
@@ -62,11 +65,15 @@ impl<R: RuleSet> TypedVersion<R> {
         let mut endless = Dice::endless(!profile.seed);
         let dice = &mut Dice::new(bytes);
         let length = dice.range(1, SMALL as u64) as usize;
-        let empty = (profile.shape == Shape::Long && endless.chance(25)).then(|| R::empty_state(params)).flatten();
+        let empty = (profile.shape == Shape::Long && endless.chance(20)).then(|| R::empty_state(params)).flatten();
+        let entries = match profile.shape {
+            Shape::Wide => profile.size,
+            Shape::Long if empty.is_none() && endless.chance(60) => profile.size.min(MOST_BEFORE_A_HISTORY),
+            _ => 0,
+        };
         let state = &mut empty.unwrap_or_else(|| {
             let mut state = R::draw_state(params, scope, dice);
             if profile.shape != Shape::Small {
-                let entries = if profile.shape == Shape::Wide { profile.size } else { 0 };
                 R::grow(params, &mut state, scope, entries, &Turn::first(profile.size, profile.seed));
             }
             state
@@ -75,7 +82,7 @@ impl<R: RuleSet> TypedVersion<R> {
         let mut player = Player::new(self, context, scope, observer, features)?;
         match profile.shape {
             Shape::Wide => Director::new(&mut player, &profile, endless).wide()?,
-            Shape::Long => Director::new(&mut player, &profile, endless).long(profile.story)?,
+            Shape::Long => Director::new(&mut player, &profile, endless).long(profile.story, entries)?,
             Shape::Small if scope.max_size() > SMALL && endless.chance(20) => {
                 play_small(&mut player, &scope.swarm(&mut endless), length, dice)?;
             }

@@ -105,7 +105,7 @@ fn answer(line: &[u8]) -> Reply {
 }
 
 fn greeting() -> Reply {
-    let versions = RELEASES.map(|release| release.version);
+    let versions: Vec<_> = RELEASES.iter().map(|release| release.version).collect();
     Reply::Hello {
         protocol: 1,
         name: "builtin-actors",
@@ -129,7 +129,7 @@ fn answer_case(envelope: &Envelope, line: &[u8]) -> Reply {
 fn run(envelope: &Envelope, line: &[u8], signatures: Signatures) -> Result<Finished> {
     let Envelope { ruleset, version, .. } = envelope;
     let release = RELEASES
-        .into_iter()
+        .iter()
         .find(|release| ruleset == RULESET && version == release.version)
         .ok_or_else(|| Unsupported(format!("no crates for {ruleset}/{version}")))?;
     let case: Case = serde_json::from_slice(line).context("malformed case")?;

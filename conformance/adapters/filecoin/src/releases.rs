@@ -11,6 +11,7 @@ mod syscalls;
 
 mod v7;
 mod v8;
+#[cfg(feature = "v9")]
 mod v9;
 
 use anyhow::Result;
@@ -19,7 +20,12 @@ use fvm_ipld_encoding::RawBytes;
 use crate::host::{Exit, Frame, Host, Receipt};
 use crate::state::State;
 
-pub static RELEASES: [&Release; 3] = [&v7::RELEASE, &v8::RELEASE, &v9::RELEASE];
+pub static RELEASES: &[&Release] = &[
+    &v7::RELEASE,
+    &v8::RELEASE,
+    #[cfg(feature = "v9")]
+    &v9::RELEASE,
+];
 
 /// An actor's entry point: it takes a method number and CBOR parameters.
 pub type Invoke = fn(&mut Frame<'_>, u64, &RawBytes) -> Receipt;

@@ -9,43 +9,44 @@ use super::multisig::MAX_EXECUTING;
 use super::op::{Call, Message, Removal, Request};
 use super::params::Params;
 use super::state::{Multisig, State, Transaction};
+use super::wire::proposal_hash;
 use crate::data::{Amount, Bytes};
 use crate::kit::Cast::{Each, Same};
 use crate::kit::{Batch, Dice, Scope, Sealed, Story, Turn};
 
 const TWO_VERIFIERS: &[&str] = &["add_verifier", "add_verifier:next", "add_client"];
-const TWO_SIGNERS: &[&str] = &["add_signer:client", "change_threshold:two"];
+const TWO_SIGNERS: &[&str] = &["add_signer:client", "change_threshold:two", "propose"];
 
 pub const REGISTRY_STORIES: &[Story] = &[
-    Story::new(Each, &[&["add_verifier", "add_client:own"], &["use_bytes:all", "remove_verifier"]])
-        .opening(TWO_VERIFIERS)
-        .revisits(&[
-            "add_client:own",
-            "use_bytes",
-            "restore_bytes",
-            "remove_verifier",
-            "add_verifier",
-            "add_verifier:client",
-        ]),
-    Story::new(Each, &[&["add_client", "use_bytes", "restore_bytes"]]).opening(TWO_VERIFIERS).revisits(&[
-        "add_client",
+    Story::new(
+        Each,
+        &[
+            &["add_verifier", "add_client:own", "add_client", "use_bytes"],
+            &["?restore_bytes", "use_bytes:all", "remove_verifier", "?add_verifier+add_client:own"],
+        ],
+    )
+    .opening(TWO_VERIFIERS)
+    .revisits(&[
+        "add_client:own",
+        "use_bytes",
+        "restore_bytes",
         "add_client:verifier",
         "add_verifier:client",
         "remove_datacap",
-        "use_bytes:all",
+        "?remove_verifier",
     ]),
     Story::new(
         Same,
         &[&[
             "add_client",
             "use_bytes",
-            "use_bytes:all",
-            "add_verifier:next",
-            "remove_verifier:next",
+            "restore_bytes",
+            "add_verifier:next+remove_verifier:next",
             "add_client:failing",
         ]],
     )
-    .opening(TWO_VERIFIERS),
+    .opening(TWO_VERIFIERS)
+    .revisits(&["add_client", "use_bytes:all", "restore_bytes"]),
 ];
 
 pub const REMOVAL_STORIES: &[Story] = &[
@@ -55,34 +56,42 @@ pub const REMOVAL_STORIES: &[Story] = &[
         "add_client",
         "remove_datacap",
     ]),
-    Story::new(Each, &[&["add_verifier:next", "add_client", "remove_datacap:own"]]).opening(TWO_VERIFIERS).revisits(&[
-        "remove_datacap:stale",
-        "remove_datacap",
-        "remove_datacap:own",
-        "remove_datacap:all",
-        "add_client",
-    ]),
+    Story::new(Each, &[&["add_verifier:next", "add_client", "remove_datacap:own", "?remove_verifier:last"]])
+        .opening(TWO_VERIFIERS)
+        .revisits(&[
+            "add_verifier:next",
+            "remove_datacap:stale",
+            "remove_datacap",
+            "remove_datacap:own",
+            "remove_datacap:all",
+            "add_client",
+        ]),
 ];
 
 pub const ROOT_STORIES: &[Story] = &[
-    Story::new(Each, &[&["propose"], &["approve:oldest"]]).opening(TWO_SIGNERS).revisits(&[
+    Story::new(Each, &[&["propose"], &["approve:newest"]]).opening(TWO_SIGNERS).revisits(&[
         "approve",
         "cancel",
         "propose",
-        "approve:newest",
+        "approve:oldest",
     ]),
+    Story::new(Same, &[&["propose+approve:newest", "propose+cancel:newest", "propose:failing+approve:newest"]])
+        .opening(TWO_SIGNERS)
+        .revisits(&["approve:oldest", "propose+approve:newest"]),
     Story::new(
-        Same,
-        &[&["propose", "approve:newest", "propose:failing", "cancel:newest", "propose:failing", "approve:newest"]],
+        Each,
+        &[&["add_signer"], &["propose:first+approve:newest", "?approve:again"], &["swap_signer", "remove_signer"]],
     )
-    .opening(TWO_SIGNERS),
-    Story::new(Each, &[&["add_signer"], &["propose:first", "approve:newest"], &["swap_signer", "remove_signer"]])
-        .opening(&["change_threshold:all"])
-        .revisits(&["propose", "add_signer"]),
+    .opening(&["change_threshold:all"])
+    .revisits(&["propose", "add_signer"]),
 ];
 
 pub const ROOT_BATCHES: &[Batch] = &[
-    Batch::new(1, &["approve:oldest", "approve:newest", "swap_signer:proposer", "remove_signer:proposer"]),
+    Batch::new(
+        1,
+        &["approve:again", "approve:oldest", "approve:newest", "swap_signer:proposer", "remove_signer:proposer"],
+    ),
+    Batch::new(2, &["approve:long", "cancel:long"]),
     Batch::new(2, &["add_signer:root", "change_threshold:one", "propose:nested", "change_threshold:two"]),
 ];
 
@@ -118,7 +127,7 @@ struct Mover<'a, 'b> {
 
 impl Mover<'_, '_> {
     fn registry(&mut self, name: &str) -> Option<Message> {
-        let Turn { round, member, .. } = *self.turn;
+        let Turn { serial: round, member, .. } = *self.turn;
         let (root, least) = (self.state.root, &self.params.min_size);
         let client = self.address(crowd::client(member));
         let balance = self.state.id_of(&client).and_then(|client| self.state.clients.get(&client));
@@ -130,6 +139,8 @@ impl Mover<'_, '_> {
             "add_verifier:next" => (root, Call::AddVerifier { address: self.verifier(member + 1), allowance }),
             "add_verifier:client" => (root, Call::AddVerifier { address: client, allowance }),
             "remove_verifier" => (root, Call::RemoveVerifier { address: self.verifier(member) }),
+            // The first two stay, since every removal needs them.
+            "remove_verifier:last" => (root, Call::RemoveVerifier { address: self.verifier(member.max(2)) }),
             "remove_verifier:next" => (root, Call::RemoveVerifier { address: self.verifier(member + 1) }),
             "add_client" => grant(self.verifier_id(0), client, usual)?,
             "add_client:own" => grant(self.verifier_id(member), client, usual)?,
@@ -162,7 +173,9 @@ impl Mover<'_, '_> {
         let transaction = match name {
             "propose:first" if round > 0 => return None,
             "approve:oldest" => root.pending.first(),
-            "approve:newest" | "cancel:newest" => root.pending.last(),
+            "approve:newest" | "approve:again" | "approve:long" | "cancel:newest" | "cancel:long" => {
+                root.pending.last()
+            }
             "approve" | "cancel" => root.pending.get(member).or(root.pending.last()),
             _ => {
                 let allowance =
@@ -178,16 +191,21 @@ impl Mover<'_, '_> {
             }
         };
         let Transaction { id: txn, approved, .. } = transaction?;
-        let hash = if self.dice.chance(50) {
-            Sealed::Intent(Box::new(HashIntent { matches: true }))
-        } else {
-            Sealed::Bytes(Bytes::default())
+        let hash = match name.ends_with(":long") {
+            true => {
+                Sealed::Bytes(Bytes([&proposal_hash(transaction?)[..], &vec![0; size.next_power_of_two()]].concat()))
+            }
+            false if self.dice.chance(50) => Sealed::Intent(Box::new(HashIntent { matches: true })),
+            false => Sealed::Bytes(Bytes::default()),
         };
         if name.starts_with("cancel") {
             return Some(Message { from: *approved.first()?, call: Call::Cancel { txn: *txn, hash } });
         }
         let unheard = root.signers.iter().rev().find(|id| !approved.contains(id) && self.is_account(**id));
-        Some(Message { from: *unheard.or(approved.last())?, call: Call::Approve { txn: *txn, hash } })
+        Some(Message {
+            from: *unheard.filter(|_| name != "approve:again").or(approved.last())?,
+            call: Call::Approve { txn: *txn, hash },
+        })
     }
 
     fn change(&mut self, name: &str, root: &Multisig) -> Option<Call> {
@@ -198,7 +216,7 @@ impl Mover<'_, '_> {
         let dismissed = dismissed.copied().map(Address::Id);
         Some(match name {
             // A few go past the limit.
-            "add_signer" if round > self.params.max_signers && self.dice.chance(95) => return None,
+            "add_signer" if signers >= self.params.max_signers && round > 2 && self.dice.chance(90) => return None,
             "add_signer" => Call::AddSigner { signer: self.verifier(member), increase: root.threshold == signers },
             "add_signer:client" => Call::AddSigner { signer: self.address(crowd::client(0)), increase: false },
             "add_signer:root" => Call::AddSigner { signer: Address::Id(self.state.root), increase: false },
@@ -206,7 +224,7 @@ impl Mover<'_, '_> {
             "change_threshold:two" => Call::ChangeThreshold { threshold: 2 },
             "change_threshold:all" => Call::ChangeThreshold { threshold: signers },
             "swap_signer" | "swap_signer:proposer" => {
-                Call::SwapSigner { old: dismissed?, new: self.address(crowd::client(round + 1)) }
+                Call::SwapSigner { old: dismissed?, new: self.address(crowd::client(member + 1)) }
             }
             _ if signers == 1 => return None,
             _ => Call::RemoveSigner { signer: dismissed?, decrease: root.threshold == signers },

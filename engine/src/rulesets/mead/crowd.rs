@@ -11,6 +11,11 @@ pub const NAMES: [&str; 5] = ["alice", "bob", "carol", "dave", "erin"];
 
 pub static ACCOUNTS: LazyLock<[Address; 5]> = LazyLock::new(|| NAMES.map(|name| Key::of_name(name).address()));
 
+/// The members from here on have the parts of a routine. No table of a grown state gets that far.
+pub const REGULARS: usize = CROWD - 200;
+/// The member whose activation code is long.
+pub const LONG_CODE: usize = CROWD - 100;
+
 /// The patron, and the admin, who pays for a large case.
 pub fn sponsor() -> Address {
     let [alice, ..] = *ACCOUNTS;
@@ -29,6 +34,11 @@ pub fn foot() -> Address {
 /// A patron in that chain, from the foot up.
 pub fn link(height: usize) -> Address {
     Address(crowd_bytes(1, height))
+}
+
+/// An account that no grown state has.
+pub fn newcomer(number: usize) -> Address {
+    Address(crowd_bytes(4, number))
 }
 
 /// Where a member's activation code is.

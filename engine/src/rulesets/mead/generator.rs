@@ -13,7 +13,7 @@ use super::units::{Asset, Gas, MEAD, whole};
 use super::{stories, wire_generator};
 use crate::data::{Amount, Bytes, Text};
 use crate::kit::ethereum::Address;
-use crate::kit::{Dice, Scope, Theme};
+use crate::kit::{Dice, SMALL, Scope, Theme};
 
 #[rustfmt::skip]
 pub const THEMES: &[Theme] = &[
@@ -361,7 +361,9 @@ impl Drawer<'_, '_> {
         let params = self.params;
         let state = self.state;
         let someone = given.unwrap_or_else(|| account(params, self.dice));
-        let other = account(params, self.dice);
+        let is_far = state.balances.len() > 2 * ACCOUNTS.len() + SMALL && self.dice.chance(40);
+        let far = is_far.then(|| self.dice.entry_of(&state.balances)).flatten();
+        let other = far.map_or_else(|| account(params, self.dice), |(account, _)| *account);
         let pledge = self.dice.entry_of(&state.pledges).filter(|_| !self.dice.chance(20));
         let (agent, patron) = pledge.map_or((other, someone), |(agent, pledge)| (*agent, pledge.patron));
         let admin = state.admin.as_ref().map_or(someone, |admin| admin.address);

@@ -23,6 +23,9 @@ pub fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, t
     if state.phase == Some(Phase::Activation) && scope.theme == "pledge" {
         state.phase = Some(Phase::Market);
     }
+    if entries > 0 && scope.theme == "pledge" {
+        state.balances.insert(params.migrator, whole(PLENTY));
+    }
     let has_roles = scope.theme != "fee";
     let members = |had: usize, percent: u32, dice: &mut Dice| {
         0..if dice.chance(percent) { entries.saturating_sub(had) } else { 0 }
@@ -40,9 +43,11 @@ pub fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, t
         state.listed.extend(added.map(|number| member(number + entries / 2)));
         let codes = members(state.pending_activations.len(), 40, dice);
         state.pending_activations.extend(codes.map(|number| (crowd::pending(number), code(number))));
+        let long_code = Bytes((0..entries).map(|_| dice.byte()).collect());
+        state.pending_activations.extend((entries > 0).then_some((crowd::pending(crowd::LONG_CODE), long_code)));
     }
     if entries > 0 && has_roles && scope.theme != "admission" && state.phase != Some(Phase::Activation) {
-        if dice.chance(65) {
+        if dice.chance(if state.phase == Some(Phase::FillIn) { 30 } else { 70 }) {
             add_chain(params, state, entries, dice);
         }
         add_agents(params, state, members(0, 75, dice).len(), dice);
@@ -88,7 +93,7 @@ fn add_chain(params: &Params, state: &mut State, links: usize, dice: &mut Dice) 
     }
 }
 
-/// Agents of one patron. They are due at their first fee, or at once.
+/// Agents, most of one patron. They are due at their first fee, or at once.
 fn add_agents(params: &Params, state: &mut State, agents: usize, dice: &mut Dice) {
     let is_migrator = state.guild.is_some() || dice.chance(25);
     let patron = if is_migrator { params.migrator } else { sponsor() };
@@ -97,6 +102,10 @@ fn add_agents(params: &Params, state: &mut State, agents: usize, dice: &mut Dice
     let are_due = dice.chance(50);
     for number in 0..agents {
         let agent = member(number);
+        // The last, and some between, have patrons of their own.
+        let is_apart = number + 1 == agents || number % 16 == 15;
+        let patron = if is_apart { crowd::link(crate::kit::CROWD + number) } else { patron };
+        state.balances.extend(is_apart.then(|| (patron, whole(50))));
         state.replace_pledge(agent, Some(Pledge { patron, approved: true, refill: 4, threshold: None }));
         state.balances.insert(agent, if are_due { whole(3) + number as u64 } else { whole(4) });
         if let Some(guild) = &mut state.guild {

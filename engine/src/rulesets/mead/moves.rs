@@ -1,6 +1,6 @@
 //! The steps that the moves of Mead's stories and batches stand for.
 
-use super::crowd::{self, member, sponsor};
+use super::crowd::{self, LONG_CODE, REGULARS, member, sponsor};
 use super::extensions::{CORNERS, KEYS};
 use super::fee::gas;
 use super::growth::{PLENTY, code};
@@ -18,7 +18,7 @@ const FAILURE: Action = Action::Game { gas: Gas(1), fails: true };
 pub fn op(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn, dice: &mut Dice) -> Option<Op> {
     let (op, variant) = name.split_once(':').unwrap_or((name, ""));
     if op == "advance_phase" {
-        return (params.phases && (variant.is_empty() || dice.chance(30))).then_some(Op::AdvancePhase {});
+        return params.phases.then_some(Op::AdvancePhase {});
     }
     let mut mover = Mover { params, state, scope, turn, dice };
     let mut transactions = mover.transactions(variant)?;
@@ -51,15 +51,26 @@ struct Mover<'a, 'b> {
 
 impl Mover<'_, '_> {
     fn transactions(&mut self, variant: &str) -> Option<Vec<Transaction>> {
-        let Turn { round, member: number, .. } = *self.turn;
+        let Turn { serial: round, member: number, .. } = *self.turn;
         let (agent, patron) = (member(number), sponsor());
         let (signer, action) = match variant {
             "empty" | "votes" => return Some(Vec::new()),
             "mint" => return self.first_mint(),
-            "join" => {
-                let request =
-                    self.bid(patron, vec![Action::RequestPledge(Terms { agent, refill: 4, threshold: None })]);
-                return Some(vec![request, self.bid(agent, vec![Action::ApprovePledge { patron }])]);
+            "join" => return Some(self.join(patron, agent)),
+            "gather" | "muster" | "routine" | "relief" => return self.routine(variant),
+            "free" => return Some(vec![self.free(agent, vec![GAME])]),
+            // It offers a pledge to one who is a patron or an agent already.
+            "poach" => {
+                let (agent, pledge) = self.dice.entry_of(&self.state.pledges)?;
+                let agent = if self.dice.chance(70) { pledge.patron } else { *agent };
+                (patron, Action::RequestPledge(Terms { agent, refill: 4, threshold: None }))
+            }
+            "long_code" => {
+                let pending = crowd::pending(LONG_CODE);
+                let mut code = self.state.pending_activations.get(&pending).filter(|_| self.params.activation)?.clone();
+                // The last of the tries is right, and the others only nearly.
+                code.0.iter_mut().rev().take(usize::from(self.turn.round < 2)).for_each(|last| *last ^= 1);
+                (member(LONG_CODE - round), Action::ActivateAccount { pending, code })
             }
             "game" => (agent, GAME),
             "fail" => (agent, FAILURE),
@@ -87,6 +98,52 @@ impl Mover<'_, '_> {
         self.can_sign(signer).then(|| vec![self.bid(signer, vec![action])])
     }
 
+    fn join(&self, patron: Address, agent: Address) -> Vec<Transaction> {
+        let request = self.bid(patron, vec![Action::RequestPledge(Terms { agent, refill: 4, threshold: None })]);
+        vec![request, self.bid(agent, vec![Action::ApprovePledge { patron }])]
+    }
+
+    /// Many blocks in a row. In each, one agent is refilled, one's patron has nothing, and a pledge begins or ends.
+    /// Each of some more agents acts at the start, and then once more after a wait of its own.
+    fn routine(&mut self, variant: &str) -> Option<Vec<Transaction>> {
+        const WAITS: [usize; 9] = [16, 32, 64, 100, 128, 256, 512, 1024, 4096];
+        let (round, patron) = (self.turn.round, sponsor());
+        let [regular, pauper, hungry, fickle] = [0, 1, 2, 3].map(|role| member(REGULARS + role));
+        let patient = |waits: usize| member(REGULARS + 4 + waits);
+        let patients = || (0..WAITS.iter().filter(|wait| **wait <= self.turn.size).count()).map(patient);
+        let pay = |to, amount| self.bid(patron, vec![transfer(patron, [(to, Asset::mead(amount))])]);
+        let play = |signer| self.bid(signer, vec![GAME]);
+        Some(match variant {
+            "gather" => {
+                let mut transactions = vec![pay(pauper, self.params.pledge_gift.clone())];
+                transactions.extend(self.join(pauper, hungry));
+                transactions.extend(patients().chain([regular]).flat_map(|agent| self.join(patron, agent)));
+                transactions
+            }
+            "muster" => patients().map(play).collect(),
+            // The pauper gets funds, and the Migrator gets its first or loses its last.
+            "relief" => {
+                let migrator = self.params.migrator;
+                let held = Asset::mead(self.state.balance(MEAD, &migrator).clone());
+                let change = match held.amount >= whole(1) && self.can_sign(migrator) {
+                    true => self.free(migrator, vec![transfer(migrator, [(patron, held)])]),
+                    false => pay(migrator, whole(2)),
+                };
+                vec![pay(pauper, whole(9)), change]
+            }
+            _ => {
+                let mut transactions = vec![play(regular), play(hungry)];
+                transactions.extend(WAITS.iter().position(|wait| *wait == round + 1).map(patient).map(play));
+                match self.state.approved_pledge(&fickle) {
+                    Some(_) => transactions.push(self.bid(patron, vec![Action::EndPledge { agent: fickle }])),
+                    None if round % 4 == 0 => transactions.extend(self.join(patron, fickle)),
+                    None => {}
+                }
+                transactions
+            }
+        })
+    }
+
     /// Many transactions, or one that does much. Often the last thing in it fails.
     fn batch(&mut self, variant: &str) -> Option<Vec<Transaction>> {
         let Turn { round, size, .. } = *self.turn;
@@ -96,6 +153,7 @@ impl Mover<'_, '_> {
             |number: usize, count: usize| Amount::from(if ends_badly && number + 1 == count { 0 } else { number + 1 });
         let actions = match variant {
             "crowd" => return Some(self.crowd(size)),
+            "bids" => return Some(self.bids(size)),
             "full" => return Some(self.full_block()),
             "one_signer" => return Some(self.of_one_signer(size)),
             "actions" => {
@@ -113,10 +171,12 @@ impl Mover<'_, '_> {
             }
             _ => {
                 // With `create_short`, the patron's Mead runs out at the last agent.
-                let share = self.state.balance(MEAD, &patron) / &(whole(1) * size as u64);
+                let can_pay = *self.state.balance(MEAD, &self.params.migrator) >= whole(4) * size as u64;
+                let payer = if can_pay && self.dice.chance(70) { self.params.migrator } else { patron };
+                let share = self.state.balance(MEAD, &payer) / &(whole(1) * size as u64);
                 let refill = if variant == "create_short" { share.to::<i32>()?.checked_add(1)? } else { 4 };
-                let agents = (size / 2..size / 2 + size).map(member).collect();
-                vec![Action::CreatePledge { patron, agents, refill, threshold: None }]
+                let agents = (0..size).map(crowd::newcomer).collect();
+                vec![Action::CreatePledge { patron: payer, agents, refill, threshold: None }]
             }
         };
         Some(vec![self.bid(patron, actions)])
@@ -129,6 +189,21 @@ impl Mover<'_, '_> {
             if let Some(price) = transaction.max_gas_price.as_mut().filter(|price| !price.amount.is_zero()) {
                 price.amount += &Amount::from(if number + 1 == size { 99 } else { self.dice.below(8) });
             }
+        }
+        transactions
+    }
+
+    /// The same, but the best bids are of transactions that must wait for an earlier one.
+    fn bids(&mut self, size: usize) -> Vec<Transaction> {
+        let mut transactions = self.crowd(size);
+        let waiting = self.dice.pick(&[0, size / 2, size - 1]);
+        for transaction in transactions.iter_mut().take(waiting) {
+            transaction.nonce = Some(self.state.nonce(&transaction.signer) + 1);
+            transaction
+                .max_gas_price
+                .iter_mut()
+                .filter(|price| !price.amount.is_zero())
+                .for_each(|price| price.amount += &200.into());
         }
         transactions
     }

@@ -5,19 +5,22 @@ use crate::kit::{Batch, Story};
 
 pub const FEE: &[Story] = &[
     Story::new(Same, &[&["evaluate:game", "evaluate:fail"]]).opening(&["evaluate:mint", "evaluate:pay"]),
-    Story::new(Each, &[&["evaluate:pay", "evaluate:game"], &["evaluate:pay_back"]])
+    Story::new(Each, &[&["evaluate:pay+evaluate:game"], &["evaluate:pay_back", "?evaluate:pay"]])
         .opening(&["evaluate:mint"])
         .revisits(&["evaluate:game", "evaluate:token", "evaluate:minted", "evaluate:pay"]),
 ];
 
+const ROUTINE: Story = Story::new(Same, &[&["block:routine"]])
+    .opening(&["block:mint", "block:gather", "block:muster"])
+    .revisits(&["block:relief", "block:routine", "block:empty", "admit:free", "admit:game", "?advance_phase"]);
+
 pub const PLEDGE: &[Story] = &[
-    Story::new(Same, &[&["block:game"]])
-        .opening(&["block:mint", "block:join"])
-        .revisits(&["block:empty", "block:game"]),
-    Story::new(Each, &[&["block:join"], &["block:end"]])
-        .opening(&["block:mint"])
-        .revisits(&["block:game", "block:join"]),
-    Story::new(Same, &[&["block:join", "block:end"]]).opening(&["block:mint"]).revisits(&["block:join", "block:game"]),
+    ROUTINE,
+    Story::new(Each, &[&["block:join"], &["block:end", "?block:join"]]).opening(&["block:mint"]).revisits(&[
+        "block:game",
+        "block:poach",
+        "block:join",
+    ]),
 ];
 
 pub const ADMISSION: &[Story] = &[Story::new(Each, &[&["admit:game", "validate_block:game"]]).revisits(&[
@@ -27,16 +30,12 @@ pub const ADMISSION: &[Story] = &[Story::new(Each, &[&["admit:game", "validate_b
 ])];
 
 pub const PHASES: &[Story] = &[
-    Story::new(Same, &[&["block:empty"]]).opening(&["block:mint", "block:join"]).revisits(&[
-        "block:game",
-        "admit:game",
-        "advance_phase:late",
-    ]),
-    Story::new(Each, &[&["block:pay", "admit:game"]]).opening(&["block:mint"]).revisits(&[
-        "block:activate",
+    ROUTINE,
+    Story::new(Each, &[&["block:pay+block:activate", "?admit:game"]]).opening(&["block:mint"]).revisits(&[
+        "block:poach",
         "validate_block:game",
         "block:game",
-        "advance_phase:late",
+        "?advance_phase",
     ]),
 ];
 
@@ -52,14 +51,16 @@ pub const LARGE_BLOCKS: &[Batch] = &[
     Batch::new(1, &["block:crowd"]),
     Batch::new(1, &["block:one_signer"]),
     Batch::new(1, &["block:create_short", "block:create"]),
+    Batch::new(2, &["block:poach"]),
     Batch::new(2, &["block:mint_many"]),
     Batch::new(1, &["block:empty", "block:votes"]),
 ];
 
 pub const LARGE_POOLS: &[Batch] = &[
     Batch::new(5, &["validate_block:full"]),
-    Batch::new(1, &["validate_block:one_signer"]),
-    Batch::new(2, &["propose:crowd"]),
+    Batch::new(1, &["validate_block:crowd", "validate_block:one_signer"]),
+    Batch::new(3, &["admit:long_code"]),
+    Batch::new(3, &["propose:bids"]),
     Batch::new(1, &["propose:one_signer"]),
 ];
 
@@ -68,6 +69,8 @@ pub const MIGRATIONS: &[Batch] = &[
     Batch::new(1, &["advance_phase", "block:empty"]),
     Batch::new(1, &["block:empty", "block:votes"]),
     Batch::new(2, &["validate_block:full"]),
+    Batch::new(3, &["admit:long_code", "block:long_code"]),
+    Batch::new(1, &["block:poach", "block:create"]),
 ];
 
 pub const LARGE_VALUES: &[Batch] = &[

@@ -64,21 +64,19 @@ pub fn check_rate_limit(params: &Params, pool: &Pool, weight: u64, count: u64, t
     trace.require(&RATE_LIMIT, used < allowed, Refusal::RateLimited)
 }
 
+/// The fewest records of a window at which a relay of this weight is over its limit, or else the window's length.
+pub fn rate_limit(params: &Params, pool: &Pool, weight: u64) -> u64 {
+    let allowed = u128::from(weight) * u128::from(params.window) * u128::from(100 + params.tolerance_percent);
+    allowed.div_ceil(pool.sum() * 100).min(params.window.into()) as u64
+}
+
 fn check_funded(call: &Call, target: &Target, paid: &Amount, trace: &mut Trace) -> Result<(), Stop> {
     trace.saw(|| format!("{}, and the balance is {}", describe_payment(call, target, paid), target.balance));
     trace.at_most(&FUNDED, paid, &target.balance, Refusal::Underfunded)
 }
 
 fn check_signature(params: &Params, call: &Call, signatures: &mut Signatures, trace: &mut Trace) -> Result<(), Stop> {
-    let signed = Signed {
-        chain_id: params.chain_id,
-        contract: params.contract,
-        target: call.target,
-        method: &call.method,
-        args: &call.args,
-        call_id: call.call_id.0,
-        client: call.client,
-    };
+    let signed = Signed::of(params, call);
     let is_valid = signed.verify(call.signature.bytes(), signatures)?;
     trace.saw(|| format!("the digest is {}", Fixed(signed.digest())));
     trace.require(&SIGNATURE, is_valid, Refusal::BadSignature)

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::call::rate_limit;
 use super::eviction::lift_to_line;
 use super::intent::{Fault, SignatureIntent};
 use super::op::{Call, Effect, Op, Word};
@@ -97,8 +98,7 @@ fn window(params: &Params, state: &State, dice: &mut Dice) -> Window {
     let Some((busy, weight)) = dice.any(state.relays.iter()).filter(|_| !dice.chance(20)) else {
         return Window::default();
     };
-    let allowed = u128::from(weight) * u128::from(params.window) * u128::from(100 + params.tolerance_percent);
-    let limit = allowed.div_ceil(state.relays.sum() * 100).min(params.window.into()) as u64;
+    let limit = rate_limit(params, &state.relays, weight);
     let own = (limit + dice.range(0, 1)).saturating_sub(dice.range(0, 2)).min(params.window);
     let others = (params.window - own).saturating_sub(dice.pick(&[0, 0, 1, 2, params.window / 3, params.window]));
     let outsider = RELAYS.iter().copied().find(|relay| state.relays.weight(relay).is_none()).unwrap_or(busy);

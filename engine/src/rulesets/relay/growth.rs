@@ -1,5 +1,6 @@
 //! Makes a relay state large: its pool, its targets, and one target's window and results.
 
+use super::call::rate_limit;
 use super::crowd;
 use super::eviction::lift_to_line;
 use super::params::Params;
@@ -72,16 +73,32 @@ fn pool(params: &Params, size: usize, dice: &mut Dice) -> Pool {
     pool
 }
 
-/// This many runs, of as many relays or of two. Mostly the window is full, or all but.
+/// This many runs, of as many relays or of two. Mostly the window is full, or all but, and the heaviest relay's
+/// records lie all over it and bring that relay to its limit.
 fn window(params: &Params, state: &State, runs: usize, dice: &mut Dice) -> Window {
-    let runs = (runs as u64).min(params.window);
-    let spare = (params.window - runs).saturating_sub(dice.pick(&[0, 0, 1, 2, params.window]));
-    let long_run = dice.pick(&[0, runs / 2, runs.saturating_sub(1)]);
     let relays = dice.pick(&[runs, runs, 2]);
-    let run = |index: u64| Run {
-        relay: if index == long_run { crowd::outcast(0) } else { crowd::relay((index % relays) as usize) },
-        time: state.time.saturating_sub(runs - 1 - index),
-        count: 1 + if index == long_run { spare } else { 0 },
+    let run = |index: usize| Run {
+        relay: crowd::relay(index % relays),
+        time: state.time.saturating_sub((runs - 1 - index) as u64),
+        count: 1,
     };
-    (0..runs).map(run).collect()
+    let mut runs: Vec<Run> = (0..runs).map(run).take(params.window as usize).collect();
+    let mut room = params.window - runs.len() as u64;
+    let pool = &state.relays;
+    if let Some((busy, weight)) = pool.heaviest().and_then(|relay| Some((relay, pool.weight(&relay)?))) {
+        let limit = rate_limit(params, pool, weight).saturating_sub(dice.pick(&[0, 1, 1, 2, u64::MAX]));
+        runs.iter_mut().filter(|run| run.relay == busy).for_each(|run| run.relay = crowd::outcast(1));
+        let own = limit.min(runs.len() as u64 / 3);
+        let stride = runs.len() / own.max(1) as usize;
+        for (index, run) in runs.iter_mut().step_by(stride.max(1)).take(own as usize).rev().enumerate() {
+            let more = if index == 0 { (limit - own).min(room) } else { 0 };
+            (run.relay, run.count, room) = (busy, 1 + more, room - more);
+        }
+    }
+    let long_run = dice.pick(&[1, runs.len().saturating_sub(2), runs.len().saturating_sub(2)]);
+    if let Some(run) = runs.get_mut(long_run) {
+        run.relay = crowd::outcast(0);
+        run.count += room.saturating_sub(dice.pick(&[0, 0, 0, 1, 2, u64::MAX]));
+    }
+    runs.into_iter().collect()
 }

@@ -1,5 +1,7 @@
 //! What a client signs, by EIP-712.
 
+use super::op::Call;
+use super::params::Params;
 use crate::kit::ethereum::{Address, keccak};
 use crate::kit::{Key, Signatures, Stop, recover};
 
@@ -27,7 +29,20 @@ pub fn word(bytes: &[u8]) -> [u8; 32] {
     word
 }
 
-impl Signed<'_> {
+impl<'a> Signed<'a> {
+    /// What the client must have signed for `call`.
+    pub fn of(params: &Params, call: &'a Call) -> Self {
+        Self {
+            chain_id: params.chain_id,
+            contract: params.contract,
+            target: call.target,
+            method: &call.method,
+            args: &call.args,
+            call_id: call.call_id.0,
+            client: call.client,
+        }
+    }
+
     pub fn digest(&self) -> [u8; 32] {
         let hash = |bytes: &[u8]| keccak(&[bytes]);
         let chain_id = word(&self.chain_id.to_be_bytes());

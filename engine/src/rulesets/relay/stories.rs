@@ -6,53 +6,45 @@ use super::growth::PLENTY;
 use super::intent::{Fault, SignatureIntent};
 use super::op::{Call, Effect, Op, Word};
 use super::params::Params;
-use super::signature::word;
+use super::signature::{Signed, word};
 use super::state::State;
 use crate::data::{Bytes, Fixed};
 use crate::kit::Cast::{Each, Same};
 use crate::kit::ethereum::Address;
-use crate::kit::{Batch, Detail, Dice, Scope, Sealed, Story, Trace, Turn};
+use crate::kit::{Batch, Detail, Dice, Scope, Sealed, Signatures, Story, Trace, Turn};
 
 const OPENING: &[&str] = &["advance:interval", "register_relay", "register_target", "fund:plenty"];
 
-pub const CALLS: &[Story] = &[
-    Story::new(Same, &[&["call", "result"]]).opening(OPENING).revisits(&["result", "call"]),
-    Story::new(Each, &[&["advance", "call"]]).opening(OPENING).revisits(&["result", "call", "call:own"]),
-    Story::new(Each, &[&["register_target", "fund:plenty", "call:own"]]).opening(OPENING).revisits(&[
-        "result:own",
-        "register_target",
-        "fund",
-        "call:own",
-        "call",
-    ]),
-    Story::new(Same, &[&["call:failing", "fund", "advance"]]).opening(OPENING).revisits(&["result", "call", "result"]),
-];
+const EVICTION: &str = "suspect:lowest+suspect+suspect+suspect+suspect+suspect+suspect+suspect";
+
+pub const CALLS: &[Story] =
+    &[
+        Story::new(Same, &[&["call", "result", "call:failing", "?fund"]]).opening(OPENING).revisits(&[
+            "result",
+            "call",
+            "call:busy",
+        ]),
+        Story::new(Each, &[&["advance+call", "register_target+fund:plenty", "?call:own"]])
+            .opening(OPENING)
+            .revisits(&["result", "call", "call:own", "result:own", "register_target", "fund", "call:busy"]),
+    ];
 
 pub const WEIGHTS: &[Story] = &[
-    Story::new(Each, &[&["advance:interval", "register_relay"], &["suspect", "call:convert"]])
+    Story::new(Each, &[&["advance:interval+register_relay"], &["suspect", "call:convert"]])
         .opening(OPENING)
-        .revisits(&["select", "register_relay", "call:convert", "suspect", "select:all"]),
-    Story::new(
-        Each,
-        &[&[
-            "advance:interval",
-            "register_relay",
-            "suspect:lowest",
-            "suspect",
-            "suspect",
-            "suspect",
-            "suspect",
-            "suspect",
-            "suspect",
-            "suspect",
-        ]],
-    )
-    .opening(OPENING)
-    .revisits(&["advance:long", "register_relay", "register_relay:outcast", "call", "select"]),
-    Story::new(Same, &[&["select", "suspect:heaviest", "call:convert"]]).opening(OPENING),
+        .revisits(&["select", "register_relay", "call:convert", "suspect", "call:busy", "?select:all"]),
+    Story::new(Each, &[&["advance:interval+register_relay", EVICTION]]).opening(OPENING).revisits(&[
+        "advance:long",
+        "register_relay",
+        "register_relay:outcast",
+        "call",
+        "select",
+    ]),
+    Story::new(Same, &[&["select", "suspect:heaviest", "call:convert", "?register_relay"]]).opening(OPENING),
 ];
 
-pub const LONG_CALLS: &[Batch] = &[Batch::new(8, &["call:long", "result:long"])];
+pub const LONG_CALLS: &[Batch] =
+    &[Batch::new(8, &["call:long", "result:long"]), Batch::new(3, &["call:busy"]), Batch::new(3, &["call:overlong"])];
 
 pub const LARGE_DRAWS: &[Batch] =
     &[Batch::new(2, &["select:all"]), Batch::new(1, &["call:convert", "suspect:lowest", "select", "register_relay"])];
@@ -63,7 +55,7 @@ const SELECTION_WORK: usize = 300_000;
 const LONG_CALLS_FROM: usize = 1 << 20;
 
 pub fn op(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn, dice: &mut Dice) -> Option<Op> {
-    let Turn { round, member, .. } = *turn;
+    let Turn { round, serial, member, .. } = *turn;
     let main = crowd::target(0);
     let pool = &state.relays;
     let suspect = |relay| Op::Suspect { target: main, relay };
@@ -92,8 +84,8 @@ pub fn op(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn
             let count = if round == 0 { dice.near_number(pool.size() as u64) as usize } else { turn.size };
             select(count.min(SELECTION_WORK / pool.size().max(1)), dice)
         }
-        "result" => result(main, member, round),
-        "result:own" => result(crowd::target(member), 0, round),
+        "result" => result(main, member, serial),
+        "result:own" => result(crowd::target(member), 0, serial),
         "result:long" => result(main, 0, LONG_CALLS_FROM + round),
         _ => Op::Call(call(params, state, scope, name, turn, dice)),
     })
@@ -107,8 +99,8 @@ fn call(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn, 
         relay: able_relay(params, state, &target, turn),
         target,
         method: "ping".into(),
-        args: crowd::args(turn.round),
-        call_id: crowd::call_id(turn, turn.round),
+        args: crowd::args(turn.serial),
+        call_id: crowd::call_id(turn, turn.serial),
         client: client.address(),
         signature: Sealed::Bytes(Bytes::default()),
         gas_used: 21_000 + turn.round as u64,
@@ -118,6 +110,17 @@ fn call(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn, 
     match name {
         "call:failing" if scope.signatures && dice.chance(30) => intent.fault = Some(Fault::FlippedBit),
         "call:failing" => call.effect = Effect::Revert,
+        "call:busy" => {
+            call.relay = state.relays.heaviest().unwrap_or(call.relay);
+            call.call_id = Fixed(dice.bytes());
+        }
+        // A right signature with bytes after it, up to a length that a narrow counter takes for the right one.
+        "call:overlong" => {
+            call.call_id = Fixed(dice.bytes());
+            let mut bytes = Signed::of(params, &call).sign(client, &mut Signatures::real());
+            bytes.resize(bytes.len() + turn.size.next_power_of_two(), 0);
+            return Call { signature: Sealed::Bytes(Bytes(bytes)), ..call };
+        }
         "call:long" => {
             call.call_id = crowd::call_id(turn, LONG_CALLS_FROM + turn.round);
             if turn.round == 0 || dice.chance(70) {
