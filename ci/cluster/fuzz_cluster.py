@@ -93,9 +93,10 @@ def merge(reports: list[Report], out: Path) -> list[Report]:
     kept: list[Report] = []
     findings = [{**finding, "shard": report} for report in reports for finding in report["findings"]]
     for finding in sorted(findings, key=lambda f: (f["flaky"], len(f["signs"]), f["steps"], f["case"])):
-        signs = set(finding["signs"])
-        if not any(other["ruleset"] == finding["ruleset"] and signs >= set(other["signs"]) for other in kept):
-            kept.append({**finding, "file": keep(finding["shard"], files_of(finding), out)})
+        signs, marks = set(finding["signs"]), set(finding["report"]["failure"].get("marks", []))
+        others = (other for other in kept if other["ruleset"] == finding["ruleset"])
+        if not any(signs >= set(other["signs"]) or marks & other["marks"] for other in others):
+            kept.append({**finding, "marks": marks, "file": keep(finding["shard"], files_of(finding), out)})
     for report in reports:
         for file in report.get("like_known", []):
             keep(report, [file], out / "like-known")

@@ -4,6 +4,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use refstep_engine::data::Mode;
+use refstep_engine::kit::{MAX_SIZE, Profile, Shape};
 use refstep_engine::{Detail, Draw, Kind, OK, Play, Reach, Scope, Script, Setup, Signatures};
 use refstep_vectors::{Case, Document, Suite, Version, yaml};
 
@@ -25,13 +26,19 @@ impl Input {
 }
 
 fn input(signatures: bool) -> impl Strategy<Value = Input> {
-    let bytes = proptest::collection::vec(any::<u8>(), 0..2048);
+    // One in eight ends in the profile of a case of up to 80 rounds or entries.
+    let large = (proptest::collection::vec(any::<u8>(), 2048), 0..1000_u64).prop_map(|(mut bytes, start)| {
+        (start..)
+            .find(|number| Profile::schedule(&mut bytes, start, *number).is_some() && Profile::of(&bytes, 80).size > 8);
+        bytes
+    });
+    let bytes = prop_oneof![7 => proptest::collection::vec(any::<u8>(), 0..2048), 1 => large];
     (0..Version::shipped().len(), 0..60_usize, any::<bool>(), bytes).prop_map(move |(version, theme, asks, bytes)| {
         let version = &Version::shipped()[version];
         let theme = &version.rule_set.themes[theme % version.rule_set.themes.len()];
         let scope = Scope::new(theme, |_| true, signatures).unwrap();
         let extensions = version.rule_set.extensions.iter().copied().filter(|_| asks).collect();
-        Input { version, scope: scope.with(extensions), bytes }
+        Input { version, scope: scope.with(extensions).with_max_size(80), bytes }
     })
 }
 
@@ -98,5 +105,43 @@ fn ten_thousand_cases_cover_every_rule_and_30_to_80_percent_of_steps_succeed() {
         // A disabled operation is always refused.
         let least = if version.params().get("disabled").is_some() { 20 } else { 30 };
         assert!(wrong.is_empty() && (least..80).contains(&percent), "{version:?}: {percent}%, {wrong:?}");
+    }
+}
+
+#[test]
+fn a_run_has_its_share_of_each_size_and_most_cases_stay_small() {
+    let mut bytes = [7; 2048];
+    let profile = |number| {
+        Profile::schedule(&mut bytes, 1, number);
+        Profile::of(&bytes, MAX_SIZE)
+    };
+    let profiles: Vec<Profile> = (0..40_000).map(profile).collect();
+    let count =
+        |shape, least| profiles.iter().filter(|profile| profile.shape == shape && profile.size >= least).count();
+    assert!(count(Shape::Small, 0) > 36_000 && profiles[..32].iter().all(|profile| profile.shape == Shape::Small));
+    assert!([Shape::Wide, Shape::Long].into_iter().all(|shape| count(shape, 3000) > 0 && count(shape, 250) > 100));
+}
+
+/// Stories are only worth their time if their steps get somewhere.
+#[test]
+fn every_theme_has_long_cases_that_succeed_and_wide_ones_that_are_large() {
+    let (mut rng, mut bytes) = (fastrand::Rng::with_seed(1), [0; 2048]);
+    for version in Version::shipped().iter().filter(|version| version.name != "fip-0118") {
+        for theme in version.rule_set.themes.iter().filter(|theme| !theme.stories.is_empty()) {
+            let scope = &Scope::new(theme, |_| true, true).unwrap().with_max_size(200);
+            let (mut succeeded, mut entries) = (0, 0);
+            for number in 0..3000 {
+                rng.fill(&mut bytes);
+                Profile::schedule(&mut bytes, 1, number);
+                if Profile::of(&bytes, 200).size >= 100 {
+                    let draw = Draw { bytes: &bytes, scope, signatures: &mut Signatures::off() };
+                    let play = version.reference.draw(draw, Detail::Decisions).unwrap();
+                    succeeded =
+                        succeeded.max(play.steps.iter().filter(|step| step.result.text("outcome") == Some(OK)).count());
+                    play.pre.each_entry(&mut |_, value| entries = entries.max(value.entries().len()));
+                }
+            }
+            assert!(succeeded >= 100 && entries >= 100, "{} {}: {succeeded}, {entries}", version.id(), theme.name);
+        }
     }
 }

@@ -8,6 +8,7 @@ use sha2::{Digest, Sha256};
 
 use super::diff::diff_lines;
 use super::difference::{Difference, changed_lines, differing_fields, lines, shape};
+use super::marks::marks;
 use super::words::Words;
 use super::{Mismatch, Verdict, What};
 use crate::adapter::Job;
@@ -99,6 +100,7 @@ impl Failure {
                 (kind, cause, fault.message.clone())
             }
         };
+        failure.marks.extend(mismatch.needs.iter().take(1).cloned());
         failure.log = last_lines(&mismatch.log);
         failure.set_fingerprint(&lines(&mismatch.reply).iter().sorted().join("\n"));
         if mismatch.reply == Value::Null {
@@ -205,6 +207,7 @@ impl Failure {
         let played = play.as_ref().and_then(|play| play.steps.get(mismatch.step?));
         let events = played.map_or(Vec::new(), |played| bearing(played.events(), &difference, is_state));
         self.notes = Note::all(events.iter().copied(), suite);
+        self.marks = marks(&difference, is_state, played.map_or(&[], |played| played.events()), &events);
         self.likeness.error = difference.size();
         self.likeness.variant = if difference.is_outcome() {
             sides(played.map_or(&[], |played| played.events()), &events)

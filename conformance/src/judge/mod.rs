@@ -13,6 +13,7 @@ mod history;
 mod known;
 mod leak;
 mod leeway;
+mod marks;
 mod policy;
 pub mod revisions;
 mod shrink;

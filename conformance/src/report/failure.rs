@@ -23,6 +23,9 @@ pub struct Failure {
     /// that it makes up, or the cause itself. With two, either bug would explain the failure.
     #[serde(rename = "signs")]
     pub symptoms: Vec<String>,
+    /// What it has in common with other failures of its bug. Two that share one count as one finding.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub marks: Vec<String>,
     /// The case's steps, up to the one that failed. Of over 64, only the last.
     pub steps: Vec<String>,
     /// How many steps come before those.

@@ -133,7 +133,7 @@ pub struct Finding {
     /// The vectors of its failure's `other_cases`, in order.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub other_files: Vec<PathBuf>,
-    /// The vectors of findings that this one accounts for, since it has only some of their `signs`.
+    /// The vectors of findings that this one accounts for, since it has only some of their `signs`, or shares a mark.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub alike_files: Vec<PathBuf>,
     pub report: CaseReport,

@@ -50,3 +50,43 @@ fn known_failures_are_written_and_held_to() {
     assert_eq!((again.failed, again.known), (0, outcome.failed().count() as u64));
     assert!(check.run(|case| clock(case, 0)).to_string().contains("now passes"));
 }
+
+/// An implementation of `advance` whose clock stops at the step `stops_at`.
+fn stopping(stops_at: usize) -> impl Fn(&Case) -> Answered {
+    move |case| {
+        let mut state = case.pre.clone();
+        let seconds = case.steps.iter().take(stops_at).filter_map(|step| step["seconds"].as_u64());
+        state["time"] = seconds.chain(case.pre["time"].as_u64()).sum::<u64>().into();
+        Ok(Answer::new(case.steps.iter().map(|_| refstep::json!({"outcome": "ok"})), state))
+    }
+}
+
+#[test]
+fn a_check_fuzzes_and_its_findings_are_vectors() {
+    let folder = tempfile::tempdir().unwrap();
+    let check = Check::new().only("relay").ops(["advance"]).findings(folder.path().join("findings"));
+    let fuzz = check.clone().fuzz(1500).max_size(100).corpus(folder.path().join("corpus"));
+    assert_eq!(fuzz.run(stopping(usize::MAX)).summary().passed, 1500);
+    let outcome = fuzz.run(stopping(20));
+    assert!(!outcome.is_pass() && outcome.to_string().contains("only from 21 steps"), "{outcome}");
+    let again = check.vectors(outcome.findings().next().unwrap());
+    assert!(!again.run(stopping(20)).is_pass() && again.run(stopping(21)).is_pass());
+    assert!(again.fuzz(1).run(stopping(21)).to_string().contains("not both"));
+}
+
+#[test]
+fn a_fuzz_target_takes_any_bytes_and_writes_a_finding() {
+    let folder = tempfile::tempdir().unwrap();
+    let target = Check::new().only("relay").ops(["advance"]).findings(folder.path()).fuzz_target();
+    let inputs = (0..200_u8).map(|seed| (0..seed).map(|index| index.wrapping_mul(seed) ^ 0x55).collect::<Vec<u8>>());
+    inputs.clone().for_each(|bytes| target.assert(&bytes, stopping(usize::MAX)));
+    let failed = inputs.map(|bytes| target.run(&bytes, stopping(1))).find(|outcome| !outcome.is_pass()).unwrap();
+    assert!(failed.to_string().contains("RELAY-ADVANCE") && failed.findings().all(|file| file.exists()), "{failed}");
+    assert_eq!(failed.findings().count(), 1);
+
+    let mut is_first = true;
+    let once =
+        target.run(&[], |case| if std::mem::take(&mut is_first) { Err("once".into()) } else { stopping(9)(case) });
+    assert!(!once.is_pass() && once.to_string().contains("flaky"), "{once}");
+    assert!(!Check::new().only("nothing").fuzz_target().run(&[], stopping(9)).is_pass());
+}

@@ -11,6 +11,8 @@ mod player;
 mod reference;
 mod rule_set;
 mod schema;
+#[cfg(test)]
+mod tests;
 mod typed_version;
 
 pub use self::coverage::Coverage;

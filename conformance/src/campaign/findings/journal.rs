@@ -3,11 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use itertools::Itertools;
 use refstep_vectors::FORMAT;
 use serde::{Deserialize, Serialize};
 
-use super::LIKE_KNOWN;
+use super::{LIKE_KNOWN, kinship};
 use crate::judge::Policy;
 use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Skips, Status, Summary};
 use crate::text::count;
@@ -149,25 +148,9 @@ impl Journal {
         self.findings.iter_mut().find(accounts)
     }
 
-    /// The findings, each with those whose bug it shows more plainly.
+    /// One finding for each bug.
     pub fn distinct(&self) -> Vec<Finding> {
-        let mut distinct: Vec<Finding> = Vec::new();
-        for finding in self.findings.iter().sorted_by_key(|finding| finding.symptoms.len()) {
-            let is_plainer = |other: &&mut Finding| {
-                (&other.ruleset, other.blame(), finding.blame()) == (&finding.ruleset, Blame::Proved, Blame::Proved)
-                    && other.symptoms.len() < finding.symptoms.len()
-                    && other.symptoms.iter().all(|symptom| finding.symptoms.contains(symptom))
-            };
-            match distinct.iter_mut().find(is_plainer) {
-                Some(plainer) => {
-                    plainer.count += finding.count;
-                    plainer.alike_files.push(finding.file.clone());
-                }
-                None => distinct.push(finding.clone()),
-            }
-        }
-        distinct.sort_by_key(|finding| finding.case);
-        distinct
+        kinship::distinct(&self.findings)
     }
 
     /// Once the `most` findings are settled, a notice tells of the others.

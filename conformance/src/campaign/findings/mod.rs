@@ -4,6 +4,7 @@
 mod files;
 mod journal;
 mod keeping;
+mod kinship;
 mod shrinking;
 mod trial;
 
@@ -19,7 +20,7 @@ use crate::adapter::Job;
 use crate::adapter::protocol::Fault;
 use crate::error::Result;
 use crate::judge::{Doubt, Failing, Policy, Proof, Replays, Resemblance, Sameness, Verdict};
-use crate::report::{Blame, CaseReport, Failure, Report, Shard, Status};
+use crate::report::{Blame, CaseReport, Failure, Finding, Report, Shard, Status};
 use crate::threads::lock;
 
 /// Where the vectors go of cases that count as known.
@@ -290,6 +291,15 @@ impl<'a> Findings<'a> {
         // A finding that a killed run had not finished is taken up again.
         let finding = journal.finding(version.rule_set.name, &failure, blame);
         let finished = finding.filter(|finding| finding.case != failing.job.index || !drafts.contains(&finding.file));
-        Ok(finished.map(|finding| finding.count += 1).map(|()| Status::Failed))
+        if let Some(finding) = finished {
+            finding.count += 1;
+            return Ok(Some(Status::Failed));
+        }
+        // A case that has a vector by now is taken to its end.
+        let is_kept = |finding: &Finding| finding.case == failing.job.index && finding.blame() == Blame::Proved;
+        let is_open = blame == Blame::Proved && !journal.findings.iter().any(is_kept);
+        let kin =
+            is_open.then(|| kinship::well_known(&journal.findings, version.rule_set.name, &failure.marks)).flatten();
+        Ok(kin.and_then(|kin| journal.findings.get_mut(kin)).map(|finding| finding.count += 1).map(|()| Status::Failed))
     }
 }
