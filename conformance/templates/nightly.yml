@@ -19,7 +19,7 @@ jobs:
           path: refstep-night
           key: {{ cache_key }}
           restore-keys: refstep-night-
-      # Widen --only as your adapter grows. After that, delete refstep-night from the caches, or rename its key.
+      # Widen --only as your adapter grows. A journal is of one filter, so rename the cache's key when you do.
       - run: {{ command }} --html refstep-report.html
       - uses: actions/cache/save@v4
         if: always()

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use refstep_engine::data::Mode;
 use refstep_engine::kit::{MAX_SIZE, Profile, Shape};
-use refstep_engine::{Detail, Draw, Kind, OK, Play, Reach, Scope, Script, Setup, Signatures};
+use refstep_engine::{Detail, Draw, Kind, OK, Payload, Play, Reach, Scope, Script, Setup, Signatures};
 use refstep_vectors::{Case, Document, Suite, Version, yaml};
 
 #[derive(Debug)]
@@ -78,6 +78,13 @@ proptest! {
         reference.draw_script(Draw { bytes: &input.bytes, scope: &input.scope, signatures: &mut Signatures::off() }, &mut script).unwrap();
         let setup = Setup { mode: Mode::Symbolic(None), detail: Detail::Rules, signatures: &mut Signatures::remembered() };
         prop_assert_eq!(Case::from_play("drawn", "A generated case.", reference.play(&script.pre, &script.steps, setup).unwrap()), input.case());
+    }
+
+    #[test]
+    fn an_adapter_that_asks_for_fields_can_get_them(input in input(true)) {
+        let (case, rule_set) = (input.case(), input.version.rule_set);
+        let asked = rule_set.add_fields(&input.scope.extensions, &[], &mut Payload::new(case.pre.clone(), case.ops()));
+        prop_assert_eq!(asked, Ok(()));
     }
 
     #[test]

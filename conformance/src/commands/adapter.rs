@@ -22,7 +22,7 @@ pub struct AdapterChoice {
     /// The file that names adapters [default: the nearest refstep.yaml]
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
-    /// How long one case may take [default: the adapter's `timeout` in refstep.yaml, or 10]
+    /// How long one case may take, and each further 64 KB of it [default: the adapter's `timeout` in refstep.yaml, or 10]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
     /// How long the adapter may take to greet [default: its `start_timeout`, or the longer of 20 and the timeout]

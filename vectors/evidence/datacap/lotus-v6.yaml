@@ -216,6 +216,14 @@ passed:
     value-at-the-wire-limit: "36a53bd9a67adea4"
     value-before-signer: "1c5546be28ee10a6"
   datacap/actors-v6/removal: {method-before-decoding-and-caller: "3b6467fdfd3c8213", no-removal-before-the-fip: "7d36006209324ab8"}
+  datacap/actors-v6/scale:
+    a-queue-grows-and-drains: add8b812d2926fbd
+    all-of-256-signers-approve: "405b65cbeef6b621"
+    deals-come-and-go: "7e911e43b2dd05d1"
+    everything-grows-from-nothing: "01a63af44b04500d"
+    far-ends-of-a-large-registry: a7a68ce793c4c97b
+    long-hashes: "74b52b06ba2a905c"
+    sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
   datacap/actors-v6/signers:
     add-existing-signer: c6a4450f1e73d59d
     add-signer: "97506fdc411ceacd"

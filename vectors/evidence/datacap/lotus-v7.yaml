@@ -307,6 +307,15 @@ passed:
     threshold-before-target: ab51d13327afc125
     verifier-without-an-actor: b082fc48ac2f614d
     verifiers-in-either-order: "64d80e482726508e"
+  datacap/actors-v7/scale:
+    a-queue-grows-and-drains: add8b812d2926fbd
+    a-verifier-grants-1026-times: "6dbdebf4c86d649f"
+    all-of-256-signers-approve: "405b65cbeef6b621"
+    everything-grows-from-nothing: "804e5d02a8a41d77"
+    far-ends-of-a-large-registry: "8ec262e9c8f816f3"
+    hash-of-a-long-proposal: "58d225903b950236"
+    long-hashes: "74b52b06ba2a905c"
+    sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
   datacap/actors-v7/signatures:
     amounts-of-23-and-24-bytes: b1a3b4b572769e74
     amounts-with-a-high-top-bit: "9f1aa63720cdcb2f"

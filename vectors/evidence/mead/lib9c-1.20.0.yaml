@@ -318,6 +318,24 @@ passed:
     refills-before-burning: efa7825edf8148af
     reward-before-transactions: "30f2cc1708d89ec5"
     shares-round-down: "93369bcc506a41ed"
+  mead/lib9c-1.20/scale:
+    "260-agents-and-a-block-of-260": fe19e1c8017cbf86
+    "260-blocks-of-rewards": "697187347f3d45f0"
+    "70-currencies-and-minters": "5a58be2f79385761"
+    chain-of-70-patrons: "5f4b97586df2dd75"
+    dictionary-of-130-keys: "0a4adf9f25eb373a"
+    full-block-of-200: "74136c13ddacfae5"
+    guild-of-129-members: "5acfc8a0152786d2"
+    keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
+    large-transaction: e8cde863c185f961
+    ledger-of-256-accounts: "9872cad13123e376"
+    list-of-260-items: "3a0156259015d735"
+    long-strings-and-integers: "3dd61a60aba93331"
+    one-pledge-made-65-times: "038333101bcbc233"
+    rewards-for-130-validators: "8b1bd5bf2e577b28"
+    signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
+    transaction-of-1030-actions: cfc39286f5326b9f
+    value-nested-16-deep: "363db1c4eec10c70"
   mead/lib9c-1.20/story: {limit-of-four-cannot-approve: "03b1a893124d0372", limit-of-one-can-approve: "596cfd8451036871", pledge-again: "89c0b6d3d50e5e6f", request-approve-end: "35222f78858b49ac"}
   mead/lib9c-1.20/wire-bencodex:
     atoms: e1b55d0271d08370

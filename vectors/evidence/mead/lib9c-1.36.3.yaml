@@ -270,6 +270,24 @@ passed:
     pool-of-99: "92adc059e3473f65"
     proposer-is-validator: b5947f88af770605
     shares-round-down: "93369bcc506a41ed"
+  mead/lib9c-1.36/scale:
+    "260-agents-and-a-block-of-132": d36dc69172609414
+    "260-blocks-of-rewards": "697187347f3d45f0"
+    "260-currencies-and-minters": a91dd3325354a7d2
+    "260-refusals-in-a-row": "566d256532b7c949"
+    dictionary-of-130-keys: "0a4adf9f25eb373a"
+    full-block-of-200: "54a45abfbd765ca6"
+    guild-of-129-members: cc752e3842813d4f
+    guild-pays-for-69-members: c296903045cf28c9
+    keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
+    large-transaction: e8cde863c185f961
+    ledger-of-256-accounts: "9872cad13123e376"
+    list-of-260-items: "3a0156259015d735"
+    long-strings-and-integers: "3dd61a60aba93331"
+    rewards-for-260-validators: "5b3ef9e4791b8089"
+    signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
+    transaction-of-1030-actions: cfc39286f5326b9f
+    value-nested-16-deep: "363db1c4eec10c70"
   mead/lib9c-1.36/story: {limit-of-four-cannot-approve: "03b1a893124d0372"}
   mead/lib9c-1.36/wire-bencodex:
     atoms: e1b55d0271d08370

@@ -311,6 +311,23 @@ passed:
     top-up: "523abe304b402cd8"
     unapproved: ce18be4af911a6b3
   mead/lib9c-v200030/rewards: {none-in-fill-in: d1bc33634c0e3da2}
+  mead/lib9c-v200030/scale:
+    "256-activated-accounts": "39d352680da434b9"
+    "260-agents-and-a-block-of-130": c71f15e7a6e9a8ee
+    "260-blocks-of-fees-and-refills": "448a5d128b89b19f"
+    "260-pledges-offered-and-ended": "5c379c21e5e384f4"
+    "70-currencies-and-minters": "97a368b9ad2312b9"
+    chain-of-70-patrons: "0b6c8fcc0f0f4d3a"
+    dictionary-of-130-keys: "0a4adf9f25eb373a"
+    full-block-of-100: "0205fb7860e6de88"
+    keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
+    large-transaction: e8cde863c185f961
+    ledger-of-1024-accounts: df988834a10e67e3
+    list-of-260-items: "3a0156259015d735"
+    long-strings-and-integers: "3dd61a60aba93331"
+    signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
+    transaction-of-1030-actions: dffffab1235590d5
+    value-nested-16-deep: "363db1c4eec10c70"
   mead/lib9c-v200030/story: {limit-of-four-cannot-approve: "0da2d5dda2329f91", limit-of-one-can-approve: fc2b705d74e380b5, pledge-again: "164bb46017a903aa", request-approve-end: e89a0e24483a8dd9}
   mead/lib9c-v200030/wire-bencodex:
     atoms: e1b55d0271d08370

@@ -1635,12 +1635,11 @@ cases:
         expect: {outcome: invalid_tx_signature}
         rule: MEAD-TX-SIGNATURE
 
-  - name: currency-with-260-minters
+  - name: currency-with-160-minters
     about: The hash covers a long ticker and every minter, in ascending order.
-    versions: [lib9c-v200030, ncip-15, lib9c-1.36]
     pre: *start
     steps:
       - op: currency_hash
-        currency: {ticker: "$repeat260(T)", decimals: 2, minters: {for n from 260 down to 1: ["0x01$hex19(n)"]}}
-        expect: {hash: "0x4462497be8e317bea2489f5ba27852d9df08942e"}
+        currency: {ticker: "$repeat260(T)", decimals: 2, minters: {for n from 160 down to 1: ["0x01$hex19(n)"]}}
+        expect: {hash: "0x39bc49382d266d3f4b51f46eafa4b01d9fc1dc14"}
         rule: MEAD-CURRENCY-HASH

@@ -29,6 +29,9 @@ pub fn takes_any_refusal(params: &Params, op: &str, refusal: &str) -> bool {
     is_lenient && of_malformed_bytes.contains(&refusal)
 }
 
+/// The most bytes of a currency whose hash a shipped version states.
+const MAX_HASHED_CURRENCY: usize = 4096;
+
 impl Machine<'_> {
     pub(super) fn decode_bencodex(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
         let value = self.read_value(bytes)?;
@@ -91,6 +94,8 @@ impl Machine<'_> {
 
     pub(super) fn currency_hash(&mut self, currency: &WireCurrency) -> Result<Output, Stop> {
         let bytes = encode(self.params, &self.build_currency(currency)?.identity());
+        let is_too_long = bytes.len() > MAX_HASHED_CURRENCY && !self.is_strict();
+        undefined_if(is_too_long, "the hash of a currency of over 4,096 bytes is not modelled in this version")?;
         self.trace.saw(|| format!("of {bytes}")).effect(&CURRENCY_HASH);
         Ok(Output { hash: Some(Fixed(Sha1::digest(&*bytes).into())), ..Output::default() })
     }

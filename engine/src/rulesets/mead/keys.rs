@@ -13,6 +13,11 @@ static NAMED: LazyLock<[Key; 5]> = LazyLock::new(|| NAMES.map(Key::of_name));
 static NUMBERED: LazyLock<BTreeMap<Address, &Key>> =
     LazyLock::new(|| (0..CROWD).map(crowd_key).map(|key| (key.address(), key)).collect());
 
+/// Whether a generated case may have this account sign, for an adapter that asks for keys.
+pub fn has_key(account: &Address) -> bool {
+    NAMED.iter().any(|key| key.address() == *account) || NUMBERED.contains_key(account)
+}
+
 /// `names` has each address before its name.
 pub fn add_keys(names: &[(String, String)], request: &mut Payload) -> Result<(), String> {
     let transactions = request.steps.iter().flat_map(|step| match step.text("op") {

@@ -4,6 +4,7 @@ use super::crowd::{self, LONG_CODE, REGULARS, member, sponsor};
 use super::extensions::{CORNERS, KEYS};
 use super::fee::gas;
 use super::growth::{PLENTY, code};
+use super::keys::has_key;
 use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
 use super::params::{BadGasFields, NonceOrder, Params};
 use super::state::State;
@@ -272,7 +273,7 @@ impl Mover<'_, '_> {
     }
 
     fn can_sign(&self, signer: Address) -> bool {
-        signer != self.params.migrator || !self.scope.has(&KEYS)
+        !self.scope.has(&KEYS) || has_key(&signer)
     }
 
     /// A transaction with gas to spare, at the case's price if the signer can pay that.
