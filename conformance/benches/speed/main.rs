@@ -72,9 +72,11 @@ fn main() {
         ("refusals", refusals::past_each_limit),
     ];
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    // It has a table of its own, and takes as long as all the others.
-    if chosen == ["reach"] {
-        return reach::curve();
+    // `reach VERSION` has a table of its own, and takes as long as all the others.
+    if let [section, version] = chosen.as_slice()
+        && section == "reach"
+    {
+        return reach::curve(version);
     }
     let names = sections.map(|(name, _)| name);
     assert!(chosen.iter().all(|name| names.contains(&name.as_str())), "the sections are {names:?}");

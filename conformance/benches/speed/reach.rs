@@ -10,18 +10,15 @@ use crate::engine::version;
 const NIGHT: u64 = 10_000_000;
 const KINDS: [FeatureKind; 4] = [FeatureKind::Rule, FeatureKind::Boundary, FeatureKind::Pair, FeatureKind::Size];
 
-pub fn curve() {
+pub fn curve(version: &str) {
     println!(
-        "| version | cases | of rules | boundaries | pairs | sizes | all | share of the night's |\n|---|--:|--:|--:|--:|--:|--:|--:|"
+        "| cases | of rules | boundaries | pairs | sizes | all | share of the night's |\n|--:|--:|--:|--:|--:|--:|--:|"
     );
-    for name in ["actors-v18", "lib9c-1.20", "trusted-meta-1"] {
-        let points = night(name);
-        let all: usize = points.last().unwrap().1.iter().sum();
-        for (cases, [rules, boundaries, pairs, sizes]) in points {
-            let reached = rules + boundaries + pairs + sizes;
-            let share = reached * 100 / all;
-            println!("| `{name}` | {cases} | {rules} | {boundaries} | {pairs} | {sizes} | {reached} | {share}% |");
-        }
+    let points = night(version);
+    let all: usize = points.last().unwrap().1.iter().sum();
+    for (cases, [rules, boundaries, pairs, sizes]) in points {
+        let reached = rules + boundaries + pairs + sizes;
+        println!("| {cases} | {rules} | {boundaries} | {pairs} | {sizes} | {reached} | {}% |", reached * 100 / all);
     }
 }
 

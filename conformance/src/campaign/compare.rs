@@ -128,9 +128,16 @@ impl<'a> Search<'a> {
     fn among_shipped(mut self) -> Result<()> {
         let base = self.from.base.as_ref().filter(|_| !self.hybrids.is_empty());
         let Some(folder) = base.map(|base| format!("{}/{base}/", self.from.rule_set.name)) else { return Ok(()) };
-        for source in
-            Source::vectors().iter().filter(|source| source.suite_id().is_some_and(|id| id.starts_with(&folder)))
-        {
+        let mut sources = Source::vectors();
+        sources.retain(|source| source.suite_id().is_some_and(|id| id.starts_with(&folder)));
+        let is_large = |source: &Source| source.suite_id().is_some_and(|id| id.ends_with("/scale"));
+        sources.sort_by_key(is_large);
+        for source in sources {
+            // Large cases are slow to shrink, so they serve only where no other shows a change.
+            self.hybrids.retain(|(_, change)| !is_large(&source) || change.differences.is_empty());
+            if self.hybrids.is_empty() {
+                break;
+            }
             for case in Suite::read(&source.open()?)?.cases {
                 if let Ok(play) = case.replay(self.from, case.steps.len(), Detail::Rules) {
                     self.examine(&play, |_| Ok(Script::new(case.pre.clone(), case.ops())))?;

@@ -37,7 +37,7 @@ fn each_bug_becomes_one_small_vector_that_replays_alone() {
 fn a_known_failure_does_not_drown_a_new_one() {
     needs!("python3");
     let sandbox = Sandbox::new();
-    sandbox.against("run --only relay --write-known-failures known.yaml", &[SKIPS_RATE_LIMIT]).ends(1, "");
+    sandbox.against("run --only relay/*/rate-limit --write-known-failures known.yaml", &[SKIPS_RATE_LIMIT]).ends(1, "");
     let fuzz = format!("{FUZZ} --cases 500 --known-failures known.yaml");
     sandbox.against(&fuzz, &[SKIPS_RATE_LIMIT]).ends(0, " known");
     sandbox.against(&fuzz, &[SKIPS_RATE_LIMIT, WRONG_PAYMENT]).ends(1, "RELAY-PAYMENT");
@@ -150,7 +150,7 @@ fn generated_cases_do_not_quietly_undo_a_filter_or_trust_an_old_list(
     sandbox.against(&format!("{command} --only mead --no-skips"), &[relay_only]).ends(2, "does not declare mead/");
     sandbox.run(&format!("{command} --only relay --only typo --adapter reference")).ends(2, "`typo` matches no");
 
-    sandbox.against("run --only relay --write-known-failures known.yaml", &[SKIPS_RATE_LIMIT]).ends(1, "");
+    sandbox.against("run --only relay/*/rate-limit --write-known-failures known.yaml", &[SKIPS_RATE_LIMIT]).ends(1, "");
     let other_way = SKIPS_RATE_LIMIT.replace("paid='0'", "paid='7'");
     sandbox
         .against(&format!("{command} --only relay --known-failures known.yaml"), &[&other_way])

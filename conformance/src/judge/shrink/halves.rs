@@ -16,6 +16,8 @@ use crate::summary::is_field;
 
 /// Text of up to this many characters is left whole: it may be an address or a hash.
 const SHORT_TEXT: usize = 66;
+/// The tries of single pieces, times the pieces, come to about this.
+const SCATTERED: usize = 3000;
 
 /// A part of a script that has many pieces.
 #[derive(Clone, Debug, PartialEq)]
@@ -115,8 +117,11 @@ impl<T: FnMut(&Play) -> Result<Holds>> Shrinker<'_, T> {
             let mut run = bulk.length / 2;
             while run > 0 && bulk.length > FEW {
                 let spare = bulk.length - run;
+                // Needless pieces may lie scattered among the others, so single ones are tried all over.
+                let scattered = if run > 1 { 0 } else { (SCATTERED / spare).clamp(4, 24) };
+                let scattered = (1..=scattered).map(|attempt| (attempt * 7919 + spare * 31) % spare);
                 // What matters is mostly at an end, and the very last piece most of all.
-                let mut starts = [spare / 2, 0, spare - 1, spare].into_iter().unique();
+                let mut starts = scattered.chain([spare / 2, 0, spare - 1, spare]).unique();
                 let cut =
                     starts.find_map(|start| self.cut(&bulk, start..start + run).map(|is| is.then_some(())).transpose());
                 match cut.transpose()? {

@@ -54,3 +54,8 @@ pub fn delegators(member: usize) -> Address {
 pub fn ticker(number: usize) -> Text {
     compact_str::format_compact!("T{number}")
 }
+
+/// The ticker of a currency of which the sponsor has plenty, in a case of this size.
+pub fn long_ticker(size: usize) -> Text {
+    "TOKEN".chars().cycle().take(size.min(300)).collect()
+}

@@ -36,6 +36,10 @@ pub fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, t
     let added = members(state.nonces.len(), 60, dice);
     state.nonces.extend(added.map(|number| (member(number), 1 + number as u64 % 300)));
     add_currencies(state, members(state.currencies.len(), 40, dice), members(0, 40, dice));
+    if entries > 0 {
+        let balances = [(sponsor(), whole(PLENTY))].into_iter().collect();
+        state.currencies.insert(crowd::long_ticker(turn.size), Currency { balances, ..Currency::default() });
+    }
     if has_roles && scope.theme != "pledge" {
         let added = members(state.activated.len(), 50, dice);
         state.activated.extend(added.map(member));

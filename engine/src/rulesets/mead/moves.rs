@@ -9,7 +9,7 @@ use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
 use super::params::{BadGasFields, NonceOrder, Params};
 use super::state::State;
 use super::units::{Asset, Gas, MEAD, whole};
-use crate::data::Amount;
+use crate::data::{Amount, Text};
 use crate::kit::ethereum::Address;
 use crate::kit::{Dice, Scope, Turn};
 
@@ -163,7 +163,18 @@ impl Mover<'_, '_> {
             }
             "recipients" => {
                 let count = size.min(self.dice.near_number(self.params.max_recipients as u64) as usize);
-                vec![transfer(patron, (0..count).map(|number| (member(number), Asset::mead(amount(number, count)))))]
+                // The last asset may be the only one of its currency.
+                let token = self.token().unwrap_or(MEAD.into());
+                let [most, last] = self.dice.pick(&[[MEAD, MEAD], [MEAD, &token], [&token, MEAD], [&token, MEAD]]);
+                let asset = |number: usize| Asset {
+                    currency: (if number + 1 == count { last } else { most }).into(),
+                    amount: amount(number, count),
+                };
+                vec![transfer(patron, (0..count).map(|number| (member(number), asset(number))))]
+            }
+            "in_token" => {
+                let price = Asset { currency: self.token()?, amount: 3.into() };
+                return Some(vec![Transaction { max_gas_price: Some(price), ..self.bid(patron, vec![GAME]) }]);
             }
             "mint_many" => {
                 let currency = self.state.currencies.iter().find(|(_, currency)| currency.minters.is_empty())?.0;
@@ -220,11 +231,11 @@ impl Mover<'_, '_> {
             0 => last.nonce = Some(self.state.nonce(&last.signer) + 1),
             1 => last.actions.push(GAME),
             2 => last.max_gas_price = Some(Asset::mead(whole(PLENTY))),
-            // The first signer has its share, or one more, spread over the block.
-            3 => {
-                let own = self.params.max_per_signer.unwrap_or(4) + self.dice.below(2);
-                let spread = transactions.iter_mut().rev().step_by((count / own).max(1)).take(own - 1);
-                spread.for_each(|transaction| transaction.signer = member(0));
+            // The last signer has its share, or one more: spread over the block, or at its end.
+            3 | 4 => {
+                let (signer, own) = (last.signer, self.params.max_per_signer.unwrap_or(4) + self.dice.below(2));
+                let stride = if flaw == 3 { (count / own).max(1) } else { 1 };
+                transactions.iter_mut().rev().step_by(stride).take(own).for_each(|other| other.signer = signer);
             }
             _ => {}
         }
@@ -270,6 +281,12 @@ impl Mover<'_, '_> {
             delegators: crowd::delegators(number),
         };
         (0..count).map(vote).collect()
+    }
+
+    /// The currency with the long ticker, if the state has it.
+    fn token(&self) -> Option<Text> {
+        let (ticker, _) = self.state.currencies.range(Text::const_new("TOKEN")..).next()?;
+        Some(ticker.clone()).filter(|ticker| ticker.starts_with("TOKEN"))
     }
 
     fn can_sign(&self, signer: Address) -> bool {

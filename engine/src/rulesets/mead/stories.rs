@@ -43,7 +43,8 @@ pub const LARGE_FEES: &[Batch] = &[
     Batch::new(1, &["evaluate:crowd"]),
     Batch::new(1, &["evaluate:one_signer"]),
     Batch::new(2, &["evaluate:actions"]),
-    Batch::new(3, &["evaluate:recipients"]),
+    Batch::new(4, &["evaluate:recipients"]),
+    Batch::new(1, &["evaluate:in_token"]),
 ];
 
 pub const LARGE_BLOCKS: &[Batch] = &[
