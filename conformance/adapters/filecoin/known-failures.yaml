@@ -66,6 +66,8 @@ failures:
       datacap/actors-v7/removal/three-removals-count-up: "remove_datacap: outcome not_found in place of ok #0d4e7bd1"
       datacap/actors-v7/removal/verifier-without-an-actor: "remove_datacap: outcome not_found in place of illegal_argument (DATACAP-REMOVE-FIRST-SIGNATURE) #48af301e"
       datacap/actors-v7/removal/verifiers-in-either-order: "remove_datacap: outcome not_found in place of ok #f343f30b"
+      datacap/actors-v7/scale/everything-grows-from-nothing: "remove_datacap: outcome not_found in place of ok #a7bdf641"
+      datacap/actors-v7/scale/far-ends-of-a-large-registry: "remove_datacap: outcome not_found in place of ok #0bed2823"
       datacap/actors-v7/signatures/amounts-of-23-and-24-bytes: "remove_datacap: outcome not_found in place of ok #d0205446"
       datacap/actors-v7/signatures/amounts-with-a-high-top-bit: "remove_datacap: outcome not_found in place of ok #0d4e7bd1"
       datacap/actors-v7/signatures/bare-counter: "remove_datacap: outcome not_found in place of illegal_argument (DATACAP-REMOVE-FIRST-SIGNATURE) #34fefb7c"

@@ -220,6 +220,7 @@ passed:
     target-is-not-a-client: b9de783250fb4e37
     target-is-the-root: "51efa1285ec7a8b1"
     threshold-before-target: ab51d13327afc125
+  datacap/actors-v7/scale: {a-queue-grows-and-drains: add8b812d2926fbd, a-verifier-grants-1026-times: "6dbdebf4c86d649f", all-of-256-signers-approve: "405b65cbeef6b621", long-hashes: "74b52b06ba2a905c"}
   datacap/actors-v7/signatures: {empty-signature: "627e774d8d997cbf", second-decodes-before-first-verifies: "865a0a605ccb30f6", type-byte-0: "15c3ecc36e774dca", type-byte-255: "8dc100a7f7553480", type-byte-3: "65a4a40a2ab7916a"}
   datacap/actors-v7/signers:
     add-existing-signer: c6a4450f1e73d59d

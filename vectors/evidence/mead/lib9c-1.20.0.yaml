@@ -323,6 +323,7 @@ passed:
     "260-blocks-of-rewards": "697187347f3d45f0"
     "70-currencies-and-minters": "5a58be2f79385761"
     chain-of-70-patrons: "5f4b97586df2dd75"
+    currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
     full-block-of-200: "74136c13ddacfae5"
     guild-of-129-members: "5acfc8a0152786d2"

@@ -275,6 +275,7 @@ passed:
     "260-blocks-of-rewards": "697187347f3d45f0"
     "260-currencies-and-minters": a91dd3325354a7d2
     "260-refusals-in-a-row": "566d256532b7c949"
+    currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
     full-block-of-200: "54a45abfbd765ca6"
     guild-of-129-members: cc752e3842813d4f

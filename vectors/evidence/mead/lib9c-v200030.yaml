@@ -318,6 +318,7 @@ passed:
     "260-pledges-offered-and-ended": "5c379c21e5e384f4"
     "70-currencies-and-minters": "97a368b9ad2312b9"
     chain-of-70-patrons: "0b6c8fcc0f0f4d3a"
+    currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
     full-block-of-100: "0205fb7860e6de88"
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"

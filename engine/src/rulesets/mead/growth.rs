@@ -26,6 +26,10 @@ pub fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, t
     if entries > 0 && scope.theme == "pledge" {
         state.balances.insert(params.migrator, whole(PLENTY));
     }
+    if scope.theme == "admission" {
+        state.balances.insert(member(0), whole(8));
+        state.activated.insert(member(0));
+    }
     let has_roles = scope.theme != "fee";
     let members = |had: usize, percent: u32, dice: &mut Dice| {
         0..if dice.chance(percent) { entries.saturating_sub(had) } else { 0 }

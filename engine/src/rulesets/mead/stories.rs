@@ -23,11 +23,14 @@ pub const PLEDGE: &[Story] = &[
     ]),
 ];
 
-pub const ADMISSION: &[Story] = &[Story::new(Each, &[&["admit:game", "validate_block:game"]]).revisits(&[
-    "admit:activate",
-    "admit:game",
-    "propose:game",
-])];
+pub const ADMISSION: &[Story] = &[
+    Story::new(Same, &[&["admit:game", "validate_block:game"]]).revisits(&["admit:game", "propose:game"]),
+    Story::new(Each, &[&["admit:game", "?validate_block:game"]]).revisits(&[
+        "admit:activate",
+        "admit:game",
+        "propose:game",
+    ]),
+];
 
 pub const PHASES: &[Story] = &[
     ROUTINE,
