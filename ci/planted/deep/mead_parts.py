@@ -62,7 +62,7 @@ def transfer(sender: str, recipients: Sequence[str], amount: int = 1, currency: 
 
 def tx(signer: str, *actions: Json, nonce: int | None = None, price: int = 1, limit: int = 4) -> Json:
     """Without `nonce`, the transaction gets its signer's next."""
-    fields = {"signer": signer, "max_gas_price": asset(price), "gas_limit": str(limit), "actions": actions}
+    fields: Json = {"signer": signer, "max_gas_price": asset(price), "gas_limit": str(limit), "actions": actions}
     return fields if nonce is None else {**fields, "nonce": nonce}
 
 

@@ -281,6 +281,16 @@ passed:
     threshold-before-target: e233ce63d3e93623
     verifier-without-an-actor: e4f2596898723807
     verifiers-in-either-order: "64d80e482726508e"
+  datacap/actors-v18/scale:
+    a-queue-grows-and-drains: add8b812d2926fbd
+    all-of-256-signers-approve: "405b65cbeef6b621"
+    everything-grows-from-nothing: "296a9551b0614130"
+    far-ends-of-a-large-registry: "869e99eece7a5277"
+    hash-of-a-long-proposal: c771be5ee2f9f77e
+    long-hashes: "74b52b06ba2a905c"
+    many-other-multisigs: "2ddf35e6603fb166"
+    sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
+    two-verifiers-remove-from-258-clients: c05c1403af460d25
   datacap/actors-v18/signatures:
     amounts-of-23-and-24-bytes: b1a3b4b572769e74
     amounts-with-a-high-top-bit: "9f1aa63720cdcb2f"

@@ -306,6 +306,15 @@ passed:
     threshold-before-target: "77b89a7ad60c5355"
     verifier-without-an-actor: abe33f3a07818abe
     verifiers-in-either-order: "4975f0c331989276"
+  datacap/actors-v8/scale:
+    a-queue-grows-and-drains: add8b812d2926fbd
+    all-of-256-signers-approve: "405b65cbeef6b621"
+    everything-grows-from-nothing: df732be27daa373b
+    far-ends-of-a-large-registry: "504800c91a16ab30"
+    hash-of-a-long-proposal: a78069e76c38c13e
+    long-hashes: "74b52b06ba2a905c"
+    sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
+    verifiers-come-and-go: "2926747651354076"
   datacap/actors-v8/signatures:
     amounts-of-23-and-24-bytes: "306354fa01b88a5c"
     amounts-with-a-high-top-bit: "0f096294fb068dee"

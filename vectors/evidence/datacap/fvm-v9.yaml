@@ -267,6 +267,15 @@ passed:
     threshold-before-target: e233ce63d3e93623
     verifier-without-an-actor: b082fc48ac2f614d
     verifiers-in-either-order: "64d80e482726508e"
+  datacap/actors-v9/scale:
+    a-queue-grows-and-drains: add8b812d2926fbd
+    all-of-256-signers-approve: "87b2806c217c334b"
+    everything-grows-from-nothing: "296a9551b0614130"
+    far-ends-of-a-large-registry: "157b5629d9f42862"
+    hash-of-a-long-proposal: c771be5ee2f9f77e
+    long-hashes: "74b52b06ba2a905c"
+    many-other-multisigs: "2ddf35e6603fb166"
+    sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
   datacap/actors-v9/signatures:
     amounts-of-23-and-24-bytes: b1a3b4b572769e74
     amounts-with-a-high-top-bit: "9f1aa63720cdcb2f"
