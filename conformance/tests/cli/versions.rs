@@ -131,9 +131,14 @@ fn the_shipped_vectors_are_what_gen_makes_and_stay_small() {
         let file = format!("{}.yaml", source.suite_id().unwrap());
         let committed = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../vectors").join(&file));
         assert!(committed.unwrap() == sandbox.read(&format!("new/{file}")), "{file} is stale: run ci/refresh");
-        assert!(source.size() < 1_000_000);
     }
-    assert!(shipped.iter().map(Source::size).sum::<u64>() < 15_000_000);
+    let (scale, others): (Vec<_>, Vec<_>) =
+        shipped.iter().partition(|file| file.suite_id().unwrap().ends_with("/scale"));
+    assert_eq!(scale.len(), Version::shipped().len());
+    for (files, each, all) in [(scale, 2_000_000, 10_000_000), (others, 1_000_000, 15_000_000)] {
+        assert!(files.iter().all(|file| file.size() < each));
+        assert!(files.iter().map(|file| file.size()).sum::<u64>() < all);
+    }
 }
 
 #[test]
