@@ -117,7 +117,7 @@ pub fn scenario() -> Schema {
     let by_version = json!({"type": "object", "properties": branches, "required": ["by_version"], "maxProperties": 1});
     let list_loop = json!({
         "type": "object",
-        "patternProperties": {KEY_PATTERN: {"type": "array"}},
+        "patternProperties": {KEY_PATTERN: {"anyOf": [{"type": "array"}, {"$ref": "#/$defs/by_version"}]}},
         "additionalProperties": false,
         "minProperties": 1,
         "maxProperties": 1,
