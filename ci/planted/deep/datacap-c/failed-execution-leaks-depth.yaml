@@ -17,5 +17,10 @@ cases:
         threshold: 1
     steps:
       - for n from 1 to 50:
-          - {op: propose, from: key1, to: f06, value: 0, call: {op: remove_verifier, address: key1}, rule: DATACAP-INNER-FAILURE}
-      - {op: propose, from: key1, to: f06, value: 0, call: {op: add_verifier, address: key1, allowance: 1048576}}
+          - {op: propose, from: key1, to: f06, value: 0, call: {op: remove_verifier, address: key1}}
+      - op: propose
+        from: key1
+        to: f06
+        value: 0
+        call: {op: add_verifier, address: key1, allowance: 1048576}
+        rule: DATACAP-EXECUTE
