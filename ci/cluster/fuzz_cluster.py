@@ -88,15 +88,21 @@ def keep(report: Report, files: list[str], folder: Path) -> Path:
     return next(iter(texts))
 
 
+def are_kin(one: Report, other: Report) -> bool:
+    """As in refstep itself: they share a mark, or one has all the signs of the other."""
+    ours, theirs = set(one["signs"]), set(other["signs"])
+    marks = [set(finding["report"]["failure"].get("marks", [])) for finding in (one, other)]
+    return one["ruleset"] == other["ruleset"] and (ours <= theirs or theirs <= ours or bool(marks[0] & marks[1]))
+
+
 def merge(reports: list[Report], out: Path) -> list[Report]:
     """Writes one vector for each bug: the one with the fewest signs, then the fewest steps."""
-    kept: list[Report] = []
-    findings = [{**finding, "shard": report} for report in reports for finding in report["findings"]]
-    for finding in sorted(findings, key=lambda f: (f["flaky"], len(f["signs"]), f["steps"], f["case"])):
-        signs, marks = set(finding["signs"]), set(finding["report"]["failure"].get("marks", []))
-        others = (other for other in kept if other["ruleset"] == finding["ruleset"])
-        if not any(signs >= set(other["signs"]) or marks & other["marks"] for other in others):
-            kept.append({**finding, "marks": marks, "file": keep(finding["shard"], files_of(finding), out)})
+    bugs: list[list[Report]] = []
+    for finding in ({**finding, "shard": report} for report in reports for finding in report["findings"]):
+        kin = [bug for bug in bugs if any(are_kin(finding, other) for other in bug)]
+        bugs = [bug for bug in bugs if bug not in kin] + [[finding, *(other for bug in kin for other in bug)]]
+    plainest = (min(bug, key=lambda f: (f["flaky"], len(f["signs"]), f["steps"], f["case"])) for bug in bugs)
+    kept = [{**finding, "file": keep(finding["shard"], files_of(finding), out)} for finding in plainest]
     for report in reports:
         for file in report.get("like_known", []):
             keep(report, [file], out / "like-known")

@@ -1,7 +1,8 @@
 """Plants bugs in copies of the adapters, one at a time, and measures how well refstep finds each.
 
-The shallow bugs of a rule set are in RULESET.toml beside this file. Those that need size or history are in two sets,
-deep/RULESET-a.toml and -b.toml, and deep/RULESET_witnesses.py writes a case that shows each. Every run's findings and
+The shallow bugs of a rule set are in RULESET.toml beside this file. Those that need size or history are in
+deep/RULESET-SET.toml. A case that shows each is in the folder deep/RULESET-SET, or else deep/RULESET_witnesses.py
+writes it. Every run's findings and
 log go under target/planted/. Exits with 1 if the fuzzer misses a bug or a control fails, and with 2 if a run cannot
 be made.
 """
@@ -82,11 +83,14 @@ class Harness:
     def fails(self, chosen: Command, adapter: Command, out: Path) -> bool:
         return bool(self.report(["run", *chosen], adapter, out)["summary"]["failed"])
 
-    def witnesses(self, ruleset: str, folder: Path) -> Path:
+    def witnesses(self, ruleset: str, bug_set: str, folder: Path) -> Path:
         """Fills the scenario of each deep bug, and returns the folder of the vectors."""
-        (folder / "scenarios").mkdir(parents=True, exist_ok=True)
-        run(sys.executable, HERE / f"deep/{ruleset}_witnesses.py", folder / "scenarios")
-        run(self.refstep, "fill", folder / "scenarios", "--out", folder / "vectors")
+        scenarios = HERE / f"deep/{ruleset}-{bug_set}"
+        if not scenarios.is_dir():
+            scenarios = folder / "scenarios"
+            scenarios.mkdir(parents=True, exist_ok=True)
+            run(sys.executable, HERE / f"deep/{ruleset}_witnesses.py", scenarios)
+        run(self.refstep, "fill", scenarios, "--out", folder / "vectors")
         return folder / "vectors"
 
 
@@ -113,7 +117,7 @@ def measure(harness: Harness, ruleset: str, bug_set: str, jobs: int) -> tuple[st
     only, prepare = RULESETS[ruleset]
     work = WORK / ruleset
     plant = prepare(work, bug_set)
-    witnesses = None if bug_set == SHALLOW else harness.witnesses(ruleset, work / "witnesses")
+    witnesses = None if bug_set == SHALLOW else harness.witnesses(ruleset, bug_set, work / "witnesses")
 
     def attempt(name: str) -> Result:
         adapter, out = plant(name), work / "runs" / name

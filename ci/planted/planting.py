@@ -14,7 +14,9 @@ ADAPTERS = ROOT / "conformance/adapters"
 WORK = ROOT / "target/planted"
 CONTROL = "control"
 SHALLOW = "shallow"
-DEEP_SETS = ("a", "b")
+DEEP_SETS = ("a", "b", "c")
+# The Filecoin edits of these sets build on each other.
+JOINT_SETS = ("a", "b")
 
 Command = Sequence[str | Path]
 
@@ -119,7 +121,7 @@ def prepare_datacap(work: Path, bug_set: str) -> Planter:
     adapter = ADAPTERS / "filecoin"
     is_deep = bug_set != SHALLOW
     edits = read_edits("datacap", "setup") + (read_edits("deep/datacap-setup", "setup") if is_deep else [])
-    for each_set in DEEP_SETS if is_deep else [SHALLOW]:
+    for each_set in JOINT_SETS if bug_set in JOINT_SETS else [bug_set]:
         for name, own in read_bugs("datacap", each_set).items():
             if not any(f'planted("{name}")' in edit.new for edit in own):
                 raise BenchmarkError(f'{name}: `new` is not guarded by planted("{name}")')

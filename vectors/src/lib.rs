@@ -9,6 +9,7 @@ mod deprecated;
 mod document;
 mod error;
 mod fill;
+mod formula;
 mod id;
 pub mod json;
 pub mod limits;

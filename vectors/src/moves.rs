@@ -19,9 +19,11 @@ impl Scenario {
             let cause = "in a file of moves, a name has one address; take `by_version` out";
             return Err(self.document.locate(DataError::new(cause).under("names")));
         }
+        let of_file = self.bindings(version).map_err(|error| self.document.locate(error))?;
         let read_case = || {
-            let chosen = |field: &str, value: &Value| {
-                choose(value, version).and_then(|chosen| expand(&chosen)).map_err(|error| error.under(field))
+            let bindings = &mut case.bindings(&of_file, version)?;
+            let mut chosen = |field: &str, value: &Value| {
+                choose(value, version).and_then(|chosen| expand(&chosen, bindings)).map_err(|error| error.under(field))
             };
             let pre = chosen("pre", &case.pre)?;
             let moves = chosen("steps", &case.steps)?.items().to_vec();

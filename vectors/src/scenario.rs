@@ -8,6 +8,7 @@ use refstep_engine::{AnyRuleSet, find_rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::formula::Bindings;
 use crate::id::{check_case_names, check_name};
 use crate::repeat::expand;
 use crate::{Document, FileError, Version};
@@ -25,6 +26,8 @@ pub struct Scenario {
     names_by_version: Option<Value>,
     /// Whether a loop declares names.
     has_crowd: bool,
+    /// The file's `let`.
+    values: Option<Value>,
     pub(crate) cases: Vec<WrittenCase>,
 }
 
@@ -42,6 +45,9 @@ pub(crate) struct ScenarioFile {
     /// Every name that the file uses, with its address or with null; or a list of names.
     #[serde(default)]
     names: Value,
+    /// Names for the formulas of every case, each with a number or a formula.
+    #[serde(rename = "let")]
+    values: Option<Value>,
     /// Ignored: a place for YAML anchors.
     #[serde(default, rename = "defs")]
     _defs: Value,
@@ -60,6 +66,9 @@ pub(crate) struct WrittenCase {
     except: Vec<String>,
     #[serde(skip)]
     inherited_by: Vec<String>,
+    /// Names for the formulas of this case, each with a number or a formula.
+    #[serde(rename = "let")]
+    values: Option<Value>,
     pub pre: Value,
     pub steps: Value,
     #[serde(default)]
@@ -71,7 +80,9 @@ impl Scenario {
     pub fn read(document: Document) -> Result<Self, FileError> {
         let mut file: ScenarioFile = document.read()?;
         let written_names = std::mem::take(&mut file.names);
-        file.names = expand(&written_names).map_err(|error| document.locate(error.under("names")))?;
+        let names = expand(&written_names, &mut Bindings::default());
+        file.names = names.map_err(|error| document.locate(error.under("names")))?;
+        let values = file.values.take();
         let stem = check_name(&document.stem());
         stem.map_err(|error| {
             FileError::new(document.file().as_ref(), format!("the file's name is the suite's, and {error}"))
@@ -81,7 +92,7 @@ impl Scenario {
         match Self::check(file) {
             #[expect(deprecated, reason = "the field has its old name too")]
             Ok((rule_set, names, cases)) => {
-                Ok(Self { document, rule_set, family: rule_set, names, names_by_version, has_crowd, cases })
+                Ok(Self { document, rule_set, family: rule_set, names, names_by_version, has_crowd, values, cases })
             }
             Err(error) => Err(document.locate(error)),
         }
@@ -92,6 +103,11 @@ impl Scenario {
         let Some(written) = &self.names_by_version else { return Ok(Cow::Borrowed(&self.names)) };
         let names = choose(written, version).and_then(|chosen| declare(&chosen, self.rule_set));
         names.map(Cow::Owned).map_err(|error| error.under("names"))
+    }
+
+    /// The names of the file's `let`, with the values that they have in `version`.
+    pub(crate) fn bindings<'v>(&self, version: &'v Version) -> Result<Bindings<'v>, DataError> {
+        bind(self.values.as_ref(), Bindings::default(), version)
     }
 
     /// Whether `name` is one of many numbered keys, such as `key700`, that would only fill a vector's `names`.
@@ -119,6 +135,11 @@ impl Scenario {
 }
 
 impl WrittenCase {
+    /// The names of the file's `let`, and of this case's.
+    pub fn bindings<'v>(&self, of_file: &Bindings<'v>, version: &'v Version) -> Result<Bindings<'v>, DataError> {
+        bind(self.values.as_ref(), of_file.clone(), version)
+    }
+
     pub fn applies_to(&self, version: &Version) -> bool {
         let Some(versions) = &self.versions else {
             // A user's own version gets every case that names none, unless its base is excepted.
@@ -135,6 +156,12 @@ impl WrittenCase {
         }
         false
     }
+}
+
+fn bind<'v>(values: Option<&Value>, mut outer: Bindings<'v>, version: &'v Version) -> Result<Bindings<'v>, DataError> {
+    let Some(values) = values else { return Ok(outer) };
+    let declared = choose(values, version).and_then(|chosen| outer.declare(version.params(), &chosen));
+    declared.map(|()| outer).map_err(|error| error.under("let"))
 }
 
 fn has_branches(names: &Value) -> bool {

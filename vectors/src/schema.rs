@@ -78,6 +78,8 @@ impl Form {
         // A loop's key fits any table.
         if let Some(key) = node.get_mut("propertyNames") {
             *key = json!({"anyOf": [key, {"pattern": KEY_PATTERN}, {"$ref": "#/$defs/worked_out"}]});
+        }
+        if node.get("additionalProperties").is_some() {
             node.insert("patternProperties".into(), json!({KEY_PATTERN: {"type": "object"}}));
         }
         // `by_version` in place of a tag fits every variant.
@@ -117,13 +119,13 @@ pub fn scenario() -> Schema {
     let by_version = json!({"type": "object", "properties": branches, "required": ["by_version"], "maxProperties": 1});
     let list_loop = json!({
         "type": "object",
-        "patternProperties": {KEY_PATTERN: {"anyOf": [{"type": "array"}, {"$ref": "#/$defs/by_version"}]}},
+        "patternProperties": {KEY_PATTERN: {"anyOf": [{"type": "array"}, {"type": "object"}]}},
         "additionalProperties": false,
         "minProperties": 1,
         "maxProperties": 1,
     });
     add_definition(&mut schema, "by_version", by_version);
-    add_definition(&mut schema, "worked_out", json!({"type": "string", "pattern": r"\$(hex[0-9]+|repeat[0-9]+)?\("}));
+    add_definition(&mut schema, "worked_out", json!({"type": "string", "pattern": r"\$(hex[0-9]+|repeat[0-9]*)?\("}));
     let forms = json!([{"$ref": "#/$defs/by_version"}, {"$ref": "#/$defs/worked_out"}, list_loop]);
     add_definition(&mut schema, "shorthand", json!({"anyOf": forms}));
     Form::EXPECTED.define(&mut schema);

@@ -1,6 +1,8 @@
 //! Vectors: cases with everything that must come out.
 
-use refstep_engine::data::{DataError, Mode, Table, Value, read};
+use std::collections::{HashMap, HashSet};
+
+use refstep_engine::data::{DataError, Mode, Table, Text, Value, read};
 use refstep_engine::{AnyRuleSet, Detail, Extensions, OK, Play, PlayError, Rule, Setup, Signatures, find_rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -8,6 +10,9 @@ use serde::Deserialize;
 use crate::id::check_case_names;
 use crate::steps::check_step_count;
 use crate::{Document, FORMAT, FileError, Version};
+
+/// In a case of more steps than this, a step leaves `rules` out if the last one of its kind has the same.
+const SHORT: usize = 64;
 
 /// The cases of one vector file.
 #[derive(Clone, Debug)]
@@ -91,7 +96,7 @@ impl Suite {
         names: impl IntoIterator<Item = (&'a str, &'a str)>,
         cases: Vec<Case>,
     ) -> Self {
-        let mut used = std::collections::HashSet::new();
+        let mut used = HashSet::new();
         for case in &cases {
             for value in [&case.pre, &case.post].into_iter().chain(case.steps.iter().map(|step| &step.op)) {
                 value.each_entry(&mut |key, value| {
@@ -210,10 +215,18 @@ impl Case {
     fn check(case: WrittenCase, version: &Version) -> Result<Self, DataError> {
         check_step_count(case.steps.len())?;
         let pre = version.reference.start(&case.pre).map_err(|error| error.under("pre"))?;
-        let steps = case.steps.into_iter().enumerate();
-        let steps =
-            steps.map(|(index, step)| Step::check(step, version).map_err(|error| error.at(index).under("steps")));
-        let steps = steps.collect::<Result<_, _>>()?;
+        let is_long = case.steps.len() > SHORT;
+        let mut steps: Vec<Step> = Vec::with_capacity(case.steps.len());
+        let mut latest = Latest::default();
+        for (index, written) in case.steps.into_iter().enumerate() {
+            let inherits = written.get("rules").is_none();
+            let mut step = Step::check(written, version).map_err(|error| error.at(index).under("steps"))?;
+            let earlier = is_long.then(|| latest.replace(&step, index)).flatten().and_then(|index| steps.get(index));
+            if let Some(earlier) = earlier.filter(|_| inherits) {
+                step.rules = earlier.rules.clone();
+            }
+            steps.push(step);
+        }
         let post = version.reference.state(&case.post, Mode::Concrete).map_err(|error| error.under("post"))?;
         let needs =
             case.needs.iter().map(|name| version.rule_set.extension(name).map_err(|error| error.under("needs")));
@@ -222,10 +235,14 @@ impl Case {
     }
 
     fn to_value(&self) -> Value {
-        let steps = self.steps.iter().map(|step| {
+        let mut latest = Latest::default();
+        let steps = self.steps.iter().enumerate().map(|(index, step)| {
             let mut written = step.op.clone();
             written.set("expect", step.expect.clone());
-            written.set("rules", Value::List(step.rules.iter().map(|rule| rule.id.into()).collect()));
+            let earlier = latest.replace(step, index).and_then(|index| self.steps.get(index));
+            if self.steps.len() <= SHORT || earlier.is_none_or(|earlier| earlier.rules != step.rules) {
+                written.set("rules", Value::List(step.rules.iter().map(|rule| rule.id.into()).collect()));
+            }
             written
         });
         let mut case = Value::map([("name", self.name.as_str().into()), ("about", self.about.as_str().into())]);
@@ -236,6 +253,17 @@ impl Case {
         case.set("steps", Value::List(steps.collect()));
         case.set("post", self.post.clone());
         case
+    }
+}
+
+/// The place of the latest step of each kind: each operation with each outcome.
+#[derive(Default)]
+struct Latest(HashMap<[Text; 2], usize>);
+
+impl Latest {
+    /// Notes that `step` has this place, and gives the one before of its kind.
+    fn replace(&mut self, step: &Step, index: usize) -> Option<usize> {
+        self.0.insert([step.name().into(), step.expect.text("outcome").unwrap_or_default().into()], index)
     }
 }
 

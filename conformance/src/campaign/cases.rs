@@ -103,6 +103,11 @@ impl Cases {
         Ok(notices)
     }
 
+    /// The version of each target.
+    pub fn versions(&self) -> impl Iterator<Item = &Version> + Clone {
+        self.targets.iter().map(|target| &target.suite.version)
+    }
+
     /// The ID of each target.
     pub fn suites(&self) -> Vec<String> {
         self.targets.iter().map(|target| target.suite.id()).collect()

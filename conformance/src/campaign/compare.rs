@@ -8,7 +8,7 @@ use refstep_vectors::{Case, Source, Suite, Version};
 
 use super::cases::Cases;
 use crate::error::Result;
-use crate::judge::{Shrinker, variants};
+use crate::judge::{Shrinker, Shrunk, variants};
 
 /// One parameter that differs.
 pub struct Change {
@@ -157,7 +157,9 @@ impl<'a> Search<'a> {
             let script = script(signatures)?;
             let alike =
                 |smaller: &Play| Ok(part(smaller).is_some_and(|parting| parting.symptoms == found.symptoms).into());
-            let Some(smallest) = Shrinker::shrink(from, signatures, script, alike)? else { continue };
+            let Some(Shrunk { play: smallest, .. }) = Shrinker::shrink(from, signatures, script, alike)? else {
+                continue;
+            };
             let Some(parting) = part(&smallest) else { continue };
             change.differences.retain(|known| !known.parting.shows(&parting));
             let about = format!("It depends on `{}`, at {}.", change.parameter, parting.symptoms.join(" and "));

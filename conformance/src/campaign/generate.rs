@@ -124,7 +124,7 @@ impl Generation {
                 };
                 let script = drawing.script(signatures)?;
                 let smallest = Shrinker::shrink(version, signatures, script, |play: &Play| Ok(hits(play).into()))?;
-                let Some(smallest) = smallest.filter(hits) else { continue };
+                let Some(smallest) = smallest.map(|shrunk| shrunk.play).filter(hits) else { continue };
                 smallest.steps.iter().for_each(|step| self.coverage.add(step.events()));
                 let short = rule.id.split_once('-').map_or(rule.id, |(_, rest)| rest).to_lowercase();
                 let about = format!("Generated for {}: {}.", rule.id, name.replace('-', " "));

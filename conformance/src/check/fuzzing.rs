@@ -2,23 +2,21 @@
 
 use std::cell::RefCell;
 use std::path::PathBuf;
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use refstep_engine::Signatures;
 use refstep_engine::kit::MAX_SIZE;
-use refstep_vectors::Version;
 
 use super::function::{Function, ask};
 use super::{Answered, Case, Check, Outcome};
 use crate::campaign::cases::Cases;
-use crate::campaign::findings::{Findings, Journal};
-use crate::campaign::fuzz::{Drawn, Fuzz};
+use crate::campaign::findings::{Findings, Journal, Variants};
+use crate::campaign::fuzz::{Caveats, Drawn, Fuzz, Offer};
 use crate::campaign::pipeline::drive_here;
 use crate::campaign::run::{Run, learn_known};
-use crate::campaign::select::{Audience, as_asked, check_declared};
 use crate::error::{Error, Result};
 use crate::judge::{Failing, Policy, Verdict};
-use crate::report::{Blame, Report, Shard, Status, Summary};
+use crate::report::{Blame, Report, Shard, Skips, Status, Summary};
 use crate::threads::lock;
 
 /// Past this many findings, a run ends.
@@ -45,8 +43,9 @@ impl Default for Settings {
 struct Ready {
     policy: Policy,
     cases: Cases,
-    /// What each report says beside its verdicts.
-    caveats: Report,
+    caveats: Caveats,
+    /// The variants of known faults of which a vector has been kept, in all runs together.
+    variants: Arc<Variants>,
 }
 
 impl Ready {
@@ -55,34 +54,24 @@ impl Ready {
             return Err(Error::new("a check takes vectors or random cases, not both; make two checks"));
         }
         let (mut policy, only) = (check.policy(function.greeting.clone())?, check.patterns()?);
-        let mut audience = Audience::new(&function.greeting);
-        let mut versions: Vec<_> = Version::shipped().iter().map(|version| as_asked(version, &only)).collect();
-        let is_selected =
-            |version: &Version| only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));
-        versions.retain(|version| {
-            !version.is_later() || (is_selected(version) && audience.chooses_version(version, &only))
-        });
-        let cases = Cases::new(check.fuzzing.seed, &versions, &only, &function.greeting)?.up_to(check.fuzzing.max_size);
-        let not_checked = Vec::from_iter(check_declared(&only, &versions, &function.greeting, policy.no_skips)?);
-        let drawn = cases.targets.iter().map(|target| &target.suite.version);
-        drawn.clone().for_each(|version| audience.draws_from(version));
+        let greeting = &function.greeting;
+        let offer = Offer { only: &only, greeting, no_skips: policy.no_skips, own: None, earlier: None };
+        let (cases, mut caveats) = offer.cases(check.fuzzing.seed, check.fuzzing.max_size)?;
         let run = &mut |run: &Run| run.finish(drive_here(function, run));
-        let notices = learn_known(&mut policy, run, drawn, &check.fuzzing.findings)?;
-        let caveats = Report { not_chosen: audience.left_out(), not_checked, notices, ..Report::default() };
-        Ok(Self { policy, cases, caveats })
+        caveats.notices = learn_known(&mut policy, run, cases.versions(), &check.fuzzing.findings)?;
+        Ok(Self { policy, cases, caveats, variants: Arc::default() })
     }
 
-    /// Runs the first `end` of `cases`.
-    fn run(&self, cases: &Cases, end: u64, check: &Check, function: &Function) -> Report {
-        let journal = Journal::new(cases.seed, &function.greeting.name, String::new(), cases.suites());
+    /// The report of what `work` does with the first `end` of `cases`.
+    fn run(&self, cases: &Cases, end: u64, check: &Check, work: impl FnOnce(&Fuzz) -> Result<()>) -> Report {
+        let journal = Journal::new(cases.seed, &self.policy.judge.greeting.name, String::new(), cases.suites());
         let drawn = Drawn { cases, shard: Shard::WHOLE, end };
-        let findings = Findings::new(&drawn, &self.policy, &check.fuzzing.findings, journal, MOST_FINDINGS);
+        let mut findings = Findings::new(&drawn, &self.policy, &check.fuzzing.findings, journal, MOST_FINDINGS);
+        findings.variants = Arc::clone(&self.variants);
         let fuzz = Fuzz::new(&drawn, &findings);
-        let ended = fuzz.run_here(function);
+        let ended = work(&fuzz);
         let mut report = fuzz.report();
-        report.not_chosen.extend(self.caveats.not_chosen.clone());
-        report.not_checked.extend(self.caveats.not_checked.clone());
-        report.notices.extend(self.caveats.notices.clone());
+        self.caveats.clone().add_to(&mut report);
         for (case, finding) in report.cases.iter_mut().zip(report.findings.iter().flatten()) {
             case.rerun = Some(format!("the same check, with `.vectors({:?})` in place of fuzzing", finding.file));
         }
@@ -97,7 +86,7 @@ pub fn run(check: &Check, cases: u64, function: &Function) -> Result<Report> {
     if let Some(folder) = &check.fuzzing.corpus {
         ready.caveats.notices.extend(ready.cases.learn_from(folder, Shard::WHOLE, 0)?);
     }
-    Ok(ready.run(&ready.cases, cases, check, function))
+    Ok(ready.run(&ready.cases, cases, check, |fuzz| fuzz.run_here(function)))
 }
 
 /// Checks one case for each input of a fuzzer of your own, such as cargo-fuzz. That fuzzer is then guided by the
@@ -162,16 +151,24 @@ impl FuzzTarget {
         let job = drawing.job(&mut lock(&self.signatures))?;
         let judge = &ready.policy.judge;
         let reply = ask(*shared.borrow_mut(), job.request(), &judge.greeting);
-        let first = match judge.verdict(job.request(), reply) {
+        let mismatch = match judge.verdict(job.request(), reply) {
             Verdict::Passed => return Ok(Report { summary: Summary::of([Status::Passed]), ..Report::default() }),
-            first => first,
+            Verdict::Skipped(reason) => return Ok(skipped(&reason)),
+            Verdict::Failed(mismatch) => *mismatch,
         };
-        let mut report = ready.run(&ready.cases.only(drawing.input), 1, &self.check, &function()?);
-        // A failure that does not come again is a failure all the same.
-        if let (Verdict::Failed(mismatch), 0) = (first, report.summary.failed + report.summary.known) {
-            report.cases.push(Failing::new(job, *mismatch, Blame::Flaky).report());
-            report.summary = Summary::of([Status::Failed]);
+        let cases = ready.cases.only(drawing.input);
+        let report = ready.run(&cases, 1, &self.check, |fuzz| fuzz.run_here(&function()?));
+        if report.summary.failed + report.summary.known > 0 {
+            return Ok(report);
         }
-        Ok(report)
+        // A failure that does not come again is a failure all the same.
+        let flaky = Failing::new(job, mismatch, Blame::Flaky);
+        Ok(ready.run(&cases, 1, &self.check, |fuzz| fuzz.record(&flaky)))
     }
+}
+
+fn skipped(reason: &str) -> Report {
+    let mut report = Report { summary: Summary::of([Status::Skipped]), ..Report::default() };
+    Skips::add(&mut report.skips, reason, 1);
+    report
 }

@@ -7,7 +7,7 @@ use refstep_vectors::Version;
 
 use crate::campaign::compare::{Change, Difference};
 use crate::campaign::generate::named_suite;
-use crate::judge::changed_lines;
+use crate::judge::diff_lines;
 use crate::text::{clip, count, operation, printable, with_names};
 
 /// One difference in words.
@@ -104,8 +104,8 @@ impl Shown {
                 let ours = whole(case.steps.iter().map(|step| &step.expect).collect(), &case.post);
                 let theirs = whole(other.steps.iter().map(|step| &step.result).collect(), &other.post);
                 // A field that only one version has differs from the start, and says nothing of the steps.
-                let at_start = changed_lines(&whole(Vec::new(), &case.pre), &whole(Vec::new(), &other.pre));
-                for line in changed_lines(&ours, &theirs).into_iter().filter(|line| !at_start.contains(line)) {
+                let at_start = diff_lines(&whole(Vec::new(), &case.pre), &whole(Vec::new(), &other.pre));
+                for line in diff_lines(&ours, &theirs).into_iter().filter(|line| !at_start.contains(line)) {
                     let line = with_names(&line, &suite.names);
                     let Some((what, value)) = line.get(2..).and_then(|rest| rest.split_once(": ")) else { continue };
                     if rows.iter().all(|[known, ..]| known != what) {

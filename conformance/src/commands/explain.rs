@@ -12,7 +12,7 @@ use crate::adapter::Job;
 use crate::campaign::evidence::{Records, Witness};
 use crate::campaign::select::{Pattern, Selection};
 use crate::error::{Error, Exit, Result};
-use crate::judge::{changed_lines, diff_lines};
+use crate::judge::diff_lines;
 use crate::report::terminal::note_lines;
 use crate::report::{Note, Shard};
 use crate::summary::{WHOLE, abridged, history};
@@ -172,7 +172,7 @@ impl ExplainedCase {
             });
         }
         disagreements
-            .extend(changed_lines(&play.post, &case.post).iter().map(|line| format!("the vector's `post` has {line}")));
+            .extend(diff_lines(&play.post, &case.post).iter().map(|line| format!("the vector's `post` has {line}")));
         Ok(Self {
             id: job.id(),
             about: case.about.clone(),

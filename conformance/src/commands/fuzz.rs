@@ -12,12 +12,10 @@ use super::adapter::AdapterChoice;
 use super::judging::Judging;
 use super::options::Filter;
 use super::rerun;
-use crate::campaign::cases::Cases;
 use crate::campaign::findings::{Findings, Journal};
-use crate::campaign::fuzz::{Drawn, Fuzz, JournalFile, take_over};
+use crate::campaign::fuzz::{Drawn, Fuzz, JournalFile, Offer, take_over};
 use crate::campaign::pipeline::Pipeline;
 use crate::campaign::run::learn_known;
-use crate::campaign::select::{Audience, as_asked, check_declared};
 use crate::checksum::Checksum;
 use crate::error::{Error, Exit, Result};
 use crate::report::{Report, Shard};
@@ -87,13 +85,14 @@ impl Args {
         let pipeline = &mut Pipeline::start(chosen.build()?)?;
         let greeting = pipeline.greeting().clone();
         let mut policy = policy.for_adapter(&greeting);
-        let mut audience = Audience::new(&greeting);
-        let shipped = self.shipped_versions(earlier.as_ref(), &mut audience);
-        let offered = own.as_ref().map_or(&shipped[..], std::slice::from_ref);
-        let mut cases = Cases::new(seed, offered, only, &greeting)?.up_to(self.max_size as usize);
-        let uncovered = check_declared(only, &shipped, &greeting, policy.no_skips)?;
-        let versions = cases.targets.iter().map(|target| &target.suite.version);
-        versions.clone().for_each(|version| audience.draws_from(version));
+        let offer = Offer {
+            only,
+            greeting: &greeting,
+            no_skips: policy.no_skips,
+            own: own.as_ref(),
+            earlier: earlier.as_ref(),
+        };
+        let (mut cases, mut caveats) = offer.cases(seed, self.max_size as usize)?;
 
         let build = pipeline.build();
         let selection = Checksum::of([cases.checksum()?, policy.known.checksum()]);
@@ -105,7 +104,8 @@ impl Args {
             return Err(FileError::new(&file.path, cause).into());
         }
         say(&format!("seed {seed}\n"))?;
-        let mut notices = learn_known(&mut policy, &mut |run| run.against(pipeline, 1), versions, &self.out)?;
+        let notices = &mut caveats.notices;
+        notices.extend(learn_known(&mut policy, &mut |run| run.against(pipeline, 1), cases.versions(), &self.out)?);
         match earlier {
             Some(earlier) if earlier.terms == journal.terms && earlier.has_all_files() => journal = earlier,
             Some(earlier) => {
@@ -134,12 +134,7 @@ impl Args {
         let mut report = fuzz.report();
         report.adapter.build = build;
         report.selection = selection;
-        report.not_chosen = audience.left_out();
-        let is_selected =
-            |version: &&Version| only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));
-        report.not_checked.extend(greeting.undeclared(offered.iter().filter(is_selected)));
-        report.not_checked.extend(uncovered);
-        report.notices.extend(notices);
+        caveats.add_to(&mut report);
         self.adapter.add_caveats(&chosen, &mut report);
         if passed_before > 0 && report.summary.passed <= passed_before && report.summary.failed == 0 {
             let cause = "no case ran and passed, beyond those of the earlier run; raise --cases, or leave --resume out";
@@ -164,24 +159,6 @@ impl Args {
     /// The number of cases after which the run ends, unless only its time ends it.
     fn last_case(&self) -> Option<u64> {
         self.cases.or(self.time.is_none().then_some(DEFAULT_CASES))
-    }
-
-    /// A run goes on with the later versions that it began with.
-    fn shipped_versions(&self, earlier: Option<&Journal>, audience: &mut Audience) -> Vec<Version> {
-        let only = &self.filter.only;
-        let was_drawn = |version: &Version| {
-            let start = format!("{}/", version.id());
-            earlier.is_none_or(|earlier| earlier.suites.iter().any(|suite| suite.starts_with(&start)))
-        };
-        let mut shipped: Vec<_> = Version::shipped().iter().map(|version| as_asked(version, only)).collect();
-        shipped.retain(|version| {
-            let is_selected = only.is_empty() || only.iter().any(|only| only.may_match_under(&version.id()));
-            let is_wanted = self.version_file.is_none() && is_selected;
-            let is_named = only.iter().any(|only| only.names(version));
-            !version.is_later()
-                || (is_wanted && (is_named || was_drawn(version)) && audience.chooses_version(version, only))
-        });
-        shipped
     }
 }
 

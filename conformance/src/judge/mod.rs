@@ -28,7 +28,6 @@ use refstep_vectors::{Step, Version};
 pub use self::blame::{Doubt, Proof, Replays, Sameness};
 pub use self::diagnosis::Sample;
 pub use self::diff::diff_lines;
-pub use self::difference::changed_lines;
 pub use self::expected::Expected;
 pub use self::failing::Failing;
 pub use self::history::{Leaks, Recall, Sent};

@@ -66,7 +66,9 @@ fn a_check_fuzzes_and_its_findings_are_vectors() {
     let folder = tempfile::tempdir().unwrap();
     let check = Check::new().only("relay").ops(["advance"]).findings(folder.path().join("findings"));
     let fuzz = check.clone().fuzz(1500).max_size(100).corpus(folder.path().join("corpus"));
-    assert_eq!(fuzz.run(stopping(usize::MAX)).summary().passed, 1500);
+    let passed = fuzz.run(stopping(usize::MAX));
+    assert_eq!(passed.summary().passed, 1500);
+    assert!(passed.to_string().contains("NOT CHECKED what the adapter does not declare: register_relay"), "{passed}");
     let outcome = fuzz.run(stopping(20));
     assert!(!outcome.is_pass() && outcome.to_string().contains("only from 21 steps"), "{outcome}");
     let again = check.vectors(outcome.findings().next().unwrap());
@@ -88,5 +90,7 @@ fn a_fuzz_target_takes_any_bytes_and_writes_a_finding() {
     let once =
         target.run(&[], |case| if std::mem::take(&mut is_first) { Err("once".into()) } else { stopping(9)(case) });
     assert!(!once.is_pass() && once.to_string().contains("flaky"), "{once}");
+    assert!(once.findings().next().unwrap().exists());
+    assert_eq!(target.run(&[], |_| Ok(Answer::unsupported("later"))).summary().skipped, 1);
     assert!(!Check::new().only("nothing").fuzz_target().run(&[], stopping(9)).is_pass());
 }

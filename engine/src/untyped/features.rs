@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use foldhash::fast::FixedState;
 
-use crate::kit::{Event, Profile, RuleEvent, RuleSet};
+use crate::kit::{Event, Profile, Rule, RuleEvent, RuleSet};
 
 /// The kinds of feature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -58,6 +58,12 @@ impl Features {
     /// Adds a feature, and tells whether it is new.
     pub fn insert(&mut self, feature: Feature) -> bool {
         self.seen.insert(feature)
+    }
+
+    /// Whether a check has failed, or an effect has taken place.
+    pub fn has_decided(&self, rule: &Rule) -> bool {
+        let feature = |event: Event| Feature(FeatureKind::Rule, [rule.index as u16, event as u16, 0]);
+        self.seen.contains(&feature(Event::Failed)) || self.seen.contains(&feature(Event::Applied))
     }
 
     /// Takes a feature out, so that the next case that reaches it adds it again.

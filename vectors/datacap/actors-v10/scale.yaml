@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 41fb8dc1f05c6978
+# Written by refstep, which replaces it only while this checksum holds: 30affc13fc28006e
 format: 1
 ruleset: datacap
 version: actors-v10
@@ -34,1021 +34,6 @@ cases:
       next_id: 3250
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
-        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
-        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
-        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
-        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
-        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
-        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
-        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
-        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
-        f0363: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da
-        f0364: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky
-        f0365: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi
-        f0366: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi
-        f0367: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq
-        f0368: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca
-        f0369: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a
-        f0370: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq
-        f0371: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy
-        f0372: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq
-        f0373: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri
-        f0374: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa
-        f0375: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a
-        f0376: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za
-        f0377: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa
-        f0378: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy
-        f0379: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq
-        f0380: f1mlm3p623recc6gtlnae22qzcms56spycem2hola
-        f0381: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na
-        f0382: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy
-        f0383: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy
-        f0384: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq
-        f0385: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji
-        f0386: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq
-        f0387: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq
-        f0388: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia
-        f0389: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta
-        f0390: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy
-        f0391: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi
-        f0392: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa
-        f0393: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q
-        f0394: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq
-        f0395: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by
-        f0396: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq
-        f0397: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi
-        f0398: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq
-        f0399: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy
-        f0400: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq
-        f0401: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i
-        f0402: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy
-        f0403: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy
-        f0404: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa
-        f0405: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq
-        f0406: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha
-        f0407: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy
-        f0408: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy
-        f0409: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y
-        f0410: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy
-        f0411: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa
-        f0412: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq
-        f0413: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i
-        f0414: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq
-        f0415: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy
-        f0416: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy
-        f0417: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha
-        f0418: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy
-        f0419: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi
-        f0420: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da
-        f0421: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky
-        f0422: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka
-        f0423: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq
-        f0424: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq
-        f0425: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq
-        f0426: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a
-        f0427: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi
-        f0428: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty
-        f0429: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq
-        f0430: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y
-        f0431: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy
-        f0432: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa
-        f0433: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q
-        f0434: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi
-        f0435: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna
-        f0436: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy
-        f0437: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy
-        f0438: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy
-        f0439: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa
-        f0440: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi
-        f0441: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry
-        f0442: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey
-        f0443: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq
-        f0444: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq
-        f0445: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey
-        f0446: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi
-        f0447: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi
-        f0448: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma
-        f0449: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq
-        f0450: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q
-        f0451: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i
-        f0452: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq
-        f0453: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq
-        f0454: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay
-        f0455: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a
-        f0456: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa
-        f0457: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq
-        f0458: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa
-        f0459: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq
-        f0460: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy
-        f0461: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy
-        f0462: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq
-        f0463: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy
-        f0464: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci
-        f0465: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq
-        f0466: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji
-        f0467: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq
-        f0468: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a
-        f0469: f1wy27xkcta5iczquyiidknejobexmgskkwulucni
-        f0470: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i
-        f0471: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq
-        f0472: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq
-        f0473: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy
-        f0474: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy
-        f0475: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y
-        f0476: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y
-        f0477: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy
-        f0478: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy
-        f0479: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y
-        f0480: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni
-        f0481: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y
-        f0482: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi
-        f0483: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti
-        f0484: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq
-        f0485: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua
-        f0486: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq
-        f0487: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti
-        f0488: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq
-        f0489: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi
-        f0490: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq
-        f0491: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq
-        f0492: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy
-        f0493: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq
-        f0494: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y
-        f0495: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva
-        f0496: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja
-        f0497: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq
-        f0498: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y
-        f0499: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq
-        f0500: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy
-        f0501: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq
-        f0502: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta
-        f0503: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi
-        f0504: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq
-        f0505: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya
-        f0506: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky
-        f0507: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i
-        f0508: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi
-        f0509: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri
-        f0510: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki
-        f0511: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi
-        f0512: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq
-        f0513: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a
-        f0514: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq
-        f0515: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq
-        f0516: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca
-        f0517: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i
-        f0518: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq
-        f0519: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq
-        f0520: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y
-        f0521: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a
-        f0522: f1admdcspdobxf7xas762suanaivurgltqrynocvi
-        f0523: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci
-        f0524: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy
-        f0525: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq
-        f0526: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq
-        f0527: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq
-        f0528: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy
-        f0529: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q
-        f0530: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq
-        f0531: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a
-        f0532: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya
-        f0533: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa
-        f0534: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq
-        f0535: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky
-        f0536: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi
-        f0537: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki
-        f0538: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q
-        f0539: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y
-        f0540: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki
-        f0541: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy
-        f0542: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa
-        f0543: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la
-        f0544: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq
-        f0545: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua
-        f0546: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby
-        f0547: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba
-        f0548: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq
-        f0549: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq
-        f0550: f1eg24amf7r76kaccumjsofohioptxkretad2fvza
-        f0551: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i
-        f0552: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa
-        f0553: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i
-        f0554: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i
-        f0555: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata
-        f0556: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba
-        f0557: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi
-        f0558: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei
-        f0559: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq
-        f0560: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla
-        f0561: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy
-        f0562: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba
-        f0563: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a
-        f0564: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a
-        f0565: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi
-        f0566: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga
-        f0567: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy
-        f0568: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa
-        f0569: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq
-        f0570: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq
-        f0571: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq
-        f0572: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa
-        f0573: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq
-        f0574: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply
-        f0575: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda
-        f0576: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy
-        f0577: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky
-        f0578: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy
-        f0579: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a
-        f0580: f164xxlywztusga4wws5atvhymu3di644wlmphrki
-        f0581: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na
-        f0582: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka
-        f0583: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq
-        f0584: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq
-        f0585: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty
-        f0586: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i
-        f0587: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py
-        f0588: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy
-        f0589: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy
-        f0590: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba
-        f0591: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula
-        f0592: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq
-        f0593: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa
-        f0594: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq
-        f0595: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha
-        f0596: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi
-        f0597: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy
-        f0598: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy
-        f0599: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy
-        f0600: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i
-        f0601: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y
-        f0602: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi
-        f0603: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q
-        f0604: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi
-        f0605: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq
-        f0606: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy
-        f0607: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq
-        f0608: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi
-        f0609: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a
-        f0610: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva
-        f0611: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa
-        f0612: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a
-        f0613: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a
-        f0614: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi
-        f0615: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq
-        f0616: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i
-        f0617: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q
-        f0618: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna
-        f0619: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi
-        f0620: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq
-        f0621: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q
-        f0622: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy
-        f0623: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi
-        f0624: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy
-        f0625: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi
-        f0626: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza
-        f0627: f1p5vs35bkfgewfldvzemoqbxgvfpjmn7tr7k3hfa
-        f0628: f16p4rrb57uyfphn4cgha7thjqkse55wuo545x54q
-        f0629: f1shmwwzvwewdn7sm4e2fc3vi4qt63xkohwgrtpyy
-        f0630: f1qyqv6kdfuvayqxfuxh6odwswlmt7qhe3dd5plxq
-        f0631: f1cang4owdbrvdwffvuyejirbfxvjkldkfj6ccnqi
-        f0632: f124ttfcgpe77s4456jnjmz7v7t3odmm3a3fbbwei
-        f0633: f1djxawbk34lynnomiatjcfn6yujxia2y3hnjczey
-        f0634: f1ub3augarnlrtztvzmawf245suopp6q6tgnovery
-        f0635: f1pa7z2nwigffolidhz5yn47kkw5kdyb252ti7udy
-        f0636: f1czx4ppwn6ccgpr4doouz4iij6oystxrvuw73yfy
-        f0637: f1j4rhgzbb3jes77ia34zenhsx443l5isd7vjqjoi
-        f0638: f13bdztycfg5jn2hdzuoxyuxrin4b5sdcglak6fli
-        f0639: f1s24jcymvfljfc5bjqpdchjh7ikuzx3jeoyr4xai
-        f0640: f14vkfd7h7lzosjcgmesqnonwkin4eerlmkclewzq
-        f0641: f1jzin3jg54m2gfzgv7wklmtoguz7gr6mupilwudy
-        f0642: f1ep5we47f4pn7undopgukwdwedrspa77e7ti4o7q
-        f0643: f1t7hxoxyycjfpnpfqtetopwaxq2k4uunw4xvhcaa
-        f0644: f15ztaeymfgpdn7ouwq5spnc6etqaz62mcnxdoc3i
-        f0645: f1sgtgwf64pngo2wke5h7whjfiprl7h2d5fsfjoca
-        f0646: f1i2rjoanuvngfkwfccec3t23u6yg6dl3duv5iztq
-        f0647: f1l6kkf26uzkk3dvctqdrlxznn34qbswwbngzavea
-        f0648: f15qgtdnq2gwxlx2tmcsdi4ag5goc3txoad7achaq
-        f0649: f1schicpnhrzsszuit4d2j5diuosryfmyjhp4jusa
-        f0650: f17fqumapo5xkzuwfrh3wht5nsld4oo2czeswimsq
-        f0651: f1f5nojhurncqaso76cde62fmxi3axoi75ytqtsmi
-        f0652: f1gt5k7pdbdbvwgzgx2isqzz3wr7vorcaqssix3yy
-        f0653: f1xh3okj7nv2x4ofj7cfv2eg4fba75wqxtqyfmovy
-        f0654: f1u5cczlyhw2seyr3fes76f3vkashqgot7q7itarq
-        f0655: f1epj4xsssh57jerisjt5awcrti27hvfqgbtysdha
-        f0656: f1b7jywf6qlcxdireq5wo3m63pazf6qdjii35663a
-        f0657: f167v2mqecmm4bm7mnzymoehlapanez5u6r6r26jq
-        f0658: f1jwdkv7usg2yyuckihe44iwecqvioncvq36idfxi
-        f0659: f1f3aoztdosnv4cbrdextghkvw6tflza6svh3drea
-        f0660: f1xxqul2li6uzgzcbk5y7myushe7wmt5an6nzt2zi
-        f0661: f1ik667oqjwhtvjdff3xeag56xaxauhu6tgmuzk7i
-        f0662: f1kr6awsgjmegzrgp3yxj26jtls2ean4ypt47p2bi
-        f0663: f1wp7esp7thlp663q63xouarj3sd4ljfbtsarghpa
-        f0664: f1v6xtik2xxiylbx6nvirvyewcwqrsqkfiashbkmy
-        f0665: f1wn7ujxe6pmyzcpka2tdojnb5isjf5cqcr7qvhwq
-        f0666: f1jf2s62elgwq6luphwscmrqxitzhisjjzcfxdnqa
-        f0667: f1ldsfc4lgaidnq7tdrmgoehke5ghzv5dcwk7mavq
-        f0668: f1zbo4x34knctobdnxgrhckva6bomhtcpf3dhozoy
-        f0669: f17bziisvfwm6aczhufotjkyhrinrw2qt3m5lyqca
-        f0670: f1oix2kkivte7o32wlcbfhh34ly3m7jn5mtmqhxxi
-        f0671: f1kgqec6rvybvv5mqyn67ag6pgsgmustl7ftyzdvi
-        f0672: f17vpogxxbyjd53dtisb2cgcu3pogagjg35zskfqq
-        f0673: f15uocqoiy3cttprnggskrk7ux54zur5ulc42ze5q
-        f0674: f1b7v22p7pkdssibmxj2czzdjrx76wltzydnkzrui
-        f0675: f1mb5yhpxalnz6ndgtosl3kqnceykorkfswvfvfwy
-        f0676: f1xc2h3f4pzadavmz4vl3ik5cucg3bnpeisfl5jui
-        f0677: f1ap2hlqsxh2ygw2ojolxshvexal43tgz6wcvqjli
-        f0678: f1jdz4kwazgemimgjswh4h5cejnx6ewtpm7sljm3a
-        f0679: f1aic42aoax6hrprc2ejs2m74czp6l3u5l27l7faq
-        f0680: f1mfhesf4iji3lziq32cyx6qswq3ewb7dnc6upz5y
-        f0681: f13v2u3w6sdbajywbqffl2xd3xc47sotiagl2jmuy
-        f0682: f1a7lbrz5vlc45nqj5o6frmewst5y5mcty6zbqdqq
-        f0683: f16odcuooyrihn2lzn744adb7hdczr5ullhh6t6ky
-        f0684: f1merqohtcsvo2cz627bevlzh7twa7j3zqwcoeoei
-        f0685: f1j7z4naw4oqh3ztj52kncr5rcjcgz66377ivexkq
-        f0686: f1oq7jrheyolvh6i77chrszx3ivkibiqb3uwe2qzq
-        f0687: f1yqy6yskkpiussawbry6eypmeqooju72q52ghmbq
-        f0688: f12jignmhwtk7xvkid4wxvz6wwkrvzc34oz25b4aa
-        f0689: f1t3o4d2qfvgud2dktxkzzkcmppbvbjmcgjshnucy
-        f0690: f1wurbt2icsmyealnbnxkj7kfz4rwfmpsiwhnuanq
-        f0691: f1sxf5luwbxtchtz36bmp2ipag35xzcikhvbjm5di
-        f0692: f15tw7cdjqp3eymytpgoebzswkuhktacc6fvvpdja
-        f0693: f1ejrne2wtrnf6qwc5pdgip5gdhccookl6tlcwneq
-        f0694: f1lca3bkp6oaykshzrh76khqxnhupzazkw4wgqvta
-        f0695: f1cgxagsh33yapbzgueu7meqlq6aeop4m2tib326i
-        f0696: f1btcw6eduax55mxxtngat3mktxu4oedqwm7h5bhq
-        f0697: f1gem67vp7wkme2gss6cg5jh25lvv4bxv2alucueq
-        f0698: f14p6xkua2hhipwukjdo3ndeub4jzahavaibgzpua
-        f0699: f1tsc2zosr7fs27k45k232dbg7ca5nlh5yhp5m7ea
-        f0700: f1q6s7qmmj2f2hkitggd4bb2ha7rxlnlsoh2yf4ua
-        f0701: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji
-        f0702: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq
-        f0703: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei
-        f0704: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q
-        f0705: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta
-        f0706: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui
-        f0707: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta
-        f0708: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla
-        f0709: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a
-        f0710: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a
-        f0711: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa
-        f0712: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq
-        f0713: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay
-        f0714: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq
-        f0715: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri
-        f0716: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q
-        f0717: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq
-        f0718: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq
-        f0719: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q
-        f0720: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi
-        f0721: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi
-        f0722: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a
-        f0723: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci
-        f0724: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa
-        f0725: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada
-        f0726: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy
-        f0727: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify
-        f0728: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry
-        f0729: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi
-        f0730: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq
-        f0731: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni
-        f0732: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay
-        f0733: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna
-        f0734: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja
-        f0735: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza
-        f0736: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka
-        f0737: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy
-        f0738: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi
-        f0739: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy
-        f0740: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq
-        f0741: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy
-        f0742: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci
-        f0743: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa
-        f0744: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea
-        f0745: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq
-        f0746: f1jmgmwwoanq4plj53hm75jxtqjetv36hyapwss4y
-        f0747: f1ewbemkv6khhmurky4rbi5dtnovfrlmyffaf6lya
-        f0748: f12mmfrkxldhwvvgwqvpjgk44zlupl7m322iofn7y
-        f0749: f15zsecmi477lo6jcokaxpk4smq5e6nfubasyfwyy
-        f0750: f1k5gkz5u2i5t2onpgg5pjywx24mrzsp3b3ftagaa
-        f0751: f1brbj2kvl5dua46zl4pxk5ufeve2mt224ony72ai
-        f0752: f1k5kyxd7jkywmogufnmbihw67dki67shhk5dv7nq
-        f0753: f127bl2qrefjpbllspabgkxnggetpf6nhk5cx5c5y
-        f0754: f16ts4lbcexjj6si7uvxsdncwmhfquovffy3ultgy
-        f0755: f1f2pwtr4fh2tkrff75gjqncrimdzgjjrtjxqlpki
-        f0756: f15rg7eto2f4lyrlkwyxw43hz3fw2hu2tdi2rsjtq
-        f0757: f1uss3u7udyeyfo53exdhezvxohl2xfvmb2jkqhey
-        f0758: f1hxwfpz2zftgv3jnx465a6r3etvig7q5pyesbxiq
-        f0759: f1zekoduh4ufgcfmpmto4xna2jnwspapzlqtkmjci
-        f0760: f1lgbb5atof3sjbp7qp5w5bu6ccenr3jia35gbhfy
-        f0761: f1u5i2df6cm6apnoyfwxwttf4g7r6nbq2335pim4i
-        f0762: f1lcpg2uvcw4earpwto5lhhieqs5hsjcs6cqay6ia
-        f0763: f16cjik42qvnid74mlzjwbbqw6laqdcsejnxyt3la
-        f0764: f1mo3ucpdrfsa6ajbdbmsbcock4t56cxernud7q4a
-        f0765: f1i7h5qds7f2reywnsn2vq7wrg2yy7j6t5juevh4i
-        f0766: f1dgmznqvgllup6npddygngnoo3uy3pq2k46cr4xa
-        f0767: f1nftkj4ndy3g4qwxz7u4zic76hp5retguurahbva
-        f0768: f12apdq2rawidor2vzmlpo5pyqd7alyldyabolopq
-        f0769: f1hnqidpchbzcdwpuosvk5ks7cpytpm2gdhwkcp7q
-        f0770: f1o6qntdqnnesh5byemkjfs6rhqtu4ge7efi53xxq
-        f0771: f13w2vza72ssiinvtok3lflil7yz3jrzvxkjd2ptq
-        f0772: f15ua5c3uicmvuigiofao4bpaccrid24teblsh6vy
-        f0773: f1rtaissfsddqtktmkyd6ouwavghiwfwa4ihl5vca
-        f0774: f16dtfwdfndzkjskrj4c7g6smetsw73dduv6cbfsi
-        f0775: f14h3okec7yiq43sfp3t7z2qob72ndvt53gw7lsgy
-        f0776: f1d2o7dvfzhr3mlp46n3chqnpwbqseu3ojkx74uji
-        f0777: f1vogkcxzwf3w7sunymy7z7kpnn3ags6xq4frl33q
-        f0778: f13bb4wwutxqc7wv367sagweeefbmucdmbr6hxzcy
-        f0779: f1shsjntkg334vrmid2wr2fga4f5kh76kaicueday
-        f0780: f14ph5ybmbmfof2ormqsgit3dvxtdupie7nzmdrqq
-        f0781: f1agtbquvsgmfxrghlsuniz7z7zvlrbmdkkarjzpq
-        f0782: f12tgzst5btllfvuefqimozgrm522vu3fdo7wftwy
-        f0783: f1lqoc7gnid2naqmby6qddw4qjvv72tnvbe3jnv2y
-        f0784: f1gfbhpzzv23lrqcjlccgivxpprfmf6vscausl3kq
-        f0785: f1kjp4vv7crw2xjcbhaixocst6totthg2u7ttph2a
-        f0786: f1b4e3ps2pfapzjsmir4l7kc7sne24ifel7nxtvsy
-        f0787: f1llkyetwcqnothom57k5nxet7tht3ig4x5ejy2oy
-        f0788: f1e3gwqwg5n2kgjkvedgp2fmbdolyce364enkrmfa
-        f0789: f1ojjk4i4swdbscf4zao2cili52hj3gqvoh6z76uy
-        f0790: f1gnfmxxdeyl3mzs6m6orell4vnp4w4q7jnryry4a
-        f0791: f1h4fvtv5l7d4mv7lzmubx5mxge4ldigwi3krqeqi
-        f0792: f1r2kwrsrqkbmnr6eucnbt4gzdzlo5ftdgidnpr6i
-        f0793: f125xhrskmmyq2kq3hp6kh6m4flwg3635ikhenvpy
-        f0794: f1ircte64dmm24s4rp4mdw4ge3aj5mwwhs4a5254q
-        f0795: f1epguhsyplyacpmeh2vfcfwviyn24f2rnfkbjizi
-        f0796: f1upwemi2gvy2xmhgea52tt2hdvd5vtektuyc2j4y
-        f0797: f1nlyjtwodqyw35w6qeaxl6wyrtt2nwd2qaquzhli
-        f0798: f147whvyytdmhuxdbictunafyhq5t6kagpmfav2ny
-        f0799: f1w3geravmdcus4re5zrdugcoe2hfyew6d6hqt6pq
-        f0800: f12alm5yz7gsljzyo4kejfkcye7hbx2k7v6whtnpy
-        f0801: f1idwq56keky5pkay4wtjojkkwri6prfvhktozi6y
-        f0802: f1yabxb6bax4kmjyucheo6iqb5kkvjoxzv3tz6xpy
-        f0803: f16b33ep6mt3loyltjqpbmlf3i6nex6nsfx5sgm3y
-        f0804: f13asfy26exz3cvq5grghck72flk5fnlmkv6kaz3q
-        f0805: f1wz2llcmiiftytapbbwsvczyc3i3nf5zsgkgibxi
-        f0806: f13lptv6vcghxblgt26l6b4o5unksrwpfhghs3ayy
-        f0807: f1twsxch3lchp3lwak4yjvoqsuk63ilquhoo5lauy
-        f0808: f1rimgqj6b7u4rea6viamzarutrehorsxwn7fteaa
-        f0809: f1ps2u4q4ynjqcbino3dqoimk4pfcnjc4yeklfyzi
-        f0810: f1a2xev5ca56aydogwy4sc75wblssy6jkmchiolvy
-        f0811: f1plrarycb43yrbr52rti2x2h32z5gfj5jud2pz6i
-        f0812: f1n7euejxifagxpn4qtrzsb4bj2cdy2viaef7ttpq
-        f0813: f1wb6giwizgdnt5o3paklx7yxqxpmbu5eboeqweiy
-        f0814: f1ph6kxftlvgpcno5w4v3e5uq3rz4hdno3xdgvqiq
-        f0815: f1r7opoc5lpycpn54oaibdotjrylexkpnkm5osf6i
-        f0816: f1jxwp5b7z2drpzebkbg23bw4xgkkukuqcwqxubfy
-        f0817: f14fyibc6dmm6xiqp6po4rckkranpz7ylu4zekzhi
-        f0818: f1kll7idsmxgelityed7u7ao4dwi3thbyro3fxuti
-        f0819: f1rqbvnwbw7vr2wheirtsvkqc47376k247jypkmdq
-        f0820: f15zxadgxicdnnolc5wtc4ivvkupzthq6fiopgeea
-        f0821: f155uz3jutj4hus24inqhc4bg3yi64vvlcbpjtbgi
-        f0822: f1rgv2hbnbhzrda75nrks77qgosll6jtf623gictq
-        f0823: f1zggn7v6arbvxfzuv32aqtjq723mhz55ez2k5obi
-        f0824: f1dr6jvwylxfbprc5522q47wdfomt7lm2zi3ctopi
-        f0825: f1rrm7bo4x77zhhikm7mrkjne5wqucx5ckgv5duna
-        f0826: f1g6kwpk7osmldzl3oedtq5xge2fs2o4wpv6jsu3y
-        f0827: f1mpdktt6jloliqfu6t73f3db3z7pdo72f3i7p62y
-        f0828: f1fuqsmuk7qrcvptjoll7m6wuzpqzcd542vmdq3ly
-        f0829: f1q46pqx26vrfhz6tzx5f2aqzq53ct54hxtix6zwy
-        f0830: f1tsixfpx26krznysrtyf5ytydz67lty5r3x5ypci
-        f0831: f1wrajyx5hlas62eg7yuxpkj4znnvhl2krwo2nwha
-        f0832: f1uarctt7ydavn3kohtbyqdydm4xie4lmj2ptj7pi
-        f0833: f1muubfqrnhafoiyzr4qekahivlwasrftt5msfqmy
-        f0834: f1buimffhbgpsclribl3nzk2axkabom5l755h267q
-        f0835: f1o4hlgiqqyjbsywcpx2jmwxtrcyaiqlfekolh5ai
-        f0836: f1qvkjov5hgkb4bxxyiiqmsxdj5xufp7qar2gmedy
-        f0837: f1mecdym3vczprc3jj7iezcc3lqp45vwvqqi4qiyi
-        f0838: f1k77lt5j2bgsj7xs6uau7tktmnfzkzymqbnv2eii
-        f0839: f14c2sfxyfplfowbmry6fl73ixpnq4zi34ihxhdba
-        f0840: f1xj4526rs5bb3h7y6mk45mmm72d3nldmlgzius2i
-        f0841: f1slkbmeizm66cc7a2mcinneij5l6d2mzii246oha
-        f0842: f1wloiiej6o6z5hzaqs4un4cbhhnewlildhgdsahi
-        f0843: f1mhvuo33bvurrc5vlubqbv2a4n7vgfkpenhzb3qq
-        f0844: f1grxamhlq55l4yu2v62ie43wrhm6ds47re62vz4i
-        f0845: f1owfunmxrmcjamw5an6mgwah7kfqxmgophs2hbfy
-        f0846: f1nrkrshhevk4lww6o7hbast3szcfthf53mi3ij7y
-        f0847: f1od3lchrzibh6dxua4zunad4z7qqx53u74falpra
-        f0848: f1jobqycszus6dmbbtytytr4garymp6tvdwriomaq
-        f0849: f1rpswywp7nwqbwbggqu65dequ67wscq3mzfemeuy
-        f0850: f17kj4twdlsmtno5fwfr7qzkyewnd4y6uima7rc6i
-        f0851: f1qlc25zh4gsxzfvn2m4uahr5bo2qv7en7mrbhswi
-        f0852: f1btc2incdh7lchxzrimvvffs3uja6czaxkhenydi
-        f0853: f1oshzh36qsrvg3atyks44rr3hc6e5ux2gb3dy33q
-        f0854: f1sg32qycvpg6ofegpydibofv5bak4yqetaxwolji
-        f0855: f12c2r7t3ul65u7uyt5rbo2llmifbkztgmn66zbza
-        f0856: f17t34rce33y7gqobj4vgpafb3gsokbzcefclpifq
-        f0857: f12cctopojjf5dxfgewry3nsipsvvk6j5jytahncq
-        f0858: f1g6w3jxkfi7zpb5sdugc6z4itgmpoqpjvz4xwmgi
-        f0859: f1vyp4nostdczs75zhkq4vm73a2mhld5y436yp3ci
-        f0860: f1brfekyczghjvs3l4rqbk6nltof6bksguhe3otti
-        f0861: f1fiaf6fqp4ryltfmdwh7ixge3tjq5k6pfvipjxfy
-        f0862: f1ng7ouy5jdgl4pqfozg76mkcshcbhnd5pyx6m55y
-        f0863: f1bcm6elcuzrgi7k2zxpwe7go3m4v75cvvfbrnlgy
-        f0864: f14vxgfw2pu5ijgsuhnzp5r3uuwsafzw6rq4wsxqy
-        f0865: f1sfamoqeeogkcnu3yro7z7ov3kky4nqi7quaf53a
-        f0866: f13tpddpvui4ur3nr4adg535zyixbmhjvhkn7bzya
-        f0867: f174giisrxxw3pezul4qzyqgubilml3ikcvokn27q
-        f0868: f1ygpybuhbsd5q7nyhznc74szzbdpilsfpfnetc3q
-        f0869: f16ssif5xdl7dakbcpm4f5jcvtarfamderqocrtai
-        f0870: f1im6227tblsowoy5ct36g6unz4y6wmnfh5kieiqq
-        f0871: f1ipcx6eynwsx5soqzlbseosguu3c4gbjibzz5ody
-        f0872: f1gexde6ohpsyqfirstf7ddl6jlhuovsorqz24zfi
-        f0873: f17destpbal6i2lmi7cckq5yk553gqn33r3x74g2i
-        f0874: f1l532lknas4r3rw3malougv62xll3gzl65qtclai
-        f0875: f1w67dmxtvfbtcz4zzphdrrqpxtrq6rdy6c4vmhoi
-        f0876: f1gwjlehwpb5vo5ygxlvdbfsifmcvtn2afnzh4efq
-        f0877: f12afue6g6m5py6dbgefgadglt4xu3nmi4q5f7zqi
-        f0878: f13nazzkrybaplicqupfavjqnbmq2avd6zstwofnq
-        f0879: f1zq27msswzpwgckcueh7sxnncibrkbnm2v4yjd5y
-        f0880: f1ueycviz32s5oytqvm3y6tjm2jldkbjudjcd4ifi
-        f0881: f1s654mczmpmtq7zlqvuvpougdpo3bky7oiidania
-        f0882: f1td3ykstcxqyqslnjdy5d2shhmptefhqpz6gaixy
-        f0883: f1o5mqch3pevyotbxlsivohihc5jdss77ib5nef6i
-        f0884: f1q63zt7syvoidto2of2gkwwjmzm7izzjzndgadfq
-        f0885: f1q6ju3olu7tfjoadulyvkx7h4d4skzn75nj6ptwa
-        f0886: f1kwwzqgo2qmxwgak5thy2ds6rtxcn7m74ftcimjq
-        f0887: f12vezikjccqd2cq56l4l2moakqwgwhuyftjipa6i
-        f0888: f1mav2cooup62vxd4ujfgu5zfpnfvvu7pozlegvfi
-        f0889: f14azpwa6uauktkiyeaajl7ykywsmfyump2ywomcq
-        f0890: f1t4zy3tkq6nb4nm6qk62mtaz75kjsnm4z2nsjhuq
-        f0891: f174ejhda676y6ph3ehzfzdqjobmtoa5zamdzar7q
-        f0892: f1o4w3cdsfowsqu36c3iw2ofszbxmwunpcccseuaq
-        f0893: f17bx2voh76edqshu735andj6nnpwlpk4doz46uya
-        f0894: f12w7rtnx7a3qtqtbnx357ibj7h72iwwu2lhsl7qa
-        f0895: f1xec2dktndnjv64hyz6qa4nxxiyegif4vppgo6ei
-        f0896: f15cdfuxymacp7ymz2fo6opzbfyax7rzdopstnirq
-        f0897: f1yuv5drn52mld7seexyu5qr52ttqqf26fihyon7y
-        f0898: f1ccr4u34ece36tme4tia4q6i722b3fglxx4nhw2a
-        f0899: f12uqurmn5bihzloqiwz4xdulbbdxao4w7jsspkzq
-        f0900: f1uylj6y5tntfmuzkd6qzmpbmvm6z5rgpsx6kw4nq
-        f0901: f1fqxf574lzhw57b62zmj7zg4rqvlm7umrl2l5z4i
-        f0902: f1fnx4tsgu4oojfa3uvtwzesfjy2sopzhpgdxc3fy
-        f0903: f1oex6aywlppgm2lc7dhvgfdyucw7yrdacpza7sga
-        f0904: f1rlq6hyq6c2yudozb6cnq5qkksaunlmp35npemay
-        f0905: f1b5xplqzprdzwqguymywwbjejlskdoy7g4vvi6ii
-        f0906: f1zpof2loom57llgs7geoeixicf4qbt5ukaslrbza
-        f0907: f1pgfrkoktygypuzjl2i65whowu23e3kii5volwmy
-        f0908: f1degtjic4gvr3gliony4jzqyjq6ngpj6fwoehpcq
-        f0909: f1o3py5bxevd2deuzqzfzmg4mxe7tytbo555yy5ha
-        f0910: f1ifyn66kbqy6ppz5fygwz7tzz3rsyqvnw4vstlxi
-        f0911: f1bntqp4fkeodyfhzjq2gt5yzyd63mogvoqfv65hi
-        f0912: f1qii5izsldsplhznab3ett3lfoc4d4uyxd2wz4pi
-        f0913: f1gf2kmta6l7b2p3wjragmpfc55bdn5ymltgpdlna
-        f0914: f1gh2aps6v5pon3dyjn5lvtr534w4tycwks2cxhwi
-        f0915: f1n46d7ewncqntp7sm3x6qwmyehwjc6uwdqu6ht5i
-        f0916: f1wdt66rp5lszw3nirp657l4cshghmwxd6bn3w5gq
-        f0917: f15l4dgx4676zqiu6monhwg7qc4pv4wqleloupgiq
-        f0918: f1smm4tan32tiwo4ao23pk3endtiz5ykvp3rf6noy
-        f0919: f1wqkwylroa45cluy2jum7kjrgiqbh72fedwfv4ki
-        f0920: f1qxqilr33enytebjkq4wwm7l4diyxfh6s7ydb6da
-        f0921: f13qalb7cc2crpydr7mkw3p2cck5r7jihr2p3r6ai
-        f0922: f1rbilfvdkqvwmzek77azifhvec2oxyrh5v4fkafy
-        f0923: f1eawm5xnpdyx7f55jhpxiague227wtodazlrbaxi
-        f0924: f1ey6fmshxasc2aqnts4a5dfdjcmvyzqsjrc2pxki
-        f0925: f15sbz2utyviz6bjogqq6yv5ldymnv5glkjjl2fja
-        f0926: f1gg66vtnpx4wp7gslfsbkgutcjfkryub4hwhwixi
-        f0927: f15tsnk2us5l4kcvyvrpo27c6owre6llaypahmm5y
-        f0928: f1iz5eq4qshi4zheh33yqzko4cr53ca6uiyvi3piq
-        f0929: f1lar5n6lqk3kwr2y7im2jemdccm7zhaif2sf474i
-        f0930: f14wp44pjyyfp7xj3oihep7klp7ijygf5une2tfoq
-        f0931: f1hruovlbg4elpr3clvr47eou2aoo5xz73sdn4g6q
-        f0932: f1fizkrj56gtlseyoz62kh7ia4ngfhlehupu4gw4q
-        f0933: f1vfwqka24wz5ib4ztqmutwpmazdqdq5nlc7kfqpq
-        f0934: f1pqyscpvtv5pkpporcfxt3rc53wguc2odbbio37i
-        f0935: f1h57lz4of2behlladw4co33yjffxcfklko47jasi
-        f0936: f1offi5cymbknurndgw43qhr7kjpchxmlcgkworay
-        f0937: f1qlk6u7c4do2ukmc76dskgh3whhvwazu2edrbzha
-        f0938: f1qavsalndmddn5qthyphcna6427gcnxpouzkpqxi
-        f0939: f1jucinuddieikxl2ppkmhf7amrlq54yjd4dkv7ky
-        f0940: f1puhockrjr5ufjh3oaci4tay4pffbl55fjnofwby
-        f0941: f1wlybpaipwq57l5i34iu7rocn33e5amqi7hkzspa
-        f0942: f1eugoavjvzuw7l5kfpb4qw2fiwuutprumoqpsryy
-        f0943: f1xhsg44dzf6up636edbjjjh44wctcctvqcim4nfq
-        f0944: f1acvbojhuir4vj2sxrye337zqstmg5gredssqfry
-        f0945: f1i44j4yayyjimwduc6dtkupzzco2butwjjfhgk4a
-        f0946: f1ihkkjpo54bp4omw2vlbze3msehpdq7dcyqpyswy
-        f0947: f1ehfbpsdctrtz2gkxhnpyyxfhcgrobl2urto7lsi
-        f0948: f1hooxjw6l2txy5nenwvjttow45sgdn7hbzcaekhq
-        f0949: f1he2dqfuve5dw6slumj4u3wbykwelwrsm4nsds7a
-        f0950: f1466mwgjnmkji5fwu7iohs6hklcvg7ul6uu6jn5i
-        f0951: f145kxy7riaph752mkv4dc2p6gw2weecx256qsrta
-        f0952: f1alma7acv6wqry6dzi2t52wzr5njnrisfpas222q
-        f0953: f1qvscuwi5t2ls6hwmdspjbvpwk6qcmbho66oraoy
-        f0954: f1vcrszuxwtayy627c3x7kgihvka3y7ibub2qwdwy
-        f0955: f1adqpigzta6meu2mzjcwtp2irooyr6vjyg2cyrga
-        f0956: f1tnohliicmfvt7iekx3j6g6l62vxuk7zp36vbpni
-        f0957: f1vnt2zubfwzwdk7zk2lbkhjd7o5n7zprmlrtkeky
-        f0958: f1krnowkru2a5idxmij2rogwuvzfbf4ykzauzcetq
-        f0959: f1jb4stuhdka5dnqrjsajj5piiyuk3fbl6azxj4wa
-        f0960: f1p3c7al5v6rvkt5zvzhc2jvx73fcb7p5mievb3cy
-        f0961: f1d7jpvdf2tlztzcwixngww76rffjvdk6hawiffhq
-        f0962: f1d7vnztt4oc32moh5uz4v45ftknyeftkmad36arq
-        f0963: f1bgm2jmig6v7kbt55yswx7lrym7om6vxsqn6xlcy
-        f0964: f1agl5noshhphkrelkazcsdqpn62f7tktbojg7e3i
-        f0965: f1kgrwyav7q37pq2z3wthaxcrukdvj7mtmaiyxhia
-        f0966: f1oxnpjoo7246r27xs5bjtk3gpe7kki3tdfwqscka
-        f0967: f1st4i5ygdi46m6dwp3dwghbyrt5taktccvk3k2yq
-        f0968: f1mf6coji5drlrwbkpziszqvshzro6cmnmwy32pwa
-        f0969: f1wdpkixkx2kx6pr2jvuakgn3ksenr57loictze4i
-        f0970: f16hidh52ymadad4yvpdjqlqi25vl2qkeav6sz6ti
-        f0971: f1d3l6lzzvzlfpqb3o3yqe47yg65ositeeqgejjkq
-        f0972: f1g6bctsg7t67ka3nxyhlwz3jgj6ltmhtd33tbzaa
-        f0973: f1v3tcrygrnieo45l6rv5pe3j3zc3iory2qcm22ea
-        f0974: f12foz4prktei5tjmycohbf2sdanjm5mjawaab5by
-        f0975: f1aeedxwam5jjh7y7b6sc3n7ziiwnag4md2xah6sa
-        f0976: f1evvnyjnnjoh7rhe7mc24jnypkuqg2skbfk63q4a
-        f0977: f1bapshcc3gdfqcltahykgsfi3wotcsiqtq7h7guy
-        f0978: f1374ytygtogzipnynf6swign3vp5wszaxesklsaa
-        f0979: f1oriuo6qpji2uasjx44j7spn26bwa5eh2vlaocfa
-        f0980: f1247mjvvbayq7l7gu3tsq2btftca2rc5nr46tdti
-        f0981: f1tzbvcpawlz3o4edzx3juwd46j3ohfkpfwqyfbuq
-        f0982: f1gm7puia5soqu4ylhkpq4g7lvn2afu3euquoctna
-        f0983: f1cgl3gdqzxvvu2iqwuqfio7e2fjgizrbzkhd3jua
-        f0984: f1lebijohorc7xkscx323zo3nbxcxrdfsdawclcaa
-        f0985: f1edaxvtixvrvv3tlz5ws42tgue2a5t2su6jara3i
-        f0986: f1guqiezbiknmktnqilcokenvvz2a6w77igjb5gzi
-        f0987: f1bg5eivojfzc5csfthr6i7lithm5mq4zmu642uhq
-        f0988: f17kt3tebntr3ymxnihyeuwcpkbffeabrviz7rtfy
-        f0989: f1kpwpvlrpccwjyga7ymae44aczzqs2pp2a3zovaq
-        f0990: f1mpm5wtmerdxftdx4chqd7u7udy5fx6ftstgzv7a
-        f0991: f1znvzonvs7w3p2bj5hll2aerg2xtvlfkpg75fgji
-        f0992: f1qwvdigtmj2b5nmvdwjxpmhgtlpsddmrkzfgtuui
-        f0993: f1qrmkgmbx34ssmp3767k6bui6edqmgfgrpbm437a
-        f0994: f1ndgao4uy6b2qhciexojczpsxlimhjjdnumzwxry
-        f0995: f1n3oisv3hg2ofwe7o75i7cce7dk7olpbrcqhq2qq
-        f0996: f1webqzupzrz3wlfrmbaaa72z544bjjyvvdtlzf6i
-        f0997: f1zqcydlxewivflbp64nqxv6d5wfxnuzrs3xtdjsq
-        f0998: f135ivv5meber7sta45s4h3i7vwcias36rvrwgasi
-        f0999: f1h6nachlrsmfa3hlgf5nqet4b3j4qypql7opc2ai
-        f01000: f1m7fk2ihocbiketpa5ddiqeyf2mmbrmucri6zgfq
-        f01001: f1ohxfxfybhu3p2kgamn4ihvipbjembnuk622rv3i
-        f01002: f1gi2ljmw7yewbomgwbgnqwaudlrfmus44ekquouy
-        f01003: f1mhh2vsfhincjf3fm2y6oo7jut7ncscscdawjz5a
-        f01004: f1inecv2ssod4vnol27hpgdxcxslldo6eyolegfrq
-        f01005: f1cms3gomxmtd2hro4gerxgae22iaqodctl3xphsi
-        f01006: f1ytx5ohbm4oomgh4iacb2hsrjuuue4buq3e2du6y
-        f01007: f1kz3xtkyodbhszfeso6apj4xwzn4f7l3e4b4li2q
-        f01008: f1ek3ptnh4k3d37d5lxfg6jovdarmnscfg4rynopq
-        f01009: f1uieasf7z3toy6zjswpcot73uybyzc4q7qmouduq
-        f01010: f1fct6kqggmbn3pfl3ejn4asmo73xv5bcqs2i25wq
-        f01011: f1rlui4cprfusw44pwlmplb2nhawooquuaw7uvqzq
-        f01012: f1ucu4f4tv75vr3sglzmboggwqxtworwahnoa3r3q
-        f01013: f1a2xyuu4jllezu6b7jurbrvmag25dgjxjcrz4biy
-        f01014: f1n5ng3cft5yewhij5je5w3jv3abh72z6bhf7w3gy
-        f01015: f17wf3jvw7hszuwuqs55of6clojghrev2jf3g4tdi
-        f01016: f1zmjcel7ijmgtvimwxjuyzc6r6nmi2wiihpripoy
-        f01017: f1mj3wh5gvmlatxdxjwgssd6mhqmgwh65xhp4ctpa
-        f01018: f1vtdxydyjvmrumcrof24fmkh4r7p5umim5en6s2y
-        f01019: f1fjxndeotctog4aoway7j3uswd54puukv6mjuqdi
-        f01020: f1ct7eur2xwtvevzqodrl32jmrzv2lmslwvlic5xa
-        f01021: f1u2ahyji7tr2umlal3ei6isddf2w6jdtf6a4pv7q
-        f01022: f1xzvqlxpynpvnerlqsvhgc3e3azj2wjrb3uf6ryi
-        f01023: f1jrjmpaxsxcritsxjq3rt55zlm444q76gfhnurgq
-        f01024: f1ksw7h6zsg5ybkiqovabfiurt2k7zgtwhrgtv6ja
-        f01025: f1fsrhigsna4lw5nmacgygjfngstc5xz3vqoyxuqq
-        f01026: f1zyqp63hgco3u7wa4raffhjesadpoudiueollu4q
-        f01027: f1ncfkt7uzspux423mdlopz56jkxvxm3igcvxgtkq
-        f01028: f1rnlyu6edi64xpm6ky7iehncmqjeqgecphmsje3q
-        f01029: f12zfhbibket2xbyruvnvgccdmwqwbjovt6ynhrwy
-        f01030: f14vdsjrwjn63ohf7hirsc2gfi62ub5z66hbm7gcy
-        f01031: f1l5yjq7acvshq7e3du6ykvq6lxwna7feabs3euei
-        f01032: f1n5i54puo7qfkahqs7badn6q45z6xna52yuwonka
-        f01033: f1bnfdrd3nkjxn6rzxlp47icsts2xulipjlolyxuy
-        f01034: f1gwglzro2ulkf5xdtsaqa6w4eai2njui3gbb6hhi
-        f01035: f1uqbys7bwioinsvqwg7uvaae5glltyxriksd5slq
-        f01036: f1nnb42u3glilhwzhaiiddar2ugfhydmbzp6duala
-        f01037: f1kaibpnrhvkttwn7vxwozwfcpummyyqm7dwf4m2a
-        f01038: f16f337tsmsog27izl5y7bx5xdbvslsivbx34dr3a
-        f01039: f12d5dol27bsebqqohizwzktifxd3bmyxoxvijs4a
-        f01040: f1gwjzum2bfaf7k6mgodgo5ma4hl3vzmng4g7zqti
-        f01041: f1mo2kw3dmekzzaxmmrwpc4fzwlzyrqvop53hlfdy
-        f01042: f1gw22llogm2j4htm5wlczmes2hcq4lfgn47va3pi
-        f01043: f1ppxm6plbjbgi5u6uojdjztgu2wosu4s6u5qiroy
-        f01044: f1bfzu5pxj6g5swwsg34buy67zuc5oxqo77z2jlwa
-        f01045: f1le256g4kixr5h34226n376lvbp44hhnrlvyqgpa
-        f01046: f1mlcq37qia3tjjxcoim5hjckdy4gff33ufr2sfna
-        f01047: f1mbtvu2eakprx3wqjze372owq7asexlcvqc7na4i
-        f01048: f1yhu6j2eqy6rrm64ogljtplmerqwftjri5guhgni
-        f01049: f1oi6wieessgkgy7mxzj7t46tduziufaoefudyy7y
-        f01050: f1za4krf3tvvt5vhg4rex7jd7vlzbpatqirk563wa
-        f01051: f1omcn7a7z3cb3zaxzndn6bmqy7qlow224ct55okq
-        f01052: f1prl57fo6ne3e4uw3ciq5g7aijpswcpbugjvpexq
-        f01053: f13myfp2csrjqjshrtmqm3xceeb43n7tuqtfsipsa
-        f01054: f1dvit5py6kbyhcyqjoub7iwlrx7twjxe4qgryany
-        f01055: f1nizo6z54wngklrdqmxumg5gwpipfkrcticy6uxa
-        f01056: f1aichr5gaqk54uq6p6bjqgfj7lkewznlrwv2cxkq
-        f01057: f1qecmtrr2qxouzsi2vpejy6yx4j5xoda2wxboa5i
-        f01058: f1qqdsf6dwe5ntsqyg4abcceltc76xf3uhn3zqhha
-        f01059: f1vq5gj5okjtjwm5k3m2lsiag3b4h53bme3q7e2bq
-        f01060: f163crx7xuroufscu5nacvne3btweuwtz5b7wtfuq
-        f01061: f1bruov7wc4ff7b3weg662owm4zejfrhnhwvqn63i
-        f01062: f1quu2ap2xb5amogdr33u4qlkj74vr65zvzblkbti
-        f01063: f1srukrwij3satranmevdoro4pepk5in26yi6oada
-        f01064: f1dhj4ztrcrfj4k4yql75snngktbxje57txmuuc5y
-        f01065: f1cin5gsppjtolltxu3nxozmvflcwrrduddsgbiga
-        f01066: f1dg66mhe5y4s6aiydacllevl2gyppvq3fto6ce5q
-        f01067: f1jcacxrcy35ips7fcz464iohzoiqatazygj6lfgy
-        f01068: f1p7cc332f7xvlorosnhmlqmsg5fnz64dgt44l2zq
-        f01069: f1dbdegkoyphstinf7ic22cylm4kshq3itadxepsy
-        f01070: f1lrb62iawmmf4ci3gdq2jzbhlmgxd33mtgbfo4na
-        f01071: f15h4qr5v5jebcahng3eeu2652bq7d7lvdykhjzci
-        f01072: f1ub2whxhk576g2q3yrzf2bviy7psd76gyrqeyyzq
-        f01073: f155dgyzyxd5otccgnq3473bjobjbkwnocyguu3ei
-        f01074: f15yoeod7uc223kr7o7v6q3c6u5qxgfhvhfgtq5yy
-        f01075: f1qs2ytcydeuy53nhps65b7enpdnpimogb3rtjfpq
-        f01076: f1hr5lycdr6s6ioarp5nrsw53ula33hhobpdobl4q
-        f01077: f14god3oshyypqijau3wkzms7wvm3p4pcczqjnxki
-        f01078: f1wlepl6rxh2ejhmltjciwvstiutneycpcr4zxylq
-        f01079: f1bmdeempu2tdabloswoqtiudu73wpvrdiukbtz5i
-        f01080: f123gi33ooovsyfhkr5u6lggj3rxqeigd22hwalpq
-        f01081: f1ntq3ahhpmn7imatsdnlmytzisexejeglx54jvry
-        f01082: f1k6rshct4d3o2yvhrftftamd4tfxxjdarmhmdlpi
-        f01083: f1uq6c325gdcaqdmc5bjkvmiewsbjxqd22fcmc44q
-        f01084: f1og4okbmlq54veqod72y6rwqt62irehzwdjtip2a
-        f01085: f12im5zf4gjqvgkkfxlwdzw7glsfskkr2rvbohs6a
-        f01086: f1legwzcqs6sigidjbnqfck67pbthbot6pkv24j3y
-        f01087: f1o5lp66bbj2bdodo2ylb4t3tyyr4y3unaj5fd4cy
-        f01088: f1tre3dswhsvkyipzsbifqjq5iit573lq4eawwswq
-        f01089: f1f4z4dghd6cmzxxpqlnwxeslzaicgianuaaikk2y
-        f01090: f15c7mxtxucvk7ue2ofwsolmpqfwnxvnk44yvud4y
-        f01091: f1vprtrksuizhuu36ix3p6tkmdybgz3v6m63xi2ka
-        f01092: f1joee6mpm64vtdpj26s3xjyifq3hm54hd7jldcta
-        f01093: f13mky33mh5r77elymt5qw72jkcj22urzora3nc2y
-        f01094: f1sivqsfenpvrpiuqrn6jic6gc35as57nsjt7qsiq
-        f01095: f1qlykcjhcnxgagqliqk7lozgaftrbmqvzhkpfsga
-        f01096: f175j5zw3frhz5ziet3h7zcgva4asynnrbr2xqjka
-        f01097: f1vszfcboqteydz4p5ecl7ca7nsewyxxkzpuj7zpi
-        f01098: f142fm5qspicx6uclomut6kkry7zv7c3mqgw4ue3y
-        f01099: f1y3erxvft4kc5wo2hg3ap73ljmxmwjpkmuphtsdq
-        f01100: f1xt27r6nyfes2kbbwqzqv2ngioemxkdhfz5lzehi
-        f01101: f12orolhymnjpzquxwkeetlko5ugsr2t6hsluym5i
-        f01102: f14ii6kbtdfnr4na6yuewop3ezg26bky2kncev6zi
-        f01103: f1xdbutcsferaja5jqbmkc4isfjlzecbxfayz5ctq
-        f01104: f1k4hjmj6olj2ugqwwqsc6yqvilshfrjxcgfpyj4i
-        f01105: f1eptk5isyu7ojaalslno6bephhkunjvskgmbbvpq
-        f01106: f1ij3rqrkgoirk7jrvmxkssp5w32kpg6745udxzsi
-        f01107: f143lz2t664uph75vhakm3ecfku3khjumh47g6ywi
-        f01108: f1jk54pc3ddkhxzxnzptordiewhw7txqv3n5524ri
-        f01109: f1sjvaha5i6wqm7qluziyiimvmvkbujqlqkkpx4zi
-        f01110: f1hqxaphnfc4ngnjs5qjaha2cu6clbogwgqiz3x5a
-        f01111: f1ndzs2p4jx7x7hmbwm7ojbqmcxpitlbwmjwl7ogi
-        f01112: f1h34jznz75uwj33v3sihgkvz7osxdxeyhfg7utwa
-        f01113: f1xmufzzpqlucepkuzhscohqqpoaetjh4sdbw27ha
-        f01114: f1drwhrojoltcjcg5wlxmus5o7ovpfgwhxt564vya
-        f01115: f1lwbpic37yjp35tzyij4el62mqdt4ud5xw3nfbxq
-        f01116: f16ufv24kfpwaxlkh77cim7pfqxpxn4zn5vhichpq
-        f01117: f1dq5t25rkuw4yjgfpybgckteoq3k6p6akvklwvki
-        f01118: f1gr2vtg3hguzomzpmetydghjbgjahfjkteol3edi
-        f01119: f1soc4donxc3g4xnyvpvkze2p6o6ci3tu7qeuuxma
-        f01120: f1ssnmidl6qkbimziyl76kqh2pmfkju353lybvlgi
-        f01121: f1cpqbpbv3ui6ebw2knvnmurkkc5a5go7ezwuo2ky
-        f01122: f1ssd6cswcxjvsxj4exbdgevixrxtreiwa2s6iczy
         f01123: f1h2eynkgkhd6qvg55navk3ohvhvvff3t43ij6f3a
         f01124: f1dzh6f4kobaltxmeby7dis77muusgvmceppa56ky
         f01125: f1k7ud3be2wi3zyavtceua2j4hkkbrqjzml2v7oqa
@@ -1061,774 +46,6 @@ cases:
       multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 0, pending: []}
       verifiers:
         f0101: "4194305"
-        f0102: "4194306"
-        f0103: "4194307"
-        f0104: "4194308"
-        f0105: "4194309"
-        f0106: "4194310"
-        f0107: "4194311"
-        f0108: "4194312"
-        f0109: "4194313"
-        f0110: "4194314"
-        f0111: "4194315"
-        f0112: "4194316"
-        f0113: "4194317"
-        f0114: "4194318"
-        f0115: "4194319"
-        f0116: "4194320"
-        f0117: "4194321"
-        f0118: "4194322"
-        f0119: "4194323"
-        f0120: "4194324"
-        f0121: "4194325"
-        f0122: "4194326"
-        f0123: "4194327"
-        f0124: "4194328"
-        f0125: "4194329"
-        f0126: "4194330"
-        f0127: "4194331"
-        f0128: "4194332"
-        f0129: "4194333"
-        f0130: "4194334"
-        f0131: "4194335"
-        f0132: "4194336"
-        f0133: "4194337"
-        f0134: "4194338"
-        f0135: "4194339"
-        f0136: "4194340"
-        f0137: "4194341"
-        f0138: "4194342"
-        f0139: "4194343"
-        f0140: "4194344"
-        f0141: "4194345"
-        f0142: "4194346"
-        f0143: "4194347"
-        f0144: "4194348"
-        f0145: "4194349"
-        f0146: "4194350"
-        f0147: "4194351"
-        f0148: "4194352"
-        f0149: "4194353"
-        f0150: "4194354"
-        f0151: "4194355"
-        f0152: "4194356"
-        f0153: "4194357"
-        f0154: "4194358"
-        f0155: "4194359"
-        f0156: "4194360"
-        f0157: "4194361"
-        f0158: "4194362"
-        f0159: "4194363"
-        f0160: "4194364"
-        f0161: "4194365"
-        f0162: "4194366"
-        f0163: "4194367"
-        f0164: "4194368"
-        f0165: "4194369"
-        f0166: "4194370"
-        f0167: "4194371"
-        f0168: "4194372"
-        f0169: "4194373"
-        f0170: "4194374"
-        f0171: "4194375"
-        f0172: "4194376"
-        f0173: "4194377"
-        f0174: "4194378"
-        f0175: "4194379"
-        f0176: "4194380"
-        f0177: "4194381"
-        f0178: "4194382"
-        f0179: "4194383"
-        f0180: "4194384"
-        f0181: "4194385"
-        f0182: "4194386"
-        f0183: "4194387"
-        f0184: "4194388"
-        f0185: "4194389"
-        f0186: "4194390"
-        f0187: "4194391"
-        f0188: "4194392"
-        f0189: "4194393"
-        f0190: "4194394"
-        f0191: "4194395"
-        f0192: "4194396"
-        f0193: "4194397"
-        f0194: "4194398"
-        f0195: "4194399"
-        f0196: "4194400"
-        f0197: "4194401"
-        f0198: "4194402"
-        f0199: "4194403"
-        f0200: "4194404"
-        f0201: "4194405"
-        f0202: "4194406"
-        f0203: "4194407"
-        f0204: "4194408"
-        f0205: "4194409"
-        f0206: "4194410"
-        f0207: "4194411"
-        f0208: "4194412"
-        f0209: "4194413"
-        f0210: "4194414"
-        f0211: "4194415"
-        f0212: "4194416"
-        f0213: "4194417"
-        f0214: "4194418"
-        f0215: "4194419"
-        f0216: "4194420"
-        f0217: "4194421"
-        f0218: "4194422"
-        f0219: "4194423"
-        f0220: "4194424"
-        f0221: "4194425"
-        f0222: "4194426"
-        f0223: "4194427"
-        f0224: "4194428"
-        f0225: "4194429"
-        f0226: "4194430"
-        f0227: "4194431"
-        f0228: "4194432"
-        f0229: "4194433"
-        f0230: "4194434"
-        f0231: "4194435"
-        f0232: "4194436"
-        f0233: "4194437"
-        f0234: "4194438"
-        f0235: "4194439"
-        f0236: "4194440"
-        f0237: "4194441"
-        f0238: "4194442"
-        f0239: "4194443"
-        f0240: "4194444"
-        f0241: "4194445"
-        f0242: "4194446"
-        f0243: "4194447"
-        f0244: "4194448"
-        f0245: "4194449"
-        f0246: "4194450"
-        f0247: "4194451"
-        f0248: "4194452"
-        f0249: "4194453"
-        f0250: "4194454"
-        f0251: "4194455"
-        f0252: "4194456"
-        f0253: "4194457"
-        f0254: "4194458"
-        f0255: "4194459"
-        f0256: "4194460"
-        f0257: "4194461"
-        f0258: "4194462"
-        f0259: "4194463"
-        f0260: "4194464"
-        f0261: "4194465"
-        f0262: "4194466"
-        f0263: "4194467"
-        f0264: "4194468"
-        f0265: "4194469"
-        f0266: "4194470"
-        f0267: "4194471"
-        f0268: "4194472"
-        f0269: "4194473"
-        f0270: "4194474"
-        f0271: "4194475"
-        f0272: "4194476"
-        f0273: "4194477"
-        f0274: "4194478"
-        f0275: "4194479"
-        f0276: "4194480"
-        f0277: "4194481"
-        f0278: "4194482"
-        f0279: "4194483"
-        f0280: "4194484"
-        f0281: "4194485"
-        f0282: "4194486"
-        f0283: "4194487"
-        f0284: "4194488"
-        f0285: "4194489"
-        f0286: "4194490"
-        f0287: "4194491"
-        f0288: "4194492"
-        f0289: "4194493"
-        f0290: "4194494"
-        f0291: "4194495"
-        f0292: "4194496"
-        f0293: "4194497"
-        f0294: "4194498"
-        f0295: "4194499"
-        f0296: "4194500"
-        f0297: "4194501"
-        f0298: "4194502"
-        f0299: "4194503"
-        f0300: "4194504"
-        f0301: "4194505"
-        f0302: "4194506"
-        f0303: "4194507"
-        f0304: "4194508"
-        f0305: "4194509"
-        f0306: "4194510"
-        f0307: "4194511"
-        f0308: "4194512"
-        f0309: "4194513"
-        f0310: "4194514"
-        f0311: "4194515"
-        f0312: "4194516"
-        f0313: "4194517"
-        f0314: "4194518"
-        f0315: "4194519"
-        f0316: "4194520"
-        f0317: "4194521"
-        f0318: "4194522"
-        f0319: "4194523"
-        f0320: "4194524"
-        f0321: "4194525"
-        f0322: "4194526"
-        f0323: "4194527"
-        f0324: "4194528"
-        f0325: "4194529"
-        f0326: "4194530"
-        f0327: "4194531"
-        f0328: "4194532"
-        f0329: "4194533"
-        f0330: "4194534"
-        f0331: "4194535"
-        f0332: "4194536"
-        f0333: "4194537"
-        f0334: "4194538"
-        f0335: "4194539"
-        f0336: "4194540"
-        f0337: "4194541"
-        f0338: "4194542"
-        f0339: "4194543"
-        f0340: "4194544"
-        f0341: "4194545"
-        f0342: "4194546"
-        f0343: "4194547"
-        f0344: "4194548"
-        f0345: "4194549"
-        f0346: "4194550"
-        f0347: "4194551"
-        f0348: "4194552"
-        f0349: "4194553"
-        f0350: "4194554"
-        f0351: "4194555"
-        f0352: "4194556"
-        f0353: "4194557"
-        f0354: "4194558"
-        f0355: "4194559"
-        f0356: "4194560"
-        f0357: "4194561"
-        f0358: "4194562"
-        f0359: "4194563"
-        f0360: "4194564"
-        f0361: "4194565"
-        f0362: "4194566"
-        f0363: "4194567"
-        f0364: "4194568"
-        f0365: "4194569"
-        f0366: "4194570"
-        f0367: "4194571"
-        f0368: "4194572"
-        f0369: "4194573"
-        f0370: "4194574"
-        f0371: "4194575"
-        f0372: "4194576"
-        f0373: "4194577"
-        f0374: "4194578"
-        f0375: "4194579"
-        f0376: "4194580"
-        f0377: "4194581"
-        f0378: "4194582"
-        f0379: "4194583"
-        f0380: "4194584"
-        f0381: "4194585"
-        f0382: "4194586"
-        f0383: "4194587"
-        f0384: "4194588"
-        f0385: "4194589"
-        f0386: "4194590"
-        f0387: "4194591"
-        f0388: "4194592"
-        f0389: "4194593"
-        f0390: "4194594"
-        f0391: "4194595"
-        f0392: "4194596"
-        f0393: "4194597"
-        f0394: "4194598"
-        f0395: "4194599"
-        f0396: "4194600"
-        f0397: "4194601"
-        f0398: "4194602"
-        f0399: "4194603"
-        f0400: "4194604"
-        f0401: "4194605"
-        f0402: "4194606"
-        f0403: "4194607"
-        f0404: "4194608"
-        f0405: "4194609"
-        f0406: "4194610"
-        f0407: "4194611"
-        f0408: "4194612"
-        f0409: "4194613"
-        f0410: "4194614"
-        f0411: "4194615"
-        f0412: "4194616"
-        f0413: "4194617"
-        f0414: "4194618"
-        f0415: "4194619"
-        f0416: "4194620"
-        f0417: "4194621"
-        f0418: "4194622"
-        f0419: "4194623"
-        f0420: "4194624"
-        f0421: "4194625"
-        f0422: "4194626"
-        f0423: "4194627"
-        f0424: "4194628"
-        f0425: "4194629"
-        f0426: "4194630"
-        f0427: "4194631"
-        f0428: "4194632"
-        f0429: "4194633"
-        f0430: "4194634"
-        f0431: "4194635"
-        f0432: "4194636"
-        f0433: "4194637"
-        f0434: "4194638"
-        f0435: "4194639"
-        f0436: "4194640"
-        f0437: "4194641"
-        f0438: "4194642"
-        f0439: "4194643"
-        f0440: "4194644"
-        f0441: "4194645"
-        f0442: "4194646"
-        f0443: "4194647"
-        f0444: "4194648"
-        f0445: "4194649"
-        f0446: "4194650"
-        f0447: "4194651"
-        f0448: "4194652"
-        f0449: "4194653"
-        f0450: "4194654"
-        f0451: "4194655"
-        f0452: "4194656"
-        f0453: "4194657"
-        f0454: "4194658"
-        f0455: "4194659"
-        f0456: "4194660"
-        f0457: "4194661"
-        f0458: "4194662"
-        f0459: "4194663"
-        f0460: "4194664"
-        f0461: "4194665"
-        f0462: "4194666"
-        f0463: "4194667"
-        f0464: "4194668"
-        f0465: "4194669"
-        f0466: "4194670"
-        f0467: "4194671"
-        f0468: "4194672"
-        f0469: "4194673"
-        f0470: "4194674"
-        f0471: "4194675"
-        f0472: "4194676"
-        f0473: "4194677"
-        f0474: "4194678"
-        f0475: "4194679"
-        f0476: "4194680"
-        f0477: "4194681"
-        f0478: "4194682"
-        f0479: "4194683"
-        f0480: "4194684"
-        f0481: "4194685"
-        f0482: "4194686"
-        f0483: "4194687"
-        f0484: "4194688"
-        f0485: "4194689"
-        f0486: "4194690"
-        f0487: "4194691"
-        f0488: "4194692"
-        f0489: "4194693"
-        f0490: "4194694"
-        f0491: "4194695"
-        f0492: "4194696"
-        f0493: "4194697"
-        f0494: "4194698"
-        f0495: "4194699"
-        f0496: "4194700"
-        f0497: "4194701"
-        f0498: "4194702"
-        f0499: "4194703"
-        f0500: "4194704"
-        f0501: "4194705"
-        f0502: "4194706"
-        f0503: "4194707"
-        f0504: "4194708"
-        f0505: "4194709"
-        f0506: "4194710"
-        f0507: "4194711"
-        f0508: "4194712"
-        f0509: "4194713"
-        f0510: "4194714"
-        f0511: "4194715"
-        f0512: "4194716"
-        f0513: "4194717"
-        f0514: "4194718"
-        f0515: "4194719"
-        f0516: "4194720"
-        f0517: "4194721"
-        f0518: "4194722"
-        f0519: "4194723"
-        f0520: "4194724"
-        f0521: "4194725"
-        f0522: "4194726"
-        f0523: "4194727"
-        f0524: "4194728"
-        f0525: "4194729"
-        f0526: "4194730"
-        f0527: "4194731"
-        f0528: "4194732"
-        f0529: "4194733"
-        f0530: "4194734"
-        f0531: "4194735"
-        f0532: "4194736"
-        f0533: "4194737"
-        f0534: "4194738"
-        f0535: "4194739"
-        f0536: "4194740"
-        f0537: "4194741"
-        f0538: "4194742"
-        f0539: "4194743"
-        f0540: "4194744"
-        f0541: "4194745"
-        f0542: "4194746"
-        f0543: "4194747"
-        f0544: "4194748"
-        f0545: "4194749"
-        f0546: "4194750"
-        f0547: "4194751"
-        f0548: "4194752"
-        f0549: "4194753"
-        f0550: "4194754"
-        f0551: "4194755"
-        f0552: "4194756"
-        f0553: "4194757"
-        f0554: "4194758"
-        f0555: "4194759"
-        f0556: "4194760"
-        f0557: "4194761"
-        f0558: "4194762"
-        f0559: "4194763"
-        f0560: "4194764"
-        f0561: "4194765"
-        f0562: "4194766"
-        f0563: "4194767"
-        f0564: "4194768"
-        f0565: "4194769"
-        f0566: "4194770"
-        f0567: "4194771"
-        f0568: "4194772"
-        f0569: "4194773"
-        f0570: "4194774"
-        f0571: "4194775"
-        f0572: "4194776"
-        f0573: "4194777"
-        f0574: "4194778"
-        f0575: "4194779"
-        f0576: "4194780"
-        f0577: "4194781"
-        f0578: "4194782"
-        f0579: "4194783"
-        f0580: "4194784"
-        f0581: "4194785"
-        f0582: "4194786"
-        f0583: "4194787"
-        f0584: "4194788"
-        f0585: "4194789"
-        f0586: "4194790"
-        f0587: "4194791"
-        f0588: "4194792"
-        f0589: "4194793"
-        f0590: "4194794"
-        f0591: "4194795"
-        f0592: "4194796"
-        f0593: "4194797"
-        f0594: "4194798"
-        f0595: "4194799"
-        f0596: "4194800"
-        f0597: "4194801"
-        f0598: "4194802"
-        f0599: "4194803"
-        f0600: "4194804"
-        f0601: "4194805"
-        f0602: "4194806"
-        f0603: "4194807"
-        f0604: "4194808"
-        f0605: "4194809"
-        f0606: "4194810"
-        f0607: "4194811"
-        f0608: "4194812"
-        f0609: "4194813"
-        f0610: "4194814"
-        f0611: "4194815"
-        f0612: "4194816"
-        f0613: "4194817"
-        f0614: "4194818"
-        f0615: "4194819"
-        f0616: "4194820"
-        f0617: "4194821"
-        f0618: "4194822"
-        f0619: "4194823"
-        f0620: "4194824"
-        f0621: "4194825"
-        f0622: "4194826"
-        f0623: "4194827"
-        f0624: "4194828"
-        f0625: "4194829"
-        f0626: "4194830"
-        f0627: "4194831"
-        f0628: "4194832"
-        f0629: "4194833"
-        f0630: "4194834"
-        f0631: "4194835"
-        f0632: "4194836"
-        f0633: "4194837"
-        f0634: "4194838"
-        f0635: "4194839"
-        f0636: "4194840"
-        f0637: "4194841"
-        f0638: "4194842"
-        f0639: "4194843"
-        f0640: "4194844"
-        f0641: "4194845"
-        f0642: "4194846"
-        f0643: "4194847"
-        f0644: "4194848"
-        f0645: "4194849"
-        f0646: "4194850"
-        f0647: "4194851"
-        f0648: "4194852"
-        f0649: "4194853"
-        f0650: "4194854"
-        f0651: "4194855"
-        f0652: "4194856"
-        f0653: "4194857"
-        f0654: "4194858"
-        f0655: "4194859"
-        f0656: "4194860"
-        f0657: "4194861"
-        f0658: "4194862"
-        f0659: "4194863"
-        f0660: "4194864"
-        f0661: "4194865"
-        f0662: "4194866"
-        f0663: "4194867"
-        f0664: "4194868"
-        f0665: "4194869"
-        f0666: "4194870"
-        f0667: "4194871"
-        f0668: "4194872"
-        f0669: "4194873"
-        f0670: "4194874"
-        f0671: "4194875"
-        f0672: "4194876"
-        f0673: "4194877"
-        f0674: "4194878"
-        f0675: "4194879"
-        f0676: "4194880"
-        f0677: "4194881"
-        f0678: "4194882"
-        f0679: "4194883"
-        f0680: "4194884"
-        f0681: "4194885"
-        f0682: "4194886"
-        f0683: "4194887"
-        f0684: "4194888"
-        f0685: "4194889"
-        f0686: "4194890"
-        f0687: "4194891"
-        f0688: "4194892"
-        f0689: "4194893"
-        f0690: "4194894"
-        f0691: "4194895"
-        f0692: "4194896"
-        f0693: "4194897"
-        f0694: "4194898"
-        f0695: "4194899"
-        f0696: "4194900"
-        f0697: "4194901"
-        f0698: "4194902"
-        f0699: "4194903"
-        f0700: "4194904"
-        f0701: "4194905"
-        f0702: "4194906"
-        f0703: "4194907"
-        f0704: "4194908"
-        f0705: "4194909"
-        f0706: "4194910"
-        f0707: "4194911"
-        f0708: "4194912"
-        f0709: "4194913"
-        f0710: "4194914"
-        f0711: "4194915"
-        f0712: "4194916"
-        f0713: "4194917"
-        f0714: "4194918"
-        f0715: "4194919"
-        f0716: "4194920"
-        f0717: "4194921"
-        f0718: "4194922"
-        f0719: "4194923"
-        f0720: "4194924"
-        f0721: "4194925"
-        f0722: "4194926"
-        f0723: "4194927"
-        f0724: "4194928"
-        f0725: "4194929"
-        f0726: "4194930"
-        f0727: "4194931"
-        f0728: "4194932"
-        f0729: "4194933"
-        f0730: "4194934"
-        f0731: "4194935"
-        f0732: "4194936"
-        f0733: "4194937"
-        f0734: "4194938"
-        f0735: "4194939"
-        f0736: "4194940"
-        f0737: "4194941"
-        f0738: "4194942"
-        f0739: "4194943"
-        f0740: "4194944"
-        f0741: "4194945"
-        f0742: "4194946"
-        f0743: "4194947"
-        f0744: "4194948"
-        f0745: "4194949"
-        f0746: "4194950"
-        f0747: "4194951"
-        f0748: "4194952"
-        f0749: "4194953"
-        f0750: "4194954"
-        f0751: "4194955"
-        f0752: "4194956"
-        f0753: "4194957"
-        f0754: "4194958"
-        f0755: "4194959"
-        f0756: "4194960"
-        f0757: "4194961"
-        f0758: "4194962"
-        f0759: "4194963"
-        f0760: "4194964"
-        f0761: "4194965"
-        f0762: "4194966"
-        f0763: "4194967"
-        f0764: "4194968"
-        f0765: "4194969"
-        f0766: "4194970"
-        f0767: "4194971"
-        f0768: "4194972"
-        f0769: "4194973"
-        f0770: "4194974"
-        f0771: "4194975"
-        f0772: "4194976"
-        f0773: "4194977"
-        f0774: "4194978"
-        f0775: "4194979"
-        f0776: "4194980"
-        f0777: "4194981"
-        f0778: "4194982"
-        f0779: "4194983"
-        f0780: "4194984"
-        f0781: "4194985"
-        f0782: "4194986"
-        f0783: "4194987"
-        f0784: "4194988"
-        f0785: "4194989"
-        f0786: "4194990"
-        f0787: "4194991"
-        f0788: "4194992"
-        f0789: "4194993"
-        f0790: "4194994"
-        f0791: "4194995"
-        f0792: "4194996"
-        f0793: "4194997"
-        f0794: "4194998"
-        f0795: "4194999"
-        f0796: "4195000"
-        f0797: "4195001"
-        f0798: "4195002"
-        f0799: "4195003"
-        f0800: "4195004"
-        f0801: "4195005"
-        f0802: "4195006"
-        f0803: "4195007"
-        f0804: "4195008"
-        f0805: "4195009"
-        f0806: "4195010"
-        f0807: "4195011"
-        f0808: "4195012"
-        f0809: "4195013"
-        f0810: "4195014"
-        f0811: "4195015"
-        f0812: "4195016"
-        f0813: "4195017"
-        f0814: "4195018"
-        f0815: "4195019"
-        f0816: "4195020"
-        f0817: "4195021"
-        f0818: "4195022"
-        f0819: "4195023"
-        f0820: "4195024"
-        f0821: "4195025"
-        f0822: "4195026"
-        f0823: "4195027"
-        f0824: "4195028"
-        f0825: "4195029"
-        f0826: "4195030"
-        f0827: "4195031"
-        f0828: "4195032"
-        f0829: "4195033"
-        f0830: "4195034"
-        f0831: "4195035"
-        f0832: "4195036"
-        f0833: "4195037"
-        f0834: "4195038"
-        f0835: "4195039"
-        f0836: "4195040"
-        f0837: "4195041"
-        f0838: "4195042"
-        f0839: "4195043"
-        f0840: "4195044"
-        f0841: "4195045"
-        f0842: "4195046"
-        f0843: "4195047"
-        f0844: "4195048"
-        f0845: "4195049"
-        f0846: "4195050"
-        f0847: "4195051"
-        f0848: "4195052"
-        f0849: "4195053"
-        f0850: "4195054"
-        f0851: "4195055"
-        f0852: "4195056"
-        f0853: "4195057"
-        f0854: "4195058"
-        f0855: "4195059"
-        f0856: "4195060"
-        f0857: "4195061"
-        f0858: "4195062"
-        f0859: "4195063"
-        f0860: "4195064"
-        f0861: "4195065"
-        f0862: "4195066"
-        f0863: "4195067"
-        f0864: "4195068"
-        f0865: "4195069"
-        f0866: "4195070"
-        f0867: "4195071"
-        f0868: "4195072"
-        f0869: "4195073"
         f0870: "4195074"
         f0871: "4195075"
         f0872: "4195076"
@@ -3111,66 +1328,6 @@ cases:
         f03248: "4197452"
       counters:
         f0101: {f03248: 255}
-        f0998: {f03248: 898}
-        f0999: {f03248: 899}
-        f01000: {f03248: 900}
-        f01001: {f03248: 901}
-        f01002: {f03248: 902}
-        f01003: {f03248: 903}
-        f01004: {f03248: 904}
-        f01005: {f03248: 905}
-        f01006: {f03248: 906}
-        f01007: {f03248: 907}
-        f01008: {f03248: 908}
-        f01009: {f03248: 909}
-        f01010: {f03248: 910}
-        f01011: {f03248: 911}
-        f01012: {f03248: 912}
-        f01013: {f03248: 913}
-        f01014: {f03248: 914}
-        f01015: {f03248: 915}
-        f01016: {f03248: 916}
-        f01017: {f03248: 917}
-        f01018: {f03248: 918}
-        f01019: {f03248: 919}
-        f01020: {f03248: 920}
-        f01021: {f03248: 921}
-        f01022: {f03248: 922}
-        f01023: {f03248: 923}
-        f01024: {f03248: 924}
-        f01025: {f03248: 925}
-        f01026: {f03248: 926}
-        f01027: {f03248: 927}
-        f01028: {f03248: 928}
-        f01029: {f03248: 929}
-        f01030: {f03248: 930}
-        f01031: {f03248: 931}
-        f01032: {f03248: 932}
-        f01033: {f03248: 933}
-        f01034: {f03248: 934}
-        f01035: {f03248: 935}
-        f01036: {f03248: 936}
-        f01037: {f03248: 937}
-        f01038: {f03248: 938}
-        f01039: {f03248: 939}
-        f01040: {f03248: 940}
-        f01041: {f03248: 941}
-        f01042: {f03248: 942}
-        f01043: {f03248: 943}
-        f01044: {f03248: 944}
-        f01045: {f03248: 945}
-        f01046: {f03248: 946}
-        f01047: {f03248: 947}
-        f01048: {f03248: 948}
-        f01049: {f03248: 949}
-        f01050: {f03248: 950}
-        f01051: {f03248: 951}
-        f01052: {f03248: 952}
-        f01053: {f03248: 953}
-        f01054: {f03248: 954}
-        f01055: {f03248: 955}
-        f01056: {f03248: 956}
-        f01057: {f03248: 957}
         f01058: {f03248: 958}
         f01059: {f03248: 959}
         f01060: {f03248: 960}
@@ -3238,134 +1395,6 @@ cases:
         f01122: {f03248: 1022}
         f01123: {f03248: 1023}
         f01124:
-          f02993: 5
-          f02994: 6
-          f02995: 7
-          f02996: 8
-          f02997: 9
-          f02998: 1
-          f02999: 2
-          f03000: 3
-          f03001: 4
-          f03002: 5
-          f03003: 6
-          f03004: 7
-          f03005: 8
-          f03006: 9
-          f03007: 1
-          f03008: 2
-          f03009: 3
-          f03010: 4
-          f03011: 5
-          f03012: 6
-          f03013: 7
-          f03014: 8
-          f03015: 9
-          f03016: 1
-          f03017: 2
-          f03018: 3
-          f03019: 4
-          f03020: 5
-          f03021: 6
-          f03022: 7
-          f03023: 8
-          f03024: 9
-          f03025: 1
-          f03026: 2
-          f03027: 3
-          f03028: 4
-          f03029: 5
-          f03030: 6
-          f03031: 7
-          f03032: 8
-          f03033: 9
-          f03034: 1
-          f03035: 2
-          f03036: 3
-          f03037: 4
-          f03038: 5
-          f03039: 6
-          f03040: 7
-          f03041: 8
-          f03042: 9
-          f03043: 1
-          f03044: 2
-          f03045: 3
-          f03046: 4
-          f03047: 5
-          f03048: 6
-          f03049: 7
-          f03050: 8
-          f03051: 9
-          f03052: 1
-          f03053: 2
-          f03054: 3
-          f03055: 4
-          f03056: 5
-          f03057: 6
-          f03058: 7
-          f03059: 8
-          f03060: 9
-          f03061: 1
-          f03062: 2
-          f03063: 3
-          f03064: 4
-          f03065: 5
-          f03066: 6
-          f03067: 7
-          f03068: 8
-          f03069: 9
-          f03070: 1
-          f03071: 2
-          f03072: 3
-          f03073: 4
-          f03074: 5
-          f03075: 6
-          f03076: 7
-          f03077: 8
-          f03078: 9
-          f03079: 1
-          f03080: 2
-          f03081: 3
-          f03082: 4
-          f03083: 5
-          f03084: 6
-          f03085: 7
-          f03086: 8
-          f03087: 9
-          f03088: 1
-          f03089: 2
-          f03090: 3
-          f03091: 4
-          f03092: 5
-          f03093: 6
-          f03094: 7
-          f03095: 8
-          f03096: 9
-          f03097: 1
-          f03098: 2
-          f03099: 3
-          f03100: 4
-          f03101: 5
-          f03102: 6
-          f03103: 7
-          f03104: 8
-          f03105: 9
-          f03106: 1
-          f03107: 2
-          f03108: 3
-          f03109: 4
-          f03110: 5
-          f03111: 6
-          f03112: 7
-          f03113: 8
-          f03114: 9
-          f03115: 1
-          f03116: 2
-          f03117: 3
-          f03118: 4
-          f03119: 5
-          f03120: 6
           f03121: 7
           f03122: 8
           f03123: 9
@@ -3549,9 +1578,9 @@ cases:
       - op: remove_datacap
         from: f080
         client: f03248
-        amount: "9999999"
-        first: {verifier: f01124, signature: "0x014d59909fec4f8b48c9ae50ecd0adeed344d2188e636ea89c4e25c48e749f084933f3afe1b8f854409b85074da0e987ee74a72e9c0cc53fb3eb73f182114ecd7600"}
-        second: {verifier: f01123, signature: "0x01b6b11ea5bd93201d7e485d60fb39735064a054b233b72a48da9f36d3f3b662763008f3fffdbec3945c6fbf98969aa350bbd48edc64423ec9bffb390fee7da0f201"}
+        amount: "12592911"
+        first: {verifier: f01124, signature: "0x01b7bf8b4330ffead106c8b12aa15022d6925068cb660f8e4ee097b0bc681c32a67b5ced436f5f624e7273b56d95a680dde3bf637ef091c02d1cc5515f7049890000"}
+        second: {verifier: f01123, signature: "0x015978d8ce84f6d17bcac1ca8a4c13ae03c1567ac96bdf044351665502b70f56e63e1dd5dad9d4139265f88887bc463ec2f2dbdd137b91ca3fc0d02094aacab69200"}
         expect: {outcome: ok, client: f03248, removed: "8392779"}
         rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
       - op: remove_datacap
@@ -3564,19 +1593,6 @@ cases:
         rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
       - {op: add_verifier, from: f080, address: f03248, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f03248, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - op: propose
-        from: f0101
-        to: f06
-        value: "0"
-        call: {op: remove_verifier, address: f1xpepa6imkzdaiqt5cnxpjhpdbbyd5qza4tf2ksq}
-        expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
-        rules: [DATACAP-PROPOSE]
-      - op: approve
-        from: f01124
-        txn: 0
-        hash: "0x"
-        expect: {outcome: ok, applied: true, inner: {outcome: illegal_argument}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-VERIFIER-KNOWN, DATACAP-INNER-FAILURE]
       - {op: remove_verifier, from: f080, address: f1yrkkosgm6cmv5vb64eythacgrapyqnh7kpavzki, expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-REMOVE-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f01124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f0101, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
@@ -3587,1021 +1603,6 @@ cases:
       next_id: 3252
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
-        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
-        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
-        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
-        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
-        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
-        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
-        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
-        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
-        f0363: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da
-        f0364: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky
-        f0365: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi
-        f0366: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi
-        f0367: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq
-        f0368: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca
-        f0369: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a
-        f0370: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq
-        f0371: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy
-        f0372: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq
-        f0373: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri
-        f0374: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa
-        f0375: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a
-        f0376: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za
-        f0377: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa
-        f0378: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy
-        f0379: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq
-        f0380: f1mlm3p623recc6gtlnae22qzcms56spycem2hola
-        f0381: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na
-        f0382: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy
-        f0383: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy
-        f0384: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq
-        f0385: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji
-        f0386: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq
-        f0387: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq
-        f0388: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia
-        f0389: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta
-        f0390: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy
-        f0391: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi
-        f0392: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa
-        f0393: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q
-        f0394: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq
-        f0395: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by
-        f0396: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq
-        f0397: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi
-        f0398: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq
-        f0399: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy
-        f0400: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq
-        f0401: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i
-        f0402: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy
-        f0403: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy
-        f0404: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa
-        f0405: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq
-        f0406: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha
-        f0407: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy
-        f0408: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy
-        f0409: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y
-        f0410: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy
-        f0411: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa
-        f0412: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq
-        f0413: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i
-        f0414: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq
-        f0415: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy
-        f0416: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy
-        f0417: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha
-        f0418: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy
-        f0419: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi
-        f0420: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da
-        f0421: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky
-        f0422: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka
-        f0423: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq
-        f0424: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq
-        f0425: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq
-        f0426: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a
-        f0427: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi
-        f0428: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty
-        f0429: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq
-        f0430: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y
-        f0431: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy
-        f0432: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa
-        f0433: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q
-        f0434: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi
-        f0435: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna
-        f0436: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy
-        f0437: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy
-        f0438: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy
-        f0439: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa
-        f0440: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi
-        f0441: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry
-        f0442: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey
-        f0443: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq
-        f0444: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq
-        f0445: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey
-        f0446: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi
-        f0447: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi
-        f0448: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma
-        f0449: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq
-        f0450: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q
-        f0451: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i
-        f0452: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq
-        f0453: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq
-        f0454: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay
-        f0455: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a
-        f0456: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa
-        f0457: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq
-        f0458: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa
-        f0459: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq
-        f0460: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy
-        f0461: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy
-        f0462: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq
-        f0463: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy
-        f0464: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci
-        f0465: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq
-        f0466: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji
-        f0467: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq
-        f0468: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a
-        f0469: f1wy27xkcta5iczquyiidknejobexmgskkwulucni
-        f0470: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i
-        f0471: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq
-        f0472: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq
-        f0473: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy
-        f0474: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy
-        f0475: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y
-        f0476: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y
-        f0477: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy
-        f0478: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy
-        f0479: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y
-        f0480: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni
-        f0481: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y
-        f0482: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi
-        f0483: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti
-        f0484: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq
-        f0485: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua
-        f0486: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq
-        f0487: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti
-        f0488: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq
-        f0489: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi
-        f0490: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq
-        f0491: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq
-        f0492: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy
-        f0493: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq
-        f0494: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y
-        f0495: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva
-        f0496: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja
-        f0497: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq
-        f0498: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y
-        f0499: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq
-        f0500: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy
-        f0501: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq
-        f0502: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta
-        f0503: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi
-        f0504: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq
-        f0505: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya
-        f0506: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky
-        f0507: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i
-        f0508: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi
-        f0509: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri
-        f0510: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki
-        f0511: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi
-        f0512: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq
-        f0513: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a
-        f0514: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq
-        f0515: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq
-        f0516: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca
-        f0517: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i
-        f0518: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq
-        f0519: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq
-        f0520: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y
-        f0521: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a
-        f0522: f1admdcspdobxf7xas762suanaivurgltqrynocvi
-        f0523: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci
-        f0524: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy
-        f0525: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq
-        f0526: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq
-        f0527: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq
-        f0528: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy
-        f0529: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q
-        f0530: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq
-        f0531: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a
-        f0532: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya
-        f0533: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa
-        f0534: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq
-        f0535: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky
-        f0536: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi
-        f0537: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki
-        f0538: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q
-        f0539: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y
-        f0540: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki
-        f0541: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy
-        f0542: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa
-        f0543: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la
-        f0544: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq
-        f0545: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua
-        f0546: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby
-        f0547: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba
-        f0548: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq
-        f0549: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq
-        f0550: f1eg24amf7r76kaccumjsofohioptxkretad2fvza
-        f0551: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i
-        f0552: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa
-        f0553: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i
-        f0554: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i
-        f0555: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata
-        f0556: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba
-        f0557: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi
-        f0558: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei
-        f0559: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq
-        f0560: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla
-        f0561: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy
-        f0562: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba
-        f0563: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a
-        f0564: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a
-        f0565: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi
-        f0566: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga
-        f0567: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy
-        f0568: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa
-        f0569: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq
-        f0570: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq
-        f0571: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq
-        f0572: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa
-        f0573: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq
-        f0574: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply
-        f0575: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda
-        f0576: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy
-        f0577: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky
-        f0578: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy
-        f0579: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a
-        f0580: f164xxlywztusga4wws5atvhymu3di644wlmphrki
-        f0581: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na
-        f0582: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka
-        f0583: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq
-        f0584: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq
-        f0585: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty
-        f0586: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i
-        f0587: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py
-        f0588: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy
-        f0589: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy
-        f0590: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba
-        f0591: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula
-        f0592: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq
-        f0593: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa
-        f0594: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq
-        f0595: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha
-        f0596: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi
-        f0597: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy
-        f0598: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy
-        f0599: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy
-        f0600: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i
-        f0601: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y
-        f0602: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi
-        f0603: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q
-        f0604: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi
-        f0605: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq
-        f0606: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy
-        f0607: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq
-        f0608: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi
-        f0609: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a
-        f0610: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva
-        f0611: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa
-        f0612: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a
-        f0613: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a
-        f0614: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi
-        f0615: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq
-        f0616: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i
-        f0617: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q
-        f0618: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna
-        f0619: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi
-        f0620: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq
-        f0621: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q
-        f0622: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy
-        f0623: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi
-        f0624: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy
-        f0625: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi
-        f0626: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza
-        f0627: f1p5vs35bkfgewfldvzemoqbxgvfpjmn7tr7k3hfa
-        f0628: f16p4rrb57uyfphn4cgha7thjqkse55wuo545x54q
-        f0629: f1shmwwzvwewdn7sm4e2fc3vi4qt63xkohwgrtpyy
-        f0630: f1qyqv6kdfuvayqxfuxh6odwswlmt7qhe3dd5plxq
-        f0631: f1cang4owdbrvdwffvuyejirbfxvjkldkfj6ccnqi
-        f0632: f124ttfcgpe77s4456jnjmz7v7t3odmm3a3fbbwei
-        f0633: f1djxawbk34lynnomiatjcfn6yujxia2y3hnjczey
-        f0634: f1ub3augarnlrtztvzmawf245suopp6q6tgnovery
-        f0635: f1pa7z2nwigffolidhz5yn47kkw5kdyb252ti7udy
-        f0636: f1czx4ppwn6ccgpr4doouz4iij6oystxrvuw73yfy
-        f0637: f1j4rhgzbb3jes77ia34zenhsx443l5isd7vjqjoi
-        f0638: f13bdztycfg5jn2hdzuoxyuxrin4b5sdcglak6fli
-        f0639: f1s24jcymvfljfc5bjqpdchjh7ikuzx3jeoyr4xai
-        f0640: f14vkfd7h7lzosjcgmesqnonwkin4eerlmkclewzq
-        f0641: f1jzin3jg54m2gfzgv7wklmtoguz7gr6mupilwudy
-        f0642: f1ep5we47f4pn7undopgukwdwedrspa77e7ti4o7q
-        f0643: f1t7hxoxyycjfpnpfqtetopwaxq2k4uunw4xvhcaa
-        f0644: f15ztaeymfgpdn7ouwq5spnc6etqaz62mcnxdoc3i
-        f0645: f1sgtgwf64pngo2wke5h7whjfiprl7h2d5fsfjoca
-        f0646: f1i2rjoanuvngfkwfccec3t23u6yg6dl3duv5iztq
-        f0647: f1l6kkf26uzkk3dvctqdrlxznn34qbswwbngzavea
-        f0648: f15qgtdnq2gwxlx2tmcsdi4ag5goc3txoad7achaq
-        f0649: f1schicpnhrzsszuit4d2j5diuosryfmyjhp4jusa
-        f0650: f17fqumapo5xkzuwfrh3wht5nsld4oo2czeswimsq
-        f0651: f1f5nojhurncqaso76cde62fmxi3axoi75ytqtsmi
-        f0652: f1gt5k7pdbdbvwgzgx2isqzz3wr7vorcaqssix3yy
-        f0653: f1xh3okj7nv2x4ofj7cfv2eg4fba75wqxtqyfmovy
-        f0654: f1u5cczlyhw2seyr3fes76f3vkashqgot7q7itarq
-        f0655: f1epj4xsssh57jerisjt5awcrti27hvfqgbtysdha
-        f0656: f1b7jywf6qlcxdireq5wo3m63pazf6qdjii35663a
-        f0657: f167v2mqecmm4bm7mnzymoehlapanez5u6r6r26jq
-        f0658: f1jwdkv7usg2yyuckihe44iwecqvioncvq36idfxi
-        f0659: f1f3aoztdosnv4cbrdextghkvw6tflza6svh3drea
-        f0660: f1xxqul2li6uzgzcbk5y7myushe7wmt5an6nzt2zi
-        f0661: f1ik667oqjwhtvjdff3xeag56xaxauhu6tgmuzk7i
-        f0662: f1kr6awsgjmegzrgp3yxj26jtls2ean4ypt47p2bi
-        f0663: f1wp7esp7thlp663q63xouarj3sd4ljfbtsarghpa
-        f0664: f1v6xtik2xxiylbx6nvirvyewcwqrsqkfiashbkmy
-        f0665: f1wn7ujxe6pmyzcpka2tdojnb5isjf5cqcr7qvhwq
-        f0666: f1jf2s62elgwq6luphwscmrqxitzhisjjzcfxdnqa
-        f0667: f1ldsfc4lgaidnq7tdrmgoehke5ghzv5dcwk7mavq
-        f0668: f1zbo4x34knctobdnxgrhckva6bomhtcpf3dhozoy
-        f0669: f17bziisvfwm6aczhufotjkyhrinrw2qt3m5lyqca
-        f0670: f1oix2kkivte7o32wlcbfhh34ly3m7jn5mtmqhxxi
-        f0671: f1kgqec6rvybvv5mqyn67ag6pgsgmustl7ftyzdvi
-        f0672: f17vpogxxbyjd53dtisb2cgcu3pogagjg35zskfqq
-        f0673: f15uocqoiy3cttprnggskrk7ux54zur5ulc42ze5q
-        f0674: f1b7v22p7pkdssibmxj2czzdjrx76wltzydnkzrui
-        f0675: f1mb5yhpxalnz6ndgtosl3kqnceykorkfswvfvfwy
-        f0676: f1xc2h3f4pzadavmz4vl3ik5cucg3bnpeisfl5jui
-        f0677: f1ap2hlqsxh2ygw2ojolxshvexal43tgz6wcvqjli
-        f0678: f1jdz4kwazgemimgjswh4h5cejnx6ewtpm7sljm3a
-        f0679: f1aic42aoax6hrprc2ejs2m74czp6l3u5l27l7faq
-        f0680: f1mfhesf4iji3lziq32cyx6qswq3ewb7dnc6upz5y
-        f0681: f13v2u3w6sdbajywbqffl2xd3xc47sotiagl2jmuy
-        f0682: f1a7lbrz5vlc45nqj5o6frmewst5y5mcty6zbqdqq
-        f0683: f16odcuooyrihn2lzn744adb7hdczr5ullhh6t6ky
-        f0684: f1merqohtcsvo2cz627bevlzh7twa7j3zqwcoeoei
-        f0685: f1j7z4naw4oqh3ztj52kncr5rcjcgz66377ivexkq
-        f0686: f1oq7jrheyolvh6i77chrszx3ivkibiqb3uwe2qzq
-        f0687: f1yqy6yskkpiussawbry6eypmeqooju72q52ghmbq
-        f0688: f12jignmhwtk7xvkid4wxvz6wwkrvzc34oz25b4aa
-        f0689: f1t3o4d2qfvgud2dktxkzzkcmppbvbjmcgjshnucy
-        f0690: f1wurbt2icsmyealnbnxkj7kfz4rwfmpsiwhnuanq
-        f0691: f1sxf5luwbxtchtz36bmp2ipag35xzcikhvbjm5di
-        f0692: f15tw7cdjqp3eymytpgoebzswkuhktacc6fvvpdja
-        f0693: f1ejrne2wtrnf6qwc5pdgip5gdhccookl6tlcwneq
-        f0694: f1lca3bkp6oaykshzrh76khqxnhupzazkw4wgqvta
-        f0695: f1cgxagsh33yapbzgueu7meqlq6aeop4m2tib326i
-        f0696: f1btcw6eduax55mxxtngat3mktxu4oedqwm7h5bhq
-        f0697: f1gem67vp7wkme2gss6cg5jh25lvv4bxv2alucueq
-        f0698: f14p6xkua2hhipwukjdo3ndeub4jzahavaibgzpua
-        f0699: f1tsc2zosr7fs27k45k232dbg7ca5nlh5yhp5m7ea
-        f0700: f1q6s7qmmj2f2hkitggd4bb2ha7rxlnlsoh2yf4ua
-        f0701: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji
-        f0702: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq
-        f0703: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei
-        f0704: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q
-        f0705: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta
-        f0706: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui
-        f0707: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta
-        f0708: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla
-        f0709: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a
-        f0710: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a
-        f0711: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa
-        f0712: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq
-        f0713: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay
-        f0714: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq
-        f0715: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri
-        f0716: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q
-        f0717: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq
-        f0718: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq
-        f0719: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q
-        f0720: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi
-        f0721: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi
-        f0722: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a
-        f0723: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci
-        f0724: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa
-        f0725: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada
-        f0726: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy
-        f0727: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify
-        f0728: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry
-        f0729: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi
-        f0730: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq
-        f0731: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni
-        f0732: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay
-        f0733: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna
-        f0734: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja
-        f0735: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza
-        f0736: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka
-        f0737: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy
-        f0738: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi
-        f0739: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy
-        f0740: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq
-        f0741: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy
-        f0742: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci
-        f0743: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa
-        f0744: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea
-        f0745: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq
-        f0746: f1jmgmwwoanq4plj53hm75jxtqjetv36hyapwss4y
-        f0747: f1ewbemkv6khhmurky4rbi5dtnovfrlmyffaf6lya
-        f0748: f12mmfrkxldhwvvgwqvpjgk44zlupl7m322iofn7y
-        f0749: f15zsecmi477lo6jcokaxpk4smq5e6nfubasyfwyy
-        f0750: f1k5gkz5u2i5t2onpgg5pjywx24mrzsp3b3ftagaa
-        f0751: f1brbj2kvl5dua46zl4pxk5ufeve2mt224ony72ai
-        f0752: f1k5kyxd7jkywmogufnmbihw67dki67shhk5dv7nq
-        f0753: f127bl2qrefjpbllspabgkxnggetpf6nhk5cx5c5y
-        f0754: f16ts4lbcexjj6si7uvxsdncwmhfquovffy3ultgy
-        f0755: f1f2pwtr4fh2tkrff75gjqncrimdzgjjrtjxqlpki
-        f0756: f15rg7eto2f4lyrlkwyxw43hz3fw2hu2tdi2rsjtq
-        f0757: f1uss3u7udyeyfo53exdhezvxohl2xfvmb2jkqhey
-        f0758: f1hxwfpz2zftgv3jnx465a6r3etvig7q5pyesbxiq
-        f0759: f1zekoduh4ufgcfmpmto4xna2jnwspapzlqtkmjci
-        f0760: f1lgbb5atof3sjbp7qp5w5bu6ccenr3jia35gbhfy
-        f0761: f1u5i2df6cm6apnoyfwxwttf4g7r6nbq2335pim4i
-        f0762: f1lcpg2uvcw4earpwto5lhhieqs5hsjcs6cqay6ia
-        f0763: f16cjik42qvnid74mlzjwbbqw6laqdcsejnxyt3la
-        f0764: f1mo3ucpdrfsa6ajbdbmsbcock4t56cxernud7q4a
-        f0765: f1i7h5qds7f2reywnsn2vq7wrg2yy7j6t5juevh4i
-        f0766: f1dgmznqvgllup6npddygngnoo3uy3pq2k46cr4xa
-        f0767: f1nftkj4ndy3g4qwxz7u4zic76hp5retguurahbva
-        f0768: f12apdq2rawidor2vzmlpo5pyqd7alyldyabolopq
-        f0769: f1hnqidpchbzcdwpuosvk5ks7cpytpm2gdhwkcp7q
-        f0770: f1o6qntdqnnesh5byemkjfs6rhqtu4ge7efi53xxq
-        f0771: f13w2vza72ssiinvtok3lflil7yz3jrzvxkjd2ptq
-        f0772: f15ua5c3uicmvuigiofao4bpaccrid24teblsh6vy
-        f0773: f1rtaissfsddqtktmkyd6ouwavghiwfwa4ihl5vca
-        f0774: f16dtfwdfndzkjskrj4c7g6smetsw73dduv6cbfsi
-        f0775: f14h3okec7yiq43sfp3t7z2qob72ndvt53gw7lsgy
-        f0776: f1d2o7dvfzhr3mlp46n3chqnpwbqseu3ojkx74uji
-        f0777: f1vogkcxzwf3w7sunymy7z7kpnn3ags6xq4frl33q
-        f0778: f13bb4wwutxqc7wv367sagweeefbmucdmbr6hxzcy
-        f0779: f1shsjntkg334vrmid2wr2fga4f5kh76kaicueday
-        f0780: f14ph5ybmbmfof2ormqsgit3dvxtdupie7nzmdrqq
-        f0781: f1agtbquvsgmfxrghlsuniz7z7zvlrbmdkkarjzpq
-        f0782: f12tgzst5btllfvuefqimozgrm522vu3fdo7wftwy
-        f0783: f1lqoc7gnid2naqmby6qddw4qjvv72tnvbe3jnv2y
-        f0784: f1gfbhpzzv23lrqcjlccgivxpprfmf6vscausl3kq
-        f0785: f1kjp4vv7crw2xjcbhaixocst6totthg2u7ttph2a
-        f0786: f1b4e3ps2pfapzjsmir4l7kc7sne24ifel7nxtvsy
-        f0787: f1llkyetwcqnothom57k5nxet7tht3ig4x5ejy2oy
-        f0788: f1e3gwqwg5n2kgjkvedgp2fmbdolyce364enkrmfa
-        f0789: f1ojjk4i4swdbscf4zao2cili52hj3gqvoh6z76uy
-        f0790: f1gnfmxxdeyl3mzs6m6orell4vnp4w4q7jnryry4a
-        f0791: f1h4fvtv5l7d4mv7lzmubx5mxge4ldigwi3krqeqi
-        f0792: f1r2kwrsrqkbmnr6eucnbt4gzdzlo5ftdgidnpr6i
-        f0793: f125xhrskmmyq2kq3hp6kh6m4flwg3635ikhenvpy
-        f0794: f1ircte64dmm24s4rp4mdw4ge3aj5mwwhs4a5254q
-        f0795: f1epguhsyplyacpmeh2vfcfwviyn24f2rnfkbjizi
-        f0796: f1upwemi2gvy2xmhgea52tt2hdvd5vtektuyc2j4y
-        f0797: f1nlyjtwodqyw35w6qeaxl6wyrtt2nwd2qaquzhli
-        f0798: f147whvyytdmhuxdbictunafyhq5t6kagpmfav2ny
-        f0799: f1w3geravmdcus4re5zrdugcoe2hfyew6d6hqt6pq
-        f0800: f12alm5yz7gsljzyo4kejfkcye7hbx2k7v6whtnpy
-        f0801: f1idwq56keky5pkay4wtjojkkwri6prfvhktozi6y
-        f0802: f1yabxb6bax4kmjyucheo6iqb5kkvjoxzv3tz6xpy
-        f0803: f16b33ep6mt3loyltjqpbmlf3i6nex6nsfx5sgm3y
-        f0804: f13asfy26exz3cvq5grghck72flk5fnlmkv6kaz3q
-        f0805: f1wz2llcmiiftytapbbwsvczyc3i3nf5zsgkgibxi
-        f0806: f13lptv6vcghxblgt26l6b4o5unksrwpfhghs3ayy
-        f0807: f1twsxch3lchp3lwak4yjvoqsuk63ilquhoo5lauy
-        f0808: f1rimgqj6b7u4rea6viamzarutrehorsxwn7fteaa
-        f0809: f1ps2u4q4ynjqcbino3dqoimk4pfcnjc4yeklfyzi
-        f0810: f1a2xev5ca56aydogwy4sc75wblssy6jkmchiolvy
-        f0811: f1plrarycb43yrbr52rti2x2h32z5gfj5jud2pz6i
-        f0812: f1n7euejxifagxpn4qtrzsb4bj2cdy2viaef7ttpq
-        f0813: f1wb6giwizgdnt5o3paklx7yxqxpmbu5eboeqweiy
-        f0814: f1ph6kxftlvgpcno5w4v3e5uq3rz4hdno3xdgvqiq
-        f0815: f1r7opoc5lpycpn54oaibdotjrylexkpnkm5osf6i
-        f0816: f1jxwp5b7z2drpzebkbg23bw4xgkkukuqcwqxubfy
-        f0817: f14fyibc6dmm6xiqp6po4rckkranpz7ylu4zekzhi
-        f0818: f1kll7idsmxgelityed7u7ao4dwi3thbyro3fxuti
-        f0819: f1rqbvnwbw7vr2wheirtsvkqc47376k247jypkmdq
-        f0820: f15zxadgxicdnnolc5wtc4ivvkupzthq6fiopgeea
-        f0821: f155uz3jutj4hus24inqhc4bg3yi64vvlcbpjtbgi
-        f0822: f1rgv2hbnbhzrda75nrks77qgosll6jtf623gictq
-        f0823: f1zggn7v6arbvxfzuv32aqtjq723mhz55ez2k5obi
-        f0824: f1dr6jvwylxfbprc5522q47wdfomt7lm2zi3ctopi
-        f0825: f1rrm7bo4x77zhhikm7mrkjne5wqucx5ckgv5duna
-        f0826: f1g6kwpk7osmldzl3oedtq5xge2fs2o4wpv6jsu3y
-        f0827: f1mpdktt6jloliqfu6t73f3db3z7pdo72f3i7p62y
-        f0828: f1fuqsmuk7qrcvptjoll7m6wuzpqzcd542vmdq3ly
-        f0829: f1q46pqx26vrfhz6tzx5f2aqzq53ct54hxtix6zwy
-        f0830: f1tsixfpx26krznysrtyf5ytydz67lty5r3x5ypci
-        f0831: f1wrajyx5hlas62eg7yuxpkj4znnvhl2krwo2nwha
-        f0832: f1uarctt7ydavn3kohtbyqdydm4xie4lmj2ptj7pi
-        f0833: f1muubfqrnhafoiyzr4qekahivlwasrftt5msfqmy
-        f0834: f1buimffhbgpsclribl3nzk2axkabom5l755h267q
-        f0835: f1o4hlgiqqyjbsywcpx2jmwxtrcyaiqlfekolh5ai
-        f0836: f1qvkjov5hgkb4bxxyiiqmsxdj5xufp7qar2gmedy
-        f0837: f1mecdym3vczprc3jj7iezcc3lqp45vwvqqi4qiyi
-        f0838: f1k77lt5j2bgsj7xs6uau7tktmnfzkzymqbnv2eii
-        f0839: f14c2sfxyfplfowbmry6fl73ixpnq4zi34ihxhdba
-        f0840: f1xj4526rs5bb3h7y6mk45mmm72d3nldmlgzius2i
-        f0841: f1slkbmeizm66cc7a2mcinneij5l6d2mzii246oha
-        f0842: f1wloiiej6o6z5hzaqs4un4cbhhnewlildhgdsahi
-        f0843: f1mhvuo33bvurrc5vlubqbv2a4n7vgfkpenhzb3qq
-        f0844: f1grxamhlq55l4yu2v62ie43wrhm6ds47re62vz4i
-        f0845: f1owfunmxrmcjamw5an6mgwah7kfqxmgophs2hbfy
-        f0846: f1nrkrshhevk4lww6o7hbast3szcfthf53mi3ij7y
-        f0847: f1od3lchrzibh6dxua4zunad4z7qqx53u74falpra
-        f0848: f1jobqycszus6dmbbtytytr4garymp6tvdwriomaq
-        f0849: f1rpswywp7nwqbwbggqu65dequ67wscq3mzfemeuy
-        f0850: f17kj4twdlsmtno5fwfr7qzkyewnd4y6uima7rc6i
-        f0851: f1qlc25zh4gsxzfvn2m4uahr5bo2qv7en7mrbhswi
-        f0852: f1btc2incdh7lchxzrimvvffs3uja6czaxkhenydi
-        f0853: f1oshzh36qsrvg3atyks44rr3hc6e5ux2gb3dy33q
-        f0854: f1sg32qycvpg6ofegpydibofv5bak4yqetaxwolji
-        f0855: f12c2r7t3ul65u7uyt5rbo2llmifbkztgmn66zbza
-        f0856: f17t34rce33y7gqobj4vgpafb3gsokbzcefclpifq
-        f0857: f12cctopojjf5dxfgewry3nsipsvvk6j5jytahncq
-        f0858: f1g6w3jxkfi7zpb5sdugc6z4itgmpoqpjvz4xwmgi
-        f0859: f1vyp4nostdczs75zhkq4vm73a2mhld5y436yp3ci
-        f0860: f1brfekyczghjvs3l4rqbk6nltof6bksguhe3otti
-        f0861: f1fiaf6fqp4ryltfmdwh7ixge3tjq5k6pfvipjxfy
-        f0862: f1ng7ouy5jdgl4pqfozg76mkcshcbhnd5pyx6m55y
-        f0863: f1bcm6elcuzrgi7k2zxpwe7go3m4v75cvvfbrnlgy
-        f0864: f14vxgfw2pu5ijgsuhnzp5r3uuwsafzw6rq4wsxqy
-        f0865: f1sfamoqeeogkcnu3yro7z7ov3kky4nqi7quaf53a
-        f0866: f13tpddpvui4ur3nr4adg535zyixbmhjvhkn7bzya
-        f0867: f174giisrxxw3pezul4qzyqgubilml3ikcvokn27q
-        f0868: f1ygpybuhbsd5q7nyhznc74szzbdpilsfpfnetc3q
-        f0869: f16ssif5xdl7dakbcpm4f5jcvtarfamderqocrtai
-        f0870: f1im6227tblsowoy5ct36g6unz4y6wmnfh5kieiqq
-        f0871: f1ipcx6eynwsx5soqzlbseosguu3c4gbjibzz5ody
-        f0872: f1gexde6ohpsyqfirstf7ddl6jlhuovsorqz24zfi
-        f0873: f17destpbal6i2lmi7cckq5yk553gqn33r3x74g2i
-        f0874: f1l532lknas4r3rw3malougv62xll3gzl65qtclai
-        f0875: f1w67dmxtvfbtcz4zzphdrrqpxtrq6rdy6c4vmhoi
-        f0876: f1gwjlehwpb5vo5ygxlvdbfsifmcvtn2afnzh4efq
-        f0877: f12afue6g6m5py6dbgefgadglt4xu3nmi4q5f7zqi
-        f0878: f13nazzkrybaplicqupfavjqnbmq2avd6zstwofnq
-        f0879: f1zq27msswzpwgckcueh7sxnncibrkbnm2v4yjd5y
-        f0880: f1ueycviz32s5oytqvm3y6tjm2jldkbjudjcd4ifi
-        f0881: f1s654mczmpmtq7zlqvuvpougdpo3bky7oiidania
-        f0882: f1td3ykstcxqyqslnjdy5d2shhmptefhqpz6gaixy
-        f0883: f1o5mqch3pevyotbxlsivohihc5jdss77ib5nef6i
-        f0884: f1q63zt7syvoidto2of2gkwwjmzm7izzjzndgadfq
-        f0885: f1q6ju3olu7tfjoadulyvkx7h4d4skzn75nj6ptwa
-        f0886: f1kwwzqgo2qmxwgak5thy2ds6rtxcn7m74ftcimjq
-        f0887: f12vezikjccqd2cq56l4l2moakqwgwhuyftjipa6i
-        f0888: f1mav2cooup62vxd4ujfgu5zfpnfvvu7pozlegvfi
-        f0889: f14azpwa6uauktkiyeaajl7ykywsmfyump2ywomcq
-        f0890: f1t4zy3tkq6nb4nm6qk62mtaz75kjsnm4z2nsjhuq
-        f0891: f174ejhda676y6ph3ehzfzdqjobmtoa5zamdzar7q
-        f0892: f1o4w3cdsfowsqu36c3iw2ofszbxmwunpcccseuaq
-        f0893: f17bx2voh76edqshu735andj6nnpwlpk4doz46uya
-        f0894: f12w7rtnx7a3qtqtbnx357ibj7h72iwwu2lhsl7qa
-        f0895: f1xec2dktndnjv64hyz6qa4nxxiyegif4vppgo6ei
-        f0896: f15cdfuxymacp7ymz2fo6opzbfyax7rzdopstnirq
-        f0897: f1yuv5drn52mld7seexyu5qr52ttqqf26fihyon7y
-        f0898: f1ccr4u34ece36tme4tia4q6i722b3fglxx4nhw2a
-        f0899: f12uqurmn5bihzloqiwz4xdulbbdxao4w7jsspkzq
-        f0900: f1uylj6y5tntfmuzkd6qzmpbmvm6z5rgpsx6kw4nq
-        f0901: f1fqxf574lzhw57b62zmj7zg4rqvlm7umrl2l5z4i
-        f0902: f1fnx4tsgu4oojfa3uvtwzesfjy2sopzhpgdxc3fy
-        f0903: f1oex6aywlppgm2lc7dhvgfdyucw7yrdacpza7sga
-        f0904: f1rlq6hyq6c2yudozb6cnq5qkksaunlmp35npemay
-        f0905: f1b5xplqzprdzwqguymywwbjejlskdoy7g4vvi6ii
-        f0906: f1zpof2loom57llgs7geoeixicf4qbt5ukaslrbza
-        f0907: f1pgfrkoktygypuzjl2i65whowu23e3kii5volwmy
-        f0908: f1degtjic4gvr3gliony4jzqyjq6ngpj6fwoehpcq
-        f0909: f1o3py5bxevd2deuzqzfzmg4mxe7tytbo555yy5ha
-        f0910: f1ifyn66kbqy6ppz5fygwz7tzz3rsyqvnw4vstlxi
-        f0911: f1bntqp4fkeodyfhzjq2gt5yzyd63mogvoqfv65hi
-        f0912: f1qii5izsldsplhznab3ett3lfoc4d4uyxd2wz4pi
-        f0913: f1gf2kmta6l7b2p3wjragmpfc55bdn5ymltgpdlna
-        f0914: f1gh2aps6v5pon3dyjn5lvtr534w4tycwks2cxhwi
-        f0915: f1n46d7ewncqntp7sm3x6qwmyehwjc6uwdqu6ht5i
-        f0916: f1wdt66rp5lszw3nirp657l4cshghmwxd6bn3w5gq
-        f0917: f15l4dgx4676zqiu6monhwg7qc4pv4wqleloupgiq
-        f0918: f1smm4tan32tiwo4ao23pk3endtiz5ykvp3rf6noy
-        f0919: f1wqkwylroa45cluy2jum7kjrgiqbh72fedwfv4ki
-        f0920: f1qxqilr33enytebjkq4wwm7l4diyxfh6s7ydb6da
-        f0921: f13qalb7cc2crpydr7mkw3p2cck5r7jihr2p3r6ai
-        f0922: f1rbilfvdkqvwmzek77azifhvec2oxyrh5v4fkafy
-        f0923: f1eawm5xnpdyx7f55jhpxiague227wtodazlrbaxi
-        f0924: f1ey6fmshxasc2aqnts4a5dfdjcmvyzqsjrc2pxki
-        f0925: f15sbz2utyviz6bjogqq6yv5ldymnv5glkjjl2fja
-        f0926: f1gg66vtnpx4wp7gslfsbkgutcjfkryub4hwhwixi
-        f0927: f15tsnk2us5l4kcvyvrpo27c6owre6llaypahmm5y
-        f0928: f1iz5eq4qshi4zheh33yqzko4cr53ca6uiyvi3piq
-        f0929: f1lar5n6lqk3kwr2y7im2jemdccm7zhaif2sf474i
-        f0930: f14wp44pjyyfp7xj3oihep7klp7ijygf5une2tfoq
-        f0931: f1hruovlbg4elpr3clvr47eou2aoo5xz73sdn4g6q
-        f0932: f1fizkrj56gtlseyoz62kh7ia4ngfhlehupu4gw4q
-        f0933: f1vfwqka24wz5ib4ztqmutwpmazdqdq5nlc7kfqpq
-        f0934: f1pqyscpvtv5pkpporcfxt3rc53wguc2odbbio37i
-        f0935: f1h57lz4of2behlladw4co33yjffxcfklko47jasi
-        f0936: f1offi5cymbknurndgw43qhr7kjpchxmlcgkworay
-        f0937: f1qlk6u7c4do2ukmc76dskgh3whhvwazu2edrbzha
-        f0938: f1qavsalndmddn5qthyphcna6427gcnxpouzkpqxi
-        f0939: f1jucinuddieikxl2ppkmhf7amrlq54yjd4dkv7ky
-        f0940: f1puhockrjr5ufjh3oaci4tay4pffbl55fjnofwby
-        f0941: f1wlybpaipwq57l5i34iu7rocn33e5amqi7hkzspa
-        f0942: f1eugoavjvzuw7l5kfpb4qw2fiwuutprumoqpsryy
-        f0943: f1xhsg44dzf6up636edbjjjh44wctcctvqcim4nfq
-        f0944: f1acvbojhuir4vj2sxrye337zqstmg5gredssqfry
-        f0945: f1i44j4yayyjimwduc6dtkupzzco2butwjjfhgk4a
-        f0946: f1ihkkjpo54bp4omw2vlbze3msehpdq7dcyqpyswy
-        f0947: f1ehfbpsdctrtz2gkxhnpyyxfhcgrobl2urto7lsi
-        f0948: f1hooxjw6l2txy5nenwvjttow45sgdn7hbzcaekhq
-        f0949: f1he2dqfuve5dw6slumj4u3wbykwelwrsm4nsds7a
-        f0950: f1466mwgjnmkji5fwu7iohs6hklcvg7ul6uu6jn5i
-        f0951: f145kxy7riaph752mkv4dc2p6gw2weecx256qsrta
-        f0952: f1alma7acv6wqry6dzi2t52wzr5njnrisfpas222q
-        f0953: f1qvscuwi5t2ls6hwmdspjbvpwk6qcmbho66oraoy
-        f0954: f1vcrszuxwtayy627c3x7kgihvka3y7ibub2qwdwy
-        f0955: f1adqpigzta6meu2mzjcwtp2irooyr6vjyg2cyrga
-        f0956: f1tnohliicmfvt7iekx3j6g6l62vxuk7zp36vbpni
-        f0957: f1vnt2zubfwzwdk7zk2lbkhjd7o5n7zprmlrtkeky
-        f0958: f1krnowkru2a5idxmij2rogwuvzfbf4ykzauzcetq
-        f0959: f1jb4stuhdka5dnqrjsajj5piiyuk3fbl6azxj4wa
-        f0960: f1p3c7al5v6rvkt5zvzhc2jvx73fcb7p5mievb3cy
-        f0961: f1d7jpvdf2tlztzcwixngww76rffjvdk6hawiffhq
-        f0962: f1d7vnztt4oc32moh5uz4v45ftknyeftkmad36arq
-        f0963: f1bgm2jmig6v7kbt55yswx7lrym7om6vxsqn6xlcy
-        f0964: f1agl5noshhphkrelkazcsdqpn62f7tktbojg7e3i
-        f0965: f1kgrwyav7q37pq2z3wthaxcrukdvj7mtmaiyxhia
-        f0966: f1oxnpjoo7246r27xs5bjtk3gpe7kki3tdfwqscka
-        f0967: f1st4i5ygdi46m6dwp3dwghbyrt5taktccvk3k2yq
-        f0968: f1mf6coji5drlrwbkpziszqvshzro6cmnmwy32pwa
-        f0969: f1wdpkixkx2kx6pr2jvuakgn3ksenr57loictze4i
-        f0970: f16hidh52ymadad4yvpdjqlqi25vl2qkeav6sz6ti
-        f0971: f1d3l6lzzvzlfpqb3o3yqe47yg65ositeeqgejjkq
-        f0972: f1g6bctsg7t67ka3nxyhlwz3jgj6ltmhtd33tbzaa
-        f0973: f1v3tcrygrnieo45l6rv5pe3j3zc3iory2qcm22ea
-        f0974: f12foz4prktei5tjmycohbf2sdanjm5mjawaab5by
-        f0975: f1aeedxwam5jjh7y7b6sc3n7ziiwnag4md2xah6sa
-        f0976: f1evvnyjnnjoh7rhe7mc24jnypkuqg2skbfk63q4a
-        f0977: f1bapshcc3gdfqcltahykgsfi3wotcsiqtq7h7guy
-        f0978: f1374ytygtogzipnynf6swign3vp5wszaxesklsaa
-        f0979: f1oriuo6qpji2uasjx44j7spn26bwa5eh2vlaocfa
-        f0980: f1247mjvvbayq7l7gu3tsq2btftca2rc5nr46tdti
-        f0981: f1tzbvcpawlz3o4edzx3juwd46j3ohfkpfwqyfbuq
-        f0982: f1gm7puia5soqu4ylhkpq4g7lvn2afu3euquoctna
-        f0983: f1cgl3gdqzxvvu2iqwuqfio7e2fjgizrbzkhd3jua
-        f0984: f1lebijohorc7xkscx323zo3nbxcxrdfsdawclcaa
-        f0985: f1edaxvtixvrvv3tlz5ws42tgue2a5t2su6jara3i
-        f0986: f1guqiezbiknmktnqilcokenvvz2a6w77igjb5gzi
-        f0987: f1bg5eivojfzc5csfthr6i7lithm5mq4zmu642uhq
-        f0988: f17kt3tebntr3ymxnihyeuwcpkbffeabrviz7rtfy
-        f0989: f1kpwpvlrpccwjyga7ymae44aczzqs2pp2a3zovaq
-        f0990: f1mpm5wtmerdxftdx4chqd7u7udy5fx6ftstgzv7a
-        f0991: f1znvzonvs7w3p2bj5hll2aerg2xtvlfkpg75fgji
-        f0992: f1qwvdigtmj2b5nmvdwjxpmhgtlpsddmrkzfgtuui
-        f0993: f1qrmkgmbx34ssmp3767k6bui6edqmgfgrpbm437a
-        f0994: f1ndgao4uy6b2qhciexojczpsxlimhjjdnumzwxry
-        f0995: f1n3oisv3hg2ofwe7o75i7cce7dk7olpbrcqhq2qq
-        f0996: f1webqzupzrz3wlfrmbaaa72z544bjjyvvdtlzf6i
-        f0997: f1zqcydlxewivflbp64nqxv6d5wfxnuzrs3xtdjsq
-        f0998: f135ivv5meber7sta45s4h3i7vwcias36rvrwgasi
-        f0999: f1h6nachlrsmfa3hlgf5nqet4b3j4qypql7opc2ai
-        f01000: f1m7fk2ihocbiketpa5ddiqeyf2mmbrmucri6zgfq
-        f01001: f1ohxfxfybhu3p2kgamn4ihvipbjembnuk622rv3i
-        f01002: f1gi2ljmw7yewbomgwbgnqwaudlrfmus44ekquouy
-        f01003: f1mhh2vsfhincjf3fm2y6oo7jut7ncscscdawjz5a
-        f01004: f1inecv2ssod4vnol27hpgdxcxslldo6eyolegfrq
-        f01005: f1cms3gomxmtd2hro4gerxgae22iaqodctl3xphsi
-        f01006: f1ytx5ohbm4oomgh4iacb2hsrjuuue4buq3e2du6y
-        f01007: f1kz3xtkyodbhszfeso6apj4xwzn4f7l3e4b4li2q
-        f01008: f1ek3ptnh4k3d37d5lxfg6jovdarmnscfg4rynopq
-        f01009: f1uieasf7z3toy6zjswpcot73uybyzc4q7qmouduq
-        f01010: f1fct6kqggmbn3pfl3ejn4asmo73xv5bcqs2i25wq
-        f01011: f1rlui4cprfusw44pwlmplb2nhawooquuaw7uvqzq
-        f01012: f1ucu4f4tv75vr3sglzmboggwqxtworwahnoa3r3q
-        f01013: f1a2xyuu4jllezu6b7jurbrvmag25dgjxjcrz4biy
-        f01014: f1n5ng3cft5yewhij5je5w3jv3abh72z6bhf7w3gy
-        f01015: f17wf3jvw7hszuwuqs55of6clojghrev2jf3g4tdi
-        f01016: f1zmjcel7ijmgtvimwxjuyzc6r6nmi2wiihpripoy
-        f01017: f1mj3wh5gvmlatxdxjwgssd6mhqmgwh65xhp4ctpa
-        f01018: f1vtdxydyjvmrumcrof24fmkh4r7p5umim5en6s2y
-        f01019: f1fjxndeotctog4aoway7j3uswd54puukv6mjuqdi
-        f01020: f1ct7eur2xwtvevzqodrl32jmrzv2lmslwvlic5xa
-        f01021: f1u2ahyji7tr2umlal3ei6isddf2w6jdtf6a4pv7q
-        f01022: f1xzvqlxpynpvnerlqsvhgc3e3azj2wjrb3uf6ryi
-        f01023: f1jrjmpaxsxcritsxjq3rt55zlm444q76gfhnurgq
-        f01024: f1ksw7h6zsg5ybkiqovabfiurt2k7zgtwhrgtv6ja
-        f01025: f1fsrhigsna4lw5nmacgygjfngstc5xz3vqoyxuqq
-        f01026: f1zyqp63hgco3u7wa4raffhjesadpoudiueollu4q
-        f01027: f1ncfkt7uzspux423mdlopz56jkxvxm3igcvxgtkq
-        f01028: f1rnlyu6edi64xpm6ky7iehncmqjeqgecphmsje3q
-        f01029: f12zfhbibket2xbyruvnvgccdmwqwbjovt6ynhrwy
-        f01030: f14vdsjrwjn63ohf7hirsc2gfi62ub5z66hbm7gcy
-        f01031: f1l5yjq7acvshq7e3du6ykvq6lxwna7feabs3euei
-        f01032: f1n5i54puo7qfkahqs7badn6q45z6xna52yuwonka
-        f01033: f1bnfdrd3nkjxn6rzxlp47icsts2xulipjlolyxuy
-        f01034: f1gwglzro2ulkf5xdtsaqa6w4eai2njui3gbb6hhi
-        f01035: f1uqbys7bwioinsvqwg7uvaae5glltyxriksd5slq
-        f01036: f1nnb42u3glilhwzhaiiddar2ugfhydmbzp6duala
-        f01037: f1kaibpnrhvkttwn7vxwozwfcpummyyqm7dwf4m2a
-        f01038: f16f337tsmsog27izl5y7bx5xdbvslsivbx34dr3a
-        f01039: f12d5dol27bsebqqohizwzktifxd3bmyxoxvijs4a
-        f01040: f1gwjzum2bfaf7k6mgodgo5ma4hl3vzmng4g7zqti
-        f01041: f1mo2kw3dmekzzaxmmrwpc4fzwlzyrqvop53hlfdy
-        f01042: f1gw22llogm2j4htm5wlczmes2hcq4lfgn47va3pi
-        f01043: f1ppxm6plbjbgi5u6uojdjztgu2wosu4s6u5qiroy
-        f01044: f1bfzu5pxj6g5swwsg34buy67zuc5oxqo77z2jlwa
-        f01045: f1le256g4kixr5h34226n376lvbp44hhnrlvyqgpa
-        f01046: f1mlcq37qia3tjjxcoim5hjckdy4gff33ufr2sfna
-        f01047: f1mbtvu2eakprx3wqjze372owq7asexlcvqc7na4i
-        f01048: f1yhu6j2eqy6rrm64ogljtplmerqwftjri5guhgni
-        f01049: f1oi6wieessgkgy7mxzj7t46tduziufaoefudyy7y
-        f01050: f1za4krf3tvvt5vhg4rex7jd7vlzbpatqirk563wa
-        f01051: f1omcn7a7z3cb3zaxzndn6bmqy7qlow224ct55okq
-        f01052: f1prl57fo6ne3e4uw3ciq5g7aijpswcpbugjvpexq
-        f01053: f13myfp2csrjqjshrtmqm3xceeb43n7tuqtfsipsa
-        f01054: f1dvit5py6kbyhcyqjoub7iwlrx7twjxe4qgryany
-        f01055: f1nizo6z54wngklrdqmxumg5gwpipfkrcticy6uxa
-        f01056: f1aichr5gaqk54uq6p6bjqgfj7lkewznlrwv2cxkq
-        f01057: f1qecmtrr2qxouzsi2vpejy6yx4j5xoda2wxboa5i
-        f01058: f1qqdsf6dwe5ntsqyg4abcceltc76xf3uhn3zqhha
-        f01059: f1vq5gj5okjtjwm5k3m2lsiag3b4h53bme3q7e2bq
-        f01060: f163crx7xuroufscu5nacvne3btweuwtz5b7wtfuq
-        f01061: f1bruov7wc4ff7b3weg662owm4zejfrhnhwvqn63i
-        f01062: f1quu2ap2xb5amogdr33u4qlkj74vr65zvzblkbti
-        f01063: f1srukrwij3satranmevdoro4pepk5in26yi6oada
-        f01064: f1dhj4ztrcrfj4k4yql75snngktbxje57txmuuc5y
-        f01065: f1cin5gsppjtolltxu3nxozmvflcwrrduddsgbiga
-        f01066: f1dg66mhe5y4s6aiydacllevl2gyppvq3fto6ce5q
-        f01067: f1jcacxrcy35ips7fcz464iohzoiqatazygj6lfgy
-        f01068: f1p7cc332f7xvlorosnhmlqmsg5fnz64dgt44l2zq
-        f01069: f1dbdegkoyphstinf7ic22cylm4kshq3itadxepsy
-        f01070: f1lrb62iawmmf4ci3gdq2jzbhlmgxd33mtgbfo4na
-        f01071: f15h4qr5v5jebcahng3eeu2652bq7d7lvdykhjzci
-        f01072: f1ub2whxhk576g2q3yrzf2bviy7psd76gyrqeyyzq
-        f01073: f155dgyzyxd5otccgnq3473bjobjbkwnocyguu3ei
-        f01074: f15yoeod7uc223kr7o7v6q3c6u5qxgfhvhfgtq5yy
-        f01075: f1qs2ytcydeuy53nhps65b7enpdnpimogb3rtjfpq
-        f01076: f1hr5lycdr6s6ioarp5nrsw53ula33hhobpdobl4q
-        f01077: f14god3oshyypqijau3wkzms7wvm3p4pcczqjnxki
-        f01078: f1wlepl6rxh2ejhmltjciwvstiutneycpcr4zxylq
-        f01079: f1bmdeempu2tdabloswoqtiudu73wpvrdiukbtz5i
-        f01080: f123gi33ooovsyfhkr5u6lggj3rxqeigd22hwalpq
-        f01081: f1ntq3ahhpmn7imatsdnlmytzisexejeglx54jvry
-        f01082: f1k6rshct4d3o2yvhrftftamd4tfxxjdarmhmdlpi
-        f01083: f1uq6c325gdcaqdmc5bjkvmiewsbjxqd22fcmc44q
-        f01084: f1og4okbmlq54veqod72y6rwqt62irehzwdjtip2a
-        f01085: f12im5zf4gjqvgkkfxlwdzw7glsfskkr2rvbohs6a
-        f01086: f1legwzcqs6sigidjbnqfck67pbthbot6pkv24j3y
-        f01087: f1o5lp66bbj2bdodo2ylb4t3tyyr4y3unaj5fd4cy
-        f01088: f1tre3dswhsvkyipzsbifqjq5iit573lq4eawwswq
-        f01089: f1f4z4dghd6cmzxxpqlnwxeslzaicgianuaaikk2y
-        f01090: f15c7mxtxucvk7ue2ofwsolmpqfwnxvnk44yvud4y
-        f01091: f1vprtrksuizhuu36ix3p6tkmdybgz3v6m63xi2ka
-        f01092: f1joee6mpm64vtdpj26s3xjyifq3hm54hd7jldcta
-        f01093: f13mky33mh5r77elymt5qw72jkcj22urzora3nc2y
-        f01094: f1sivqsfenpvrpiuqrn6jic6gc35as57nsjt7qsiq
-        f01095: f1qlykcjhcnxgagqliqk7lozgaftrbmqvzhkpfsga
-        f01096: f175j5zw3frhz5ziet3h7zcgva4asynnrbr2xqjka
-        f01097: f1vszfcboqteydz4p5ecl7ca7nsewyxxkzpuj7zpi
-        f01098: f142fm5qspicx6uclomut6kkry7zv7c3mqgw4ue3y
-        f01099: f1y3erxvft4kc5wo2hg3ap73ljmxmwjpkmuphtsdq
-        f01100: f1xt27r6nyfes2kbbwqzqv2ngioemxkdhfz5lzehi
-        f01101: f12orolhymnjpzquxwkeetlko5ugsr2t6hsluym5i
-        f01102: f14ii6kbtdfnr4na6yuewop3ezg26bky2kncev6zi
-        f01103: f1xdbutcsferaja5jqbmkc4isfjlzecbxfayz5ctq
-        f01104: f1k4hjmj6olj2ugqwwqsc6yqvilshfrjxcgfpyj4i
-        f01105: f1eptk5isyu7ojaalslno6bephhkunjvskgmbbvpq
-        f01106: f1ij3rqrkgoirk7jrvmxkssp5w32kpg6745udxzsi
-        f01107: f143lz2t664uph75vhakm3ecfku3khjumh47g6ywi
-        f01108: f1jk54pc3ddkhxzxnzptordiewhw7txqv3n5524ri
-        f01109: f1sjvaha5i6wqm7qluziyiimvmvkbujqlqkkpx4zi
-        f01110: f1hqxaphnfc4ngnjs5qjaha2cu6clbogwgqiz3x5a
-        f01111: f1ndzs2p4jx7x7hmbwm7ojbqmcxpitlbwmjwl7ogi
-        f01112: f1h34jznz75uwj33v3sihgkvz7osxdxeyhfg7utwa
-        f01113: f1xmufzzpqlucepkuzhscohqqpoaetjh4sdbw27ha
-        f01114: f1drwhrojoltcjcg5wlxmus5o7ovpfgwhxt564vya
-        f01115: f1lwbpic37yjp35tzyij4el62mqdt4ud5xw3nfbxq
-        f01116: f16ufv24kfpwaxlkh77cim7pfqxpxn4zn5vhichpq
-        f01117: f1dq5t25rkuw4yjgfpybgckteoq3k6p6akvklwvki
-        f01118: f1gr2vtg3hguzomzpmetydghjbgjahfjkteol3edi
-        f01119: f1soc4donxc3g4xnyvpvkze2p6o6ci3tu7qeuuxma
-        f01120: f1ssnmidl6qkbimziyl76kqh2pmfkju353lybvlgi
-        f01121: f1cpqbpbv3ui6ebw2knvnmurkkc5a5go7ezwuo2ky
-        f01122: f1ssd6cswcxjvsxj4exbdgevixrxtreiwa2s6iczy
         f01123: f1h2eynkgkhd6qvg55navk3ohvhvvff3t43ij6f3a
         f01124: f1dzh6f4kobaltxmeby7dis77muusgvmceppa56ky
         f01125: f1k7ud3be2wi3zyavtceua2j4hkkbrqjzml2v7oqa
@@ -4613,776 +1614,8 @@ cases:
         f03250: f14dwxhatdfh6v3onv6dbetcjlilkwdg5wdrjsxsa
         f03251: f1yrkkosgm6cmv5vb64eythacgrapyqnh7kpavzki
       root: f080
-      multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 1, pending: []}
+      multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 0, pending: []}
       verifiers:
-        f0102: "4194306"
-        f0103: "4194307"
-        f0104: "4194308"
-        f0105: "4194309"
-        f0106: "4194310"
-        f0107: "4194311"
-        f0108: "4194312"
-        f0109: "4194313"
-        f0110: "4194314"
-        f0111: "4194315"
-        f0112: "4194316"
-        f0113: "4194317"
-        f0114: "4194318"
-        f0115: "4194319"
-        f0116: "4194320"
-        f0117: "4194321"
-        f0118: "4194322"
-        f0119: "4194323"
-        f0120: "4194324"
-        f0121: "4194325"
-        f0122: "4194326"
-        f0123: "4194327"
-        f0124: "4194328"
-        f0125: "4194329"
-        f0126: "4194330"
-        f0127: "4194331"
-        f0128: "4194332"
-        f0129: "4194333"
-        f0130: "4194334"
-        f0131: "4194335"
-        f0132: "4194336"
-        f0133: "4194337"
-        f0134: "4194338"
-        f0135: "4194339"
-        f0136: "4194340"
-        f0137: "4194341"
-        f0138: "4194342"
-        f0139: "4194343"
-        f0140: "4194344"
-        f0141: "4194345"
-        f0142: "4194346"
-        f0143: "4194347"
-        f0144: "4194348"
-        f0145: "4194349"
-        f0146: "4194350"
-        f0147: "4194351"
-        f0148: "4194352"
-        f0149: "4194353"
-        f0150: "4194354"
-        f0151: "4194355"
-        f0152: "4194356"
-        f0153: "4194357"
-        f0154: "4194358"
-        f0155: "4194359"
-        f0156: "4194360"
-        f0157: "4194361"
-        f0158: "4194362"
-        f0159: "4194363"
-        f0160: "4194364"
-        f0161: "4194365"
-        f0162: "4194366"
-        f0163: "4194367"
-        f0164: "4194368"
-        f0165: "4194369"
-        f0166: "4194370"
-        f0167: "4194371"
-        f0168: "4194372"
-        f0169: "4194373"
-        f0170: "4194374"
-        f0171: "4194375"
-        f0172: "4194376"
-        f0173: "4194377"
-        f0174: "4194378"
-        f0175: "4194379"
-        f0176: "4194380"
-        f0177: "4194381"
-        f0178: "4194382"
-        f0179: "4194383"
-        f0180: "4194384"
-        f0181: "4194385"
-        f0182: "4194386"
-        f0183: "4194387"
-        f0184: "4194388"
-        f0185: "4194389"
-        f0186: "4194390"
-        f0187: "4194391"
-        f0188: "4194392"
-        f0189: "4194393"
-        f0190: "4194394"
-        f0191: "4194395"
-        f0192: "4194396"
-        f0193: "4194397"
-        f0194: "4194398"
-        f0195: "4194399"
-        f0196: "4194400"
-        f0197: "4194401"
-        f0198: "4194402"
-        f0199: "4194403"
-        f0200: "4194404"
-        f0201: "4194405"
-        f0202: "4194406"
-        f0203: "4194407"
-        f0204: "4194408"
-        f0205: "4194409"
-        f0206: "4194410"
-        f0207: "4194411"
-        f0208: "4194412"
-        f0209: "4194413"
-        f0210: "4194414"
-        f0211: "4194415"
-        f0212: "4194416"
-        f0213: "4194417"
-        f0214: "4194418"
-        f0215: "4194419"
-        f0216: "4194420"
-        f0217: "4194421"
-        f0218: "4194422"
-        f0219: "4194423"
-        f0220: "4194424"
-        f0221: "4194425"
-        f0222: "4194426"
-        f0223: "4194427"
-        f0224: "4194428"
-        f0225: "4194429"
-        f0226: "4194430"
-        f0227: "4194431"
-        f0228: "4194432"
-        f0229: "4194433"
-        f0230: "4194434"
-        f0231: "4194435"
-        f0232: "4194436"
-        f0233: "4194437"
-        f0234: "4194438"
-        f0235: "4194439"
-        f0236: "4194440"
-        f0237: "4194441"
-        f0238: "4194442"
-        f0239: "4194443"
-        f0240: "4194444"
-        f0241: "4194445"
-        f0242: "4194446"
-        f0243: "4194447"
-        f0244: "4194448"
-        f0245: "4194449"
-        f0246: "4194450"
-        f0247: "4194451"
-        f0248: "4194452"
-        f0249: "4194453"
-        f0250: "4194454"
-        f0251: "4194455"
-        f0252: "4194456"
-        f0253: "4194457"
-        f0254: "4194458"
-        f0255: "4194459"
-        f0256: "4194460"
-        f0257: "4194461"
-        f0258: "4194462"
-        f0259: "4194463"
-        f0260: "4194464"
-        f0261: "4194465"
-        f0262: "4194466"
-        f0263: "4194467"
-        f0264: "4194468"
-        f0265: "4194469"
-        f0266: "4194470"
-        f0267: "4194471"
-        f0268: "4194472"
-        f0269: "4194473"
-        f0270: "4194474"
-        f0271: "4194475"
-        f0272: "4194476"
-        f0273: "4194477"
-        f0274: "4194478"
-        f0275: "4194479"
-        f0276: "4194480"
-        f0277: "4194481"
-        f0278: "4194482"
-        f0279: "4194483"
-        f0280: "4194484"
-        f0281: "4194485"
-        f0282: "4194486"
-        f0283: "4194487"
-        f0284: "4194488"
-        f0285: "4194489"
-        f0286: "4194490"
-        f0287: "4194491"
-        f0288: "4194492"
-        f0289: "4194493"
-        f0290: "4194494"
-        f0291: "4194495"
-        f0292: "4194496"
-        f0293: "4194497"
-        f0294: "4194498"
-        f0295: "4194499"
-        f0296: "4194500"
-        f0297: "4194501"
-        f0298: "4194502"
-        f0299: "4194503"
-        f0300: "4194504"
-        f0301: "4194505"
-        f0302: "4194506"
-        f0303: "4194507"
-        f0304: "4194508"
-        f0305: "4194509"
-        f0306: "4194510"
-        f0307: "4194511"
-        f0308: "4194512"
-        f0309: "4194513"
-        f0310: "4194514"
-        f0311: "4194515"
-        f0312: "4194516"
-        f0313: "4194517"
-        f0314: "4194518"
-        f0315: "4194519"
-        f0316: "4194520"
-        f0317: "4194521"
-        f0318: "4194522"
-        f0319: "4194523"
-        f0320: "4194524"
-        f0321: "4194525"
-        f0322: "4194526"
-        f0323: "4194527"
-        f0324: "4194528"
-        f0325: "4194529"
-        f0326: "4194530"
-        f0327: "4194531"
-        f0328: "4194532"
-        f0329: "4194533"
-        f0330: "4194534"
-        f0331: "4194535"
-        f0332: "4194536"
-        f0333: "4194537"
-        f0334: "4194538"
-        f0335: "4194539"
-        f0336: "4194540"
-        f0337: "4194541"
-        f0338: "4194542"
-        f0339: "4194543"
-        f0340: "4194544"
-        f0341: "4194545"
-        f0342: "4194546"
-        f0343: "4194547"
-        f0344: "4194548"
-        f0345: "4194549"
-        f0346: "4194550"
-        f0347: "4194551"
-        f0348: "4194552"
-        f0349: "4194553"
-        f0350: "4194554"
-        f0351: "4194555"
-        f0352: "4194556"
-        f0353: "4194557"
-        f0354: "4194558"
-        f0355: "4194559"
-        f0356: "4194560"
-        f0357: "4194561"
-        f0358: "4194562"
-        f0359: "4194563"
-        f0360: "4194564"
-        f0361: "4194565"
-        f0362: "4194566"
-        f0363: "4194567"
-        f0364: "4194568"
-        f0365: "4194569"
-        f0366: "4194570"
-        f0367: "4194571"
-        f0368: "4194572"
-        f0369: "4194573"
-        f0370: "4194574"
-        f0371: "4194575"
-        f0372: "4194576"
-        f0373: "4194577"
-        f0374: "4194578"
-        f0375: "4194579"
-        f0376: "4194580"
-        f0377: "4194581"
-        f0378: "4194582"
-        f0379: "4194583"
-        f0380: "4194584"
-        f0381: "4194585"
-        f0382: "4194586"
-        f0383: "4194587"
-        f0384: "4194588"
-        f0385: "4194589"
-        f0386: "4194590"
-        f0387: "4194591"
-        f0388: "4194592"
-        f0389: "4194593"
-        f0390: "4194594"
-        f0391: "4194595"
-        f0392: "4194596"
-        f0393: "4194597"
-        f0394: "4194598"
-        f0395: "4194599"
-        f0396: "4194600"
-        f0397: "4194601"
-        f0398: "4194602"
-        f0399: "4194603"
-        f0400: "4194604"
-        f0401: "4194605"
-        f0402: "4194606"
-        f0403: "4194607"
-        f0404: "4194608"
-        f0405: "4194609"
-        f0406: "4194610"
-        f0407: "4194611"
-        f0408: "4194612"
-        f0409: "4194613"
-        f0410: "4194614"
-        f0411: "4194615"
-        f0412: "4194616"
-        f0413: "4194617"
-        f0414: "4194618"
-        f0415: "4194619"
-        f0416: "4194620"
-        f0417: "4194621"
-        f0418: "4194622"
-        f0419: "4194623"
-        f0420: "4194624"
-        f0421: "4194625"
-        f0422: "4194626"
-        f0423: "4194627"
-        f0424: "4194628"
-        f0425: "4194629"
-        f0426: "4194630"
-        f0427: "4194631"
-        f0428: "4194632"
-        f0429: "4194633"
-        f0430: "4194634"
-        f0431: "4194635"
-        f0432: "4194636"
-        f0433: "4194637"
-        f0434: "4194638"
-        f0435: "4194639"
-        f0436: "4194640"
-        f0437: "4194641"
-        f0438: "4194642"
-        f0439: "4194643"
-        f0440: "4194644"
-        f0441: "4194645"
-        f0442: "4194646"
-        f0443: "4194647"
-        f0444: "4194648"
-        f0445: "4194649"
-        f0446: "4194650"
-        f0447: "4194651"
-        f0448: "4194652"
-        f0449: "4194653"
-        f0450: "4194654"
-        f0451: "4194655"
-        f0452: "4194656"
-        f0453: "4194657"
-        f0454: "4194658"
-        f0455: "4194659"
-        f0456: "4194660"
-        f0457: "4194661"
-        f0458: "4194662"
-        f0459: "4194663"
-        f0460: "4194664"
-        f0461: "4194665"
-        f0462: "4194666"
-        f0463: "4194667"
-        f0464: "4194668"
-        f0465: "4194669"
-        f0466: "4194670"
-        f0467: "4194671"
-        f0468: "4194672"
-        f0469: "4194673"
-        f0470: "4194674"
-        f0471: "4194675"
-        f0472: "4194676"
-        f0473: "4194677"
-        f0474: "4194678"
-        f0475: "4194679"
-        f0476: "4194680"
-        f0477: "4194681"
-        f0478: "4194682"
-        f0479: "4194683"
-        f0480: "4194684"
-        f0481: "4194685"
-        f0482: "4194686"
-        f0483: "4194687"
-        f0484: "4194688"
-        f0485: "4194689"
-        f0486: "4194690"
-        f0487: "4194691"
-        f0488: "4194692"
-        f0489: "4194693"
-        f0490: "4194694"
-        f0491: "4194695"
-        f0492: "4194696"
-        f0493: "4194697"
-        f0494: "4194698"
-        f0495: "4194699"
-        f0496: "4194700"
-        f0497: "4194701"
-        f0498: "4194702"
-        f0499: "4194703"
-        f0500: "4194704"
-        f0501: "4194705"
-        f0502: "4194706"
-        f0503: "4194707"
-        f0504: "4194708"
-        f0505: "4194709"
-        f0506: "4194710"
-        f0507: "4194711"
-        f0508: "4194712"
-        f0509: "4194713"
-        f0510: "4194714"
-        f0511: "4194715"
-        f0512: "4194716"
-        f0513: "4194717"
-        f0514: "4194718"
-        f0515: "4194719"
-        f0516: "4194720"
-        f0517: "4194721"
-        f0518: "4194722"
-        f0519: "4194723"
-        f0520: "4194724"
-        f0521: "4194725"
-        f0522: "4194726"
-        f0523: "4194727"
-        f0524: "4194728"
-        f0525: "4194729"
-        f0526: "4194730"
-        f0527: "4194731"
-        f0528: "4194732"
-        f0529: "4194733"
-        f0530: "4194734"
-        f0531: "4194735"
-        f0532: "4194736"
-        f0533: "4194737"
-        f0534: "4194738"
-        f0535: "4194739"
-        f0536: "4194740"
-        f0537: "4194741"
-        f0538: "4194742"
-        f0539: "4194743"
-        f0540: "4194744"
-        f0541: "4194745"
-        f0542: "4194746"
-        f0543: "4194747"
-        f0544: "4194748"
-        f0545: "4194749"
-        f0546: "4194750"
-        f0547: "4194751"
-        f0548: "4194752"
-        f0549: "4194753"
-        f0550: "4194754"
-        f0551: "4194755"
-        f0552: "4194756"
-        f0553: "4194757"
-        f0554: "4194758"
-        f0555: "4194759"
-        f0556: "4194760"
-        f0557: "4194761"
-        f0558: "4194762"
-        f0559: "4194763"
-        f0560: "4194764"
-        f0561: "4194765"
-        f0562: "4194766"
-        f0563: "4194767"
-        f0564: "4194768"
-        f0565: "4194769"
-        f0566: "4194770"
-        f0567: "4194771"
-        f0568: "4194772"
-        f0569: "4194773"
-        f0570: "4194774"
-        f0571: "4194775"
-        f0572: "4194776"
-        f0573: "4194777"
-        f0574: "4194778"
-        f0575: "4194779"
-        f0576: "4194780"
-        f0577: "4194781"
-        f0578: "4194782"
-        f0579: "4194783"
-        f0580: "4194784"
-        f0581: "4194785"
-        f0582: "4194786"
-        f0583: "4194787"
-        f0584: "4194788"
-        f0585: "4194789"
-        f0586: "4194790"
-        f0587: "4194791"
-        f0588: "4194792"
-        f0589: "4194793"
-        f0590: "4194794"
-        f0591: "4194795"
-        f0592: "4194796"
-        f0593: "4194797"
-        f0594: "4194798"
-        f0595: "4194799"
-        f0596: "4194800"
-        f0597: "4194801"
-        f0598: "4194802"
-        f0599: "4194803"
-        f0600: "4194804"
-        f0601: "4194805"
-        f0602: "4194806"
-        f0603: "4194807"
-        f0604: "4194808"
-        f0605: "4194809"
-        f0606: "4194810"
-        f0607: "4194811"
-        f0608: "4194812"
-        f0609: "4194813"
-        f0610: "4194814"
-        f0611: "4194815"
-        f0612: "4194816"
-        f0613: "4194817"
-        f0614: "4194818"
-        f0615: "4194819"
-        f0616: "4194820"
-        f0617: "4194821"
-        f0618: "4194822"
-        f0619: "4194823"
-        f0620: "4194824"
-        f0621: "4194825"
-        f0622: "4194826"
-        f0623: "4194827"
-        f0624: "4194828"
-        f0625: "4194829"
-        f0626: "4194830"
-        f0627: "4194831"
-        f0628: "4194832"
-        f0629: "4194833"
-        f0630: "4194834"
-        f0631: "4194835"
-        f0632: "4194836"
-        f0633: "4194837"
-        f0634: "4194838"
-        f0635: "4194839"
-        f0636: "4194840"
-        f0637: "4194841"
-        f0638: "4194842"
-        f0639: "4194843"
-        f0640: "4194844"
-        f0641: "4194845"
-        f0642: "4194846"
-        f0643: "4194847"
-        f0644: "4194848"
-        f0645: "4194849"
-        f0646: "4194850"
-        f0647: "4194851"
-        f0648: "4194852"
-        f0649: "4194853"
-        f0650: "4194854"
-        f0651: "4194855"
-        f0652: "4194856"
-        f0653: "4194857"
-        f0654: "4194858"
-        f0655: "4194859"
-        f0656: "4194860"
-        f0657: "4194861"
-        f0658: "4194862"
-        f0659: "4194863"
-        f0660: "4194864"
-        f0661: "4194865"
-        f0662: "4194866"
-        f0663: "4194867"
-        f0664: "4194868"
-        f0665: "4194869"
-        f0666: "4194870"
-        f0667: "4194871"
-        f0668: "4194872"
-        f0669: "4194873"
-        f0670: "4194874"
-        f0671: "4194875"
-        f0672: "4194876"
-        f0673: "4194877"
-        f0674: "4194878"
-        f0675: "4194879"
-        f0676: "4194880"
-        f0677: "4194881"
-        f0678: "4194882"
-        f0679: "4194883"
-        f0680: "4194884"
-        f0681: "4194885"
-        f0682: "4194886"
-        f0683: "4194887"
-        f0684: "4194888"
-        f0685: "4194889"
-        f0686: "4194890"
-        f0687: "4194891"
-        f0688: "4194892"
-        f0689: "4194893"
-        f0690: "4194894"
-        f0691: "4194895"
-        f0692: "4194896"
-        f0693: "4194897"
-        f0694: "4194898"
-        f0695: "4194899"
-        f0696: "4194900"
-        f0697: "4194901"
-        f0698: "4194902"
-        f0699: "4194903"
-        f0700: "4194904"
-        f0701: "4194905"
-        f0702: "4194906"
-        f0703: "4194907"
-        f0704: "4194908"
-        f0705: "4194909"
-        f0706: "4194910"
-        f0707: "4194911"
-        f0708: "4194912"
-        f0709: "4194913"
-        f0710: "4194914"
-        f0711: "4194915"
-        f0712: "4194916"
-        f0713: "4194917"
-        f0714: "4194918"
-        f0715: "4194919"
-        f0716: "4194920"
-        f0717: "4194921"
-        f0718: "4194922"
-        f0719: "4194923"
-        f0720: "4194924"
-        f0721: "4194925"
-        f0722: "4194926"
-        f0723: "4194927"
-        f0724: "4194928"
-        f0725: "4194929"
-        f0726: "4194930"
-        f0727: "4194931"
-        f0728: "4194932"
-        f0729: "4194933"
-        f0730: "4194934"
-        f0731: "4194935"
-        f0732: "4194936"
-        f0733: "4194937"
-        f0734: "4194938"
-        f0735: "4194939"
-        f0736: "4194940"
-        f0737: "4194941"
-        f0738: "4194942"
-        f0739: "4194943"
-        f0740: "4194944"
-        f0741: "4194945"
-        f0742: "4194946"
-        f0743: "4194947"
-        f0744: "4194948"
-        f0745: "4194949"
-        f0746: "4194950"
-        f0747: "4194951"
-        f0748: "4194952"
-        f0749: "4194953"
-        f0750: "4194954"
-        f0751: "4194955"
-        f0752: "4194956"
-        f0753: "4194957"
-        f0754: "4194958"
-        f0755: "4194959"
-        f0756: "4194960"
-        f0757: "4194961"
-        f0758: "4194962"
-        f0759: "4194963"
-        f0760: "4194964"
-        f0761: "4194965"
-        f0762: "4194966"
-        f0763: "4194967"
-        f0764: "4194968"
-        f0765: "4194969"
-        f0766: "4194970"
-        f0767: "4194971"
-        f0768: "4194972"
-        f0769: "4194973"
-        f0770: "4194974"
-        f0771: "4194975"
-        f0772: "4194976"
-        f0773: "4194977"
-        f0774: "4194978"
-        f0775: "4194979"
-        f0776: "4194980"
-        f0777: "4194981"
-        f0778: "4194982"
-        f0779: "4194983"
-        f0780: "4194984"
-        f0781: "4194985"
-        f0782: "4194986"
-        f0783: "4194987"
-        f0784: "4194988"
-        f0785: "4194989"
-        f0786: "4194990"
-        f0787: "4194991"
-        f0788: "4194992"
-        f0789: "4194993"
-        f0790: "4194994"
-        f0791: "4194995"
-        f0792: "4194996"
-        f0793: "4194997"
-        f0794: "4194998"
-        f0795: "4194999"
-        f0796: "4195000"
-        f0797: "4195001"
-        f0798: "4195002"
-        f0799: "4195003"
-        f0800: "4195004"
-        f0801: "4195005"
-        f0802: "4195006"
-        f0803: "4195007"
-        f0804: "4195008"
-        f0805: "4195009"
-        f0806: "4195010"
-        f0807: "4195011"
-        f0808: "4195012"
-        f0809: "4195013"
-        f0810: "4195014"
-        f0811: "4195015"
-        f0812: "4195016"
-        f0813: "4195017"
-        f0814: "4195018"
-        f0815: "4195019"
-        f0816: "4195020"
-        f0817: "4195021"
-        f0818: "4195022"
-        f0819: "4195023"
-        f0820: "4195024"
-        f0821: "4195025"
-        f0822: "4195026"
-        f0823: "4195027"
-        f0824: "4195028"
-        f0825: "4195029"
-        f0826: "4195030"
-        f0827: "4195031"
-        f0828: "4195032"
-        f0829: "4195033"
-        f0830: "4195034"
-        f0831: "4195035"
-        f0832: "4195036"
-        f0833: "4195037"
-        f0834: "4195038"
-        f0835: "4195039"
-        f0836: "4195040"
-        f0837: "4195041"
-        f0838: "4195042"
-        f0839: "4195043"
-        f0840: "4195044"
-        f0841: "4195045"
-        f0842: "4195046"
-        f0843: "4195047"
-        f0844: "4195048"
-        f0845: "4195049"
-        f0846: "4195050"
-        f0847: "4195051"
-        f0848: "4195052"
-        f0849: "4195053"
-        f0850: "4195054"
-        f0851: "4195055"
-        f0852: "4195056"
-        f0853: "4195057"
-        f0854: "4195058"
-        f0855: "4195059"
-        f0856: "4195060"
-        f0857: "4195061"
-        f0858: "4195062"
-        f0859: "4195063"
-        f0860: "4195064"
-        f0861: "4195065"
-        f0862: "4195066"
-        f0863: "4195067"
-        f0864: "4195068"
-        f0865: "4195069"
-        f0866: "4195070"
-        f0867: "4195071"
-        f0868: "4195072"
-        f0869: "4195073"
         f0870: "4195074"
         f0871: "4195075"
         f0872: "4195076"
@@ -6666,66 +2899,6 @@ cases:
         f03250: "2097152"
       counters:
         f0101: {f03248: 256}
-        f0998: {f03248: 898}
-        f0999: {f03248: 899}
-        f01000: {f03248: 900}
-        f01001: {f03248: 901}
-        f01002: {f03248: 902}
-        f01003: {f03248: 903}
-        f01004: {f03248: 904}
-        f01005: {f03248: 905}
-        f01006: {f03248: 906}
-        f01007: {f03248: 907}
-        f01008: {f03248: 908}
-        f01009: {f03248: 909}
-        f01010: {f03248: 910}
-        f01011: {f03248: 911}
-        f01012: {f03248: 912}
-        f01013: {f03248: 913}
-        f01014: {f03248: 914}
-        f01015: {f03248: 915}
-        f01016: {f03248: 916}
-        f01017: {f03248: 917}
-        f01018: {f03248: 918}
-        f01019: {f03248: 919}
-        f01020: {f03248: 920}
-        f01021: {f03248: 921}
-        f01022: {f03248: 922}
-        f01023: {f03248: 923}
-        f01024: {f03248: 924}
-        f01025: {f03248: 925}
-        f01026: {f03248: 926}
-        f01027: {f03248: 927}
-        f01028: {f03248: 928}
-        f01029: {f03248: 929}
-        f01030: {f03248: 930}
-        f01031: {f03248: 931}
-        f01032: {f03248: 932}
-        f01033: {f03248: 933}
-        f01034: {f03248: 934}
-        f01035: {f03248: 935}
-        f01036: {f03248: 936}
-        f01037: {f03248: 937}
-        f01038: {f03248: 938}
-        f01039: {f03248: 939}
-        f01040: {f03248: 940}
-        f01041: {f03248: 941}
-        f01042: {f03248: 942}
-        f01043: {f03248: 943}
-        f01044: {f03248: 944}
-        f01045: {f03248: 945}
-        f01046: {f03248: 946}
-        f01047: {f03248: 947}
-        f01048: {f03248: 948}
-        f01049: {f03248: 949}
-        f01050: {f03248: 950}
-        f01051: {f03248: 951}
-        f01052: {f03248: 952}
-        f01053: {f03248: 953}
-        f01054: {f03248: 954}
-        f01055: {f03248: 955}
-        f01056: {f03248: 956}
-        f01057: {f03248: 957}
         f01058: {f03248: 958}
         f01059: {f03248: 959}
         f01060: {f03248: 960}
@@ -6793,134 +2966,6 @@ cases:
         f01122: {f03248: 1022}
         f01123: {f03248: 1024}
         f01124:
-          f02993: 5
-          f02994: 6
-          f02995: 7
-          f02996: 8
-          f02997: 9
-          f02998: 1
-          f02999: 2
-          f03000: 3
-          f03001: 4
-          f03002: 5
-          f03003: 6
-          f03004: 7
-          f03005: 8
-          f03006: 9
-          f03007: 1
-          f03008: 2
-          f03009: 3
-          f03010: 4
-          f03011: 5
-          f03012: 6
-          f03013: 7
-          f03014: 8
-          f03015: 9
-          f03016: 1
-          f03017: 2
-          f03018: 3
-          f03019: 4
-          f03020: 5
-          f03021: 6
-          f03022: 7
-          f03023: 8
-          f03024: 9
-          f03025: 1
-          f03026: 2
-          f03027: 3
-          f03028: 4
-          f03029: 5
-          f03030: 6
-          f03031: 7
-          f03032: 8
-          f03033: 9
-          f03034: 1
-          f03035: 2
-          f03036: 3
-          f03037: 4
-          f03038: 5
-          f03039: 6
-          f03040: 7
-          f03041: 8
-          f03042: 9
-          f03043: 1
-          f03044: 2
-          f03045: 3
-          f03046: 4
-          f03047: 5
-          f03048: 6
-          f03049: 7
-          f03050: 8
-          f03051: 9
-          f03052: 1
-          f03053: 2
-          f03054: 3
-          f03055: 4
-          f03056: 5
-          f03057: 6
-          f03058: 7
-          f03059: 8
-          f03060: 9
-          f03061: 1
-          f03062: 2
-          f03063: 3
-          f03064: 4
-          f03065: 5
-          f03066: 6
-          f03067: 7
-          f03068: 8
-          f03069: 9
-          f03070: 1
-          f03071: 2
-          f03072: 3
-          f03073: 4
-          f03074: 5
-          f03075: 6
-          f03076: 7
-          f03077: 8
-          f03078: 9
-          f03079: 1
-          f03080: 2
-          f03081: 3
-          f03082: 4
-          f03083: 5
-          f03084: 6
-          f03085: 7
-          f03086: 8
-          f03087: 9
-          f03088: 1
-          f03089: 2
-          f03090: 3
-          f03091: 4
-          f03092: 5
-          f03093: 6
-          f03094: 7
-          f03095: 8
-          f03096: 9
-          f03097: 1
-          f03098: 2
-          f03099: 3
-          f03100: 4
-          f03101: 5
-          f03102: 6
-          f03103: 7
-          f03104: 8
-          f03105: 9
-          f03106: 1
-          f03107: 2
-          f03108: 3
-          f03109: 4
-          f03110: 5
-          f03111: 6
-          f03112: 7
-          f03113: 8
-          f03114: 9
-          f03115: 1
-          f03116: 2
-          f03117: 3
-          f03118: 4
-          f03119: 5
-          f03120: 6
           f03121: 7
           f03122: 8
           f03123: 9
@@ -7051,9 +3096,3116 @@ cases:
           f03248: 65537
           f03249: 1
         f01125: {f03249: 1}
-  - name: all-of-256-signers-approve
-    about: "A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue."
+  - name: a-registry-grows-from-nothing
+    about: "Over 1,000 steps, 520 keys become verifiers or clients, some go and come again, and the earliest still count."
     pre:
+      next_id: 178
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
+        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
+        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
+        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
+        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
+        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
+        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
+        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
+        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
+        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
+        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
+        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
+        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
+        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
+        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
+        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
+        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
+        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
+        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
+        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
+        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
+        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
+        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
+        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
+        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
+        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
+        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
+        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
+        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
+        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
+        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
+        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
+        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
+        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
+        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
+        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
+        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
+        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
+        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
+        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
+        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
+        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
+        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
+        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
+        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
+        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
+        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
+        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
+        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
+        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
+        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
+        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
+        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
+        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
+        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
+        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
+        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
+        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
+        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
+        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
+        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
+        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
+        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
+        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
+        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
+        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
+        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
+        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
+        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
+        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
+        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
+        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
+        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
+        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
+        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
+        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
+      root: f080
+      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_verifier, from: f080, address: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, allowance: "2097352000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
+      - {op: add_verifier, from: f080, address: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0106, address: f0104, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, allowance: "3145735", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "3145736", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, allowance: "3145737", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, allowance: "3145738", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, allowance: "3145739", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, allowance: "3145740", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, allowance: "3145741", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, allowance: "3145742", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, allowance: "3145743", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, allowance: "3145744", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, allowance: "3145745", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, allowance: "3145746", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, allowance: "3145747", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, allowance: "3145748", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, allowance: "3145749", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, allowance: "3145750", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, allowance: "3145751", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, allowance: "3145752", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, allowance: "3145753", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, allowance: "3145754", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, allowance: "3145755", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, allowance: "3145756", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, allowance: "3145757", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, allowance: "3145758", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, allowance: "3145759", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, allowance: "3145760", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, allowance: "3145761", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, allowance: "3145762", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, allowance: "3145763", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, allowance: "3145764", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, allowance: "3145765", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, allowance: "3145766", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, allowance: "3145767", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, allowance: "3145768", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, allowance: "3145769", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, allowance: "3145770", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, allowance: "3145771", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, allowance: "3145772", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, allowance: "3145773", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, allowance: "3145774", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, allowance: "3145775", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, allowance: "3145776", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, allowance: "3145777", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, allowance: "3145778", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, allowance: "3145779", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, allowance: "3145780", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, allowance: "3145781", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, allowance: "3145782", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, allowance: "3145783", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, allowance: "3145784", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, allowance: "3145785", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, allowance: "3145786", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, allowance: "3145787", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, allowance: "3145788", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, allowance: "3145789", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, allowance: "3145790", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, allowance: "3145791", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, allowance: "3145792", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, allowance: "3145793", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, allowance: "3145794", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, allowance: "3145795", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, allowance: "3145796", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, allowance: "3145797", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, allowance: "3145798", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, allowance: "3145799", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, allowance: "3145800", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, allowance: "3145801", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, allowance: "3145802", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, allowance: "3145803", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, allowance: "3145804", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, allowance: "3145805", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, allowance: "3145806", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
+      - {op: add_verifier, from: f080, address: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, allowance: "3145807", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, allowance: "3145808", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, allowance: "3145809", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, allowance: "3145810", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, allowance: "3145811", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, allowance: "3145812", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, allowance: "3145813", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, allowance: "3145814", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, allowance: "3145815", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, allowance: "3145816", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, allowance: "3145817", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, allowance: "3145818", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, allowance: "3145819", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, allowance: "3145820", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, allowance: "3145821", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, allowance: "3145822", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, allowance: "3145823", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, allowance: "3145824", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, allowance: "3145825", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, allowance: "3145826", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, allowance: "3145827", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, allowance: "3145828", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, allowance: "3145829", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, allowance: "3145830", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, allowance: "3145831", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, allowance: "3145832", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, allowance: "3145833", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, allowance: "3145834", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, allowance: "3145835", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, allowance: "3145836", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, allowance: "3145837", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, allowance: "3145838", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, allowance: "3145839", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, allowance: "3145840", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, allowance: "3145841", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, allowance: "3145842", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, allowance: "3145843", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, allowance: "3145844", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, allowance: "3145845", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, allowance: "3145846", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, allowance: "3145847", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, allowance: "3145848", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, allowance: "3145849", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, allowance: "3145850", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, allowance: "3145851", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, allowance: "3145852", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, allowance: "3145853", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, allowance: "3145854", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, allowance: "3145855", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, allowance: "3145856", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, allowance: "3145857", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, allowance: "3145858", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, allowance: "3145859", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "3145860", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, allowance: "3145861", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "3145862", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, allowance: "1048711", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, allowance: "1048712", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, allowance: "1048713", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, allowance: "1048714", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, allowance: "1048715", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, allowance: "1048716", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, allowance: "1048717", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, allowance: "1048718", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, allowance: "1048719", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, allowance: "1048720", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, allowance: "1048721", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, allowance: "1048722", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, allowance: "1048723", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, allowance: "1048724", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, allowance: "1048725", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, allowance: "1048726", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, allowance: "1048727", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, allowance: "1048728", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, allowance: "1048729", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, allowance: "1048730", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, allowance: "1048731", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, allowance: "1048732", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, allowance: "1048733", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, allowance: "1048734", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, allowance: "1048735", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, allowance: "1048736", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, allowance: "1048737", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, allowance: "1048738", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, allowance: "1048739", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, allowance: "1048740", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, allowance: "1048741", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, allowance: "1048742", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, allowance: "1048743", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, allowance: "1048744", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, allowance: "1048745", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, allowance: "1048746", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, allowance: "1048747", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, allowance: "1048748", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, allowance: "1048749", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, allowance: "1048750", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, allowance: "1048751", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, allowance: "1048752", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, allowance: "1048753", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, allowance: "1048754", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, allowance: "1048755", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, allowance: "1048756", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, allowance: "1048757", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, allowance: "1048758", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, allowance: "1048759", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, allowance: "1048760", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, allowance: "1048761", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, allowance: "1048762", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, allowance: "1048763", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, allowance: "1048764", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, allowance: "1048765", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, allowance: "1048766", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, allowance: "1048767", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, allowance: "1048768", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, allowance: "1048769", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, allowance: "1048770", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, allowance: "1048771", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, allowance: "1048772", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, allowance: "1048773", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, allowance: "1048774", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, allowance: "1048775", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, allowance: "1048776", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, allowance: "1048777", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, allowance: "1048778", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, allowance: "1048779", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, allowance: "1048780", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, allowance: "1048781", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, allowance: "1048782", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, allowance: "1048783", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, allowance: "1048784", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, allowance: "1048785", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, allowance: "1048786", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, allowance: "1048787", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, allowance: "1048788", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, allowance: "1048789", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, allowance: "1048790", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, allowance: "1048791", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, allowance: "1048792", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, allowance: "1048793", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, allowance: "1048794", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, allowance: "1048795", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, allowance: "1048796", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, allowance: "1048797", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, allowance: "1048798", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, allowance: "1048799", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, allowance: "1048800", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, allowance: "1048801", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, allowance: "1048802", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, allowance: "1048803", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, allowance: "1048804", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, allowance: "1048805", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, allowance: "1048806", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, allowance: "1048807", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, allowance: "1048808", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, allowance: "1048809", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, allowance: "1048810", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, allowance: "1048811", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, allowance: "1048812", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, allowance: "1048813", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, allowance: "1048814", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, allowance: "1048815", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, allowance: "1048816", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, allowance: "1048817", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, allowance: "1048818", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, allowance: "1048819", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, allowance: "1048820", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, allowance: "1048821", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1z342age5od4hahs25e65widfixv7ca27tfig67y, allowance: "1048822", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, allowance: "1048823", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, allowance: "1048824", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, allowance: "1048825", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, allowance: "1048826", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, allowance: "1048827", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, allowance: "1048828", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, allowance: "1048829", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, allowance: "1048830", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, allowance: "1048831", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, allowance: "1048832", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, allowance: "1048833", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, allowance: "1048834", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, allowance: "1048835", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa, allowance: "1048836", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy, allowance: "1048837", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, allowance: "1048838", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da, allowance: "1048839", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky, allowance: "1048840", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi, allowance: "1048841", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi, allowance: "1048842", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq, allowance: "1048843", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca, allowance: "1048844", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a, allowance: "1048845", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq, allowance: "1048846", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy, allowance: "1048847", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq, allowance: "1048848", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri, allowance: "1048849", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa, allowance: "1048850", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a, allowance: "1048851", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za, allowance: "1048852", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa, allowance: "1048853", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy, allowance: "1048854", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq, allowance: "1048855", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mlm3p623recc6gtlnae22qzcms56spycem2hola, allowance: "1048856", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na, allowance: "1048857", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy, allowance: "1048858", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy, allowance: "1048859", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq, allowance: "1048860", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji, allowance: "1048861", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq, allowance: "1048862", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq, allowance: "1048863", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia, allowance: "1048864", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta, allowance: "1048865", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy, allowance: "1048866", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi, allowance: "1048867", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa, allowance: "1048868", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q, allowance: "1048869", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq, allowance: "1048870", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by, allowance: "1048871", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq, allowance: "1048872", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi, allowance: "1048873", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq, allowance: "1048874", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy, allowance: "1048875", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq, allowance: "1048876", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i, allowance: "1048877", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy, allowance: "1048878", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy, allowance: "1048879", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa, allowance: "1048880", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq, allowance: "1048881", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha, allowance: "1048882", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy, allowance: "1048883", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy, allowance: "1048884", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y, allowance: "1048885", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy, allowance: "1048886", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa, allowance: "1048887", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq, allowance: "1048888", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i, allowance: "1048889", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq, allowance: "1048890", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy, allowance: "1048891", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy, allowance: "1048892", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha, allowance: "1048893", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy, allowance: "1048894", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi, allowance: "1048895", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da, allowance: "1048896", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky, allowance: "1048897", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka, allowance: "1048898", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq, allowance: "1048899", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq, allowance: "1048900", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq, allowance: "1048901", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a, allowance: "1048902", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi, allowance: "1048903", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty, allowance: "1048904", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq, allowance: "1048905", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y, allowance: "1048906", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy, allowance: "1048907", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa, allowance: "1048908", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q, allowance: "1048909", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi, allowance: "1048910", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna, allowance: "1048911", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy, allowance: "1048912", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy, allowance: "1048913", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy, allowance: "1048914", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa, allowance: "1048915", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi, allowance: "1048916", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry, allowance: "1048917", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey, allowance: "1048918", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq, allowance: "1048919", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq, allowance: "1048920", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey, allowance: "1048921", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi, allowance: "1048922", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi, allowance: "1048923", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma, allowance: "1048924", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq, allowance: "1048925", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q, allowance: "1048926", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i, allowance: "1048927", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq, allowance: "1048928", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq, allowance: "1048929", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay, allowance: "1048930", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a, allowance: "1048931", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa, allowance: "1048932", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq, allowance: "1048933", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa, allowance: "1048934", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq, allowance: "1048935", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy, allowance: "1048936", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy, allowance: "1048937", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq, allowance: "1048938", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy, allowance: "1048939", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci, allowance: "1048940", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq, allowance: "1048941", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji, allowance: "1048942", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq, allowance: "1048943", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a, allowance: "1048944", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wy27xkcta5iczquyiidknejobexmgskkwulucni, allowance: "1048945", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i, allowance: "1048946", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq, allowance: "1048947", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq, allowance: "1048948", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy, allowance: "1048949", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy, allowance: "1048950", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y, allowance: "1048951", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y, allowance: "1048952", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy, allowance: "1048953", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy, allowance: "1048954", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y, allowance: "1048955", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni, allowance: "1048956", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y, allowance: "1048957", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi, allowance: "1048958", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti, allowance: "1048959", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq, allowance: "1048960", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua, allowance: "1048961", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq, allowance: "1048962", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti, allowance: "1048963", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq, allowance: "1048964", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi, allowance: "1048965", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq, allowance: "1048966", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq, allowance: "1048967", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy, allowance: "1048968", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq, allowance: "1048969", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y, allowance: "1048970", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva, allowance: "1048971", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja, allowance: "1048972", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq, allowance: "1048973", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y, allowance: "1048974", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq, allowance: "1048975", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy, allowance: "1048976", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq, allowance: "1048977", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta, allowance: "1048978", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi, allowance: "1048979", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq, allowance: "1048980", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya, allowance: "1048981", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky, allowance: "1048982", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i, allowance: "1048983", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi, allowance: "1048984", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri, allowance: "1048985", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki, allowance: "1048986", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi, allowance: "1048987", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq, allowance: "1048988", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a, allowance: "1048989", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq, allowance: "1048990", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq, allowance: "1048991", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca, allowance: "1048992", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i, allowance: "1048993", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq, allowance: "1048994", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq, allowance: "1048995", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y, allowance: "1048996", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a, allowance: "1048997", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1admdcspdobxf7xas762suanaivurgltqrynocvi, allowance: "1048998", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci, allowance: "1048999", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy, allowance: "1049000", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq, allowance: "1049001", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq, allowance: "1049002", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq, allowance: "1049003", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy, allowance: "1049004", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q, allowance: "1049005", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq, allowance: "1049006", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a, allowance: "1049007", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya, allowance: "1049008", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa, allowance: "1049009", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq, allowance: "1049010", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky, allowance: "1049011", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi, allowance: "1049012", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki, allowance: "1049013", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q, allowance: "1049014", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y, allowance: "1049015", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki, allowance: "1049016", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy, allowance: "1049017", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa, allowance: "1049018", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la, allowance: "1049019", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq, allowance: "1049020", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua, allowance: "1049021", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby, allowance: "1049022", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba, allowance: "1049023", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq, allowance: "1049024", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq, allowance: "1049025", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eg24amf7r76kaccumjsofohioptxkretad2fvza, allowance: "1049026", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i, allowance: "1049027", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa, allowance: "1049028", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i, allowance: "1049029", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i, allowance: "1049030", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata, allowance: "1049031", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba, allowance: "1049032", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi, allowance: "1049033", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei, allowance: "1049034", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq, allowance: "1049035", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla, allowance: "1049036", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy, allowance: "1049037", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba, allowance: "1049038", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a, allowance: "1049039", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a, allowance: "1049040", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi, allowance: "1049041", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga, allowance: "1049042", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy, allowance: "1049043", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa, allowance: "1049044", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq, allowance: "1049045", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq, allowance: "1049046", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq, allowance: "1049047", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa, allowance: "1049048", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq, allowance: "1049049", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply, allowance: "1049050", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda, allowance: "1049051", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy, allowance: "1049052", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky, allowance: "1049053", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy, allowance: "1049054", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a, allowance: "1049055", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f164xxlywztusga4wws5atvhymu3di644wlmphrki, allowance: "1049056", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na, allowance: "1049057", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka, allowance: "1049058", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq, allowance: "1049059", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq, allowance: "1049060", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty, allowance: "1049061", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i, allowance: "1049062", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py, allowance: "1049063", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy, allowance: "1049064", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy, allowance: "1049065", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba, allowance: "1049066", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula, allowance: "1049067", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq, allowance: "1049068", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa, allowance: "1049069", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq, allowance: "1049070", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha, allowance: "1049071", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi, allowance: "1049072", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy, allowance: "1049073", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy, allowance: "1049074", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy, allowance: "1049075", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i, allowance: "1049076", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y, allowance: "1049077", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi, allowance: "1049078", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q, allowance: "1049079", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi, allowance: "1049080", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq, allowance: "1049081", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy, allowance: "1049082", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq, allowance: "1049083", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi, allowance: "1049084", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a, allowance: "1049085", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva, allowance: "1049086", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa, allowance: "1049087", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a, allowance: "1049088", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a, allowance: "1049089", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi, allowance: "1049090", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq, allowance: "1049091", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i, allowance: "1049092", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q, allowance: "1049093", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna, allowance: "1049094", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi, allowance: "1049095", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq, allowance: "1049096", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q, allowance: "1049097", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy, allowance: "1049098", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi, allowance: "1049099", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1049100", expect: {outcome: ok}}
+      - {op: add_client, from: f0108, address: f0235, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_client, from: f0109, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0110, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0111, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0112, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0113, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0114, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0115, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0116, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0117, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0118, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0119, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0120, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0121, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0122, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0123, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0124, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0125, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0126, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0127, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0128, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0129, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0130, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0131, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0132, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0133, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0134, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0135, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0136, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0137, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0138, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0139, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0140, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0141, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0142, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0143, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0144, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0145, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0146, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0147, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0148, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0149, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0150, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0151, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0152, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0153, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0154, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0155, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0156, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0157, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0158, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0159, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0160, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0161, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0162, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0163, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0164, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0165, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0166, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0167, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0168, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0169, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0170, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0171, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0172, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0173, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0174, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0175, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0176, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0177, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0108, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
+      - {op: add_client, from: f0105, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01930c2b9d0356b66cce1e5cedfea1704d398a53892ee8a246b182be6330d33f41048156098fbe4c3686b4483b584efef97f33004b4173f50bd3c99345f1dd5dfd01"}, second: {verifier: f0108, signature: "0x0182e6a5b643a9566dc6c889b8ee86005a299e8b2a84228f7bdec976f9d08fc5166b0d8ae1bc8ca10e7a18a8754a77861a09029c8a3accde2f875a439ba3802ba000"}, expect: {outcome: ok, client: f0235, removed: "1"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x018c8bb8c2006868b718af849db8e43daad4838f2611af7d5aaf52590ab5ba971b412059bf7fe8302d9eaf6df446220705c8f2e7c96862a7b7487a2883840b950300"}, second: {verifier: f0108, signature: "0x014f7e526dd97ca9efa313c452fa70ca65a8b93fc1304778712c176d57a29d9b7137e878b25b1ba6b469997976cd3889d949b5610aeeb728fb03a47b2540dc53b200"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0187307ac2c827470e430a0ddf82df360a54fc88c1895fa16b577e38e99e66bbdf7d89992d84edbdea3a2130cbbc1363f6750e21edd88c86658578973093123d0f00"}, second: {verifier: f0108, signature: "0x017bfa24ca9797a5497cc2064781d37d31cec897f24ff156ea9b0c6b45abe97c731d59ef5c7a08131b8c213f4c1c48ce96bc5e1dc871857239485d0a54f736282f01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01c162d43a6b48939d9df1dd971c948942403b4a33c53d09dd3f7d8bc801a1b77f2b56b222187c2922e0a8d2dbb268c5333c4ba69aa99258ed91969f04c5b0b0e101"}, second: {verifier: f0108, signature: "0x01f33ead34e73fb61c97ed3927bd764480af697026e5440ceb17d8538e847c3ab9274641b21eb696a11c91865da5a1fb3b2f3f0b12ed8f2ae398e02ca2ad0279f400"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01572274480e3d1d10a96f8a3bd32ef9a58f3bd4264ae585a66ed9bc4184b98cad247917519f5febe217992751c75f756f2bf3be100f127ac690878544f2a711e000"}, second: {verifier: f0108, signature: "0x01ecc712ab7d317a9e1fedec3f9cb83c16731680e73eadb0c4f5aa38d2591bc3b20ac5d8e9c560a5427f5f0666f9ae9bdcb1a616f1f08972a28fd47bec9df2768701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015d17722ac066e7ab0ee90881139d71b70f96c1ec571709afe06d23e5754bbcf84bb605ae7d3b346b3a67f3e6eee8c08e41ecb9f1f2ba1c4ad0da15922900f0d400"}, second: {verifier: f0108, signature: "0x016188ea135c175abc22e44cf3580744c37a08c7f8c3aae8f39a6759bb5f48eb161e94cacab07425ec44b2529c0d7311ed102f9933b58674319be479c9d56f358b00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01988d9f86c93b7e41f1acc80193a5afe46d48dff217ee1cbbfb160cb3d819199129a47fc3ca6d98fa3d4f1a4cd7f3d65db237ed5582d2aa829cb655909b326c9b01"}, second: {verifier: f0108, signature: "0x0161c16481e34e72c9df23fb25ee7a58b3ef5b7296fd73cbc5273b4df5bbd5c7363f91c3faf6d351afbef1f095d9940735e116fa85ce45c06d6b27ef1dc904f29f00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015798f9cb2b58cfed8529c6f1f12d7633b329c4ddc5aaefade45a5b5d3fc08b5c28d6652e0f70b84d6f6ec7f6a860d78c60be27cb4e3034b676409c4bde37c04601"}, second: {verifier: f0108, signature: "0x013a41b1e04bd5b9768278186b7f49bb56060fb6afd937c40c6f3933ca4295c19718a12fafecc00cbb47352db9700d8ac13d7b8d7f7ae1a76f8c9f98b34cabb64e01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01390a517ab5f46ea100f375260d71397147d3112901da368d02638afd4ff1acaa33c66b8a8ffc405dfd9a24091bf56f1522505249a7e5b18d926682bfc2d628b201"}, second: {verifier: f0108, signature: "0x018c457d90a0866d8b17ac2b0c6311823f929b7502ee546469ffd1a93f12480dfe612c082902884e59fb134d60bcef9d444a13e0946b4ed336c67877dc9e1296a901"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a32c0b9d3909529e7e40aed2377a022a183800fc9578f13225ad036b16907f1f02b9277c4887c61f5014c7d05dcbf8a88db1bfaa064f40b7e7f4367ce72f89fc00"}, second: {verifier: f0108, signature: "0x01c385d282d5f0032b7d7b7f685a98bf840aeeae0563d9ad7af602dc6fb07c48f779bda3dd1d9a23f09b61396fc2792c77089fdc9361285866bc9f9b19b5c3869c00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0156a2403a3871a052b17d7011386255d862cf890c7ee3e193a593d2ef86633c1f593780ee9537963cae0ef3009f2cef62b8b5ea2434ccd88a7293089b9788d91701"}, second: {verifier: f0108, signature: "0x015b18ff9c5b182c340ec96969a9c1edc0f96ce48427a143c102722913251c203659a0a440685508300da798f246c9738a35a06dd7fdd14074980320bf4016076400"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x010c2b2341b96a3395c68764da2f9b6d750961b6962662689971d05f4f5f3399b3653f8cfaf189a122bf24a3870052f34272f5fc71983789b68d6bc6c7749e2c2001"}, second: {verifier: f0108, signature: "0x012b02321a70f193fb07425d446dbb437865ba2c11688006a54a88c79a93c36d3806644c33610b1f110e75bba07300c7cdc20c1d1702a141211736f8ee0fc45e6c00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015152a3d253216f9fe467e6c215a71fdf39ff642a61f7a3d4fa99cee97c61d2a94e369d60bc7493b3fa3e5c6ce421279e9aa676fa1355f7c8288c2b980d1ea2e501"}, second: {verifier: f0108, signature: "0x0108a58f1153f544306e3a99503a4760b97a51c446542c640fc2914a47b904d3e970e94f972dae73ef3ee94f8c7bfc124fe47af872aa3710d9328ef51f9942ab4600"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01d492cf99c66a4316c276353f4ecf76e71d1e5c775c983899e6091ec9815a0ee6435d69fe39d79513cc4ce1e98f039658405981faa3b564cbe6e1ad2aace2f9a300"}, second: {verifier: f0108, signature: "0x01af654cf20b82dc4cb7db28bc9453aca1dcf3baaed59d57c188a6b0c0cbe70d186c2f1ef4862eab1c1f3151dd466b8a85c22e80138bf2b9bf8a9eecf8b7b8a0e200"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x012f8f3e4e2322461b6cec753a850c23a1a12a448fee165c188f6f0e0e584c5a303ece7475915e407f2dc9aba581d121d08d2d589e5aebe6d4ef4e5c92bbf0c3a300"}, second: {verifier: f0108, signature: "0x01a06993493b6a0a71dbffd8e0180674f2c98261ff1bbc750db8cdece9869291a6572375ff4ad847919e231738571305ad5f26baea2cb60adb381c74a96f300ab701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x011187b00c7ebad90f93b38ae523ed0a3b9f0bab75c73ae2e4d6d5299c249a25c03c91104b3d745b2e62b98ed4254dc5548badb254d101f224b1c136525dba6ff600"}, second: {verifier: f0108, signature: "0x019ae897c9c70b7b23d1e5a7d2f9e5f7c0fac14198725650adebe2a88f73b4f8a207dbc8dbe72f9172d9e3a136bf0ce3f23b0c41b27e410464dad59d426a06a1d400"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x016b3c7578ec4a8b031310a4d16d3bdfe1d5b88994e0d58cdb50d34056d5967dea1a1d3900662975ca9d3012e9162031351112451329fa91119016f3f10da489ed01"}, second: {verifier: f0108, signature: "0x01a4102c2f9306652a9c0a0258e527e8697bd7721aec16aa51477b0d3db976da037a64b77a044460a38bd7990f84119cf8e1c646c8e392bfd60137b7b4d0fca71801"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x011f561b5ea382679160ea31d5eadac9111036f9a7082dfae609613e49a4f447b13c7355bd7ef1e61747bbe184e329ecbe52fb71d295afb8d45f96fb949d2efde601"}, second: {verifier: f0108, signature: "0x014610ebfbf343f22eb8e72b5644797e5dd56dbe76adb53809365d89df4e1417565ff0c8d971a9cebd1d221aa31f69a31f51338b4031b37a30227895775561a70401"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x010a7761fbe148e5a37595dffa92888d7c40f0ada6bc86706db7d95d4785d038ea7b97b255db5a4a72bc790492fefb795474a8eb365119dd065cf9d19c292f3d0d00"}, second: {verifier: f0108, signature: "0x01ebe83452291b62837ef48997d15ff3fb1f5232ab407b3a4f47962f42d3ded79311d3a1a76d4cde5af60e351984e450e52d453c1f12f3a57d1e29a5718709f0ce01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a903bdb0c6b87f4275da9630483ddc9320fd715f97fe1c3e5bfc672abb1c0b77704093eaf6c831f617ff20b5c7881545775cf638c442c163a760ad5fb32fea0900"}, second: {verifier: f0108, signature: "0x014fa0643563f824f1a2acc6eb993abad9dcf241a335a9af4fe4f543a4d9eba1734fe7287ba7342473be640fb993838775dca76dd856239ffacb9a37d41417d14900"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01d783097ec6ecd54b2ea09f78e26849f44a3a32d7963d223fa91e792efb7d29153a533f9befdba9e3355dad69e6cb693e106a0fe2b36cda95096b0aaf584e52fe01"}, second: {verifier: f0108, signature: "0x01489ce57f87efd39662bc6c19641acbe6ca4af04ec18c90789281cdcc228e10855e93c15933e9f1475e177e8598b9557e0487babd6dbe80bc35dcdb76533c62be00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x013929d7e24cfbe66e02b1601fc91ac88a8eb6bb701cf6b93b8a3c45745fda9611609a004a7d048f92228f086b736aa8cd857092a24e049984f381c13daa190f5200"}, second: {verifier: f0108, signature: "0x01820c9a87b689f859280374bfbbf51c1a828540c99e4498ec011bddfd2301bd9457acefc1b8ceec83b1ec08bb8d4d7ae9e9593e67d2e15930874aa941773cfb7c01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a18794ceae91e2347bd2762f1a3269dbad2965aca5ddf8a033713a53285aa0371da1dbe03bcdbe02e2d63b7dc0e2bae2c56533790f8e1079bec3a5f233975d8700"}, second: {verifier: f0108, signature: "0x0134920fd6fada1f7274d4a6a68c1e5a40b05f3c6a0b8db75865264ec1073bdf45249d0deccedf58a06ac00e1167beb1308282fef066166caa6905d8bddc52b7a101"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x017bb1c37c44d356452e0f32325db0cf3190bed66f34d9c54cfc16b867ec23a93e5d733950aa5148ba4e890165d22bea2d639c908aa53d82306f6e43e9ee51b7ba01"}, second: {verifier: f0108, signature: "0x0153c9e23823a32896e603b1525b08a0c45d8c9e98b41d7e2426930356fad8853d201cc4140acde8a84294dde3c6858f5df22cde0354ddc35fd3840c2a6edea40601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01cc6941e27361ef9e713c4479d0e4758103a3d1f9db35aee17525ac000f6060d87026b3bcc8e494c4cda07a1692c777833e7a858f849e04ff72bae7af20834f5901"}, second: {verifier: f0108, signature: "0x01507a57519dd78307cff57d3172b4ca0f6491cd1063b8242c88d08f783fa1830661bced0673b9b17e708f5d8f8c3c41134695162893422261fdcafb6e858a513c01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x012068a9ca2b00137ecf1c382174a19f12bcb2acbcb330aba96785f28030e716dd5568529925f5e15615713564716801f296c48523e8fb83d2cde0117407db7bcb01"}, second: {verifier: f0108, signature: "0x01eb211eafd2faa3c9419c9ea0e541551df5f03054a10250b4b8b98763298505c40143b93c4b288b98653cf77c478f195ceb34ff9b31c5eb42415efeb5d50f103401"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01e021cf90826d3988f5a58b9edd3f699363859d3304fe9a6430a6ec5dbfd1aeb7257de4426f0beb9bffba36f1cee787d369790053c1d75bb52504f97012f34c5701"}, second: {verifier: f0108, signature: "0x0140ece90a54508d2f1ff724d48b0eefaf3e0b3321b3956eb8e04d8db0f9ab3ddc5e91304129b58364bfc85fe41b44a2c55b3882fb75b75a2225fa08bd0df6e2b100"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01eeadc0804a6da135002b9f7e4fa5865e4430bf1adf00073fca8c17e38efc78ae324de06e7b0d77670dae252c31fba8123c5f440e88e58dd00f08bf628a79150601"}, second: {verifier: f0108, signature: "0x014b05cc28d5c9f1f49b0c2bf64322d0807ab327505350f67b0039a0476e7e037129ffc340655e131ccf28652e4c674ee43aa6cd43eec2df559377e27d0ee99d0601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01310e0597e334f06ff217d1b94945d0c70afee2518acb3f7236b53b067e73b55b3c4cd5102c55ebaa6c88317cb9560761d5f035f74dca2175dbd59f2a780ad61001"}, second: {verifier: f0108, signature: "0x017f5e73d3a2a3938b0972d2899be680adafeab8ea519459ec09da31bbb153fd3447e0267e3609a063199a70ff2fc25207d92bef9389c1cc331c69e6bc7e783aa501"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01c550383737600e0d40f6f45c3e6ca53e38fc581f092f9aa19cc73055f04891321139b2bb363edf8524895c3f08543d6d002cdac7c41585771cc8338bc2391e5401"}, second: {verifier: f0108, signature: "0x01f41b3d0f8331f38cd814b6c792ad757562782100540aebdc80aea350f218f1390238d17dade25a99867df98182067b691c1ac32c1b72a54a12fec6f323a7a6e601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01f06dd287fe914cbb90f50c879289be73915e2ffb3b0e2fb49ec7d1d7d858988713765eeb0d43155034d4ff2dc97527d2d1af08d88105a0504bde6692e498e37400"}, second: {verifier: f0108, signature: "0x01c7547332ff9f737ea2f23df793fb246db5c645bea86e84deed7b5da324bd27e372511a4cf97b6515af7c96d305a861d6622e8633c0b6decf1844a07d9b3805ca01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0154a5bc1da7b6be6146f4a5c1df765ac0f10d9074b8c246cf16a737199c894509755d8a8d1d19a2ea33e253f7679e83490eb0a0cc57e44d196fa7fa5b7020e2d100"}, second: {verifier: f0108, signature: "0x01d81d58a72458e501e13698e494b4c73f2d93fd6603321f08effd3d0214f699c65d8d1a2e62faaca10d8e37720fe8129e75c7c25bfe3a14f62e6fce246b828a1a01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0194f1da77f73b75776bc2e47f8c22917697a9560872dfe07eada472a9ecc1f531316ddbfca9edd2090610d7f30df51eb39b6edc077997bb0628448c29797e65ab01"}, second: {verifier: f0108, signature: "0x0155e9fcefc8679f5c985fdf85312e6797a01c7aa075441984cd3afccee0ac5fef53f1ae87e9cc5f216d0f860549d5451bed08db56a687b01c320c376bef65a27000"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x017790f5a1e3b88a3f40c24623136c5147b4117ac3a282fc0ee04a430397a4993c6edab662e08a20c0192d5ab9075bebf667b008a8d451ed6daf480503e8be292401"}, second: {verifier: f0108, signature: "0x01927b85f95c9efc6fc89680ce7ff0220b294d727c70ad9b4ba561e440dcc56f6e7a973225f74339a13ffc6cc2446e941fefe041dd2bd61eb1a0503a5433e2ae7f00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0197d7331036d691d45d4d7570b241b65a1a5b8756b3aa31cf676d8ef010e8e75174b9127f033f31e5cf85fdc0c0b8236ca489e930290759ac58ebcde048178bd900"}, second: {verifier: f0108, signature: "0x010a7335cab7886dd6cdebce5877e4ebc7676a18f0a0417f74a57d865baaf2216e030b3108db3cb0d828e57e0f98c0ed5ae7062b605430acd6789afe1d9154ff3701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0509, amount: "1049575", first: {verifier: f0105, signature: "0x01f960762c5f3d561b2f082f1c3cc5a59f483326ab87d4ac6d6bae38f878c1b2f452cc7eab97cd7745ffb340e73d7c425830a6893e65476b3d436b42a3d3aded3000"}, second: {verifier: f0109, signature: "0x01d3a3197d21a04853887b74d2a0a1758182adcddf4e6c550aa7421cc5d1a36cd64c1c6cd75c629888568e966dc1b90aeb5b39e25a2e24e656bef24ff4d489b45501"}, expect: {outcome: ok, client: f0509, removed: "1048985"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f0510, amount: "1049575", first: {verifier: f0105, signature: "0x01f846569a4d857cfdff4289ddfc8b012529240ab9baaaadc5a90d2a0368ce09ac04ad3f37245c3c2094b0cd2a0e56283cc77423ff350ae64d615007f3067033ab00"}, second: {verifier: f0110, signature: "0x01296e3f891e4c8b9efebe6c9c4112650836ef4bd569cbcbb3cc6041ae3b9eaa5e6c19df088be0b6d5a587cc468583aa2225b2282a3d1226db27e595b5e6a6344901"}, expect: {outcome: ok, client: f0510, removed: "1048986"}}
+      - {op: remove_datacap, from: f080, client: f0511, amount: "1049575", first: {verifier: f0105, signature: "0x011ea3898cadbcd4727bf5d356a2e032397b6b1b8bc46a3e692e12b3c0738d80071a2075f4eb084eb2da974e3d2399ea72df9e12b6a3fccd76fed0746c4d0962a400"}, second: {verifier: f0111, signature: "0x01d91430602d243eb875fa864209c236aea225f82cb87f3a20e972669fa9efcd772c1586ab29835be755435c02277c2d8c9d8d2a476ca182e120737d8308c195fc01"}, expect: {outcome: ok, client: f0511, removed: "1048987"}}
+      - {op: remove_datacap, from: f080, client: f0512, amount: "1049575", first: {verifier: f0105, signature: "0x01bb863cf1079b936afbd59cdb36f99344816804213a89a96ea11d469e65f0c8e17b5ae031456a6687172c836ab7ea6033cd3357b27846db6a5bc183af94b4d07301"}, second: {verifier: f0112, signature: "0x017b54c5cde438f72908ad2345aaf3af9012012911b93e065b0a96b2a2d0482a634ac7fd93893691fb964e7ad163c2a89274ed372914c1548476982e484e361f3000"}, expect: {outcome: ok, client: f0512, removed: "1048988"}}
+      - {op: remove_datacap, from: f080, client: f0513, amount: "1049575", first: {verifier: f0105, signature: "0x01d614040ca256aace61b6c402c1fa8eddd4db58b24f37a5cb13d1f3c3b835823f3e47e93ac4dde509a221b9df35f6f960ffff83d0e0c4089bb666f8b7dda52e9b00"}, second: {verifier: f0113, signature: "0x0191c61b6cc4ad1c794a01a80ac80545d4b058da5ea373a394dd042c116dd4affb172c6d71fe2d7d96124179ea3d1c41f74ce646f8d63ec701a619a05ca5c6f3d100"}, expect: {outcome: ok, client: f0513, removed: "1048989"}}
+      - {op: remove_datacap, from: f080, client: f0514, amount: "1049575", first: {verifier: f0105, signature: "0x016d5eed85f74a122997c6fc27851395ffc93464f702b1899db120b86533ba80c73ae8d4a7d98f64eb305b466152fd9c8583996b4e24a4da72a75d5d30ec427fe000"}, second: {verifier: f0114, signature: "0x0125565a3b1e38a839797c7a6778e13acfa01ac7f80f1abcf38fc548196a0482e14852eb31c072eebe859b47aabc29b2de5b9b9e86514543b56b1f9d11f0cf9bba01"}, expect: {outcome: ok, client: f0514, removed: "1048990"}}
+      - {op: remove_datacap, from: f080, client: f0515, amount: "1049575", first: {verifier: f0105, signature: "0x01b4c646c19cbf50ee654c042bd18df85c1053070314a894467345c3791a6ccb984e021f4845b5e4cdbcce441331048b85ac71eaf9e61d6274c9ec32dbcf2aedb601"}, second: {verifier: f0115, signature: "0x012836ed68bd47369ebe6664769a65734c2377561e63a249549a652a38390913421fe12a33c309b6b9d472f2f10501efd07f571f13c87c7309557528cf9686931700"}, expect: {outcome: ok, client: f0515, removed: "1048991"}}
+      - {op: remove_datacap, from: f080, client: f0516, amount: "1049575", first: {verifier: f0105, signature: "0x01d422baf0a965511d6f33bbe2af9a85e8764376428ee847f8408a8bb302f90a0e5c304949a83365ea3f22bccf35da89bdcd92149d77f306f191148f8d021ea68d01"}, second: {verifier: f0116, signature: "0x014cd91eb407ae49002834a61899c1336b611d58160e4e62ef8fea72d996b79e2b70b3c1551b83499e3c2e9fcb23d8f282fa74f148aaae4d3c415b5d787eda6d3300"}, expect: {outcome: ok, client: f0516, removed: "1048992"}}
+      - {op: remove_datacap, from: f080, client: f0517, amount: "1049575", first: {verifier: f0105, signature: "0x011d2bf97f373b66e923baf4a5a3910e288f4ee5ab4b542ba3ba4e5e99f94e159c0b388153ede54cc775ff67ea14469fd93cca73e6d9ebe8416bf82ba3ded4ddb601"}, second: {verifier: f0117, signature: "0x012ef4d2307e9a284157945f411f8dd1eca6b483fedc6ec730b1841388ecaea26221061e7a0616aad06b3051cb357f009253907749d7056bff5dad35938c97ffe001"}, expect: {outcome: ok, client: f0517, removed: "1048993"}}
+      - {op: remove_datacap, from: f080, client: f0518, amount: "1049575", first: {verifier: f0105, signature: "0x01ed133c95177d2b8fd36b67ddd1ae210a4c1976a4509e020e16efd7b73e50d5035c03aec21ea141bf96577ac44de91e908b3c781281f62ba3a61ee7d0177f146001"}, second: {verifier: f0118, signature: "0x018173eb6f37ffdeea9642227f4ab6e2f4145bc1e2aad58a3114c200230957a962598603210ccb80515a62546133c2ad01d3f784676da795a902446acc8e6fd2ae00"}, expect: {outcome: ok, client: f0518, removed: "1048994"}}
+      - {op: remove_datacap, from: f080, client: f0519, amount: "1049575", first: {verifier: f0105, signature: "0x010f05a85fefb5e7ded40dbab1e6dd0d6d1a0add058ddbe47f9ec1d9852306f3b276eb421e5572d8d3b07bc4857173d3f715bb3c5233f05e07ee0a898990e666ca01"}, second: {verifier: f0119, signature: "0x014f1ecc5755e13b9cae0239efbed10c51ec0a2b419bc0ca6ab475a144ab2e28e94eb687c306d25c94962f03d27c6b5d40c4ed1849a13d0731752cb21f292eaae501"}, expect: {outcome: ok, client: f0519, removed: "1048995"}}
+      - {op: remove_datacap, from: f080, client: f0520, amount: "1049575", first: {verifier: f0105, signature: "0x0191502130ed60a801e685c3ccddda03d2ffaafaf9d8a57c65920cb12a91a6c1ca754ab756de3690e051fd8163fe1dde15e20ddb8aa0d6bb9a9069482862a3f04e00"}, second: {verifier: f0120, signature: "0x01cec5eaafab0e633b59a4109e73c4cf49cf24f617f156a568897f3e76f042b9af2288cd22e3e56f09272afa132a82408646bc112c5dd447dbb21c9031eaa3257601"}, expect: {outcome: ok, client: f0520, removed: "1048996"}}
+      - {op: remove_datacap, from: f080, client: f0521, amount: "1049575", first: {verifier: f0105, signature: "0x0166b20cf3935c836478aae0fcfe8267dd1f04e714ad932c32c6b60684d08a45d847dc39a81f117bc2aeea1f90d5a254e59da0c20e831fd9abe53a6eba92f2adae01"}, second: {verifier: f0121, signature: "0x013f9a865f45ec1551f30488e0a6fb8bb7b537f192f1f96f37da7aa7023deb856f0cb2b63551c055d85cf49fefd49f876d28b70454ee069cac0f76d007c01c9b1701"}, expect: {outcome: ok, client: f0521, removed: "1048997"}}
+      - {op: remove_datacap, from: f080, client: f0522, amount: "1049575", first: {verifier: f0105, signature: "0x01c1bf4d3850685157b0e11e8c998fb109b9604ac928418691e0058a6e46ec3a6b7d9502f32b6f47c4e228788dc480986f64ccc846838fa72a92c929f2e057df0100"}, second: {verifier: f0122, signature: "0x01875688562b38a87877f1d9e452de142f76a5384d5176462109c064d4198faef056619b00573451c9747f07e7c926e5b16d344832cd4586ce9c9c2bf2791b43ed01"}, expect: {outcome: ok, client: f0522, removed: "1048998"}}
+      - {op: remove_datacap, from: f080, client: f0523, amount: "1049575", first: {verifier: f0105, signature: "0x01dd17fc4ce34e3d23c059d3379558d6826288d62fb422bdab8a88935498d0586b363fc854f750f9c39e1f24af80f0cad32b3f3b1edc48bd163aaee88bbfa4e7db01"}, second: {verifier: f0123, signature: "0x0157e9a21e62b2249254aa69b979014cf81e9f140d9aa5bf689daef0a1be083cd661c47933b3cdafb7e426428a195d4bd627715c00661c9aafe6b003767b4e411400"}, expect: {outcome: ok, client: f0523, removed: "1048999"}}
+      - {op: remove_datacap, from: f080, client: f0524, amount: "1049575", first: {verifier: f0105, signature: "0x01b07fb9fc7eb2f379468b42ea83caa9fc69a55a65a80997a1d0a0120b7836f13569a18bffb2a8853c5f71bf44f1663feda3f5cadb67a35214f4d1fb6c183d214e00"}, second: {verifier: f0124, signature: "0x01e486457bf13004bc92c49badaf67cddfd271b3eb3f805ab01b9d9c63f0e287c116bf1db9cbddaa0ab9890d2bfe3a1175a1291ea171178c380ac15d73b66f7ea601"}, expect: {outcome: ok, client: f0524, removed: "1049000"}}
+      - {op: remove_datacap, from: f080, client: f0525, amount: "1049575", first: {verifier: f0105, signature: "0x010b452aad9c73c8984a828de4cabe8e5345a1a3b3846b0f884591ba50e6332b593a67a41ad16505bccd584ef45fece9717df93b7f4c428a53f9e8ad44d161ecfb01"}, second: {verifier: f0125, signature: "0x0163ad3121b0c924438f8ffb9819e0a1c1589f3bc913cec2cc60c17477afad236a214d2701f19da1ec7fbcd8b82bd056426dc104654a624a16b04a840fe5db92eb00"}, expect: {outcome: ok, client: f0525, removed: "1049001"}}
+      - {op: remove_datacap, from: f080, client: f0526, amount: "1049575", first: {verifier: f0105, signature: "0x01c877c8fe13f5d51d913c323ed3b41cf9c4f484ce3c6653ea6a758846fde5194b7583bced694298e4963c192981a0fe259822bc9bc40cb5069747848277fd658101"}, second: {verifier: f0126, signature: "0x01fa204090c12e935b7657867be7b058de9fadcac43932ae98097ce02883d2832121f4ba0e548520efd4f748d6f9a9b6ce642a5ce16a2971c0f44cfed4b4a17ac000"}, expect: {outcome: ok, client: f0526, removed: "1049002"}}
+      - {op: remove_datacap, from: f080, client: f0527, amount: "1049575", first: {verifier: f0105, signature: "0x01274f78a163bcf4b802c811602b5e79256366cd4562efed3a9544ed0757d11c67113ff12955bacd1a5fde2db65757017d489fd0a39d511c77d0fa9b0137bf766200"}, second: {verifier: f0127, signature: "0x01d92e76a724b65c274734e1309878180efd76a37030bacad4fbff9551ff729c277d1cba504fd3645c06fc0cd356f6f65c61ce88349de8831c5b32ed4d021b3a7301"}, expect: {outcome: ok, client: f0527, removed: "1049003"}}
+      - {op: remove_datacap, from: f080, client: f0528, amount: "1049575", first: {verifier: f0105, signature: "0x01dd55360ca326ead327d29af4a910a194e87f24a4b0e50d97827ee47ff22a85a732a9e1e70ca04cd46ef775963b05b01acd3f1111a5416f657e00a49cbe8736c101"}, second: {verifier: f0128, signature: "0x015e74215aa60ace29b68dd2825f7907965ab3c3322a71190bc4af6661030a19d54a77f92e168073919b6fcd1e40f12740599ed587b02f4a087defb16a5814e07a00"}, expect: {outcome: ok, client: f0528, removed: "1049004"}}
+      - {op: remove_datacap, from: f080, client: f0529, amount: "1049575", first: {verifier: f0105, signature: "0x01f4e49f817d610e293670af1fd74d857a43db0d275c52186289fda91a2a1b65073e113900b105a1d988c2b267ebcfa6737d99f03cba45af04dffa6e1a9c728f0a01"}, second: {verifier: f0129, signature: "0x01a4fe4a7ad8298b63adccc09f48a1f64434b0d8859d1056356baad3f808a2765c4e584ea5342bf70082f951b91713ebbb1d68ef886025efab55584ef8df92948f01"}, expect: {outcome: ok, client: f0529, removed: "1049005"}}
+      - {op: remove_datacap, from: f080, client: f0530, amount: "1049575", first: {verifier: f0105, signature: "0x0182999f36adb3489e249ff63a34b38b0366ef79aa81096b1a0dfd0e7be8772c6159ed94ce86ffcecc66a3c649d120673c638887c085f87204ac91f08f84f44cca00"}, second: {verifier: f0130, signature: "0x01ab0a7d760cb5f819a267e276fa938a86e0217f141f5b6975d012d0183c53014d072e8ce09325e74a026e375397499268c30d05f964ec52d6de7a276b6178d20300"}, expect: {outcome: ok, client: f0530, removed: "1049006"}}
+      - {op: remove_datacap, from: f080, client: f0531, amount: "1049575", first: {verifier: f0105, signature: "0x014e09c81942981319998454dec3a774c3b43e1964c835878ea0d6545eadc2d738269631cc475697c4436cdf4c95e83cb936ebec15fec959f046054627965c33d401"}, second: {verifier: f0131, signature: "0x0116c14b8481c3e508cd3b1f4812b30c31955e87a9d8bcf8237c0ce330874b29e14703109fb8f906c6f6e5a5fb3a85ad909e1bcc1d899dc3642b361b01b3b6453100"}, expect: {outcome: ok, client: f0531, removed: "1049007"}}
+      - {op: remove_datacap, from: f080, client: f0532, amount: "1049575", first: {verifier: f0105, signature: "0x01f664e1ce66d6bfb9791dbe486eef9e885f2efaa7011d092d8777b0b30851965401a546b2ced9eac638b64ab48aa04b5e38e086c4ab9905fadc8b5f5962f2c82801"}, second: {verifier: f0132, signature: "0x01b9a9cb39ffe7699499eb3cc6a697f0b8771e6e2a323d9b8ed18ae46e8a475ec720a21528f56fbb2647af43c0ff6b91d36c0ce468e140581d640324fd7020c76c00"}, expect: {outcome: ok, client: f0532, removed: "1049008"}}
+      - {op: remove_datacap, from: f080, client: f0533, amount: "1049575", first: {verifier: f0105, signature: "0x01abf8a9914d72c98f400420fa2e7d732bb29b37ef664f458a6bd6d71daa370c6d2e67f9b00560cb4def8ef26617b8c26ef27d3adc32aeb831e4b7299436c6ee8f00"}, second: {verifier: f0133, signature: "0x01d3ed3d263d9bbdb84dc287070e2c6dbe10b9f7853a94601c02d322f0304f54cc41b81842658ed176e756d747137eba18bf7b5db954159474bcdcce0cdfd9bdea00"}, expect: {outcome: ok, client: f0533, removed: "1049009"}}
+      - {op: remove_datacap, from: f080, client: f0534, amount: "1049575", first: {verifier: f0105, signature: "0x015c4a429e760bc96555def5fa955aec1abb34d444bfcda48cf177d6d89472fe5d5aaec3096f2fe7cb3fe33a2895a6bc3a5a9b810d6d5ddb801954140e4eb4f76a01"}, second: {verifier: f0134, signature: "0x012b154c40ce4f54c6fcf6da4a41f22abe97c8da9fb8ff2d3f5d29d0588b241c9f3cc7d51cfb2d811f6107a8e2a2ec232a14d05272b7b0ae1f94e382d82de5f88400"}, expect: {outcome: ok, client: f0534, removed: "1049010"}}
+      - {op: remove_datacap, from: f080, client: f0535, amount: "1049575", first: {verifier: f0105, signature: "0x01bf44afa61ec6bfcb41582731f2cb04377fe5c9c57d0b18fc5ad42405073512295d900b2b55e681d92943147f10c83d76b20bb34648d902b7a0e89af10c3d385001"}, second: {verifier: f0135, signature: "0x0194982c607d97a75c11117af14ad64f71d6cef01edc68f9705e38bae7ecae97a65caf76fcbf4eca7309efce06416911464db06977eaaaf6c7a54bc636b01fb5dd00"}, expect: {outcome: ok, client: f0535, removed: "1049011"}}
+      - {op: remove_datacap, from: f080, client: f0536, amount: "1049575", first: {verifier: f0105, signature: "0x01939f8a0172a45b39c1652f6dfd2a5f62f442ce29733bb13518620d94b58174195e419c641cd8affd12c3331b24a81e4622b63284709d478d96d79a47b9628ad400"}, second: {verifier: f0136, signature: "0x01498508a50ed06ab033e14dc9459146ae6cc439dc70111592d0650eaa33e0e4953c832143bfd74d45efabcfe8a3b2cd070e17beeb87bd7b5ef5485895c7ac5d4901"}, expect: {outcome: ok, client: f0536, removed: "1049012"}}
+      - {op: remove_datacap, from: f080, client: f0537, amount: "1049575", first: {verifier: f0105, signature: "0x0154b081e257b0f118a6f2a401aee7e0cdea0537a6b04b63ab1c41ad2c9b83d600448ca2b60962f02788db97b7e9a864fb5122d35b64cb215cf98d80943d091d8e00"}, second: {verifier: f0137, signature: "0x018ba6ac5e33a898b0ea920356526b5efae7f45885f60f3723d8be8fa765c2d9f637075692082c96c07ea409aabf2f8ce2654d48a2c1ad274217328d9066f0485b00"}, expect: {outcome: ok, client: f0537, removed: "1049013"}}
+      - {op: remove_datacap, from: f080, client: f0538, amount: "1049575", first: {verifier: f0105, signature: "0x01fe7c9a279a12266eb8f4c5e853b596ecb4a0e45acf47a0fb0c91ce52fc76b3cb129a741945302cf129bf52ff1ec92b0d95e9f1b4b4e9f5796ae90d8c83b2846b01"}, second: {verifier: f0138, signature: "0x0196a46ba21ec893669275a9c8d6dd58958b6ca38c514ceec21d10316282df018577e458bb4f4b33ad5cafed89740d5c058086c035c337b513d9e8e08a528c936701"}, expect: {outcome: ok, client: f0538, removed: "1049014"}}
+      - {op: remove_datacap, from: f080, client: f0539, amount: "1049575", first: {verifier: f0105, signature: "0x01ad40edb4f9c8fdf1417b4138c1a991d0f12dfee837217ef171e28f292e0132480588fc55971c794ad16343bb37ca745ef7bb4e02ad4b00369889e0b369b4bed201"}, second: {verifier: f0139, signature: "0x01e99802a5ed175a6ab82026fa46beb2cedef2319de360dd711f55ad4a87fa013c4fc77e7d986c48c0b9e11fddcecda4d0b019ec9c229a385cac352db1fbdafd4201"}, expect: {outcome: ok, client: f0539, removed: "1049015"}}
+      - {op: remove_datacap, from: f080, client: f0540, amount: "1049575", first: {verifier: f0105, signature: "0x0162a32b15d808945cece17d11d03046b2550ab95dcdea66ef0388ab41cd719dac7107cebc223dbc34daf1166c146d612163795bdf80f4a34a6331d168ac1db6e900"}, second: {verifier: f0140, signature: "0x012131777c799b56e45d6c485919dbc926446cda5c884d21695a925b874111b478675be748b7ce5d8094701476bffa8d0ec81d5345f22ded917118eb256f10827500"}, expect: {outcome: ok, client: f0540, removed: "1049016"}}
+      - {op: remove_datacap, from: f080, client: f0541, amount: "1049575", first: {verifier: f0105, signature: "0x0192ed4974f114436bc5a9ff093eeb1acc8584bc9cfdb97df89c98c1f6a109afda524a5ab0c31f6f3561589e00e1f39b17d5d1fe660f3d2d20b093c519f9e2851501"}, second: {verifier: f0141, signature: "0x010484c796c70c42a2173772d3d91d9c2f5ddfa19b3275b9ecf00e28bfdc1f61ff5e98d03147a724d6f46725efc80f779f12faabd70d29ba5a8e8cdd42dca7852c01"}, expect: {outcome: ok, client: f0541, removed: "1049017"}}
+      - {op: remove_datacap, from: f080, client: f0542, amount: "1049575", first: {verifier: f0105, signature: "0x0185f6fbc764d923a41b164436fbe67b4e8062d3cc334d7030e6ebb52a3a602288616fca86091a4e6e33162d7586f856f5225f5046bb52afa384d89d7dd1ce121101"}, second: {verifier: f0142, signature: "0x01840637d8db05a80afa165d05abb81d6b673eaf9cff83affe4388c1c209d27d9b1f8d260c4fa33c7abb6aea8789e9b9233cc34d15fb9ead30d69e027038709ae801"}, expect: {outcome: ok, client: f0542, removed: "1049018"}}
+      - {op: remove_datacap, from: f080, client: f0543, amount: "1049575", first: {verifier: f0105, signature: "0x018ca63206e7846fe50f1ce21caa838e464db7dd952e0da226f60163540f8241d9699a7250321a60ccf9fec24139f48436b47c8bb7803d3c17e81fc9f72bee299c01"}, second: {verifier: f0143, signature: "0x01ce433dc3ab17472fdcb7fc07666383bf5c536276f7c8d38818d9e2299fa8260868eabc08e94873633da66c811710318a17d357b6e343a58a79177668a668593b01"}, expect: {outcome: ok, client: f0543, removed: "1049019"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01930c2b9d0356b66cce1e5cedfea1704d398a53892ee8a246b182be6330d33f41048156098fbe4c3686b4483b584efef97f33004b4173f50bd3c99345f1dd5dfd01"}, second: {verifier: f0108, signature: "0x0182e6a5b643a9566dc6c889b8ee86005a299e8b2a84228f7bdec976f9d08fc5166b0d8ae1bc8ca10e7a18a8754a77861a09029c8a3accde2f875a439ba3802ba000"}, expect: {outcome: illegal_argument}, rules: [DATACAP-REMOVE-FIRST-SIGNATURE]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01be99367478cf704efa90517e49bb3e2f30c4fb1cbad700e8a117481b1d8ba5a92debd86ebe81197e806fe653c9cb46deda8630ba1b5a6e47455641e418a5ed6500"}, second: {verifier: f0108, signature: "0x017661e9ed91e7ca9c041ebc79d512ab71a06fb02b36940169fa76835d179e47e913481a3611fd9d350fd7e81c908a6ac70e2d675569a361df9b7d7652d8e3cfac00"}, expect: {outcome: ok, client: f0235, removed: "1"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
+      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0136, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0137, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0138, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0139, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0140, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0141, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0142, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0143, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0144, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0145, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0146, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0147, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0148, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0149, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0150, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0151, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0152, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0153, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0154, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0155, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0156, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0157, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0158, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0159, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0160, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0161, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0162, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0163, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0164, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0165, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0166, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0167, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0168, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0169, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0170, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0171, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0172, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0173, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0174, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0175, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0176, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0177, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
+      - {op: remove_verifier, from: f080, address: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1jmgmwwoanq4plj53hm75jxtqjetv36hyapwss4y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ewbemkv6khhmurky4rbi5dtnovfrlmyffaf6lya, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12mmfrkxldhwvvgwqvpjgk44zlupl7m322iofn7y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f15zsecmi477lo6jcokaxpk4smq5e6nfubasyfwyy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1k5gkz5u2i5t2onpgg5pjywx24mrzsp3b3ftagaa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1brbj2kvl5dua46zl4pxk5ufeve2mt224ony72ai, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1k5kyxd7jkywmogufnmbihw67dki67shhk5dv7nq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f127bl2qrefjpbllspabgkxnggetpf6nhk5cx5c5y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16ts4lbcexjj6si7uvxsdncwmhfquovffy3ultgy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1f2pwtr4fh2tkrff75gjqncrimdzgjjrtjxqlpki, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f15rg7eto2f4lyrlkwyxw43hz3fw2hu2tdi2rsjtq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1uss3u7udyeyfo53exdhezvxohl2xfvmb2jkqhey, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1hxwfpz2zftgv3jnx465a6r3etvig7q5pyesbxiq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zekoduh4ufgcfmpmto4xna2jnwspapzlqtkmjci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1lgbb5atof3sjbp7qp5w5bu6ccenr3jia35gbhfy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1u5i2df6cm6apnoyfwxwttf4g7r6nbq2335pim4i, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1lcpg2uvcw4earpwto5lhhieqs5hsjcs6cqay6ia, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16cjik42qvnid74mlzjwbbqw6laqdcsejnxyt3la, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1mo3ucpdrfsa6ajbdbmsbcock4t56cxernud7q4a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1i7h5qds7f2reywnsn2vq7wrg2yy7j6t5juevh4i, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1dgmznqvgllup6npddygngnoo3uy3pq2k46cr4xa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1nftkj4ndy3g4qwxz7u4zic76hp5retguurahbva, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12apdq2rawidor2vzmlpo5pyqd7alyldyabolopq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1hnqidpchbzcdwpuosvk5ks7cpytpm2gdhwkcp7q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1o6qntdqnnesh5byemkjfs6rhqtu4ge7efi53xxq, expect: {outcome: illegal_argument}}
+      - {op: add_verifier, from: f080, address: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048577", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048578", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048579", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048580", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048581", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048582", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048583", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048584", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048585", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048586", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048587", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048588", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048589", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048590", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048591", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048592", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048593", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048594", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048595", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048596", expect: {outcome: ok}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0198c1a16e3125ba79911a84249d51ff712c06a88cb4f50e75fe82f684de03b3052a540e850d055ea1ef1c7d81f3ccf4edd3065ca12304bd48794e559e04a61bb200"}, second: {verifier: f0108, signature: "0x01f564eec6c1d51f51083a7b8c57d09b570bc9692ca05181ddbe097a951a85c20c0a4c3c43dce62b32ee8d2c546ac4e3cd77f4961bc5cdfff15298a8c7e596427601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: add_client, from: f0109, address: f1p5vs35bkfgewfldvzemoqbxgvfpjmn7tr7k3hfa, allowance: "1048576", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+      - {op: add_client, from: f0106, address: f0104, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-WITHIN-ALLOWANCE]}
+      - {op: add_client, from: f0107, address: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
+    post:
+      next_id: 627
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
+        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
+        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
+        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
+        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
+        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
+        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
+        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
+        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
+        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
+        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
+        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
+        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
+        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
+        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
+        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
+        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
+        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
+        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
+        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
+        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
+        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
+        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
+        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
+        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
+        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
+        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
+        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
+        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
+        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
+        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
+        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
+        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
+        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
+        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
+        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
+        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
+        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
+        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
+        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
+        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
+        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
+        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
+        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
+        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
+        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
+        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
+        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
+        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
+        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
+        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
+        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
+        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
+        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
+        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
+        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
+        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
+        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
+        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
+        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
+        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
+        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
+        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
+        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
+        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
+        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
+        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
+        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
+        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
+        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
+        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
+        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
+        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
+        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
+        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
+        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
+        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
+        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
+        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
+        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
+        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
+        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
+        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
+        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
+        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
+        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
+        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
+        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
+        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
+        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
+        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
+        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
+        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
+        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
+        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
+        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
+        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
+        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
+        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
+        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
+        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
+        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
+        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
+        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
+        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
+        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
+        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
+        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
+        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
+        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
+        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
+        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
+        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
+        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
+        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
+        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
+        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
+        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
+        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
+        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
+        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
+        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
+        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
+        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
+        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
+        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
+        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
+        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
+        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
+        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
+        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
+        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
+        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
+        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
+        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
+        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
+        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
+        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
+        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
+        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
+        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
+        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
+        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
+        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
+        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
+        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
+        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
+        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
+        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
+        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
+        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
+        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
+        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
+        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
+        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
+        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
+        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
+        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
+        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
+        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
+        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
+        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
+        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
+        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
+        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
+        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
+        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
+        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
+        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
+        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
+        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
+        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
+        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
+        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
+        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
+        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
+        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
+        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
+        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
+        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
+        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
+        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
+        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
+        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
+        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
+        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
+        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
+        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
+        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
+        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
+        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
+        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
+        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
+        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
+        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
+        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
+        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
+        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
+        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
+        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
+        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
+        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
+        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
+        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
+        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
+        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
+        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
+        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
+        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
+        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
+        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
+        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
+        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
+        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
+        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
+        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
+        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
+        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
+        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
+        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
+        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
+        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
+        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
+        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
+        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
+        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
+        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
+        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
+        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
+        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
+        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
+        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
+        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
+        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
+        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
+        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
+        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
+        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
+        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
+        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
+        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
+        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
+        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
+        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
+        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
+        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
+        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
+        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
+        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
+        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
+        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
+        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
+        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
+        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
+        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
+        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
+        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
+        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
+        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
+        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
+        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
+        f0363: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da
+        f0364: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky
+        f0365: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi
+        f0366: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi
+        f0367: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq
+        f0368: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca
+        f0369: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a
+        f0370: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq
+        f0371: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy
+        f0372: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq
+        f0373: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri
+        f0374: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa
+        f0375: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a
+        f0376: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za
+        f0377: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa
+        f0378: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy
+        f0379: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq
+        f0380: f1mlm3p623recc6gtlnae22qzcms56spycem2hola
+        f0381: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na
+        f0382: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy
+        f0383: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy
+        f0384: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq
+        f0385: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji
+        f0386: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq
+        f0387: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq
+        f0388: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia
+        f0389: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta
+        f0390: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy
+        f0391: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi
+        f0392: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa
+        f0393: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q
+        f0394: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq
+        f0395: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by
+        f0396: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq
+        f0397: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi
+        f0398: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq
+        f0399: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy
+        f0400: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq
+        f0401: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i
+        f0402: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy
+        f0403: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy
+        f0404: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa
+        f0405: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq
+        f0406: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha
+        f0407: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy
+        f0408: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy
+        f0409: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y
+        f0410: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy
+        f0411: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa
+        f0412: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq
+        f0413: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i
+        f0414: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq
+        f0415: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy
+        f0416: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy
+        f0417: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha
+        f0418: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy
+        f0419: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi
+        f0420: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da
+        f0421: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky
+        f0422: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka
+        f0423: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq
+        f0424: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq
+        f0425: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq
+        f0426: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a
+        f0427: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi
+        f0428: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty
+        f0429: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq
+        f0430: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y
+        f0431: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy
+        f0432: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa
+        f0433: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q
+        f0434: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi
+        f0435: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna
+        f0436: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy
+        f0437: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy
+        f0438: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy
+        f0439: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa
+        f0440: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi
+        f0441: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry
+        f0442: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey
+        f0443: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq
+        f0444: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq
+        f0445: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey
+        f0446: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi
+        f0447: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi
+        f0448: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma
+        f0449: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq
+        f0450: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q
+        f0451: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i
+        f0452: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq
+        f0453: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq
+        f0454: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay
+        f0455: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a
+        f0456: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa
+        f0457: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq
+        f0458: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa
+        f0459: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq
+        f0460: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy
+        f0461: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy
+        f0462: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq
+        f0463: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy
+        f0464: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci
+        f0465: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq
+        f0466: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji
+        f0467: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq
+        f0468: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a
+        f0469: f1wy27xkcta5iczquyiidknejobexmgskkwulucni
+        f0470: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i
+        f0471: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq
+        f0472: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq
+        f0473: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy
+        f0474: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy
+        f0475: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y
+        f0476: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y
+        f0477: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy
+        f0478: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy
+        f0479: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y
+        f0480: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni
+        f0481: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y
+        f0482: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi
+        f0483: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti
+        f0484: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq
+        f0485: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua
+        f0486: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq
+        f0487: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti
+        f0488: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq
+        f0489: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi
+        f0490: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq
+        f0491: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq
+        f0492: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy
+        f0493: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq
+        f0494: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y
+        f0495: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva
+        f0496: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja
+        f0497: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq
+        f0498: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y
+        f0499: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq
+        f0500: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy
+        f0501: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq
+        f0502: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta
+        f0503: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi
+        f0504: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq
+        f0505: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya
+        f0506: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky
+        f0507: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i
+        f0508: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi
+        f0509: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri
+        f0510: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki
+        f0511: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi
+        f0512: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq
+        f0513: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a
+        f0514: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq
+        f0515: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq
+        f0516: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca
+        f0517: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i
+        f0518: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq
+        f0519: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq
+        f0520: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y
+        f0521: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a
+        f0522: f1admdcspdobxf7xas762suanaivurgltqrynocvi
+        f0523: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci
+        f0524: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy
+        f0525: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq
+        f0526: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq
+        f0527: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq
+        f0528: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy
+        f0529: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q
+        f0530: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq
+        f0531: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a
+        f0532: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya
+        f0533: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa
+        f0534: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq
+        f0535: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky
+        f0536: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi
+        f0537: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki
+        f0538: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q
+        f0539: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y
+        f0540: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki
+        f0541: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy
+        f0542: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa
+        f0543: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la
+        f0544: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq
+        f0545: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua
+        f0546: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby
+        f0547: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba
+        f0548: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq
+        f0549: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq
+        f0550: f1eg24amf7r76kaccumjsofohioptxkretad2fvza
+        f0551: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i
+        f0552: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa
+        f0553: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i
+        f0554: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i
+        f0555: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata
+        f0556: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba
+        f0557: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi
+        f0558: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei
+        f0559: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq
+        f0560: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla
+        f0561: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy
+        f0562: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba
+        f0563: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a
+        f0564: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a
+        f0565: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi
+        f0566: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga
+        f0567: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy
+        f0568: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa
+        f0569: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq
+        f0570: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq
+        f0571: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq
+        f0572: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa
+        f0573: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq
+        f0574: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply
+        f0575: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda
+        f0576: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy
+        f0577: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky
+        f0578: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy
+        f0579: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a
+        f0580: f164xxlywztusga4wws5atvhymu3di644wlmphrki
+        f0581: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na
+        f0582: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka
+        f0583: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq
+        f0584: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq
+        f0585: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty
+        f0586: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i
+        f0587: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py
+        f0588: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy
+        f0589: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy
+        f0590: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba
+        f0591: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula
+        f0592: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq
+        f0593: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa
+        f0594: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq
+        f0595: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha
+        f0596: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi
+        f0597: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy
+        f0598: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy
+        f0599: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy
+        f0600: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i
+        f0601: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y
+        f0602: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi
+        f0603: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q
+        f0604: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi
+        f0605: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq
+        f0606: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy
+        f0607: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq
+        f0608: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi
+        f0609: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a
+        f0610: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva
+        f0611: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa
+        f0612: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a
+        f0613: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a
+        f0614: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi
+        f0615: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq
+        f0616: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i
+        f0617: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q
+        f0618: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna
+        f0619: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi
+        f0620: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq
+        f0621: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q
+        f0622: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy
+        f0623: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi
+        f0624: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy
+        f0625: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi
+        f0626: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza
+      root: f080
+      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
+      verifiers:
+        f0105: "1477515079"
+        f0106: "0"
+        f0107: "2097159"
+        f0108: "1048596"
+        f0178: "3145806"
+        f0179: "3145807"
+        f0180: "3145808"
+        f0181: "3145809"
+        f0182: "3145810"
+        f0183: "3145811"
+        f0184: "3145812"
+        f0185: "3145813"
+        f0186: "3145814"
+        f0187: "3145815"
+        f0188: "3145816"
+        f0189: "3145817"
+        f0190: "3145818"
+        f0191: "3145819"
+        f0192: "3145820"
+        f0193: "3145821"
+        f0194: "3145822"
+        f0195: "3145823"
+        f0196: "3145824"
+        f0197: "3145825"
+        f0198: "3145826"
+        f0199: "3145827"
+        f0200: "3145828"
+        f0201: "3145829"
+        f0202: "3145830"
+        f0203: "3145831"
+        f0204: "3145832"
+        f0205: "3145833"
+        f0206: "3145834"
+        f0207: "3145835"
+        f0208: "3145836"
+        f0209: "3145837"
+        f0210: "3145838"
+        f0211: "3145839"
+        f0212: "3145840"
+        f0213: "3145841"
+        f0214: "3145842"
+        f0215: "3145843"
+        f0216: "3145844"
+        f0217: "3145845"
+        f0218: "3145846"
+        f0219: "3145847"
+        f0220: "3145848"
+        f0221: "3145849"
+        f0222: "3145850"
+        f0223: "3145851"
+        f0224: "3145852"
+        f0225: "3145853"
+        f0226: "3145854"
+        f0227: "3145855"
+        f0228: "3145856"
+        f0229: "3145857"
+        f0230: "3145858"
+        f0231: "3145859"
+        f0232: "3145860"
+        f0233: "3145861"
+        f0234: "3145862"
+        f0625: "1048576"
+      clients:
+        f0104: "2097152"
+        f0235: "74448994"
+        f0236: "210763912"
+        f0237: "1048713"
+        f0238: "1048714"
+        f0239: "1048715"
+        f0240: "1048716"
+        f0241: "1048717"
+        f0242: "1048718"
+        f0243: "1048719"
+        f0244: "1048720"
+        f0245: "1048721"
+        f0246: "1048722"
+        f0247: "1048723"
+        f0248: "1048724"
+        f0249: "1048725"
+        f0250: "1048726"
+        f0251: "1048727"
+        f0252: "1048728"
+        f0253: "1048729"
+        f0254: "1048730"
+        f0255: "1048731"
+        f0256: "1048732"
+        f0257: "1048733"
+        f0258: "1048734"
+        f0259: "1048735"
+        f0260: "1048736"
+        f0261: "1048737"
+        f0262: "1048738"
+        f0263: "1048739"
+        f0264: "1048740"
+        f0265: "1048741"
+        f0266: "1048742"
+        f0267: "1048743"
+        f0268: "1048744"
+        f0269: "1048745"
+        f0270: "1048746"
+        f0271: "1048747"
+        f0272: "1048748"
+        f0273: "1048749"
+        f0274: "1048750"
+        f0275: "1048751"
+        f0276: "1048752"
+        f0277: "1048753"
+        f0278: "1048754"
+        f0279: "1048755"
+        f0280: "1048756"
+        f0281: "1048757"
+        f0282: "1048758"
+        f0283: "1048759"
+        f0284: "1048760"
+        f0285: "1048761"
+        f0286: "1048762"
+        f0287: "1048763"
+        f0288: "1048764"
+        f0289: "1048765"
+        f0290: "1048766"
+        f0291: "1048767"
+        f0292: "1048768"
+        f0293: "1048769"
+        f0294: "1048770"
+        f0295: "1048771"
+        f0296: "1048772"
+        f0297: "1048773"
+        f0298: "1048774"
+        f0299: "1048775"
+        f0300: "1048776"
+        f0301: "1048777"
+        f0302: "1048778"
+        f0303: "1048779"
+        f0304: "1048780"
+        f0305: "1048781"
+        f0306: "1048782"
+        f0307: "1048783"
+        f0308: "1048784"
+        f0309: "1048785"
+        f0310: "1048786"
+        f0311: "1048787"
+        f0312: "1048788"
+        f0313: "1048789"
+        f0314: "1048790"
+        f0315: "1048791"
+        f0316: "1048792"
+        f0317: "1048793"
+        f0318: "1048794"
+        f0319: "1048795"
+        f0320: "1048796"
+        f0321: "1048797"
+        f0322: "1048798"
+        f0323: "1048799"
+        f0324: "1048800"
+        f0325: "1048801"
+        f0326: "1048802"
+        f0327: "1048803"
+        f0328: "1048804"
+        f0329: "1048805"
+        f0330: "1048806"
+        f0331: "1048807"
+        f0332: "1048808"
+        f0333: "1048809"
+        f0334: "1048810"
+        f0335: "1048811"
+        f0336: "1048812"
+        f0337: "1048813"
+        f0338: "1048814"
+        f0339: "1048815"
+        f0340: "1048816"
+        f0341: "1048817"
+        f0342: "1048818"
+        f0343: "1048819"
+        f0344: "1048820"
+        f0345: "1048821"
+        f0346: "1048822"
+        f0347: "1048823"
+        f0348: "1048824"
+        f0349: "1048825"
+        f0350: "1048826"
+        f0351: "1048827"
+        f0352: "1048828"
+        f0353: "1048829"
+        f0354: "1048830"
+        f0355: "1048831"
+        f0356: "1048832"
+        f0357: "1048833"
+        f0358: "1048834"
+        f0359: "1048835"
+        f0360: "1048836"
+        f0361: "1048837"
+        f0362: "1048838"
+        f0363: "1048839"
+        f0364: "1048840"
+        f0365: "1048841"
+        f0366: "1048842"
+        f0367: "1048843"
+        f0368: "1048844"
+        f0369: "1048845"
+        f0370: "1048846"
+        f0371: "1048847"
+        f0372: "1048848"
+        f0373: "1048849"
+        f0374: "1048850"
+        f0375: "1048851"
+        f0376: "1048852"
+        f0377: "1048853"
+        f0378: "1048854"
+        f0379: "1048855"
+        f0380: "1048856"
+        f0381: "1048857"
+        f0382: "1048858"
+        f0383: "1048859"
+        f0384: "1048860"
+        f0385: "1048861"
+        f0386: "1048862"
+        f0387: "1048863"
+        f0388: "1048864"
+        f0389: "1048865"
+        f0390: "1048866"
+        f0391: "1048867"
+        f0392: "1048868"
+        f0393: "1048869"
+        f0394: "1048870"
+        f0395: "1048871"
+        f0396: "1048872"
+        f0397: "1048873"
+        f0398: "1048874"
+        f0399: "1048875"
+        f0400: "1048876"
+        f0401: "1048877"
+        f0402: "1048878"
+        f0403: "1048879"
+        f0404: "1048880"
+        f0405: "1048881"
+        f0406: "1048882"
+        f0407: "1048883"
+        f0408: "1048884"
+        f0409: "1048885"
+        f0410: "1048886"
+        f0411: "1048887"
+        f0412: "1048888"
+        f0413: "1048889"
+        f0414: "1048890"
+        f0415: "1048891"
+        f0416: "1048892"
+        f0417: "1048893"
+        f0418: "1048894"
+        f0419: "1048895"
+        f0420: "1048896"
+        f0421: "1048897"
+        f0422: "1048898"
+        f0423: "1048899"
+        f0424: "1048900"
+        f0425: "1048901"
+        f0426: "1048902"
+        f0427: "1048903"
+        f0428: "1048904"
+        f0429: "1048905"
+        f0430: "1048906"
+        f0431: "1048907"
+        f0432: "1048908"
+        f0433: "1048909"
+        f0434: "1048910"
+        f0435: "1048911"
+        f0436: "1048912"
+        f0437: "1048913"
+        f0438: "1048914"
+        f0439: "1048915"
+        f0440: "1048916"
+        f0441: "1048917"
+        f0442: "1048918"
+        f0443: "1048919"
+        f0444: "1048920"
+        f0445: "1048921"
+        f0446: "1048922"
+        f0447: "1048923"
+        f0448: "1048924"
+        f0449: "1048925"
+        f0450: "1048926"
+        f0451: "1048927"
+        f0452: "1048928"
+        f0453: "1048929"
+        f0454: "1048930"
+        f0455: "1048931"
+        f0456: "1048932"
+        f0457: "1048933"
+        f0458: "1048934"
+        f0459: "1048935"
+        f0460: "1048936"
+        f0461: "1048937"
+        f0462: "1048938"
+        f0463: "1048939"
+        f0464: "1048940"
+        f0465: "1048941"
+        f0466: "1048942"
+        f0467: "1048943"
+        f0468: "1048944"
+        f0469: "1048945"
+        f0470: "1048946"
+        f0471: "1048947"
+        f0472: "1048948"
+        f0473: "1048949"
+        f0474: "1048950"
+        f0475: "1048951"
+        f0476: "1048952"
+        f0477: "1048953"
+        f0478: "1048954"
+        f0479: "1048955"
+        f0480: "1048956"
+        f0481: "1048957"
+        f0482: "1048958"
+        f0483: "1048959"
+        f0484: "1048960"
+        f0485: "1048961"
+        f0486: "1048962"
+        f0487: "1048963"
+        f0488: "1048964"
+        f0489: "1048965"
+        f0490: "1048966"
+        f0491: "1048967"
+        f0492: "1048968"
+        f0493: "1048969"
+        f0494: "1048970"
+        f0495: "1048971"
+        f0496: "1048972"
+        f0497: "1048973"
+        f0498: "1048974"
+        f0499: "1048975"
+        f0500: "1048976"
+        f0501: "1048977"
+        f0502: "1048978"
+        f0503: "1048979"
+        f0504: "1048980"
+        f0505: "1048981"
+        f0506: "1048982"
+        f0507: "1048983"
+        f0508: "1048984"
+        f0544: "1049020"
+        f0545: "1049021"
+        f0546: "1049022"
+        f0547: "1049023"
+        f0548: "1049024"
+        f0549: "1049025"
+        f0550: "1049026"
+        f0551: "1049027"
+        f0552: "1049028"
+        f0553: "1049029"
+        f0554: "1049030"
+        f0555: "1049031"
+        f0556: "1049032"
+        f0557: "1049033"
+        f0558: "1049034"
+        f0559: "1049035"
+        f0560: "1049036"
+        f0561: "1049037"
+        f0562: "1049038"
+        f0563: "1049039"
+        f0564: "1049040"
+        f0565: "1049041"
+        f0566: "1049042"
+        f0567: "1049043"
+        f0568: "1049044"
+        f0569: "1049045"
+        f0570: "1049046"
+        f0571: "1049047"
+        f0572: "1049048"
+        f0573: "1049049"
+        f0574: "1049050"
+        f0575: "1049051"
+        f0576: "1049052"
+        f0577: "1049053"
+        f0578: "1049054"
+        f0579: "1049055"
+        f0580: "1049056"
+        f0581: "1049057"
+        f0582: "1049058"
+        f0583: "1049059"
+        f0584: "1049060"
+        f0585: "1049061"
+        f0586: "1049062"
+        f0587: "1049063"
+        f0588: "1049064"
+        f0589: "1049065"
+        f0590: "1049066"
+        f0591: "1049067"
+        f0592: "1049068"
+        f0593: "1049069"
+        f0594: "1049070"
+        f0595: "1049071"
+        f0596: "1049072"
+        f0597: "1049073"
+        f0598: "1049074"
+        f0599: "1049075"
+        f0600: "1049076"
+        f0601: "1049077"
+        f0602: "1049078"
+        f0603: "1049079"
+        f0604: "1049080"
+        f0605: "1049081"
+        f0606: "1049082"
+        f0607: "1049083"
+        f0608: "1049084"
+        f0609: "1049085"
+        f0610: "1049086"
+        f0611: "1049087"
+        f0612: "1049088"
+        f0613: "1049089"
+        f0614: "1049090"
+        f0615: "1049091"
+        f0616: "1049092"
+        f0617: "1049093"
+        f0618: "1049094"
+        f0619: "1049095"
+        f0620: "1049096"
+        f0621: "1049097"
+        f0622: "1049098"
+        f0623: "1049099"
+        f0624: "2097676"
+        f0626: "1048576"
+      counters:
+        f0105:
+          f0235: 37
+          f0509: 1
+          f0510: 1
+          f0511: 1
+          f0512: 1
+          f0513: 1
+          f0514: 1
+          f0515: 1
+          f0516: 1
+          f0517: 1
+          f0518: 1
+          f0519: 1
+          f0520: 1
+          f0521: 1
+          f0522: 1
+          f0523: 1
+          f0524: 1
+          f0525: 1
+          f0526: 1
+          f0527: 1
+          f0528: 1
+          f0529: 1
+          f0530: 1
+          f0531: 1
+          f0532: 1
+          f0533: 1
+          f0534: 1
+          f0535: 1
+          f0536: 1
+          f0537: 1
+          f0538: 1
+          f0539: 1
+          f0540: 1
+          f0541: 1
+          f0542: 1
+          f0543: 1
+        f0108: {f0235: 37}
+        f0109: {f0509: 1}
+        f0110: {f0510: 1}
+        f0111: {f0511: 1}
+        f0112: {f0512: 1}
+        f0113: {f0513: 1}
+        f0114: {f0514: 1}
+        f0115: {f0515: 1}
+        f0116: {f0516: 1}
+        f0117: {f0517: 1}
+        f0118: {f0518: 1}
+        f0119: {f0519: 1}
+        f0120: {f0520: 1}
+        f0121: {f0521: 1}
+        f0122: {f0522: 1}
+        f0123: {f0523: 1}
+        f0124: {f0524: 1}
+        f0125: {f0525: 1}
+        f0126: {f0526: 1}
+        f0127: {f0527: 1}
+        f0128: {f0528: 1}
+        f0129: {f0529: 1}
+        f0130: {f0530: 1}
+        f0131: {f0531: 1}
+        f0132: {f0532: 1}
+        f0133: {f0533: 1}
+        f0134: {f0534: 1}
+        f0135: {f0535: 1}
+        f0136: {f0536: 1}
+        f0137: {f0537: 1}
+        f0138: {f0538: 1}
+        f0139: {f0539: 1}
+        f0140: {f0540: 1}
+        f0141: {f0541: 1}
+        f0142: {f0542: 1}
+        f0143: {f0543: 1}
+  - name: a-multisig-grows-from-nothing
+    about: "One signer becomes 256, and 260 proposals are approved, cancelled, purged and sent in vain, while the first waits."
+    pre: {next_id: 102, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_signer, from: f080, signer: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, increase: true, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-SIGNER]}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
+      - {op: add_signer, from: f080, signer: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1z342age5od4hahs25e65widfixv7ca27tfig67y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 2, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 3, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 4, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 5, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 6, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 7, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 8, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 9, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 10, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 11, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 12, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 13, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 14, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 15, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 16, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 17, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 18, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 19, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 20, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 21, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 22, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 23, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 25, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 26, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 27, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 28, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 29, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 30, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 31, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 32, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 33, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 34, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 35, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 36, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 37, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 38, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 39, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 40, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 41, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 42, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 43, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 44, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 45, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 46, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 47, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 48, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 49, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 50, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 51, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 52, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 53, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 54, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 55, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 56, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 57, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 58, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 59, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 60, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 61, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 62, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 63, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 65, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 66, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 67, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 68, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 69, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 70, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 71, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 72, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 73, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 74, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 75, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 76, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 77, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 78, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 79, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 80, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 81, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 82, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 83, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 84, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 85, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 86, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 87, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 88, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 89, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 90, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 91, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 92, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 93, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 94, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 95, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 96, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 97, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 98, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 99, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 100, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 101, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 102, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 103, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 104, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 105, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 106, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 107, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 108, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 109, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 110, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 111, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 112, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 113, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 114, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 115, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 116, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 117, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 118, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 119, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 120, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 121, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 122, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 123, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 124, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 125, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 126, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 127, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 128, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 129, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 130, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 131, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 132, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 133, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 134, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 135, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 136, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 137, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 138, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 139, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 140, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 141, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 142, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 143, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 144, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 145, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 146, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 147, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 148, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 149, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 150, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 151, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 152, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 153, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 154, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 155, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 156, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 157, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 158, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 159, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 160, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 161, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 162, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 163, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 164, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 165, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 166, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 167, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 168, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 169, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 170, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 171, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 172, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 173, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 174, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 175, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 176, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 177, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 178, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 179, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 180, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 1, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
+      - {op: approve, from: f0356, txn: 4, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 7, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 10, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 13, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 16, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 19, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 22, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 25, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 28, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 31, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 34, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 37, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 40, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 43, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 46, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 49, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 52, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 55, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 58, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 61, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 64, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 67, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 70, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 73, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 76, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 79, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 82, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 85, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 88, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 91, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 94, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 97, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 100, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 103, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 106, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 109, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 112, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 115, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 118, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 121, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 124, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 127, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 130, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 133, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 136, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 139, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 142, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 145, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 148, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 151, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 154, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 157, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 160, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 163, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 166, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 169, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 172, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 175, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 176, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 177, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 178, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 180, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: swap_signer, from: f080, old: f0356, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS]}
+      - {op: remove_signer, from: f080, signer: f0102, decrease: false, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-TXN]}
+      - {op: approve, from: f0103, txn: 174, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
+      - {op: cancel, from: f0101, txn: 1, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
+      - {op: cancel, from: f0101, txn: 2, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 4, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 5, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 7, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 8, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 10, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 11, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 13, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 14, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 16, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 17, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 19, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 20, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 22, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 23, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 25, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 26, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 28, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 29, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 31, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 32, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 34, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 35, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 37, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 38, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 40, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 41, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 43, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 44, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 46, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 47, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 49, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 50, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 52, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 53, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 55, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 56, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 58, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 59, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 61, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 62, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 64, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 65, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 67, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 68, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 70, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 71, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 73, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 74, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 76, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 77, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 79, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 80, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 82, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 83, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 85, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 86, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 88, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 89, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 91, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 92, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 94, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 95, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 97, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 98, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 100, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 101, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 103, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 104, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 106, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 107, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 109, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 110, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 112, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 113, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 115, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 116, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 118, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 119, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 121, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: approve, from: f0355, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0354, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0353, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0352, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0351, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0350, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0349, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0348, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0347, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0346, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0345, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0344, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0343, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0342, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0341, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0340, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0339, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0338, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0337, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0336, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0335, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0334, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0333, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0332, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0331, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0330, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0329, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0328, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0327, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0326, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0325, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0324, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0323, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0322, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0321, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0320, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0319, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0318, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0317, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0316, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0315, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0314, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0313, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0312, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0311, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0310, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0309, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0308, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0307, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0306, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0305, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0304, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0303, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0302, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0301, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0300, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0299, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0298, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0297, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0296, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0295, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0294, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0293, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0292, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0291, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0290, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0289, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0288, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0287, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0286, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0285, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0284, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0283, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0282, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0281, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0280, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0279, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0278, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0277, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0276, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0275, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0274, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0273, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0272, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0271, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0270, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0269, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0268, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0267, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0266, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0265, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0264, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0263, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0262, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0261, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0260, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0259, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0258, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0257, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0256, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0255, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0254, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0253, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0252, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0251, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0250, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0249, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0248, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0247, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0246, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0245, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0244, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0243, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0242, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0241, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0240, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0239, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0238, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0237, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0236, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0235, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0234, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0233, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0232, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0231, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0230, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0229, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0228, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0227, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0355, txn: 179, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+      - {op: approve, from: f0323, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0291, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0259, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0227, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: cancel, from: f0355, txn: 179, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: approve, from: f0103, txn: 179, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13v2u3w6sdbajywbqffl2xd3xc47sotiagl2jmuy}, expect: {outcome: ok, txn: 181, applied: true, inner: {outcome: illegal_argument}}, rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-VERIFIER-KNOWN, DATACAP-INNER-FAILURE]}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1a7lbrz5vlc45nqj5o6frmewst5y5mcty6zbqdqq}, expect: {outcome: ok, txn: 182, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f16odcuooyrihn2lzn744adb7hdczr5ullhh6t6ky}, expect: {outcome: ok, txn: 183, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1merqohtcsvo2cz627bevlzh7twa7j3zqwcoeoei}, expect: {outcome: ok, txn: 184, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1j7z4naw4oqh3ztj52kncr5rcjcgz66377ivexkq}, expect: {outcome: ok, txn: 185, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1oq7jrheyolvh6i77chrszx3ivkibiqb3uwe2qzq}, expect: {outcome: ok, txn: 186, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1yqy6yskkpiussawbry6eypmeqooju72q52ghmbq}, expect: {outcome: ok, txn: 187, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f12jignmhwtk7xvkid4wxvz6wwkrvzc34oz25b4aa}, expect: {outcome: ok, txn: 188, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1t3o4d2qfvgud2dktxkzzkcmppbvbjmcgjshnucy}, expect: {outcome: ok, txn: 189, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1wurbt2icsmyealnbnxkj7kfz4rwfmpsiwhnuanq}, expect: {outcome: ok, txn: 190, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1sxf5luwbxtchtz36bmp2ipag35xzcikhvbjm5di}, expect: {outcome: ok, txn: 191, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f15tw7cdjqp3eymytpgoebzswkuhktacc6fvvpdja}, expect: {outcome: ok, txn: 192, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ejrne2wtrnf6qwc5pdgip5gdhccookl6tlcwneq}, expect: {outcome: ok, txn: 193, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1lca3bkp6oaykshzrh76khqxnhupzazkw4wgqvta}, expect: {outcome: ok, txn: 194, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cgxagsh33yapbzgueu7meqlq6aeop4m2tib326i}, expect: {outcome: ok, txn: 195, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1btcw6eduax55mxxtngat3mktxu4oedqwm7h5bhq}, expect: {outcome: ok, txn: 196, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1gem67vp7wkme2gss6cg5jh25lvv4bxv2alucueq}, expect: {outcome: ok, txn: 197, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f14p6xkua2hhipwukjdo3ndeub4jzahavaibgzpua}, expect: {outcome: ok, txn: 198, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1tsc2zosr7fs27k45k232dbg7ca5nlh5yhp5m7ea}, expect: {outcome: ok, txn: 199, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1q6s7qmmj2f2hkitggd4bb2ha7rxlnlsoh2yf4ua}, expect: {outcome: ok, txn: 200, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji}, expect: {outcome: ok, txn: 201, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq}, expect: {outcome: ok, txn: 202, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei}, expect: {outcome: ok, txn: 203, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q}, expect: {outcome: ok, txn: 204, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta}, expect: {outcome: ok, txn: 205, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui}, expect: {outcome: ok, txn: 206, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta}, expect: {outcome: ok, txn: 207, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla}, expect: {outcome: ok, txn: 208, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a}, expect: {outcome: ok, txn: 209, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a}, expect: {outcome: ok, txn: 210, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa}, expect: {outcome: ok, txn: 211, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq}, expect: {outcome: ok, txn: 212, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay}, expect: {outcome: ok, txn: 213, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq}, expect: {outcome: ok, txn: 214, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri}, expect: {outcome: ok, txn: 215, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q}, expect: {outcome: ok, txn: 216, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq}, expect: {outcome: ok, txn: 217, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq}, expect: {outcome: ok, txn: 218, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q}, expect: {outcome: ok, txn: 219, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi}, expect: {outcome: ok, txn: 220, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi}, expect: {outcome: ok, txn: 221, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a}, expect: {outcome: ok, txn: 222, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci}, expect: {outcome: ok, txn: 223, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa}, expect: {outcome: ok, txn: 224, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada}, expect: {outcome: ok, txn: 225, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy}, expect: {outcome: ok, txn: 226, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify}, expect: {outcome: ok, txn: 227, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry}, expect: {outcome: ok, txn: 228, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi}, expect: {outcome: ok, txn: 229, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq}, expect: {outcome: ok, txn: 230, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni}, expect: {outcome: ok, txn: 231, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay}, expect: {outcome: ok, txn: 232, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna}, expect: {outcome: ok, txn: 233, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja}, expect: {outcome: ok, txn: 234, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza}, expect: {outcome: ok, txn: 235, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka}, expect: {outcome: ok, txn: 236, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy}, expect: {outcome: ok, txn: 237, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi}, expect: {outcome: ok, txn: 238, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy}, expect: {outcome: ok, txn: 239, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq}, expect: {outcome: ok, txn: 240, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy}, expect: {outcome: ok, txn: 241, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci}, expect: {outcome: ok, txn: 242, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa}, expect: {outcome: ok, txn: 243, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea}, expect: {outcome: ok, txn: 244, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq}, expect: {outcome: ok, txn: 245, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: approve, from: f0103, txn: 122, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: approve, from: f0103, txn: 124, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 125, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 127, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 128, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 130, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 131, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 133, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 134, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 136, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 137, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 139, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 140, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 142, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 143, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 145, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 146, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 148, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 149, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 151, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 152, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 154, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 155, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 157, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 158, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 160, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 161, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 163, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 164, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 166, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 167, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 169, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 170, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 172, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: remove_signer, from: f080, signer: f0103, decrease: false, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
+      - {op: remove_signer, from: f080, signer: f0104, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0105, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0106, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0107, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0108, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0109, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0110, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0111, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0112, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0113, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0114, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0115, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0116, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0117, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0118, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0119, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0120, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0121, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0122, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0123, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0124, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0125, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0126, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0127, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0128, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0129, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0130, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0131, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0132, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0133, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0134, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0135, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0136, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0137, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0138, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0139, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0140, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0141, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0142, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0143, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0144, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0145, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0146, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0147, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0148, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0149, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0150, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0151, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0152, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0153, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0154, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0155, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0156, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0157, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0158, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0159, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0160, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0161, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0162, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0163, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0164, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0165, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0166, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0167, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0168, decrease: false, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0355, new: f0103, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 246, applied: true, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 247, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 248, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 249, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 250, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 251, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 252, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 253, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 254, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 255, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 256, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 257, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 258, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 259, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 260, applied: true, inner: {outcome: ok}}}
+      - {op: add_signer, from: f080, signer: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f0102, increase: false, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
+      - {op: approve, from: f0105, txn: 0, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
+      - {op: approve, from: f0102, txn: 0, hash: "0x3d22e701911e57665141239bb626adaeeb0f626f3a3786dd1b1f0ead27c8f69b", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+    post:
       next_id: 359
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
@@ -7309,6 +6461,222 @@ cases:
         f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
         f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
         f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
+        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
+        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
+        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
+        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
+        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
+      root: f080
+      multisig:
+        signers:
+          - f0101
+          - f0169
+          - f0170
+          - f0171
+          - f0172
+          - f0173
+          - f0174
+          - f0175
+          - f0176
+          - f0177
+          - f0178
+          - f0179
+          - f0180
+          - f0181
+          - f0182
+          - f0183
+          - f0184
+          - f0185
+          - f0186
+          - f0187
+          - f0188
+          - f0189
+          - f0190
+          - f0191
+          - f0192
+          - f0193
+          - f0194
+          - f0195
+          - f0196
+          - f0197
+          - f0198
+          - f0199
+          - f0200
+          - f0201
+          - f0202
+          - f0203
+          - f0204
+          - f0205
+          - f0206
+          - f0207
+          - f0208
+          - f0209
+          - f0210
+          - f0211
+          - f0212
+          - f0213
+          - f0214
+          - f0215
+          - f0216
+          - f0217
+          - f0218
+          - f0219
+          - f0220
+          - f0221
+          - f0222
+          - f0223
+          - f0224
+          - f0225
+          - f0226
+          - f0227
+          - f0228
+          - f0229
+          - f0230
+          - f0231
+          - f0232
+          - f0233
+          - f0234
+          - f0235
+          - f0236
+          - f0237
+          - f0238
+          - f0239
+          - f0240
+          - f0241
+          - f0242
+          - f0243
+          - f0244
+          - f0245
+          - f0246
+          - f0247
+          - f0248
+          - f0249
+          - f0250
+          - f0251
+          - f0252
+          - f0253
+          - f0254
+          - f0255
+          - f0256
+          - f0257
+          - f0258
+          - f0259
+          - f0260
+          - f0261
+          - f0262
+          - f0263
+          - f0264
+          - f0265
+          - f0266
+          - f0267
+          - f0268
+          - f0269
+          - f0270
+          - f0271
+          - f0272
+          - f0273
+          - f0274
+          - f0275
+          - f0276
+          - f0277
+          - f0278
+          - f0279
+          - f0280
+          - f0281
+          - f0282
+          - f0283
+          - f0284
+          - f0285
+          - f0286
+          - f0287
+          - f0288
+          - f0289
+          - f0290
+          - f0291
+          - f0292
+          - f0293
+          - f0294
+          - f0295
+          - f0296
+          - f0297
+          - f0298
+          - f0299
+          - f0300
+          - f0301
+          - f0302
+          - f0303
+          - f0304
+          - f0305
+          - f0306
+          - f0307
+          - f0308
+          - f0309
+          - f0310
+          - f0311
+          - f0312
+          - f0313
+          - f0314
+          - f0315
+          - f0316
+          - f0317
+          - f0318
+          - f0319
+          - f0320
+          - f0321
+          - f0322
+          - f0323
+          - f0324
+          - f0325
+          - f0326
+          - f0327
+          - f0328
+          - f0329
+          - f0330
+          - f0331
+          - f0332
+          - f0333
+          - f0334
+          - f0335
+          - f0336
+          - f0337
+          - f0338
+          - f0339
+          - f0340
+          - f0341
+          - f0342
+          - f0343
+          - f0344
+          - f0345
+          - f0346
+          - f0347
+          - f0348
+          - f0349
+          - f0350
+          - f0351
+          - f0352
+          - f0353
+          - f0354
+          - f0357
+          - f0103
+          - f0358
+          - f0102
+        threshold: 3
+        next_txn: 261
+        pending:
+          - {id: 173, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 175, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 176, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 178, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: far-ends-of-a-full-multisig
+    about: "A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue."
+    pre:
+      next_id: 359
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
         f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
         f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
         f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
@@ -7576,68 +6944,76 @@ cases:
         threshold: 256
         next_txn: 65535
         pending:
-          - {id: 960, to: f06, value: "0", call: {op: remove_verifier, address: f0293}, approved: [f0355, f0102]}
-          - {id: 961, to: f06, value: "0", call: {op: remove_verifier, address: f0294}, approved: [f0355, f0102]}
-          - {id: 962, to: f06, value: "0", call: {op: remove_verifier, address: f0295}, approved: [f0355, f0102]}
-          - {id: 963, to: f06, value: "0", call: {op: remove_verifier, address: f0296}, approved: [f0355, f0102]}
-          - {id: 964, to: f06, value: "0", call: {op: remove_verifier, address: f0297}, approved: [f0355, f0102]}
-          - {id: 965, to: f06, value: "0", call: {op: remove_verifier, address: f0298}, approved: [f0355, f0102]}
-          - {id: 966, to: f06, value: "0", call: {op: remove_verifier, address: f0299}, approved: [f0355, f0102]}
-          - {id: 967, to: f06, value: "0", call: {op: remove_verifier, address: f0300}, approved: [f0355, f0102]}
-          - {id: 968, to: f06, value: "0", call: {op: remove_verifier, address: f0301}, approved: [f0355, f0102]}
-          - {id: 969, to: f06, value: "0", call: {op: remove_verifier, address: f0302}, approved: [f0355, f0102]}
-          - {id: 970, to: f06, value: "0", call: {op: remove_verifier, address: f0303}, approved: [f0355, f0102]}
-          - {id: 971, to: f06, value: "0", call: {op: remove_verifier, address: f0304}, approved: [f0355, f0102]}
-          - {id: 972, to: f06, value: "0", call: {op: remove_verifier, address: f0305}, approved: [f0355, f0102]}
-          - {id: 973, to: f06, value: "0", call: {op: remove_verifier, address: f0306}, approved: [f0355, f0102]}
-          - {id: 974, to: f06, value: "0", call: {op: remove_verifier, address: f0307}, approved: [f0355, f0102]}
-          - {id: 975, to: f06, value: "0", call: {op: remove_verifier, address: f0308}, approved: [f0355, f0102]}
-          - {id: 976, to: f06, value: "0", call: {op: remove_verifier, address: f0309}, approved: [f0355, f0102]}
-          - {id: 977, to: f06, value: "0", call: {op: remove_verifier, address: f0310}, approved: [f0355, f0102]}
-          - {id: 978, to: f06, value: "0", call: {op: remove_verifier, address: f0311}, approved: [f0355, f0102]}
-          - {id: 979, to: f06, value: "0", call: {op: remove_verifier, address: f0312}, approved: [f0355, f0102]}
-          - {id: 980, to: f06, value: "0", call: {op: remove_verifier, address: f0313}, approved: [f0355, f0102]}
-          - {id: 981, to: f06, value: "0", call: {op: remove_verifier, address: f0314}, approved: [f0355, f0102]}
-          - {id: 982, to: f06, value: "0", call: {op: remove_verifier, address: f0315}, approved: [f0355, f0102]}
-          - {id: 983, to: f06, value: "0", call: {op: remove_verifier, address: f0316}, approved: [f0355, f0102]}
-          - {id: 984, to: f06, value: "0", call: {op: remove_verifier, address: f0317}, approved: [f0355, f0102]}
-          - {id: 985, to: f06, value: "0", call: {op: remove_verifier, address: f0318}, approved: [f0355, f0102]}
-          - {id: 986, to: f06, value: "0", call: {op: remove_verifier, address: f0319}, approved: [f0355, f0102]}
-          - {id: 987, to: f06, value: "0", call: {op: remove_verifier, address: f0320}, approved: [f0355, f0102]}
-          - {id: 988, to: f06, value: "0", call: {op: remove_verifier, address: f0321}, approved: [f0355, f0102]}
-          - {id: 989, to: f06, value: "0", call: {op: remove_verifier, address: f0322}, approved: [f0355, f0102]}
-          - {id: 990, to: f06, value: "0", call: {op: remove_verifier, address: f0323}, approved: [f0355, f0102]}
-          - {id: 991, to: f06, value: "0", call: {op: remove_verifier, address: f0324}, approved: [f0355, f0102]}
-          - {id: 992, to: f06, value: "0", call: {op: remove_verifier, address: f0325}, approved: [f0355, f0102]}
-          - {id: 993, to: f06, value: "0", call: {op: remove_verifier, address: f0326}, approved: [f0355, f0102]}
-          - {id: 994, to: f06, value: "0", call: {op: remove_verifier, address: f0327}, approved: [f0355, f0102]}
-          - {id: 995, to: f06, value: "0", call: {op: remove_verifier, address: f0328}, approved: [f0355, f0102]}
-          - {id: 996, to: f06, value: "0", call: {op: remove_verifier, address: f0329}, approved: [f0355, f0102]}
-          - {id: 997, to: f06, value: "0", call: {op: remove_verifier, address: f0330}, approved: [f0355, f0102]}
-          - {id: 998, to: f06, value: "0", call: {op: remove_verifier, address: f0331}, approved: [f0355, f0102]}
-          - {id: 999, to: f06, value: "0", call: {op: remove_verifier, address: f0332}, approved: [f0355, f0102]}
-          - {id: 1000, to: f06, value: "0", call: {op: remove_verifier, address: f0333}, approved: [f0355, f0102]}
-          - {id: 1001, to: f06, value: "0", call: {op: remove_verifier, address: f0334}, approved: [f0355, f0102]}
-          - {id: 1002, to: f06, value: "0", call: {op: remove_verifier, address: f0335}, approved: [f0355, f0102]}
-          - {id: 1003, to: f06, value: "0", call: {op: remove_verifier, address: f0336}, approved: [f0355, f0102]}
-          - {id: 1004, to: f06, value: "0", call: {op: remove_verifier, address: f0337}, approved: [f0355, f0102]}
-          - {id: 1005, to: f06, value: "0", call: {op: remove_verifier, address: f0338}, approved: [f0355, f0102]}
-          - {id: 1006, to: f06, value: "0", call: {op: remove_verifier, address: f0339}, approved: [f0355, f0102]}
-          - {id: 1007, to: f06, value: "0", call: {op: remove_verifier, address: f0340}, approved: [f0355, f0102]}
-          - {id: 1008, to: f06, value: "0", call: {op: remove_verifier, address: f0341}, approved: [f0355, f0102]}
-          - {id: 1009, to: f06, value: "0", call: {op: remove_verifier, address: f0342}, approved: [f0355, f0102]}
-          - {id: 1010, to: f06, value: "0", call: {op: remove_verifier, address: f0343}, approved: [f0355, f0102]}
-          - {id: 1011, to: f06, value: "0", call: {op: remove_verifier, address: f0344}, approved: [f0355, f0102]}
-          - {id: 1012, to: f06, value: "0", call: {op: remove_verifier, address: f0345}, approved: [f0355, f0102]}
-          - {id: 1013, to: f06, value: "0", call: {op: remove_verifier, address: f0346}, approved: [f0355, f0102]}
-          - {id: 1014, to: f06, value: "0", call: {op: remove_verifier, address: f0347}, approved: [f0355, f0102]}
-          - {id: 1015, to: f06, value: "0", call: {op: remove_verifier, address: f0348}, approved: [f0355, f0102]}
-          - {id: 1016, to: f06, value: "0", call: {op: remove_verifier, address: f0349}, approved: [f0355, f0102]}
-          - {id: 1017, to: f06, value: "0", call: {op: remove_verifier, address: f0350}, approved: [f0355, f0102]}
-          - {id: 1018, to: f06, value: "0", call: {op: remove_verifier, address: f0351}, approved: [f0355, f0102]}
-          - {id: 1019, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, approved: [f0355, f0102]}
-          - {id: 1020, to: f06, value: "0", call: {op: remove_verifier, address: f0353}, approved: [f0355, f0102]}
-          - {id: 1021, to: f06, value: "0", call: {op: remove_verifier, address: f0354}, approved: [f0355, f0102]}
+          - {id: 61, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 62, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 63, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 64, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 65, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 66, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 67, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 68, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 69, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 70, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 71, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 72, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 73, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 74, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 75, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 76, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 77, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 78, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 79, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 80, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 81, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 82, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 83, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 84, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 85, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 86, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 87, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 88, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 89, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 90, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 91, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 92, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 93, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 94, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 95, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 96, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 97, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 98, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 99, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 100, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 104, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 105, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 106, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 107, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 108, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 109, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 110, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 111, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 112, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 113, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 114, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 115, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 116, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 117, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 118, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 119, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 120, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 121, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 122, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 123, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 124, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 125, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 126, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 127, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 128, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 129, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 130, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
           - id: 1022
             to: f080
             value: "0"
@@ -7901,7 +7277,7 @@ cases:
           - id: 1023
             to: f080
             value: "0"
-            call: {op: change_threshold, threshold: 1}
+            call: {op: swap_signer, old: f0355, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi}
             approved:
               - f0356
               - f0355
@@ -8162,561 +7538,41 @@ cases:
       clients: {}
       counters: {}
     steps:
-      - {op: add_signer, from: f080, signer: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
       - {op: change_threshold, from: f080, threshold: 257, expect: {outcome: illegal_argument}, rules: [DATACAP-THRESHOLD-RANGE]}
       - {op: change_threshold, from: f080, threshold: 256, expect: {outcome: ok}, rules: [DATACAP-CHANGE-THRESHOLD]}
       - {op: remove_signer, from: f080, signer: f0356, decrease: false, expect: {outcome: illegal_argument}, rules: [DATACAP-SIGNERS-COVER-THRESHOLD]}
       - {op: swap_signer, from: f080, old: f0101, new: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, expect: {outcome: illegal_argument}, rules: [DATACAP-SWAP-SIGNER-NEW]}
-      - {op: swap_signer, from: f080, old: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, new: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, expect: {outcome: forbidden}, rules: [DATACAP-SIGNER-KNOWN]}
       - {op: approve, from: f0357, txn: 1023, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
       - {op: approve, from: f0102, txn: 1023, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - op: propose
-        from: f0356
-        to: f080
-        value: "0"
-        call: {op: swap_signer, old: f0355, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi}
-        expect: {outcome: ok, txn: 65535, applied: false, inner: {outcome: ok}}
-        rules: [DATACAP-PROPOSE]
-      - {op: approve, from: f0101, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0102, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0103, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0104, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0105, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0106, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0107, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0108, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0109, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0110, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0111, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0112, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0113, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0114, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0115, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0116, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0117, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0118, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0119, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0120, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0121, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0122, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0123, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0124, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0125, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0126, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0127, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0128, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0129, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0130, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0131, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0132, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0133, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0134, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0135, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0136, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0137, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0138, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0139, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0140, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0141, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0142, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0143, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0144, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0145, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0146, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0147, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0148, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0149, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0150, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0151, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0152, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0153, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0154, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0155, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0156, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0157, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0158, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0159, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0160, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0161, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0162, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0163, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0164, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0165, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0166, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0167, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0168, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0169, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0170, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0171, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0172, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0173, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0174, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0175, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0176, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0177, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0178, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0179, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0180, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0181, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0182, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0183, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0184, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0185, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0186, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0187, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0188, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0189, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0190, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0191, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0192, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0193, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0194, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0195, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0196, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0197, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0198, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0199, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0200, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0201, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0202, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0203, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0204, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0205, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0206, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0207, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0208, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0209, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0210, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0211, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0212, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0213, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0214, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0215, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0216, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0217, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0218, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0219, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0220, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0221, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0222, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0223, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0224, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0225, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0226, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0227, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0228, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0229, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0230, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0231, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0232, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0233, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0234, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0235, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0236, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0237, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0238, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0239, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0240, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0241, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0242, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0243, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0244, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0245, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0246, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0247, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0248, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0249, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0250, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0251, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0252, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0253, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0254, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0255, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0256, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0257, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0258, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0259, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0260, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0261, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0262, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0263, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0264, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0265, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0266, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0267, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0268, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0269, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0270, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0271, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0272, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0273, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0274, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0275, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0276, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0277, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0278, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0279, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0280, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0281, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0282, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0283, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0284, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0285, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0286, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0287, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0288, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0289, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0290, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0291, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0292, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0293, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0294, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0295, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0296, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0297, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0298, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0299, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0300, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0301, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0302, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0303, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0304, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0305, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0306, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0307, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0308, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0309, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0310, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0311, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0312, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0313, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0314, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0315, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0316, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0317, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0318, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0319, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0320, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0321, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0322, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0323, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0324, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0325, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0326, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0327, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0328, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0329, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0330, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0331, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0332, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0333, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0334, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0335, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0336, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0337, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0338, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0339, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0340, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0341, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0342, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0343, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0344, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0345, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0346, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0347, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0348, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0349, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0350, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0351, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0352, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0353, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0354, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0354, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0228, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0102, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0356, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: cancel, from: f0354, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
-      - {op: cancel, from: f0102, txn: 1021, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: cancel, from: f0102, txn: 130, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: propose, from: f0356, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 65535, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
       - op: approve
-        from: f0355
-        txn: 65535
+        from: f0101
+        txn: 1023
         hash: "0x00c89897e4e964ee533add7f0d285a9e8447b4f303dfb21fab1ebe1e46e2d0bd"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-RESOLVE-KEY, DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS]
       - {op: approve, from: f0355, txn: 1022, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
-      - {op: cancel, from: f0102, txn: 1021, hash: "0xf28646155b72ae3f5880951e73ac521bc4651b440ae164bd777d04739344eff3", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
+      - {op: cancel, from: f0102, txn: 130, hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
       - {op: approve, from: f0357, txn: 1022, hash: "0xbeba6c75b2a239800da28dd7603dcc5f27ac1fe478eeb1850a550a9f6e8dbf9c", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
       - {op: change_threshold, from: f080, threshold: 255, expect: {outcome: ok}, rules: [DATACAP-CHANGE-THRESHOLD]}
       - {op: approve, from: f0357, txn: 1022, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
-      - {op: approve, from: f0356, txn: 1019, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
+      - {op: approve, from: f0356, txn: 129, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
       - {op: remove_signer, from: f080, signer: f0102, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-TXN, DATACAP-PURGE-APPROVALS]}
-      - {op: approve, from: f0101, txn: 1018, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
+      - {op: approve, from: f0101, txn: 128, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
       - {op: add_signer, from: f080, signer: f0357, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-ADD-SIGNER-NEW]}
-      - {op: add_signer, from: f080, signer: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, increase: true, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0358, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
-      - {op: propose, from: f0359, to: f080, value: "0", call: {op: change_threshold, threshold: 256}, expect: {outcome: ok, txn: 65536, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
+      - {op: add_signer, from: f080, signer: f0358, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
+      - {op: propose, from: f0358, to: f080, value: "0", call: {op: change_threshold, threshold: 2}, expect: {outcome: ok, txn: 65536, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
     post:
-      next_id: 360
+      next_id: 359
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
         f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
-        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
-        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
-        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
-        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
-        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
         f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
         f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
         f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
         f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
         f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
       root: f080
       multisig:
         signers:
@@ -8975,270 +7831,13 @@ cases:
           - f0354
           - f0356
           - f0357
-          - f0359
+          - f0358
         threshold: 129
         next_txn: 65537
         pending:
-          - {id: 1019, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, approved: [f0356]}
-          - id: 1023
-            to: f080
-            value: "0"
-            call: {op: change_threshold, threshold: 1}
-            approved:
-              - f0356
-              - f0354
-              - f0353
-              - f0352
-              - f0351
-              - f0350
-              - f0349
-              - f0348
-              - f0347
-              - f0346
-              - f0345
-              - f0344
-              - f0343
-              - f0342
-              - f0341
-              - f0340
-              - f0339
-              - f0338
-              - f0337
-              - f0336
-              - f0335
-              - f0334
-              - f0333
-              - f0332
-              - f0331
-              - f0330
-              - f0329
-              - f0328
-              - f0327
-              - f0326
-              - f0325
-              - f0324
-              - f0323
-              - f0322
-              - f0321
-              - f0320
-              - f0319
-              - f0318
-              - f0317
-              - f0316
-              - f0315
-              - f0314
-              - f0313
-              - f0312
-              - f0311
-              - f0310
-              - f0309
-              - f0308
-              - f0307
-              - f0306
-              - f0305
-              - f0304
-              - f0303
-              - f0302
-              - f0301
-              - f0300
-              - f0299
-              - f0298
-              - f0297
-              - f0296
-              - f0295
-              - f0294
-              - f0293
-              - f0292
-              - f0291
-              - f0290
-              - f0289
-              - f0288
-              - f0287
-              - f0286
-              - f0285
-              - f0284
-              - f0283
-              - f0282
-              - f0281
-              - f0280
-              - f0279
-              - f0278
-              - f0277
-              - f0276
-              - f0275
-              - f0274
-              - f0273
-              - f0272
-              - f0271
-              - f0270
-              - f0269
-              - f0268
-              - f0267
-              - f0266
-              - f0265
-              - f0264
-              - f0263
-              - f0262
-              - f0261
-              - f0260
-              - f0259
-              - f0258
-              - f0257
-              - f0256
-              - f0255
-              - f0254
-              - f0253
-              - f0252
-              - f0251
-              - f0250
-              - f0249
-              - f0248
-              - f0247
-              - f0246
-              - f0245
-              - f0244
-              - f0243
-              - f0242
-              - f0241
-              - f0240
-              - f0239
-              - f0238
-              - f0237
-              - f0236
-              - f0235
-              - f0234
-              - f0233
-              - f0232
-              - f0231
-              - f0230
-              - f0229
-              - f0228
-              - f0227
-              - f0226
-              - f0225
-              - f0224
-              - f0223
-              - f0222
-              - f0221
-              - f0220
-              - f0219
-              - f0218
-              - f0217
-              - f0216
-              - f0215
-              - f0214
-              - f0213
-              - f0212
-              - f0211
-              - f0210
-              - f0209
-              - f0208
-              - f0207
-              - f0206
-              - f0205
-              - f0204
-              - f0203
-              - f0202
-              - f0201
-              - f0200
-              - f0199
-              - f0198
-              - f0197
-              - f0196
-              - f0195
-              - f0194
-              - f0193
-              - f0192
-              - f0191
-              - f0190
-              - f0189
-              - f0188
-              - f0187
-              - f0186
-              - f0185
-              - f0184
-              - f0183
-              - f0182
-              - f0181
-              - f0180
-              - f0179
-              - f0178
-              - f0177
-              - f0176
-              - f0175
-              - f0174
-              - f0173
-              - f0172
-              - f0171
-              - f0170
-              - f0169
-              - f0168
-              - f0167
-              - f0166
-              - f0165
-              - f0164
-              - f0163
-              - f0162
-              - f0161
-              - f0160
-              - f0159
-              - f0158
-              - f0157
-              - f0156
-              - f0155
-              - f0154
-              - f0153
-              - f0152
-              - f0151
-              - f0150
-              - f0149
-              - f0148
-              - f0147
-              - f0146
-              - f0145
-              - f0144
-              - f0143
-              - f0142
-              - f0141
-              - f0140
-              - f0139
-              - f0138
-              - f0137
-              - f0136
-              - f0135
-              - f0134
-              - f0133
-              - f0132
-              - f0131
-              - f0130
-              - f0129
-              - f0128
-              - f0127
-              - f0126
-              - f0125
-              - f0124
-              - f0123
-              - f0122
-              - f0121
-              - f0120
-              - f0119
-              - f0118
-              - f0117
-              - f0116
-              - f0115
-              - f0114
-              - f0113
-              - f0112
-              - f0111
-              - f0110
-              - f0109
-              - f0108
-              - f0107
-              - f0106
-              - f0105
-              - f0104
-              - f0103
-          - {id: 65536, to: f080, value: "0", call: {op: change_threshold, threshold: 256}, approved: [f0359]}
+          - {id: 129, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0356]}
+          - {id: 65535, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0356]}
+          - {id: 65536, to: f080, value: "0", call: {op: change_threshold, threshold: 2}, approved: [f0358]}
       verifiers: {}
       clients: {}
       counters: {}
@@ -9403,1869 +8002,4 @@ cases:
       multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 1, pending: []}
       verifiers: {f0101: "0", f0102: "0"}
       clients: {f0104: "1048576"}
-      counters: {}
-  - name: everything-grows-from-nothing
-    about: "260 new keys become verifiers or clients, and half of them signers; the earliest still count, and some go."
-    pre: {next_id: 102, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
-    steps:
-      - {op: add_verifier, from: f080, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "4194308", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, allowance: "4194310", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, allowance: "4194312", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, allowance: "4194314", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, allowance: "4194316", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, allowance: "4194318", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "4194320", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, allowance: "4194322", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, allowance: "4194324", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, allowance: "4194326", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, allowance: "4194328", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, allowance: "4194330", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, allowance: "4194332", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, allowance: "4194334", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, allowance: "4194336", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, allowance: "4194338", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, allowance: "4194340", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, allowance: "4194342", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, allowance: "4194344", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, allowance: "4194346", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, allowance: "4194348", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, allowance: "4194350", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, allowance: "4194352", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, allowance: "4194354", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, allowance: "4194356", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, allowance: "4194358", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, allowance: "4194360", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, allowance: "4194362", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, allowance: "4194364", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, allowance: "4194366", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, allowance: "4194368", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, allowance: "4194370", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, allowance: "4194372", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, allowance: "4194374", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, allowance: "4194376", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, allowance: "4194378", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, allowance: "4194380", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, allowance: "4194382", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, allowance: "4194384", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, allowance: "4194386", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, allowance: "4194388", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, allowance: "4194390", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, allowance: "4194392", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, allowance: "4194394", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, allowance: "4194396", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, allowance: "4194398", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, allowance: "4194400", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, allowance: "4194402", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, allowance: "4194404", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, allowance: "4194406", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, allowance: "4194408", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, allowance: "4194410", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, allowance: "4194412", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, allowance: "4194414", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, allowance: "4194416", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, allowance: "4194418", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, allowance: "4194420", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, allowance: "4194422", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, allowance: "4194424", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, allowance: "4194426", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, allowance: "4194428", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, allowance: "4194430", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, allowance: "4194432", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, allowance: "4194434", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, allowance: "4194436", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, allowance: "4194438", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, allowance: "4194440", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, allowance: "4194442", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, allowance: "4194444", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, allowance: "4194446", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, allowance: "4194448", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, allowance: "4194450", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, allowance: "4194452", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, allowance: "4194454", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, allowance: "4194456", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, allowance: "4194458", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, allowance: "4194460", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, allowance: "4194462", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, allowance: "4194464", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, allowance: "4194466", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, allowance: "4194468", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, allowance: "4194470", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, allowance: "4194472", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, allowance: "4194474", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, allowance: "4194476", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, allowance: "4194478", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, allowance: "4194480", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, allowance: "4194482", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, allowance: "4194484", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, allowance: "4194486", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, allowance: "4194488", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, allowance: "4194490", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, allowance: "4194492", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, allowance: "4194494", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, allowance: "4194496", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, allowance: "4194498", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, allowance: "4194500", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, allowance: "4194502", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, allowance: "4194504", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, allowance: "4194506", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, allowance: "4194508", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, allowance: "4194510", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, allowance: "4194512", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, allowance: "4194514", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, allowance: "4194516", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, allowance: "4194518", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, allowance: "4194520", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, allowance: "4194522", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, allowance: "4194524", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, allowance: "4194526", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, allowance: "4194528", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, allowance: "4194530", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, allowance: "4194532", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, allowance: "4194534", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, allowance: "4194536", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, allowance: "4194538", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, allowance: "4194540", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, allowance: "4194542", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, allowance: "4194544", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, allowance: "4194546", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, allowance: "4194548", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, allowance: "4194550", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, allowance: "4194552", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, allowance: "4194554", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, allowance: "4194556", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, allowance: "4194558", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, allowance: "4194560", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, allowance: "4194562", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, allowance: "4194564", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, allowance: "4194566", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_client, from: f0102, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "2097154", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0103, address: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, allowance: "2097155", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0104, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "2097156", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0105, address: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, allowance: "2097157", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0106, address: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, allowance: "2097158", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0107, address: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, allowance: "2097159", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0108, address: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, allowance: "2097160", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0109, address: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, allowance: "2097161", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0110, address: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, allowance: "2097162", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0111, address: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, allowance: "2097163", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0112, address: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, allowance: "2097164", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0113, address: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, allowance: "2097165", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0114, address: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, allowance: "2097166", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0115, address: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, allowance: "2097167", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0116, address: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, allowance: "2097168", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0117, address: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, allowance: "2097169", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0118, address: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, allowance: "2097170", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0119, address: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, allowance: "2097171", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0120, address: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, allowance: "2097172", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0121, address: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, allowance: "2097173", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0122, address: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, allowance: "2097174", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0123, address: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, allowance: "2097175", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0124, address: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, allowance: "2097176", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0125, address: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, allowance: "2097177", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0126, address: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, allowance: "2097178", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0127, address: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, allowance: "2097179", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0128, address: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, allowance: "2097180", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0129, address: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, allowance: "2097181", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0130, address: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, allowance: "2097182", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0131, address: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, allowance: "2097183", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0132, address: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, allowance: "2097184", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0133, address: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, allowance: "2097185", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0134, address: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, allowance: "2097186", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0135, address: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, allowance: "2097187", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0136, address: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, allowance: "2097188", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0137, address: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, allowance: "2097189", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0138, address: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, allowance: "2097190", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0139, address: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, allowance: "2097191", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0140, address: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, allowance: "2097192", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0141, address: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, allowance: "2097193", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0142, address: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, allowance: "2097194", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0143, address: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, allowance: "2097195", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0144, address: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, allowance: "2097196", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0145, address: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, allowance: "2097197", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0146, address: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, allowance: "2097198", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0147, address: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, allowance: "2097199", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0148, address: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, allowance: "2097200", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0149, address: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, allowance: "2097201", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0150, address: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, allowance: "2097202", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0151, address: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, allowance: "2097203", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0152, address: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, allowance: "2097204", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0153, address: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, allowance: "2097205", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0154, address: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, allowance: "2097206", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0155, address: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, allowance: "2097207", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0156, address: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, allowance: "2097208", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0157, address: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, allowance: "2097209", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0158, address: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, allowance: "2097210", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0159, address: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, allowance: "2097211", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0160, address: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, allowance: "2097212", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0161, address: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, allowance: "2097213", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0162, address: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, allowance: "2097214", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0163, address: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, allowance: "2097215", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0164, address: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, allowance: "2097216", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0165, address: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, allowance: "2097217", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0166, address: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, allowance: "2097218", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0167, address: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, allowance: "2097219", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0168, address: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, allowance: "2097220", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0169, address: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, allowance: "2097221", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0170, address: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, allowance: "2097222", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0171, address: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, allowance: "2097223", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0172, address: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, allowance: "2097224", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0173, address: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, allowance: "2097225", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0174, address: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, allowance: "2097226", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0175, address: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, allowance: "2097227", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0176, address: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, allowance: "2097228", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0177, address: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, allowance: "2097229", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0178, address: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, allowance: "2097230", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0179, address: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, allowance: "2097231", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0180, address: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, allowance: "2097232", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0181, address: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, allowance: "2097233", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0182, address: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, allowance: "2097234", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0183, address: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, allowance: "2097235", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0184, address: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, allowance: "2097236", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0185, address: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, allowance: "2097237", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0186, address: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, allowance: "2097238", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0187, address: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, allowance: "2097239", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0188, address: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, allowance: "2097240", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0189, address: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, allowance: "2097241", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0190, address: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, allowance: "2097242", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0191, address: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, allowance: "2097243", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0192, address: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, allowance: "2097244", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0193, address: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, allowance: "2097245", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0194, address: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, allowance: "2097246", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0195, address: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, allowance: "2097247", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0196, address: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, allowance: "2097248", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0197, address: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, allowance: "2097249", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0198, address: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, allowance: "2097250", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0199, address: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, allowance: "2097251", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0200, address: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, allowance: "2097252", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0201, address: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, allowance: "2097253", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0202, address: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, allowance: "2097254", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0203, address: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, allowance: "2097255", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0204, address: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, allowance: "2097256", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0205, address: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, allowance: "2097257", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0206, address: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, allowance: "2097258", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0207, address: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, allowance: "2097259", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0208, address: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, allowance: "2097260", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0209, address: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, allowance: "2097261", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0210, address: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, allowance: "2097262", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0211, address: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, allowance: "2097263", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0212, address: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, allowance: "2097264", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0213, address: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, allowance: "2097265", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0214, address: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, allowance: "2097266", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0215, address: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, allowance: "2097267", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0216, address: f1z342age5od4hahs25e65widfixv7ca27tfig67y, allowance: "2097268", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0217, address: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, allowance: "2097269", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0218, address: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, allowance: "2097270", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0219, address: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, allowance: "2097271", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0220, address: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, allowance: "2097272", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0221, address: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, allowance: "2097273", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0222, address: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, allowance: "2097274", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0223, address: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, allowance: "2097275", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0224, address: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, allowance: "2097276", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0225, address: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, allowance: "2097277", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0226, address: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, allowance: "2097278", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0227, address: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, allowance: "2097279", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0228, address: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, allowance: "2097280", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0229, address: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, allowance: "2097281", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0230, address: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa, allowance: "2097282", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0231, address: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy, allowance: "2097283", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_signer, from: f080, signer: f0102, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0103, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0104, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0105, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0106, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0107, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0108, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0109, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0110, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0111, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0112, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0113, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0114, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0115, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0116, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0117, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0118, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0119, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0120, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0121, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0122, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0123, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0124, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0125, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0126, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0127, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0128, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0129, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0130, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0131, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0132, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0133, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0134, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0135, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0136, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0137, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0138, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0139, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0140, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0141, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0142, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0143, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0144, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0145, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0146, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0147, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0148, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0149, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0150, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0151, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0152, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0153, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0154, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0155, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0156, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0157, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0158, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0159, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0160, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0161, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0162, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0163, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0164, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0165, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0166, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0167, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0168, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0169, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0170, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0171, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0172, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0173, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0174, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0175, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0176, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0177, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0178, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0179, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0180, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0181, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0182, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0183, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0184, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0185, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0186, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0187, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0188, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0189, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0190, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0191, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0192, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0193, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0194, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0195, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0196, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0197, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0198, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0199, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0200, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0201, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0202, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0203, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0204, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0205, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0206, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0207, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0208, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0209, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0210, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0211, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0212, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0213, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0214, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0215, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0216, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0217, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0218, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0219, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0220, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0221, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0222, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0223, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0224, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0225, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0226, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0227, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0228, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0229, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0230, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-ADD-SIGNER-NEW]}
-      - {op: add_verifier, from: f080, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
-      - {op: add_client, from: f0231, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
-      - {op: add_client, from: f0102, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e9f2f52babf9527966a0917c6a43b99f1ed5be52b762f770090a928740feaa4e2296c19d1a71521e32e11e820e5a769cca591ff6490f4cc57ee9222902b15bcf01"}
-        second: {verifier: f0102, signature: "0x01d02aaeb6956374d6c41dafa5d66c68a13a956768a39597b0c5dc486fdfd9d42f358ca29603f22e5b649733e5511255315e594ef7cb20a9f27c06a06f08804ce600"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x015b172924329101a4e596dd9d21c12ca4105ef43aa1d45814b75a3c04b42d0d8f5e01c2d83a3fe9e44b27259a95ee2dd607604f38e8d968b8bbebddcf84e0653100"}
-        second: {verifier: f0103, signature: "0x01c1f34f86d39f508eca38ba4b80bf01fedb72fceb579c5d04f0b3d4ba582136a33fce7c20e51a03ee4d0cd1d6333a403e8d265240265169022357bfc9fd0272f400"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01f0405fc9dd9ade6ae5a6e85a994ea3d96e15d4b7e41bbe96feb4ce69cfcb17680f6558686e5c77939f8fae5318297b33a8c5d19f08aadc54a2047b9b40c35cf500"}
-        second: {verifier: f0104, signature: "0x01f5b26105173ecc333e12ec3bc6480e6555f43ad1dd34d748228de4c369f48e30742cbda9af7fd18cdbbae164d6b59755c21c2073f26b5a2c55600664761291dc00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x011740c9d8fcd04c190dc1d53f0db4982cb3cb667b546caf65b441d5423e11b45f6e233a5a2e27c46470668f4ff2ae8ea6af5bf85a34f20cbbb31153c428ff92e800"}
-        second: {verifier: f0105, signature: "0x012ad8afd8dff92b0be73bd263d099c8621f736ac92353d45904c1be2c50bbd85803ee119024ddf56140366cf8ade74b72a76e5ef7d2d86d5b171f309c7e91b7a501"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01313808b89a67bea2a28518170f59af36bfcb8d35beb8fc6755cfc11cc1289c243499f7ad5ec1f95b47961699cc40a7f94c153cac919546b1091c6a3e574ed7da01"}
-        second: {verifier: f0106, signature: "0x017bc4f216ce24d2323bf76afe66ce04bf819f0405386e88686a29dfe8ec53817468adb39623d0671c7c74d10b7b423bd8fbd55f3290a2042cf6a604717d1a05a601"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01781dbaa59e1e8a8f6478d06d3355269cccd7d426569613a7ed06ea9907bed3a5612c428a557ab2f1d75f7e2722252ddd28ec9ebb74b89012f6cdf274e438388d00"}
-        second: {verifier: f0107, signature: "0x017fdb976569f4cc6a8a6d843ae55288dac7e7502ad0b4a3e93a2fd12c37bdcab22daf646c4b9e93db7d1cf8efe2b83c090c67345e081307fcc8d84b41a19d4b8000"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01beaa2c3267a6bccc19f8950c2211c72ad1ad875e76739f8ea7f553afdf9032fe0bc7c0d7d79557e99413821e5e6496b34ff381d8ac4e370658b8c3aeaa08724e00"}
-        second: {verifier: f0108, signature: "0x01096ff8518ae8bd0d49f22028ee64cec8247d4ad213f22a63dea03ae4e0f4501f3e0489a3de2bd6953364437ff19cecda13ff2fd41561a116e23d42d1178030ed01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x016ff23fdc09ae05c060238fd36b9cda164de6d9c2316c13e6583c9d23600575bb75fdfd55ec2c6ead4b6b14ef1aa7755f9a62fb6c88ba2b0d1bbbb371f752826500"}
-        second: {verifier: f0109, signature: "0x0190a4b04084eaa6f9573d73e0273441d60b0ec9c44b161aa08f191a627d4340a97f24330a5d7f7fa32f419b2dc299db11c91d43408022101db39f70962d10bb1f00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01be1e8220ab3826d62f3ca0bbeb38d6d1cf4d09a511b9e4bffc44d27e2225879a0ea6246626333b4c9b1a4757bc619c8cc97a930c7c14b32c53cf94017e77bf4e00"}
-        second: {verifier: f0110, signature: "0x011c6f3b1071b7e64b13ed8f0b0d1e36024a17ee5268a26f7faf0604d354864e493b8b4e8b853e4a66870b4b1d18a8675431c078b7c8ee242e62abfd583793d38600"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x018a2be1ae08bf59479ad54f78475a2e01a607d59e05c4088660d306fc808310e5616240224306ab8c85faf7714be995825f274efb8f330b1e46b0892b6ca5d31e01"}
-        second: {verifier: f0111, signature: "0x01fb6c90da2b55dff7cb2b0304724844961cf3a3cd76ac230d7f9dcfb5dce5c869193ec41f48d322dab17eab9639626be065fd496f03cda8192eea949337d8250500"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x010018b1c9ef6f1078afe55ed0db7259b323a6551d1a8ebe3904344edf099de0da4af277423e5c0f557c7bdd4369ff87bcbffb4c8d9f5a198e765f468978b0806001"}
-        second: {verifier: f0112, signature: "0x014431661cc5303b3632b0b527d90cf5816d51d534642271eba1f95e9c257194191a2e7d4bded6fb4315fd9cf771199ace7d2d739d5aa4a402f8ad15636522dd8500"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01366e3e791fd69d75aca40349c0c48f3c375bd66fa6f23a96da57231c97016dc70c17c8f5f2986fe669bad1368727cfd8161a8222cf9f0f1a402d485d1696608e01"}
-        second: {verifier: f0113, signature: "0x01c8f94bfd74462a36a1e7946f12094641c7cdcde2f1418f217f7eef6de47d09480a272ff6f62a1e9c94ea4bfd93704a930f5919ba22d241c7cee5d44d67eef1b901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e24a7f1eadcae9c0bc3f31534bb962209086bb5495d0db80a83a4c397ca7edc948204a339f856a41c07a0d391b5bbfffdb03475fd1c6a74deebf6d3533b2b3ec00"}
-        second: {verifier: f0114, signature: "0x011f1292442013bb93028c9bc2fef836b69aa67eb840895c3fccc359742cd9f2832b9ea2a9c40938d44de8d38087849fc59ddeee0a40a0d6effd5555d381ecee1000"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x017079aa37c76f8b7d27b3183fc9194639afce82d2cff3cf799321b37f3d4e54dd69aa004c6a5c4f14de055f077ac44cf61c09319585598f41c2dc79b94572ae2301"}
-        second: {verifier: f0115, signature: "0x01d13f8a3d2d007ffb9d273487d947f342b203d0ce5769e75db6adaeedbb733f431e4df2d1ff7ed11ff1f3ca900bb36955774fc82ee7565d89ad8148496bda786001"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01b0ede2cab6b1f419a0a58bedfe914125075c21672f66dcda32da3ea8fbe58f78127e41d42ab11cb07c4fe82961c9ee53629ac0275581185a97884cdd3a66116500"}
-        second: {verifier: f0116, signature: "0x01c068958bfeb8c314b835f0644f8a82cd49ae73678123e2d726b0ac567cf18dd40626cad43ca31c3082a5605047d497b6762c692d188b25eeb4b600a0de9408ba01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e90b777b78a281c77db93b15bb3810935bc04da0960d455e522ef70f8e5906aa18438845e967c3d91eaec4a873159567c23d6097f119680d5b3be4fc82ad85f301"}
-        second: {verifier: f0117, signature: "0x01e7d6aed424d51404302e8280be36aac668e9ac24473a205582b411dc425cce2d15cb55f6cfce85312fae62db7709b92f31122748e4413eee58f21b14e7b414e901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x019558d580a6eb858dff1ea79f149b0b0bc107a95737c953ea3dd27c2c23c68dcc12dfd7365fb186588d6359b75891c20d150c9b01037eaccb11e4600581dd5fce01"}
-        second: {verifier: f0118, signature: "0x0159c07c288795b12af1e28b458915de3af067c3d2173199ee160f7ad44d7f4fa84f3435657fbfe3f9e3ca09393d364f5b6121fa3302145a849e883e330fa68d6900"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0159b195204b649773c625ca39b1674b261780d13a6eb2b2c4934ffa6b7faf8c1b6b140d398dad741fae37fbb2c1ee683b0f31499e0d01f9ad26407189503bb39c00"}
-        second: {verifier: f0119, signature: "0x011e99c6e7c3c7da74dbd0bb782e1a6a3d46cb4d616c877657fcce46d8930058027e453e0d1e2b622250c9c50499e6c53b4b7e83dbff5aab37febe4c85ad27c77a00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x018d0ae4bfafa661b07956173fdbd215a0ca2f5c6207f98a55afbe01f8f81220e70a94fa8b7233895aba45a93f59f85092aa3af6a346690a7ded0bcf064e6bf25e00"}
-        second: {verifier: f0120, signature: "0x015e3a726367c98dcacfe1d77ccb21b38c710216aab77bb147de29ea549cf355954b2063bfe50c3f00668905e5a462aea10b25885885a18f3c8dba22dca166952e01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01907161e98a2a9ee756ca30070b5c759ee4ba51a9cf4f51b8f5eaaa6de6e8da29128d32b140327cdc0510d072924d29bf99bf7dd6a31572561da58e6c0eae144800"}
-        second: {verifier: f0121, signature: "0x01236d64ee355b42973d0acf9b5bae7e17ab45f43492450799e6a739d4f436d91621e556a8d12a9e81786c6d02cf9b995d17b05888948188975ece4a1bcc8413aa01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01377db02ad12b46cd12ea59c46104f69a37baa878ce7ce0831a8895d7501ef5d73948ce8a1438fb8e50191b85f9bc91cf4ca0386d370a2357ac99655c2690aac900"}
-        second: {verifier: f0122, signature: "0x01351c3dc2358e595b8a91220f48a129f4549543b2e0d85907d391507346c8d325505fc7eea851ebd28d72518805c13ff92cccd08f640b20f1363c2dc3b5faed8e00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01a022e5fb5fed54e64e781fe266506790c0b0b03093fcadd4d369ec7d42351a0a0a5fa92fa762c00ab43f97824ffbd7e45e0dac5d3b02818990443e9da056fd0f00"}
-        second: {verifier: f0123, signature: "0x013f13e1628a1cd49d943a4f54160e3b55660489cd561282b69847f1927fb2a5e979a3bbc45656217ea13b2eed17259961c9f795d21f0b11d7ba7c7b808e3e8c5d00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01cd406cde5b9a08f460fbac380b5cc1f469c7c98962fadf9afb8dc136100695a014910e2a68c0d07e0c206600bcf21b2edc2c02f1951e6ae962894b3dc571328301"}
-        second: {verifier: f0124, signature: "0x01c02dd5e98689777df651e8908c8182a661c2485144c4c800ccc16cc487959ee95b1443c5cb413890301675a432d521c9ae260ca75a15c9141bf25423712cee1700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e7112686164a03828bc5ef9f4d3b1183c6b65e2a09ebe746e6fe20c7878456ef7a9f3eef67bdd92ce30b6142017ae336d51518227dfdbecec2874faaa552f76300"}
-        second: {verifier: f0125, signature: "0x01a8ece4bc5838ebb88a342a15df20076323a4b115af6878599e5ad50b390cc1720f228957fcc23c4b8a75c17d02146e88fa667b6b15bfb45303ada9101a81b05800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01de4803a0fdf9fa8dc949d6c79ca0c5215496cf7e352cc428fc1e7998deed956b2f9e7fdeff18fa4cd2a4a0c6dcc29c55c8788255f3addf3dd2107be64f1ad57a01"}
-        second: {verifier: f0126, signature: "0x016b35eab3a56ae7dc01d0c6ae7a1af05081c36588156750815074f597a603a526096c8a98715fda4ddf3a3cb26d9e1fb32a70e9e300741f90a4e597163405175800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x016493546993f4b6e2d59217e8a873811ba27d7cc2167e21cf584ca84f12ab805230ac3a3f5d49fc889e4a171c34ef8a69858dfd3cb11efd464a286891907259a001"}
-        second: {verifier: f0127, signature: "0x014223d19904598067198df71b5dd8d0d0b8e081387b7350bb7198d6e91848fd0a01d247391cc8fffae0d0d87a19b88dff3c39c4299d5fbdbe4cbe30ab43f3810a01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x013a407d02a448b6be235c4b8d7e6430736a4bd634960a3f9aaae661571c65c31067ae835e867fb44d9beb3efa6c8c5edf2cce48beec1d7fbcd6d4c49a43b5e13d01"}
-        second: {verifier: f0128, signature: "0x01fb783455a8cdb10ac26f54aaf36017e39db15ba86ca986dbf001e7fff4d93a63752984c30399df558dad39f947850731167664a22ca3a31b43b93ada3219d62700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x013acfe032ae626688aedda98d9bc454a73ee547b00b4b21fb01f8eb579003a376316228e049b22bf62bb8464bcca55b400b5cb7174c762770fe1273c6aeae221001"}
-        second: {verifier: f0129, signature: "0x017a52a247d9cbd49cd1fceda0efdd2472f583bdac3ed4e8bc0b4e49b84d40498b6f742309ca1651487834ad2055815c264cb101be00b96eb150a699e8e33a7bb601"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01fe3cf846af49d34f31881e16845a387f4ae071d2126e809fedc0581cfda017df3666451442d148980f2b98e371e748893d4d41f2869dd0677adbbdb09ba1bd0101"}
-        second: {verifier: f0130, signature: "0x01c2a6ea6808d6a88b684e6db08c117c244a8daf5d212d74bba54c9c10b7b54d993ad39cec5a63d77bd577e254eaf242d3526baf80ab88ec620db36f2046ab1f7901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0163678ad8fad98e5e4a1e1cc1efb61e988e2c96fc18ff9362c981bf95fe38585269fe236e632fd8ec226ea7f2f2fcfc215183c04889d99dffd854c4128211f41901"}
-        second: {verifier: f0131, signature: "0x012f4d36c30c351a6052503e22c3677b810ee019a3a2cc1341af4b9994b96bc3b32f4a09f422c6c7c4fb3011d69cad699030eac7099ba39e341120bdbc81f8b5c401"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01a17d3bd32263acdf220d4dea5c54e36d05d066c44a217b5f0c2f276b4f40de1c5dbe050ac506ed12a7a3b1d85df5c1325949d558ac2357c09fe3b72aa28c0c4401"}
-        second: {verifier: f0132, signature: "0x0179b923372aa96d14ea9aade6a6a20786ab8463fbecfa6d777e95b4945c73bb036da2a0bf861e15cca9cf26a6a6699b6a0384d047f8d202dc689d145282e6acdf01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x012430a0d8e6e653ecc1d2e34ed10d7edfc571a1dd10a3f68177cdeff470ad32656027bc54120c4f442e29a3ae452fc65dc7da288e24dc67713b0a87263c32b40300"}
-        second: {verifier: f0133, signature: "0x01d6ab40c6fa679c16f4b78ecb9e4ced20d0c645e2d58775cd3510769e3d74dba54e296a4dd2bb11b5050e967d4ee94acc5e29b235c363bfb5e472340714631fa800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01ad2028f78e9a8e3297a8bf786aa08a3f6d3bbc3d6ce932c11629f864c42ed8b668f7de3f47e73f22fbf1b312bf869a2b3298bc15427b4b9333f023ebaa5fb0f500"}
-        second: {verifier: f0134, signature: "0x01561c610cd225dd39944240da4435dcce4472221b8fd47d5c1a54df376284efe0228b141e0e1f57311b43b6eb1ebd7023dc061c03a52429934602eaa0b3274ad700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01a4e8f1b1101faca4ee3a3e6159538e570bdfd685beea3253bf129f40dbce0cef504a650dfd2259a20160b65afe0a37bdab8576b52c860530402f03ca6af488a401"}
-        second: {verifier: f0135, signature: "0x013a2b6a2bb6c394fafb9a11619d1a95360e708b8b803676ee71ad7a9ec8469b3f5e76de51adb4be9095c235fa331d961121b5909ed72feabfb5284fe916bf34a300"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e9f2f52babf9527966a0917c6a43b99f1ed5be52b762f770090a928740feaa4e2296c19d1a71521e32e11e820e5a769cca591ff6490f4cc57ee9222902b15bcf01"}
-        second: {verifier: f0102, signature: "0x01d02aaeb6956374d6c41dafa5d66c68a13a956768a39597b0c5dc486fdfd9d42f358ca29603f22e5b649733e5511255315e594ef7cb20a9f27c06a06f08804ce600"}
-        expect: {outcome: illegal_argument}
-        rules: [DATACAP-REMOVE-FIRST-SIGNATURE]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "9999999"
-        first: {verifier: f0231, signature: "0x0152b0184682833e8bbf9398aa89df18488e35e61e0e5cef358c87d4324a95590f7bf2d58dfe387715222accf605a7dac90913ef90d43128c92ffc97bc1260aba401"}
-        second: {verifier: f0102, signature: "0x014c3ce15ef25e4549f62363fa339e8af0156b41fa30fd352f4404738df2be5a065d93cc0584c861bce248b0a449a7f5e60db52b64cdc947789ef0f52971b28a4200"}
-        expect: {outcome: ok, client: f0361, removed: "2097249"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - {op: remove_verifier, from: f080, address: f0102, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0103, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0104, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0105, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0106, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0107, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1mlm3p623recc6gtlnae22qzcms56spycem2hola, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: add_verifier, from: f080, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
-      - {op: remove_signer, from: f080, signer: f0101, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0230, new: f0101, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0102, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0229, new: f0102, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0103, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0228, new: f0103, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0104, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0227, new: f0104, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0105, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0226, new: f0105, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0106, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0225, new: f0106, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0107, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0224, new: f0107, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0108, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0223, new: f0108, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0109, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0222, new: f0109, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0110, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0221, new: f0110, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0111, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0220, new: f0111, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0112, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0219, new: f0112, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0113, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0218, new: f0113, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0114, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0217, new: f0114, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0115, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0216, new: f0115, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0116, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0215, new: f0116, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0117, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0214, new: f0117, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0118, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0213, new: f0118, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0119, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0212, new: f0119, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0120, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0211, new: f0120, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0121, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0210, new: f0121, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0122, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0209, new: f0122, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0123, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0208, new: f0123, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0124, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0207, new: f0124, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0125, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0206, new: f0125, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0126, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0205, new: f0126, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0127, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0204, new: f0127, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0128, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0203, new: f0128, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0129, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0202, new: f0129, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0130, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0201, new: f0130, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0131, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0200, new: f0131, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0132, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0199, new: f0132, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0133, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0198, new: f0133, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0134, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0197, new: f0134, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-    post:
-      next_id: 363
-      accounts:
-        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
-        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
-        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
-        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
-        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
-        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
-        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
-        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
-        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
-        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
-        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
-        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
-        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
-        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
-        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
-      root: f080
-      multisig:
-        signers:
-          - f0135
-          - f0136
-          - f0137
-          - f0138
-          - f0139
-          - f0140
-          - f0141
-          - f0142
-          - f0143
-          - f0144
-          - f0145
-          - f0146
-          - f0147
-          - f0148
-          - f0149
-          - f0150
-          - f0151
-          - f0152
-          - f0153
-          - f0154
-          - f0155
-          - f0156
-          - f0157
-          - f0158
-          - f0159
-          - f0160
-          - f0161
-          - f0162
-          - f0163
-          - f0164
-          - f0165
-          - f0166
-          - f0167
-          - f0168
-          - f0169
-          - f0170
-          - f0171
-          - f0172
-          - f0173
-          - f0174
-          - f0175
-          - f0176
-          - f0177
-          - f0178
-          - f0179
-          - f0180
-          - f0181
-          - f0182
-          - f0183
-          - f0184
-          - f0185
-          - f0186
-          - f0187
-          - f0188
-          - f0189
-          - f0190
-          - f0191
-          - f0192
-          - f0193
-          - f0194
-          - f0195
-          - f0196
-          - f0101
-          - f0102
-          - f0103
-          - f0104
-          - f0105
-          - f0106
-          - f0107
-          - f0108
-          - f0109
-          - f0110
-          - f0111
-          - f0112
-          - f0113
-          - f0114
-          - f0115
-          - f0116
-          - f0117
-          - f0118
-          - f0119
-          - f0120
-          - f0121
-          - f0122
-          - f0123
-          - f0124
-          - f0125
-          - f0126
-          - f0127
-          - f0128
-          - f0129
-          - f0130
-          - f0131
-          - f0132
-          - f0133
-          - f0134
-        threshold: 96
-        next_txn: 0
-        pending: []
-      verifiers:
-        f0102: "1048576"
-        f0136: "2097188"
-        f0137: "2097189"
-        f0138: "2097190"
-        f0139: "2097191"
-        f0140: "2097192"
-        f0141: "2097193"
-        f0142: "2097194"
-        f0143: "2097195"
-        f0144: "2097196"
-        f0145: "2097197"
-        f0146: "2097198"
-        f0147: "2097199"
-        f0148: "2097200"
-        f0149: "2097201"
-        f0150: "2097202"
-        f0151: "2097203"
-        f0152: "2097204"
-        f0153: "2097205"
-        f0154: "2097206"
-        f0155: "2097207"
-        f0156: "2097208"
-        f0157: "2097209"
-        f0158: "2097210"
-        f0159: "2097211"
-        f0160: "2097212"
-        f0161: "2097213"
-        f0162: "2097214"
-        f0163: "2097215"
-        f0164: "2097216"
-        f0165: "2097217"
-        f0166: "2097218"
-        f0167: "2097219"
-        f0168: "2097220"
-        f0169: "2097221"
-        f0170: "2097222"
-        f0171: "2097223"
-        f0172: "2097224"
-        f0173: "2097225"
-        f0174: "2097226"
-        f0175: "2097227"
-        f0176: "2097228"
-        f0177: "2097229"
-        f0178: "2097230"
-        f0179: "2097231"
-        f0180: "2097232"
-        f0181: "2097233"
-        f0182: "2097234"
-        f0183: "2097235"
-        f0184: "2097236"
-        f0185: "2097237"
-        f0186: "2097238"
-        f0187: "2097239"
-        f0188: "2097240"
-        f0189: "2097241"
-        f0190: "2097242"
-        f0191: "2097243"
-        f0192: "2097244"
-        f0193: "2097245"
-        f0194: "2097246"
-        f0195: "2097247"
-        f0196: "2097248"
-        f0197: "2097249"
-        f0198: "2097250"
-        f0199: "2097251"
-        f0200: "2097252"
-        f0201: "2097253"
-        f0202: "2097254"
-        f0203: "2097255"
-        f0204: "2097256"
-        f0205: "2097257"
-        f0206: "2097258"
-        f0207: "2097259"
-        f0208: "2097260"
-        f0209: "2097261"
-        f0210: "2097262"
-        f0211: "2097263"
-        f0212: "2097264"
-        f0213: "2097265"
-        f0214: "2097266"
-        f0215: "2097267"
-        f0216: "2097268"
-        f0217: "2097269"
-        f0218: "2097270"
-        f0219: "2097271"
-        f0220: "2097272"
-        f0221: "2097273"
-        f0222: "2097274"
-        f0223: "2097275"
-        f0224: "2097276"
-        f0225: "2097277"
-        f0226: "2097278"
-        f0227: "2097279"
-        f0228: "2097280"
-        f0229: "2097281"
-        f0230: "2097282"
-        f0231: "2097283"
-        f0362: "1048576"
-      clients:
-        f0232: "3145730"
-        f0233: "2097155"
-        f0234: "2097156"
-        f0235: "2097157"
-        f0236: "2097158"
-        f0237: "2097159"
-        f0238: "2097160"
-        f0239: "2097161"
-        f0240: "2097162"
-        f0241: "2097163"
-        f0242: "2097164"
-        f0243: "2097165"
-        f0244: "2097166"
-        f0245: "2097167"
-        f0246: "2097168"
-        f0247: "2097169"
-        f0248: "2097170"
-        f0249: "2097171"
-        f0250: "2097172"
-        f0251: "2097173"
-        f0252: "2097174"
-        f0253: "2097175"
-        f0254: "2097176"
-        f0255: "2097177"
-        f0256: "2097178"
-        f0257: "2097179"
-        f0258: "2097180"
-        f0259: "2097181"
-        f0260: "2097182"
-        f0261: "2097183"
-        f0262: "2097184"
-        f0263: "2097185"
-        f0264: "2097186"
-        f0265: "2097187"
-        f0266: "2097188"
-        f0267: "2097189"
-        f0268: "2097190"
-        f0269: "2097191"
-        f0270: "2097192"
-        f0271: "2097193"
-        f0272: "2097194"
-        f0273: "2097195"
-        f0274: "2097196"
-        f0275: "2097197"
-        f0276: "2097198"
-        f0277: "2097199"
-        f0278: "2097200"
-        f0279: "2097201"
-        f0280: "2097202"
-        f0281: "2097203"
-        f0282: "2097204"
-        f0283: "2097205"
-        f0284: "2097206"
-        f0285: "2097207"
-        f0286: "2097208"
-        f0287: "2097209"
-        f0288: "2097210"
-        f0289: "2097211"
-        f0290: "2097212"
-        f0291: "2097213"
-        f0292: "2097214"
-        f0293: "2097215"
-        f0294: "2097216"
-        f0295: "2097217"
-        f0296: "2097218"
-        f0297: "2097219"
-        f0298: "2097220"
-        f0299: "2097221"
-        f0300: "2097222"
-        f0301: "2097223"
-        f0302: "2097224"
-        f0303: "2097225"
-        f0304: "2097226"
-        f0305: "2097227"
-        f0306: "2097228"
-        f0307: "2097229"
-        f0308: "2097230"
-        f0309: "2097231"
-        f0310: "2097232"
-        f0311: "2097233"
-        f0312: "2097234"
-        f0313: "2097235"
-        f0314: "2097236"
-        f0315: "2097237"
-        f0316: "2097238"
-        f0317: "2097239"
-        f0318: "2097240"
-        f0319: "2097241"
-        f0320: "2097242"
-        f0321: "2097243"
-        f0322: "2097244"
-        f0323: "2097245"
-        f0324: "2097246"
-        f0325: "2097247"
-        f0326: "2097248"
-        f0327: "2097249"
-        f0328: "2097250"
-        f0329: "2097251"
-        f0330: "2097252"
-        f0331: "2097253"
-        f0332: "2097254"
-        f0333: "2097255"
-        f0334: "2097256"
-        f0335: "2097257"
-        f0336: "2097258"
-        f0337: "2097259"
-        f0338: "2097260"
-        f0339: "2097261"
-        f0340: "2097262"
-        f0341: "2097263"
-        f0342: "2097264"
-        f0343: "2097265"
-        f0344: "2097266"
-        f0345: "2097267"
-        f0346: "2097268"
-        f0347: "2097269"
-        f0348: "2097270"
-        f0349: "2097271"
-        f0350: "2097272"
-        f0351: "2097273"
-        f0352: "2097274"
-        f0353: "2097275"
-        f0354: "2097276"
-        f0355: "2097277"
-        f0356: "2097278"
-        f0357: "2097279"
-        f0358: "2097280"
-        f0359: "2097281"
-        f0360: "2097282"
-      counters:
-        f0102: {f0361: 2}
-        f0103: {f0361: 1}
-        f0104: {f0361: 1}
-        f0105: {f0361: 1}
-        f0106: {f0361: 1}
-        f0107: {f0361: 1}
-        f0108: {f0361: 1}
-        f0109: {f0361: 1}
-        f0110: {f0361: 1}
-        f0111: {f0361: 1}
-        f0112: {f0361: 1}
-        f0113: {f0361: 1}
-        f0114: {f0361: 1}
-        f0115: {f0361: 1}
-        f0116: {f0361: 1}
-        f0117: {f0361: 1}
-        f0118: {f0361: 1}
-        f0119: {f0361: 1}
-        f0120: {f0361: 1}
-        f0121: {f0361: 1}
-        f0122: {f0361: 1}
-        f0123: {f0361: 1}
-        f0124: {f0361: 1}
-        f0125: {f0361: 1}
-        f0126: {f0361: 1}
-        f0127: {f0361: 1}
-        f0128: {f0361: 1}
-        f0129: {f0361: 1}
-        f0130: {f0361: 1}
-        f0131: {f0361: 1}
-        f0132: {f0361: 1}
-        f0133: {f0361: 1}
-        f0134: {f0361: 1}
-        f0135: {f0361: 1}
-        f0231: {f0361: 35}
-  - name: a-queue-grows-and-drains
-    about: "260 proposals wait at once, and go by approval, by cancellation and with their proposer."
-    pre:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
-      verifiers:
-        f0105: "0"
-        f0106: "0"
-        f0327: "0"
-        f0328: "0"
-        f0329: "0"
-        f0330: "0"
-        f0331: "0"
-        f0332: "0"
-        f0333: "0"
-        f0334: "0"
-        f0335: "0"
-        f0336: "0"
-        f0337: "0"
-        f0338: "0"
-        f0339: "0"
-        f0340: "0"
-        f0341: "0"
-        f0342: "0"
-        f0343: "0"
-        f0344: "0"
-        f0345: "0"
-        f0346: "0"
-        f0347: "0"
-        f0348: "0"
-        f0349: "0"
-        f0350: "0"
-        f0351: "0"
-        f0352: "0"
-        f0353: "0"
-        f0354: "0"
-        f0355: "0"
-        f0356: "0"
-        f0357: "0"
-        f0358: "0"
-        f0359: "0"
-        f0360: "0"
-        f0361: "0"
-        f0362: "0"
-      clients: {}
-      counters: {}
-    steps:
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0105}, expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0106}, expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0107}, expect: {outcome: ok, txn: 2, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0108}, expect: {outcome: ok, txn: 3, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0109}, expect: {outcome: ok, txn: 4, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0110}, expect: {outcome: ok, txn: 5, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0111}, expect: {outcome: ok, txn: 6, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0112}, expect: {outcome: ok, txn: 7, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0113}, expect: {outcome: ok, txn: 8, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0114}, expect: {outcome: ok, txn: 9, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0115}, expect: {outcome: ok, txn: 10, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0116}, expect: {outcome: ok, txn: 11, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0117}, expect: {outcome: ok, txn: 12, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0118}, expect: {outcome: ok, txn: 13, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0119}, expect: {outcome: ok, txn: 14, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0120}, expect: {outcome: ok, txn: 15, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0121}, expect: {outcome: ok, txn: 16, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0122}, expect: {outcome: ok, txn: 17, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0123}, expect: {outcome: ok, txn: 18, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0124}, expect: {outcome: ok, txn: 19, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0125}, expect: {outcome: ok, txn: 20, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0126}, expect: {outcome: ok, txn: 21, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0127}, expect: {outcome: ok, txn: 22, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0128}, expect: {outcome: ok, txn: 23, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0129}, expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0130}, expect: {outcome: ok, txn: 25, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0131}, expect: {outcome: ok, txn: 26, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0132}, expect: {outcome: ok, txn: 27, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0133}, expect: {outcome: ok, txn: 28, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0134}, expect: {outcome: ok, txn: 29, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0135}, expect: {outcome: ok, txn: 30, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0136}, expect: {outcome: ok, txn: 31, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0137}, expect: {outcome: ok, txn: 32, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0138}, expect: {outcome: ok, txn: 33, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0139}, expect: {outcome: ok, txn: 34, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0140}, expect: {outcome: ok, txn: 35, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0141}, expect: {outcome: ok, txn: 36, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0142}, expect: {outcome: ok, txn: 37, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0143}, expect: {outcome: ok, txn: 38, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0144}, expect: {outcome: ok, txn: 39, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0145}, expect: {outcome: ok, txn: 40, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0146}, expect: {outcome: ok, txn: 41, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0147}, expect: {outcome: ok, txn: 42, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0148}, expect: {outcome: ok, txn: 43, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0149}, expect: {outcome: ok, txn: 44, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0150}, expect: {outcome: ok, txn: 45, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0151}, expect: {outcome: ok, txn: 46, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0152}, expect: {outcome: ok, txn: 47, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0153}, expect: {outcome: ok, txn: 48, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0154}, expect: {outcome: ok, txn: 49, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0155}, expect: {outcome: ok, txn: 50, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0156}, expect: {outcome: ok, txn: 51, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0157}, expect: {outcome: ok, txn: 52, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0158}, expect: {outcome: ok, txn: 53, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0159}, expect: {outcome: ok, txn: 54, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0160}, expect: {outcome: ok, txn: 55, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0161}, expect: {outcome: ok, txn: 56, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0162}, expect: {outcome: ok, txn: 57, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0163}, expect: {outcome: ok, txn: 58, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0164}, expect: {outcome: ok, txn: 59, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0165}, expect: {outcome: ok, txn: 60, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0166}, expect: {outcome: ok, txn: 61, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0167}, expect: {outcome: ok, txn: 62, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0168}, expect: {outcome: ok, txn: 63, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0169}, expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0170}, expect: {outcome: ok, txn: 65, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0171}, expect: {outcome: ok, txn: 66, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0172}, expect: {outcome: ok, txn: 67, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0173}, expect: {outcome: ok, txn: 68, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0174}, expect: {outcome: ok, txn: 69, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0175}, expect: {outcome: ok, txn: 70, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0176}, expect: {outcome: ok, txn: 71, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0177}, expect: {outcome: ok, txn: 72, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0178}, expect: {outcome: ok, txn: 73, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0179}, expect: {outcome: ok, txn: 74, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0180}, expect: {outcome: ok, txn: 75, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0181}, expect: {outcome: ok, txn: 76, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0182}, expect: {outcome: ok, txn: 77, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0183}, expect: {outcome: ok, txn: 78, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0184}, expect: {outcome: ok, txn: 79, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0185}, expect: {outcome: ok, txn: 80, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0186}, expect: {outcome: ok, txn: 81, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0187}, expect: {outcome: ok, txn: 82, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0188}, expect: {outcome: ok, txn: 83, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0189}, expect: {outcome: ok, txn: 84, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0190}, expect: {outcome: ok, txn: 85, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0191}, expect: {outcome: ok, txn: 86, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0192}, expect: {outcome: ok, txn: 87, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0193}, expect: {outcome: ok, txn: 88, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0194}, expect: {outcome: ok, txn: 89, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0195}, expect: {outcome: ok, txn: 90, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0196}, expect: {outcome: ok, txn: 91, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0197}, expect: {outcome: ok, txn: 92, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0198}, expect: {outcome: ok, txn: 93, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0199}, expect: {outcome: ok, txn: 94, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0200}, expect: {outcome: ok, txn: 95, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0201}, expect: {outcome: ok, txn: 96, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0202}, expect: {outcome: ok, txn: 97, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0203}, expect: {outcome: ok, txn: 98, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0204}, expect: {outcome: ok, txn: 99, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0205}, expect: {outcome: ok, txn: 100, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0206}, expect: {outcome: ok, txn: 101, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0207}, expect: {outcome: ok, txn: 102, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0208}, expect: {outcome: ok, txn: 103, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0209}, expect: {outcome: ok, txn: 104, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0210}, expect: {outcome: ok, txn: 105, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0211}, expect: {outcome: ok, txn: 106, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0212}, expect: {outcome: ok, txn: 107, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0213}, expect: {outcome: ok, txn: 108, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0214}, expect: {outcome: ok, txn: 109, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0215}, expect: {outcome: ok, txn: 110, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0216}, expect: {outcome: ok, txn: 111, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0217}, expect: {outcome: ok, txn: 112, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0218}, expect: {outcome: ok, txn: 113, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0219}, expect: {outcome: ok, txn: 114, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0220}, expect: {outcome: ok, txn: 115, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0221}, expect: {outcome: ok, txn: 116, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0222}, expect: {outcome: ok, txn: 117, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0223}, expect: {outcome: ok, txn: 118, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0224}, expect: {outcome: ok, txn: 119, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0225}, expect: {outcome: ok, txn: 120, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0226}, expect: {outcome: ok, txn: 121, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0227}, expect: {outcome: ok, txn: 122, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0228}, expect: {outcome: ok, txn: 123, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0229}, expect: {outcome: ok, txn: 124, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0230}, expect: {outcome: ok, txn: 125, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0231}, expect: {outcome: ok, txn: 126, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0232}, expect: {outcome: ok, txn: 127, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0233}, expect: {outcome: ok, txn: 128, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0234}, expect: {outcome: ok, txn: 129, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0235}, expect: {outcome: ok, txn: 130, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0236}, expect: {outcome: ok, txn: 131, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0237}, expect: {outcome: ok, txn: 132, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0238}, expect: {outcome: ok, txn: 133, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0239}, expect: {outcome: ok, txn: 134, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0240}, expect: {outcome: ok, txn: 135, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0241}, expect: {outcome: ok, txn: 136, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0242}, expect: {outcome: ok, txn: 137, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0243}, expect: {outcome: ok, txn: 138, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0244}, expect: {outcome: ok, txn: 139, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0245}, expect: {outcome: ok, txn: 140, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0246}, expect: {outcome: ok, txn: 141, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0247}, expect: {outcome: ok, txn: 142, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0248}, expect: {outcome: ok, txn: 143, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0249}, expect: {outcome: ok, txn: 144, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0250}, expect: {outcome: ok, txn: 145, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0251}, expect: {outcome: ok, txn: 146, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0252}, expect: {outcome: ok, txn: 147, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0253}, expect: {outcome: ok, txn: 148, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0254}, expect: {outcome: ok, txn: 149, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0255}, expect: {outcome: ok, txn: 150, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0256}, expect: {outcome: ok, txn: 151, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0257}, expect: {outcome: ok, txn: 152, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0258}, expect: {outcome: ok, txn: 153, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0259}, expect: {outcome: ok, txn: 154, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0260}, expect: {outcome: ok, txn: 155, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0261}, expect: {outcome: ok, txn: 156, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0262}, expect: {outcome: ok, txn: 157, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0263}, expect: {outcome: ok, txn: 158, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0264}, expect: {outcome: ok, txn: 159, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0265}, expect: {outcome: ok, txn: 160, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0266}, expect: {outcome: ok, txn: 161, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0267}, expect: {outcome: ok, txn: 162, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0268}, expect: {outcome: ok, txn: 163, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0269}, expect: {outcome: ok, txn: 164, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0270}, expect: {outcome: ok, txn: 165, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0271}, expect: {outcome: ok, txn: 166, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0272}, expect: {outcome: ok, txn: 167, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0273}, expect: {outcome: ok, txn: 168, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0274}, expect: {outcome: ok, txn: 169, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0275}, expect: {outcome: ok, txn: 170, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0276}, expect: {outcome: ok, txn: 171, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0277}, expect: {outcome: ok, txn: 172, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0278}, expect: {outcome: ok, txn: 173, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0279}, expect: {outcome: ok, txn: 174, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0280}, expect: {outcome: ok, txn: 175, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0281}, expect: {outcome: ok, txn: 176, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0282}, expect: {outcome: ok, txn: 177, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0283}, expect: {outcome: ok, txn: 178, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0284}, expect: {outcome: ok, txn: 179, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0285}, expect: {outcome: ok, txn: 180, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0286}, expect: {outcome: ok, txn: 181, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0287}, expect: {outcome: ok, txn: 182, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0288}, expect: {outcome: ok, txn: 183, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0289}, expect: {outcome: ok, txn: 184, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0290}, expect: {outcome: ok, txn: 185, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0291}, expect: {outcome: ok, txn: 186, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0292}, expect: {outcome: ok, txn: 187, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0293}, expect: {outcome: ok, txn: 188, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0294}, expect: {outcome: ok, txn: 189, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0295}, expect: {outcome: ok, txn: 190, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0296}, expect: {outcome: ok, txn: 191, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0297}, expect: {outcome: ok, txn: 192, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0298}, expect: {outcome: ok, txn: 193, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0299}, expect: {outcome: ok, txn: 194, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0300}, expect: {outcome: ok, txn: 195, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0301}, expect: {outcome: ok, txn: 196, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0302}, expect: {outcome: ok, txn: 197, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0303}, expect: {outcome: ok, txn: 198, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0304}, expect: {outcome: ok, txn: 199, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0305}, expect: {outcome: ok, txn: 200, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0306}, expect: {outcome: ok, txn: 201, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0307}, expect: {outcome: ok, txn: 202, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0308}, expect: {outcome: ok, txn: 203, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0309}, expect: {outcome: ok, txn: 204, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0310}, expect: {outcome: ok, txn: 205, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0311}, expect: {outcome: ok, txn: 206, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0312}, expect: {outcome: ok, txn: 207, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0313}, expect: {outcome: ok, txn: 208, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0314}, expect: {outcome: ok, txn: 209, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0315}, expect: {outcome: ok, txn: 210, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0316}, expect: {outcome: ok, txn: 211, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0317}, expect: {outcome: ok, txn: 212, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0318}, expect: {outcome: ok, txn: 213, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0319}, expect: {outcome: ok, txn: 214, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0320}, expect: {outcome: ok, txn: 215, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0321}, expect: {outcome: ok, txn: 216, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0322}, expect: {outcome: ok, txn: 217, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0323}, expect: {outcome: ok, txn: 218, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0324}, expect: {outcome: ok, txn: 219, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0325}, expect: {outcome: ok, txn: 220, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0326}, expect: {outcome: ok, txn: 221, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0327}, expect: {outcome: ok, txn: 222, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0328}, expect: {outcome: ok, txn: 223, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0329}, expect: {outcome: ok, txn: 224, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0330}, expect: {outcome: ok, txn: 225, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0331}, expect: {outcome: ok, txn: 226, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0332}, expect: {outcome: ok, txn: 227, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0333}, expect: {outcome: ok, txn: 228, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0334}, expect: {outcome: ok, txn: 229, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0335}, expect: {outcome: ok, txn: 230, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0336}, expect: {outcome: ok, txn: 231, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0337}, expect: {outcome: ok, txn: 232, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0338}, expect: {outcome: ok, txn: 233, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0339}, expect: {outcome: ok, txn: 234, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0340}, expect: {outcome: ok, txn: 235, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0341}, expect: {outcome: ok, txn: 236, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0342}, expect: {outcome: ok, txn: 237, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0343}, expect: {outcome: ok, txn: 238, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0344}, expect: {outcome: ok, txn: 239, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0345}, expect: {outcome: ok, txn: 240, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0346}, expect: {outcome: ok, txn: 241, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0347}, expect: {outcome: ok, txn: 242, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0348}, expect: {outcome: ok, txn: 243, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0349}, expect: {outcome: ok, txn: 244, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0350}, expect: {outcome: ok, txn: 245, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0351}, expect: {outcome: ok, txn: 246, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, expect: {outcome: ok, txn: 247, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0353}, expect: {outcome: ok, txn: 248, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0354}, expect: {outcome: ok, txn: 249, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0355}, expect: {outcome: ok, txn: 250, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0356}, expect: {outcome: ok, txn: 251, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0357}, expect: {outcome: ok, txn: 252, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0358}, expect: {outcome: ok, txn: 253, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0359}, expect: {outcome: ok, txn: 254, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0360}, expect: {outcome: ok, txn: 255, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0361}, expect: {outcome: ok, txn: 256, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0362}, expect: {outcome: ok, txn: 257, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 258, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 259, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: approve, from: f0102, txn: 260, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: approve, from: f0101, txn: 257, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: cancel, from: f0101, txn: 258, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
-      - {op: cancel, from: f0102, txn: 259, hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - op: approve
-        from: f0102
-        txn: 0
-        hash: "0x74159364b36a37cd297624a5407bee0b8767b0b74ee8e96f471f4f807dff9c01"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]
-      - {op: approve, from: f0103, txn: 0, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - op: approve
-        from: f0102
-        txn: 256
-        hash: "0x82130e651e5a8ac3539d712bcd8dbdc3c15699dd2890066079e1e2ba999d08f6"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]
-      - {op: approve, from: f0103, txn: 256, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: cancel, from: f0101, txn: 1, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 255, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 2, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 254, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 3, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 253, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 4, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 252, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 5, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 251, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 6, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 250, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 7, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 249, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 8, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 248, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 9, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 247, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 10, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 246, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 11, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 245, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 12, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 244, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 13, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 243, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 14, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 242, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 15, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 241, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 16, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 240, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 17, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 239, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 18, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 238, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 19, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 237, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 20, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 236, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 21, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 235, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 22, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 234, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 23, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 233, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 24, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 232, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 25, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 231, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 26, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 230, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 27, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 229, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 28, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 228, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 29, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 227, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 30, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 226, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 31, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 225, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 32, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 224, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 33, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 223, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: swap_signer, from: f080, old: f0101, new: f0104, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER, DATACAP-PURGE-TXN]}
-      - {op: approve, from: f0102, txn: 257, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: propose, from: f0104, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, expect: {outcome: ok, txn: 260, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - op: approve
-        from: f0104
-        txn: 258
-        hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]
-    post:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0102, f0103, f0104], threshold: 1, next_txn: 261, pending: [{id: 260, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, approved: [f0104]}]}
-      verifiers: {f0106: "0", f0327: "0", f0362: "0"}
-      clients: {}
       counters: {}

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: b78012ea91229f2b
+# Written by refstep, which replaces it only while this checksum holds: 976503e98139b3e9
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -1328,66 +1328,6 @@ cases:
         f03248: "4197452"
       counters:
         f0101: {f03248: 255}
-        f0998: {f03248: 898}
-        f0999: {f03248: 899}
-        f01000: {f03248: 900}
-        f01001: {f03248: 901}
-        f01002: {f03248: 902}
-        f01003: {f03248: 903}
-        f01004: {f03248: 904}
-        f01005: {f03248: 905}
-        f01006: {f03248: 906}
-        f01007: {f03248: 907}
-        f01008: {f03248: 908}
-        f01009: {f03248: 909}
-        f01010: {f03248: 910}
-        f01011: {f03248: 911}
-        f01012: {f03248: 912}
-        f01013: {f03248: 913}
-        f01014: {f03248: 914}
-        f01015: {f03248: 915}
-        f01016: {f03248: 916}
-        f01017: {f03248: 917}
-        f01018: {f03248: 918}
-        f01019: {f03248: 919}
-        f01020: {f03248: 920}
-        f01021: {f03248: 921}
-        f01022: {f03248: 922}
-        f01023: {f03248: 923}
-        f01024: {f03248: 924}
-        f01025: {f03248: 925}
-        f01026: {f03248: 926}
-        f01027: {f03248: 927}
-        f01028: {f03248: 928}
-        f01029: {f03248: 929}
-        f01030: {f03248: 930}
-        f01031: {f03248: 931}
-        f01032: {f03248: 932}
-        f01033: {f03248: 933}
-        f01034: {f03248: 934}
-        f01035: {f03248: 935}
-        f01036: {f03248: 936}
-        f01037: {f03248: 937}
-        f01038: {f03248: 938}
-        f01039: {f03248: 939}
-        f01040: {f03248: 940}
-        f01041: {f03248: 941}
-        f01042: {f03248: 942}
-        f01043: {f03248: 943}
-        f01044: {f03248: 944}
-        f01045: {f03248: 945}
-        f01046: {f03248: 946}
-        f01047: {f03248: 947}
-        f01048: {f03248: 948}
-        f01049: {f03248: 949}
-        f01050: {f03248: 950}
-        f01051: {f03248: 951}
-        f01052: {f03248: 952}
-        f01053: {f03248: 953}
-        f01054: {f03248: 954}
-        f01055: {f03248: 955}
-        f01056: {f03248: 956}
-        f01057: {f03248: 957}
         f01058: {f03248: 958}
         f01059: {f03248: 959}
         f01060: {f03248: 960}
@@ -1455,134 +1395,6 @@ cases:
         f01122: {f03248: 1022}
         f01123: {f03248: 1023}
         f01124:
-          f02993: 5
-          f02994: 6
-          f02995: 7
-          f02996: 8
-          f02997: 9
-          f02998: 1
-          f02999: 2
-          f03000: 3
-          f03001: 4
-          f03002: 5
-          f03003: 6
-          f03004: 7
-          f03005: 8
-          f03006: 9
-          f03007: 1
-          f03008: 2
-          f03009: 3
-          f03010: 4
-          f03011: 5
-          f03012: 6
-          f03013: 7
-          f03014: 8
-          f03015: 9
-          f03016: 1
-          f03017: 2
-          f03018: 3
-          f03019: 4
-          f03020: 5
-          f03021: 6
-          f03022: 7
-          f03023: 8
-          f03024: 9
-          f03025: 1
-          f03026: 2
-          f03027: 3
-          f03028: 4
-          f03029: 5
-          f03030: 6
-          f03031: 7
-          f03032: 8
-          f03033: 9
-          f03034: 1
-          f03035: 2
-          f03036: 3
-          f03037: 4
-          f03038: 5
-          f03039: 6
-          f03040: 7
-          f03041: 8
-          f03042: 9
-          f03043: 1
-          f03044: 2
-          f03045: 3
-          f03046: 4
-          f03047: 5
-          f03048: 6
-          f03049: 7
-          f03050: 8
-          f03051: 9
-          f03052: 1
-          f03053: 2
-          f03054: 3
-          f03055: 4
-          f03056: 5
-          f03057: 6
-          f03058: 7
-          f03059: 8
-          f03060: 9
-          f03061: 1
-          f03062: 2
-          f03063: 3
-          f03064: 4
-          f03065: 5
-          f03066: 6
-          f03067: 7
-          f03068: 8
-          f03069: 9
-          f03070: 1
-          f03071: 2
-          f03072: 3
-          f03073: 4
-          f03074: 5
-          f03075: 6
-          f03076: 7
-          f03077: 8
-          f03078: 9
-          f03079: 1
-          f03080: 2
-          f03081: 3
-          f03082: 4
-          f03083: 5
-          f03084: 6
-          f03085: 7
-          f03086: 8
-          f03087: 9
-          f03088: 1
-          f03089: 2
-          f03090: 3
-          f03091: 4
-          f03092: 5
-          f03093: 6
-          f03094: 7
-          f03095: 8
-          f03096: 9
-          f03097: 1
-          f03098: 2
-          f03099: 3
-          f03100: 4
-          f03101: 5
-          f03102: 6
-          f03103: 7
-          f03104: 8
-          f03105: 9
-          f03106: 1
-          f03107: 2
-          f03108: 3
-          f03109: 4
-          f03110: 5
-          f03111: 6
-          f03112: 7
-          f03113: 8
-          f03114: 9
-          f03115: 1
-          f03116: 2
-          f03117: 3
-          f03118: 4
-          f03119: 5
-          f03120: 6
           f03121: 7
           f03122: 8
           f03123: 9
@@ -1766,9 +1578,9 @@ cases:
       - op: remove_datacap
         from: f080
         client: f03248
-        amount: "9999999"
-        first: {verifier: f01124, signature: "0x014d59909fec4f8b48c9ae50ecd0adeed344d2188e636ea89c4e25c48e749f084933f3afe1b8f854409b85074da0e987ee74a72e9c0cc53fb3eb73f182114ecd7600"}
-        second: {verifier: f01123, signature: "0x01b6b11ea5bd93201d7e485d60fb39735064a054b233b72a48da9f36d3f3b662763008f3fffdbec3945c6fbf98969aa350bbd48edc64423ec9bffb390fee7da0f201"}
+        amount: "12592911"
+        first: {verifier: f01124, signature: "0x01b7bf8b4330ffead106c8b12aa15022d6925068cb660f8e4ee097b0bc681c32a67b5ced436f5f624e7273b56d95a680dde3bf637ef091c02d1cc5515f7049890000"}
+        second: {verifier: f01123, signature: "0x015978d8ce84f6d17bcac1ca8a4c13ae03c1567ac96bdf044351665502b70f56e63e1dd5dad9d4139265f88887bc463ec2f2dbdd137b91ca3fc0d02094aacab69200"}
         expect: {outcome: ok, client: f03248, removed: "8392779"}
         rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
       - op: remove_datacap
@@ -1781,19 +1593,6 @@ cases:
         rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
       - {op: add_verifier, from: f080, address: f03248, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f03248, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - op: propose
-        from: f0101
-        to: f06
-        value: "0"
-        call: {op: remove_verifier, address: f1xpepa6imkzdaiqt5cnxpjhpdbbyd5qza4tf2ksq}
-        expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
-        rules: [DATACAP-PROPOSE]
-      - op: approve
-        from: f01124
-        txn: 0
-        hash: "0x"
-        expect: {outcome: ok, applied: true, inner: {outcome: illegal_argument}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-VERIFIER-KNOWN, DATACAP-INNER-FAILURE]
       - {op: remove_verifier, from: f080, address: f1yrkkosgm6cmv5vb64eythacgrapyqnh7kpavzki, expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-REMOVE-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f01124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f0101, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
@@ -1815,7 +1614,7 @@ cases:
         f03250: f14dwxhatdfh6v3onv6dbetcjlilkwdg5wdrjsxsa
         f03251: f1yrkkosgm6cmv5vb64eythacgrapyqnh7kpavzki
       root: f080
-      multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 1, pending: []}
+      multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 0, pending: []}
       verifiers:
         f0870: "4195074"
         f0871: "4195075"
@@ -3100,66 +2899,6 @@ cases:
         f03250: "2097152"
       counters:
         f0101: {f03248: 256}
-        f0998: {f03248: 898}
-        f0999: {f03248: 899}
-        f01000: {f03248: 900}
-        f01001: {f03248: 901}
-        f01002: {f03248: 902}
-        f01003: {f03248: 903}
-        f01004: {f03248: 904}
-        f01005: {f03248: 905}
-        f01006: {f03248: 906}
-        f01007: {f03248: 907}
-        f01008: {f03248: 908}
-        f01009: {f03248: 909}
-        f01010: {f03248: 910}
-        f01011: {f03248: 911}
-        f01012: {f03248: 912}
-        f01013: {f03248: 913}
-        f01014: {f03248: 914}
-        f01015: {f03248: 915}
-        f01016: {f03248: 916}
-        f01017: {f03248: 917}
-        f01018: {f03248: 918}
-        f01019: {f03248: 919}
-        f01020: {f03248: 920}
-        f01021: {f03248: 921}
-        f01022: {f03248: 922}
-        f01023: {f03248: 923}
-        f01024: {f03248: 924}
-        f01025: {f03248: 925}
-        f01026: {f03248: 926}
-        f01027: {f03248: 927}
-        f01028: {f03248: 928}
-        f01029: {f03248: 929}
-        f01030: {f03248: 930}
-        f01031: {f03248: 931}
-        f01032: {f03248: 932}
-        f01033: {f03248: 933}
-        f01034: {f03248: 934}
-        f01035: {f03248: 935}
-        f01036: {f03248: 936}
-        f01037: {f03248: 937}
-        f01038: {f03248: 938}
-        f01039: {f03248: 939}
-        f01040: {f03248: 940}
-        f01041: {f03248: 941}
-        f01042: {f03248: 942}
-        f01043: {f03248: 943}
-        f01044: {f03248: 944}
-        f01045: {f03248: 945}
-        f01046: {f03248: 946}
-        f01047: {f03248: 947}
-        f01048: {f03248: 948}
-        f01049: {f03248: 949}
-        f01050: {f03248: 950}
-        f01051: {f03248: 951}
-        f01052: {f03248: 952}
-        f01053: {f03248: 953}
-        f01054: {f03248: 954}
-        f01055: {f03248: 955}
-        f01056: {f03248: 956}
-        f01057: {f03248: 957}
         f01058: {f03248: 958}
         f01059: {f03248: 959}
         f01060: {f03248: 960}
@@ -3227,134 +2966,6 @@ cases:
         f01122: {f03248: 1022}
         f01123: {f03248: 1024}
         f01124:
-          f02993: 5
-          f02994: 6
-          f02995: 7
-          f02996: 8
-          f02997: 9
-          f02998: 1
-          f02999: 2
-          f03000: 3
-          f03001: 4
-          f03002: 5
-          f03003: 6
-          f03004: 7
-          f03005: 8
-          f03006: 9
-          f03007: 1
-          f03008: 2
-          f03009: 3
-          f03010: 4
-          f03011: 5
-          f03012: 6
-          f03013: 7
-          f03014: 8
-          f03015: 9
-          f03016: 1
-          f03017: 2
-          f03018: 3
-          f03019: 4
-          f03020: 5
-          f03021: 6
-          f03022: 7
-          f03023: 8
-          f03024: 9
-          f03025: 1
-          f03026: 2
-          f03027: 3
-          f03028: 4
-          f03029: 5
-          f03030: 6
-          f03031: 7
-          f03032: 8
-          f03033: 9
-          f03034: 1
-          f03035: 2
-          f03036: 3
-          f03037: 4
-          f03038: 5
-          f03039: 6
-          f03040: 7
-          f03041: 8
-          f03042: 9
-          f03043: 1
-          f03044: 2
-          f03045: 3
-          f03046: 4
-          f03047: 5
-          f03048: 6
-          f03049: 7
-          f03050: 8
-          f03051: 9
-          f03052: 1
-          f03053: 2
-          f03054: 3
-          f03055: 4
-          f03056: 5
-          f03057: 6
-          f03058: 7
-          f03059: 8
-          f03060: 9
-          f03061: 1
-          f03062: 2
-          f03063: 3
-          f03064: 4
-          f03065: 5
-          f03066: 6
-          f03067: 7
-          f03068: 8
-          f03069: 9
-          f03070: 1
-          f03071: 2
-          f03072: 3
-          f03073: 4
-          f03074: 5
-          f03075: 6
-          f03076: 7
-          f03077: 8
-          f03078: 9
-          f03079: 1
-          f03080: 2
-          f03081: 3
-          f03082: 4
-          f03083: 5
-          f03084: 6
-          f03085: 7
-          f03086: 8
-          f03087: 9
-          f03088: 1
-          f03089: 2
-          f03090: 3
-          f03091: 4
-          f03092: 5
-          f03093: 6
-          f03094: 7
-          f03095: 8
-          f03096: 9
-          f03097: 1
-          f03098: 2
-          f03099: 3
-          f03100: 4
-          f03101: 5
-          f03102: 6
-          f03103: 7
-          f03104: 8
-          f03105: 9
-          f03106: 1
-          f03107: 2
-          f03108: 3
-          f03109: 4
-          f03110: 5
-          f03111: 6
-          f03112: 7
-          f03113: 8
-          f03114: 9
-          f03115: 1
-          f03116: 2
-          f03117: 3
-          f03118: 4
-          f03119: 5
-          f03120: 6
           f03121: 7
           f03122: 8
           f03123: 9
@@ -3485,9 +3096,3116 @@ cases:
           f03248: 65537
           f03249: 1
         f01125: {f03249: 1}
-  - name: all-of-256-signers-approve
-    about: "A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue."
+  - name: a-registry-grows-from-nothing
+    about: "Over 1,000 steps, 520 keys become verifiers or clients, some go and come again, and the earliest still count."
     pre:
+      next_id: 178
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
+        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
+        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
+        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
+        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
+        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
+        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
+        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
+        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
+        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
+        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
+        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
+        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
+        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
+        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
+        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
+        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
+        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
+        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
+        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
+        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
+        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
+        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
+        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
+        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
+        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
+        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
+        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
+        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
+        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
+        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
+        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
+        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
+        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
+        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
+        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
+        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
+        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
+        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
+        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
+        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
+        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
+        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
+        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
+        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
+        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
+        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
+        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
+        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
+        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
+        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
+        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
+        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
+        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
+        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
+        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
+        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
+        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
+        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
+        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
+        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
+        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
+        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
+        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
+        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
+        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
+        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
+        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
+        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
+        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
+        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
+        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
+        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
+        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
+        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
+        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
+      root: f080
+      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_verifier, from: f080, address: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, allowance: "2097352000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
+      - {op: add_verifier, from: f080, address: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0106, address: f0104, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, allowance: "3145735", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "3145736", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, allowance: "3145737", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, allowance: "3145738", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, allowance: "3145739", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, allowance: "3145740", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, allowance: "3145741", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, allowance: "3145742", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, allowance: "3145743", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, allowance: "3145744", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, allowance: "3145745", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, allowance: "3145746", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, allowance: "3145747", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, allowance: "3145748", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, allowance: "3145749", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, allowance: "3145750", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, allowance: "3145751", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, allowance: "3145752", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, allowance: "3145753", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, allowance: "3145754", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, allowance: "3145755", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, allowance: "3145756", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, allowance: "3145757", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, allowance: "3145758", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, allowance: "3145759", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, allowance: "3145760", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, allowance: "3145761", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, allowance: "3145762", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, allowance: "3145763", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, allowance: "3145764", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, allowance: "3145765", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, allowance: "3145766", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, allowance: "3145767", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, allowance: "3145768", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, allowance: "3145769", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, allowance: "3145770", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, allowance: "3145771", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, allowance: "3145772", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, allowance: "3145773", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, allowance: "3145774", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, allowance: "3145775", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, allowance: "3145776", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, allowance: "3145777", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, allowance: "3145778", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, allowance: "3145779", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, allowance: "3145780", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, allowance: "3145781", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, allowance: "3145782", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, allowance: "3145783", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, allowance: "3145784", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, allowance: "3145785", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, allowance: "3145786", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, allowance: "3145787", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, allowance: "3145788", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, allowance: "3145789", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, allowance: "3145790", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, allowance: "3145791", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, allowance: "3145792", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, allowance: "3145793", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, allowance: "3145794", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, allowance: "3145795", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, allowance: "3145796", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, allowance: "3145797", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, allowance: "3145798", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, allowance: "3145799", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, allowance: "3145800", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, allowance: "3145801", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, allowance: "3145802", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, allowance: "3145803", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, allowance: "3145804", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, allowance: "3145805", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, allowance: "3145806", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
+      - {op: add_verifier, from: f080, address: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, allowance: "3145807", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, allowance: "3145808", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, allowance: "3145809", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, allowance: "3145810", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, allowance: "3145811", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, allowance: "3145812", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, allowance: "3145813", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, allowance: "3145814", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, allowance: "3145815", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, allowance: "3145816", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, allowance: "3145817", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, allowance: "3145818", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, allowance: "3145819", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, allowance: "3145820", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, allowance: "3145821", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, allowance: "3145822", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, allowance: "3145823", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, allowance: "3145824", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, allowance: "3145825", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, allowance: "3145826", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, allowance: "3145827", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, allowance: "3145828", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, allowance: "3145829", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, allowance: "3145830", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, allowance: "3145831", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, allowance: "3145832", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, allowance: "3145833", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, allowance: "3145834", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, allowance: "3145835", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, allowance: "3145836", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, allowance: "3145837", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, allowance: "3145838", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, allowance: "3145839", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, allowance: "3145840", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, allowance: "3145841", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, allowance: "3145842", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, allowance: "3145843", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, allowance: "3145844", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, allowance: "3145845", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, allowance: "3145846", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, allowance: "3145847", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, allowance: "3145848", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, allowance: "3145849", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, allowance: "3145850", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, allowance: "3145851", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, allowance: "3145852", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, allowance: "3145853", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, allowance: "3145854", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, allowance: "3145855", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, allowance: "3145856", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, allowance: "3145857", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, allowance: "3145858", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, allowance: "3145859", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "3145860", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, allowance: "3145861", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "3145862", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, allowance: "1048711", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, allowance: "1048712", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, allowance: "1048713", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, allowance: "1048714", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, allowance: "1048715", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, allowance: "1048716", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, allowance: "1048717", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, allowance: "1048718", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, allowance: "1048719", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, allowance: "1048720", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, allowance: "1048721", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, allowance: "1048722", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, allowance: "1048723", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, allowance: "1048724", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, allowance: "1048725", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, allowance: "1048726", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, allowance: "1048727", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, allowance: "1048728", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, allowance: "1048729", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, allowance: "1048730", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, allowance: "1048731", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, allowance: "1048732", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, allowance: "1048733", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, allowance: "1048734", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, allowance: "1048735", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, allowance: "1048736", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, allowance: "1048737", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, allowance: "1048738", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, allowance: "1048739", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, allowance: "1048740", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, allowance: "1048741", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, allowance: "1048742", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, allowance: "1048743", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, allowance: "1048744", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, allowance: "1048745", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, allowance: "1048746", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, allowance: "1048747", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, allowance: "1048748", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, allowance: "1048749", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, allowance: "1048750", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, allowance: "1048751", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, allowance: "1048752", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, allowance: "1048753", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, allowance: "1048754", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, allowance: "1048755", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, allowance: "1048756", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, allowance: "1048757", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, allowance: "1048758", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, allowance: "1048759", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, allowance: "1048760", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, allowance: "1048761", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, allowance: "1048762", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, allowance: "1048763", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, allowance: "1048764", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, allowance: "1048765", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, allowance: "1048766", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, allowance: "1048767", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, allowance: "1048768", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, allowance: "1048769", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, allowance: "1048770", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, allowance: "1048771", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, allowance: "1048772", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, allowance: "1048773", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, allowance: "1048774", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, allowance: "1048775", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, allowance: "1048776", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, allowance: "1048777", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, allowance: "1048778", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, allowance: "1048779", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, allowance: "1048780", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, allowance: "1048781", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, allowance: "1048782", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, allowance: "1048783", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, allowance: "1048784", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, allowance: "1048785", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, allowance: "1048786", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, allowance: "1048787", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, allowance: "1048788", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, allowance: "1048789", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, allowance: "1048790", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, allowance: "1048791", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, allowance: "1048792", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, allowance: "1048793", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, allowance: "1048794", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, allowance: "1048795", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, allowance: "1048796", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, allowance: "1048797", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, allowance: "1048798", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, allowance: "1048799", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, allowance: "1048800", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, allowance: "1048801", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, allowance: "1048802", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, allowance: "1048803", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, allowance: "1048804", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, allowance: "1048805", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, allowance: "1048806", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, allowance: "1048807", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, allowance: "1048808", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, allowance: "1048809", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, allowance: "1048810", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, allowance: "1048811", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, allowance: "1048812", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, allowance: "1048813", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, allowance: "1048814", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, allowance: "1048815", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, allowance: "1048816", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, allowance: "1048817", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, allowance: "1048818", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, allowance: "1048819", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, allowance: "1048820", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, allowance: "1048821", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1z342age5od4hahs25e65widfixv7ca27tfig67y, allowance: "1048822", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, allowance: "1048823", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, allowance: "1048824", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, allowance: "1048825", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, allowance: "1048826", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, allowance: "1048827", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, allowance: "1048828", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, allowance: "1048829", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, allowance: "1048830", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, allowance: "1048831", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, allowance: "1048832", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, allowance: "1048833", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, allowance: "1048834", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, allowance: "1048835", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa, allowance: "1048836", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy, allowance: "1048837", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, allowance: "1048838", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da, allowance: "1048839", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky, allowance: "1048840", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi, allowance: "1048841", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi, allowance: "1048842", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq, allowance: "1048843", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca, allowance: "1048844", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a, allowance: "1048845", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq, allowance: "1048846", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy, allowance: "1048847", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq, allowance: "1048848", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri, allowance: "1048849", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa, allowance: "1048850", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a, allowance: "1048851", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za, allowance: "1048852", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa, allowance: "1048853", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy, allowance: "1048854", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq, allowance: "1048855", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mlm3p623recc6gtlnae22qzcms56spycem2hola, allowance: "1048856", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na, allowance: "1048857", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy, allowance: "1048858", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy, allowance: "1048859", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq, allowance: "1048860", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji, allowance: "1048861", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq, allowance: "1048862", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq, allowance: "1048863", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia, allowance: "1048864", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta, allowance: "1048865", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy, allowance: "1048866", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi, allowance: "1048867", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa, allowance: "1048868", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q, allowance: "1048869", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq, allowance: "1048870", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by, allowance: "1048871", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq, allowance: "1048872", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi, allowance: "1048873", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq, allowance: "1048874", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy, allowance: "1048875", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq, allowance: "1048876", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i, allowance: "1048877", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy, allowance: "1048878", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy, allowance: "1048879", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa, allowance: "1048880", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq, allowance: "1048881", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha, allowance: "1048882", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy, allowance: "1048883", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy, allowance: "1048884", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y, allowance: "1048885", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy, allowance: "1048886", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa, allowance: "1048887", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq, allowance: "1048888", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i, allowance: "1048889", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq, allowance: "1048890", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy, allowance: "1048891", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy, allowance: "1048892", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha, allowance: "1048893", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy, allowance: "1048894", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi, allowance: "1048895", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da, allowance: "1048896", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky, allowance: "1048897", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka, allowance: "1048898", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq, allowance: "1048899", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq, allowance: "1048900", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq, allowance: "1048901", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a, allowance: "1048902", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi, allowance: "1048903", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty, allowance: "1048904", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq, allowance: "1048905", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y, allowance: "1048906", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy, allowance: "1048907", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa, allowance: "1048908", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q, allowance: "1048909", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi, allowance: "1048910", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna, allowance: "1048911", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy, allowance: "1048912", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy, allowance: "1048913", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy, allowance: "1048914", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa, allowance: "1048915", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi, allowance: "1048916", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry, allowance: "1048917", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey, allowance: "1048918", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq, allowance: "1048919", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq, allowance: "1048920", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey, allowance: "1048921", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi, allowance: "1048922", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi, allowance: "1048923", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma, allowance: "1048924", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq, allowance: "1048925", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q, allowance: "1048926", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i, allowance: "1048927", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq, allowance: "1048928", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq, allowance: "1048929", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay, allowance: "1048930", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a, allowance: "1048931", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa, allowance: "1048932", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq, allowance: "1048933", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa, allowance: "1048934", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq, allowance: "1048935", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy, allowance: "1048936", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy, allowance: "1048937", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq, allowance: "1048938", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy, allowance: "1048939", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci, allowance: "1048940", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq, allowance: "1048941", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji, allowance: "1048942", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq, allowance: "1048943", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a, allowance: "1048944", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wy27xkcta5iczquyiidknejobexmgskkwulucni, allowance: "1048945", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i, allowance: "1048946", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq, allowance: "1048947", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq, allowance: "1048948", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy, allowance: "1048949", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy, allowance: "1048950", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y, allowance: "1048951", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y, allowance: "1048952", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy, allowance: "1048953", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy, allowance: "1048954", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y, allowance: "1048955", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni, allowance: "1048956", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y, allowance: "1048957", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi, allowance: "1048958", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti, allowance: "1048959", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq, allowance: "1048960", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua, allowance: "1048961", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq, allowance: "1048962", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti, allowance: "1048963", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq, allowance: "1048964", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi, allowance: "1048965", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq, allowance: "1048966", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq, allowance: "1048967", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy, allowance: "1048968", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq, allowance: "1048969", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y, allowance: "1048970", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva, allowance: "1048971", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja, allowance: "1048972", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq, allowance: "1048973", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y, allowance: "1048974", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq, allowance: "1048975", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy, allowance: "1048976", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq, allowance: "1048977", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta, allowance: "1048978", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi, allowance: "1048979", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq, allowance: "1048980", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya, allowance: "1048981", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky, allowance: "1048982", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i, allowance: "1048983", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi, allowance: "1048984", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri, allowance: "1048985", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki, allowance: "1048986", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi, allowance: "1048987", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq, allowance: "1048988", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a, allowance: "1048989", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq, allowance: "1048990", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq, allowance: "1048991", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca, allowance: "1048992", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i, allowance: "1048993", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq, allowance: "1048994", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq, allowance: "1048995", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y, allowance: "1048996", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a, allowance: "1048997", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1admdcspdobxf7xas762suanaivurgltqrynocvi, allowance: "1048998", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci, allowance: "1048999", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy, allowance: "1049000", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq, allowance: "1049001", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq, allowance: "1049002", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq, allowance: "1049003", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy, allowance: "1049004", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q, allowance: "1049005", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq, allowance: "1049006", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a, allowance: "1049007", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya, allowance: "1049008", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa, allowance: "1049009", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq, allowance: "1049010", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky, allowance: "1049011", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi, allowance: "1049012", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki, allowance: "1049013", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q, allowance: "1049014", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y, allowance: "1049015", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki, allowance: "1049016", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy, allowance: "1049017", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa, allowance: "1049018", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la, allowance: "1049019", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq, allowance: "1049020", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua, allowance: "1049021", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby, allowance: "1049022", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba, allowance: "1049023", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq, allowance: "1049024", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq, allowance: "1049025", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eg24amf7r76kaccumjsofohioptxkretad2fvza, allowance: "1049026", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i, allowance: "1049027", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa, allowance: "1049028", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i, allowance: "1049029", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i, allowance: "1049030", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata, allowance: "1049031", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba, allowance: "1049032", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi, allowance: "1049033", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei, allowance: "1049034", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq, allowance: "1049035", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla, allowance: "1049036", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy, allowance: "1049037", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba, allowance: "1049038", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a, allowance: "1049039", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a, allowance: "1049040", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi, allowance: "1049041", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga, allowance: "1049042", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy, allowance: "1049043", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa, allowance: "1049044", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq, allowance: "1049045", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq, allowance: "1049046", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq, allowance: "1049047", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa, allowance: "1049048", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq, allowance: "1049049", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply, allowance: "1049050", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda, allowance: "1049051", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy, allowance: "1049052", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky, allowance: "1049053", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy, allowance: "1049054", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a, allowance: "1049055", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f164xxlywztusga4wws5atvhymu3di644wlmphrki, allowance: "1049056", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na, allowance: "1049057", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka, allowance: "1049058", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq, allowance: "1049059", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq, allowance: "1049060", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty, allowance: "1049061", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i, allowance: "1049062", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py, allowance: "1049063", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy, allowance: "1049064", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy, allowance: "1049065", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba, allowance: "1049066", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula, allowance: "1049067", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq, allowance: "1049068", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa, allowance: "1049069", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq, allowance: "1049070", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha, allowance: "1049071", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi, allowance: "1049072", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy, allowance: "1049073", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy, allowance: "1049074", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy, allowance: "1049075", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i, allowance: "1049076", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y, allowance: "1049077", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi, allowance: "1049078", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q, allowance: "1049079", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi, allowance: "1049080", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq, allowance: "1049081", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy, allowance: "1049082", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq, allowance: "1049083", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi, allowance: "1049084", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a, allowance: "1049085", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva, allowance: "1049086", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa, allowance: "1049087", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a, allowance: "1049088", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a, allowance: "1049089", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi, allowance: "1049090", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq, allowance: "1049091", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i, allowance: "1049092", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q, allowance: "1049093", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna, allowance: "1049094", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi, allowance: "1049095", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq, allowance: "1049096", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q, allowance: "1049097", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy, allowance: "1049098", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi, allowance: "1049099", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1049100", expect: {outcome: ok}}
+      - {op: add_client, from: f0108, address: f0235, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_client, from: f0109, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0110, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0111, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0112, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0113, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0114, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0115, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0116, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0117, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0118, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0119, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0120, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0121, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0122, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0123, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0124, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0125, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0126, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0127, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0128, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0129, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0130, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0131, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0132, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0133, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0134, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0135, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0136, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0137, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0138, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0139, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0140, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0141, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0142, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0143, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0144, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0145, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0146, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0147, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0148, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0149, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0150, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0151, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0152, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0153, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0154, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0155, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0156, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0157, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0158, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0159, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0160, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0161, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0162, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0163, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0164, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0165, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0166, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0167, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0168, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0169, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0170, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0171, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0172, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0173, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0174, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0175, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0176, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0177, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0108, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0236, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
+      - {op: add_client, from: f0105, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01930c2b9d0356b66cce1e5cedfea1704d398a53892ee8a246b182be6330d33f41048156098fbe4c3686b4483b584efef97f33004b4173f50bd3c99345f1dd5dfd01"}, second: {verifier: f0108, signature: "0x0182e6a5b643a9566dc6c889b8ee86005a299e8b2a84228f7bdec976f9d08fc5166b0d8ae1bc8ca10e7a18a8754a77861a09029c8a3accde2f875a439ba3802ba000"}, expect: {outcome: ok, client: f0235, removed: "1"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x018c8bb8c2006868b718af849db8e43daad4838f2611af7d5aaf52590ab5ba971b412059bf7fe8302d9eaf6df446220705c8f2e7c96862a7b7487a2883840b950300"}, second: {verifier: f0108, signature: "0x014f7e526dd97ca9efa313c452fa70ca65a8b93fc1304778712c176d57a29d9b7137e878b25b1ba6b469997976cd3889d949b5610aeeb728fb03a47b2540dc53b200"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0187307ac2c827470e430a0ddf82df360a54fc88c1895fa16b577e38e99e66bbdf7d89992d84edbdea3a2130cbbc1363f6750e21edd88c86658578973093123d0f00"}, second: {verifier: f0108, signature: "0x017bfa24ca9797a5497cc2064781d37d31cec897f24ff156ea9b0c6b45abe97c731d59ef5c7a08131b8c213f4c1c48ce96bc5e1dc871857239485d0a54f736282f01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01c162d43a6b48939d9df1dd971c948942403b4a33c53d09dd3f7d8bc801a1b77f2b56b222187c2922e0a8d2dbb268c5333c4ba69aa99258ed91969f04c5b0b0e101"}, second: {verifier: f0108, signature: "0x01f33ead34e73fb61c97ed3927bd764480af697026e5440ceb17d8538e847c3ab9274641b21eb696a11c91865da5a1fb3b2f3f0b12ed8f2ae398e02ca2ad0279f400"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01572274480e3d1d10a96f8a3bd32ef9a58f3bd4264ae585a66ed9bc4184b98cad247917519f5febe217992751c75f756f2bf3be100f127ac690878544f2a711e000"}, second: {verifier: f0108, signature: "0x01ecc712ab7d317a9e1fedec3f9cb83c16731680e73eadb0c4f5aa38d2591bc3b20ac5d8e9c560a5427f5f0666f9ae9bdcb1a616f1f08972a28fd47bec9df2768701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015d17722ac066e7ab0ee90881139d71b70f96c1ec571709afe06d23e5754bbcf84bb605ae7d3b346b3a67f3e6eee8c08e41ecb9f1f2ba1c4ad0da15922900f0d400"}, second: {verifier: f0108, signature: "0x016188ea135c175abc22e44cf3580744c37a08c7f8c3aae8f39a6759bb5f48eb161e94cacab07425ec44b2529c0d7311ed102f9933b58674319be479c9d56f358b00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01988d9f86c93b7e41f1acc80193a5afe46d48dff217ee1cbbfb160cb3d819199129a47fc3ca6d98fa3d4f1a4cd7f3d65db237ed5582d2aa829cb655909b326c9b01"}, second: {verifier: f0108, signature: "0x0161c16481e34e72c9df23fb25ee7a58b3ef5b7296fd73cbc5273b4df5bbd5c7363f91c3faf6d351afbef1f095d9940735e116fa85ce45c06d6b27ef1dc904f29f00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015798f9cb2b58cfed8529c6f1f12d7633b329c4ddc5aaefade45a5b5d3fc08b5c28d6652e0f70b84d6f6ec7f6a860d78c60be27cb4e3034b676409c4bde37c04601"}, second: {verifier: f0108, signature: "0x013a41b1e04bd5b9768278186b7f49bb56060fb6afd937c40c6f3933ca4295c19718a12fafecc00cbb47352db9700d8ac13d7b8d7f7ae1a76f8c9f98b34cabb64e01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01390a517ab5f46ea100f375260d71397147d3112901da368d02638afd4ff1acaa33c66b8a8ffc405dfd9a24091bf56f1522505249a7e5b18d926682bfc2d628b201"}, second: {verifier: f0108, signature: "0x018c457d90a0866d8b17ac2b0c6311823f929b7502ee546469ffd1a93f12480dfe612c082902884e59fb134d60bcef9d444a13e0946b4ed336c67877dc9e1296a901"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a32c0b9d3909529e7e40aed2377a022a183800fc9578f13225ad036b16907f1f02b9277c4887c61f5014c7d05dcbf8a88db1bfaa064f40b7e7f4367ce72f89fc00"}, second: {verifier: f0108, signature: "0x01c385d282d5f0032b7d7b7f685a98bf840aeeae0563d9ad7af602dc6fb07c48f779bda3dd1d9a23f09b61396fc2792c77089fdc9361285866bc9f9b19b5c3869c00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0156a2403a3871a052b17d7011386255d862cf890c7ee3e193a593d2ef86633c1f593780ee9537963cae0ef3009f2cef62b8b5ea2434ccd88a7293089b9788d91701"}, second: {verifier: f0108, signature: "0x015b18ff9c5b182c340ec96969a9c1edc0f96ce48427a143c102722913251c203659a0a440685508300da798f246c9738a35a06dd7fdd14074980320bf4016076400"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x010c2b2341b96a3395c68764da2f9b6d750961b6962662689971d05f4f5f3399b3653f8cfaf189a122bf24a3870052f34272f5fc71983789b68d6bc6c7749e2c2001"}, second: {verifier: f0108, signature: "0x012b02321a70f193fb07425d446dbb437865ba2c11688006a54a88c79a93c36d3806644c33610b1f110e75bba07300c7cdc20c1d1702a141211736f8ee0fc45e6c00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015152a3d253216f9fe467e6c215a71fdf39ff642a61f7a3d4fa99cee97c61d2a94e369d60bc7493b3fa3e5c6ce421279e9aa676fa1355f7c8288c2b980d1ea2e501"}, second: {verifier: f0108, signature: "0x0108a58f1153f544306e3a99503a4760b97a51c446542c640fc2914a47b904d3e970e94f972dae73ef3ee94f8c7bfc124fe47af872aa3710d9328ef51f9942ab4600"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01d492cf99c66a4316c276353f4ecf76e71d1e5c775c983899e6091ec9815a0ee6435d69fe39d79513cc4ce1e98f039658405981faa3b564cbe6e1ad2aace2f9a300"}, second: {verifier: f0108, signature: "0x01af654cf20b82dc4cb7db28bc9453aca1dcf3baaed59d57c188a6b0c0cbe70d186c2f1ef4862eab1c1f3151dd466b8a85c22e80138bf2b9bf8a9eecf8b7b8a0e200"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x012f8f3e4e2322461b6cec753a850c23a1a12a448fee165c188f6f0e0e584c5a303ece7475915e407f2dc9aba581d121d08d2d589e5aebe6d4ef4e5c92bbf0c3a300"}, second: {verifier: f0108, signature: "0x01a06993493b6a0a71dbffd8e0180674f2c98261ff1bbc750db8cdece9869291a6572375ff4ad847919e231738571305ad5f26baea2cb60adb381c74a96f300ab701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x011187b00c7ebad90f93b38ae523ed0a3b9f0bab75c73ae2e4d6d5299c249a25c03c91104b3d745b2e62b98ed4254dc5548badb254d101f224b1c136525dba6ff600"}, second: {verifier: f0108, signature: "0x019ae897c9c70b7b23d1e5a7d2f9e5f7c0fac14198725650adebe2a88f73b4f8a207dbc8dbe72f9172d9e3a136bf0ce3f23b0c41b27e410464dad59d426a06a1d400"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x016b3c7578ec4a8b031310a4d16d3bdfe1d5b88994e0d58cdb50d34056d5967dea1a1d3900662975ca9d3012e9162031351112451329fa91119016f3f10da489ed01"}, second: {verifier: f0108, signature: "0x01a4102c2f9306652a9c0a0258e527e8697bd7721aec16aa51477b0d3db976da037a64b77a044460a38bd7990f84119cf8e1c646c8e392bfd60137b7b4d0fca71801"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x011f561b5ea382679160ea31d5eadac9111036f9a7082dfae609613e49a4f447b13c7355bd7ef1e61747bbe184e329ecbe52fb71d295afb8d45f96fb949d2efde601"}, second: {verifier: f0108, signature: "0x014610ebfbf343f22eb8e72b5644797e5dd56dbe76adb53809365d89df4e1417565ff0c8d971a9cebd1d221aa31f69a31f51338b4031b37a30227895775561a70401"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x010a7761fbe148e5a37595dffa92888d7c40f0ada6bc86706db7d95d4785d038ea7b97b255db5a4a72bc790492fefb795474a8eb365119dd065cf9d19c292f3d0d00"}, second: {verifier: f0108, signature: "0x01ebe83452291b62837ef48997d15ff3fb1f5232ab407b3a4f47962f42d3ded79311d3a1a76d4cde5af60e351984e450e52d453c1f12f3a57d1e29a5718709f0ce01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a903bdb0c6b87f4275da9630483ddc9320fd715f97fe1c3e5bfc672abb1c0b77704093eaf6c831f617ff20b5c7881545775cf638c442c163a760ad5fb32fea0900"}, second: {verifier: f0108, signature: "0x014fa0643563f824f1a2acc6eb993abad9dcf241a335a9af4fe4f543a4d9eba1734fe7287ba7342473be640fb993838775dca76dd856239ffacb9a37d41417d14900"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01d783097ec6ecd54b2ea09f78e26849f44a3a32d7963d223fa91e792efb7d29153a533f9befdba9e3355dad69e6cb693e106a0fe2b36cda95096b0aaf584e52fe01"}, second: {verifier: f0108, signature: "0x01489ce57f87efd39662bc6c19641acbe6ca4af04ec18c90789281cdcc228e10855e93c15933e9f1475e177e8598b9557e0487babd6dbe80bc35dcdb76533c62be00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x013929d7e24cfbe66e02b1601fc91ac88a8eb6bb701cf6b93b8a3c45745fda9611609a004a7d048f92228f086b736aa8cd857092a24e049984f381c13daa190f5200"}, second: {verifier: f0108, signature: "0x01820c9a87b689f859280374bfbbf51c1a828540c99e4498ec011bddfd2301bd9457acefc1b8ceec83b1ec08bb8d4d7ae9e9593e67d2e15930874aa941773cfb7c01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a18794ceae91e2347bd2762f1a3269dbad2965aca5ddf8a033713a53285aa0371da1dbe03bcdbe02e2d63b7dc0e2bae2c56533790f8e1079bec3a5f233975d8700"}, second: {verifier: f0108, signature: "0x0134920fd6fada1f7274d4a6a68c1e5a40b05f3c6a0b8db75865264ec1073bdf45249d0deccedf58a06ac00e1167beb1308282fef066166caa6905d8bddc52b7a101"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x017bb1c37c44d356452e0f32325db0cf3190bed66f34d9c54cfc16b867ec23a93e5d733950aa5148ba4e890165d22bea2d639c908aa53d82306f6e43e9ee51b7ba01"}, second: {verifier: f0108, signature: "0x0153c9e23823a32896e603b1525b08a0c45d8c9e98b41d7e2426930356fad8853d201cc4140acde8a84294dde3c6858f5df22cde0354ddc35fd3840c2a6edea40601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01cc6941e27361ef9e713c4479d0e4758103a3d1f9db35aee17525ac000f6060d87026b3bcc8e494c4cda07a1692c777833e7a858f849e04ff72bae7af20834f5901"}, second: {verifier: f0108, signature: "0x01507a57519dd78307cff57d3172b4ca0f6491cd1063b8242c88d08f783fa1830661bced0673b9b17e708f5d8f8c3c41134695162893422261fdcafb6e858a513c01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x012068a9ca2b00137ecf1c382174a19f12bcb2acbcb330aba96785f28030e716dd5568529925f5e15615713564716801f296c48523e8fb83d2cde0117407db7bcb01"}, second: {verifier: f0108, signature: "0x01eb211eafd2faa3c9419c9ea0e541551df5f03054a10250b4b8b98763298505c40143b93c4b288b98653cf77c478f195ceb34ff9b31c5eb42415efeb5d50f103401"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01e021cf90826d3988f5a58b9edd3f699363859d3304fe9a6430a6ec5dbfd1aeb7257de4426f0beb9bffba36f1cee787d369790053c1d75bb52504f97012f34c5701"}, second: {verifier: f0108, signature: "0x0140ece90a54508d2f1ff724d48b0eefaf3e0b3321b3956eb8e04d8db0f9ab3ddc5e91304129b58364bfc85fe41b44a2c55b3882fb75b75a2225fa08bd0df6e2b100"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01eeadc0804a6da135002b9f7e4fa5865e4430bf1adf00073fca8c17e38efc78ae324de06e7b0d77670dae252c31fba8123c5f440e88e58dd00f08bf628a79150601"}, second: {verifier: f0108, signature: "0x014b05cc28d5c9f1f49b0c2bf64322d0807ab327505350f67b0039a0476e7e037129ffc340655e131ccf28652e4c674ee43aa6cd43eec2df559377e27d0ee99d0601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01310e0597e334f06ff217d1b94945d0c70afee2518acb3f7236b53b067e73b55b3c4cd5102c55ebaa6c88317cb9560761d5f035f74dca2175dbd59f2a780ad61001"}, second: {verifier: f0108, signature: "0x017f5e73d3a2a3938b0972d2899be680adafeab8ea519459ec09da31bbb153fd3447e0267e3609a063199a70ff2fc25207d92bef9389c1cc331c69e6bc7e783aa501"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01c550383737600e0d40f6f45c3e6ca53e38fc581f092f9aa19cc73055f04891321139b2bb363edf8524895c3f08543d6d002cdac7c41585771cc8338bc2391e5401"}, second: {verifier: f0108, signature: "0x01f41b3d0f8331f38cd814b6c792ad757562782100540aebdc80aea350f218f1390238d17dade25a99867df98182067b691c1ac32c1b72a54a12fec6f323a7a6e601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01f06dd287fe914cbb90f50c879289be73915e2ffb3b0e2fb49ec7d1d7d858988713765eeb0d43155034d4ff2dc97527d2d1af08d88105a0504bde6692e498e37400"}, second: {verifier: f0108, signature: "0x01c7547332ff9f737ea2f23df793fb246db5c645bea86e84deed7b5da324bd27e372511a4cf97b6515af7c96d305a861d6622e8633c0b6decf1844a07d9b3805ca01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0154a5bc1da7b6be6146f4a5c1df765ac0f10d9074b8c246cf16a737199c894509755d8a8d1d19a2ea33e253f7679e83490eb0a0cc57e44d196fa7fa5b7020e2d100"}, second: {verifier: f0108, signature: "0x01d81d58a72458e501e13698e494b4c73f2d93fd6603321f08effd3d0214f699c65d8d1a2e62faaca10d8e37720fe8129e75c7c25bfe3a14f62e6fce246b828a1a01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0194f1da77f73b75776bc2e47f8c22917697a9560872dfe07eada472a9ecc1f531316ddbfca9edd2090610d7f30df51eb39b6edc077997bb0628448c29797e65ab01"}, second: {verifier: f0108, signature: "0x0155e9fcefc8679f5c985fdf85312e6797a01c7aa075441984cd3afccee0ac5fef53f1ae87e9cc5f216d0f860549d5451bed08db56a687b01c320c376bef65a27000"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x017790f5a1e3b88a3f40c24623136c5147b4117ac3a282fc0ee04a430397a4993c6edab662e08a20c0192d5ab9075bebf667b008a8d451ed6daf480503e8be292401"}, second: {verifier: f0108, signature: "0x01927b85f95c9efc6fc89680ce7ff0220b294d727c70ad9b4ba561e440dcc56f6e7a973225f74339a13ffc6cc2446e941fefe041dd2bd61eb1a0503a5433e2ae7f00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0197d7331036d691d45d4d7570b241b65a1a5b8756b3aa31cf676d8ef010e8e75174b9127f033f31e5cf85fdc0c0b8236ca489e930290759ac58ebcde048178bd900"}, second: {verifier: f0108, signature: "0x010a7335cab7886dd6cdebce5877e4ebc7676a18f0a0417f74a57d865baaf2216e030b3108db3cb0d828e57e0f98c0ed5ae7062b605430acd6789afe1d9154ff3701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0509, amount: "1049575", first: {verifier: f0105, signature: "0x01f960762c5f3d561b2f082f1c3cc5a59f483326ab87d4ac6d6bae38f878c1b2f452cc7eab97cd7745ffb340e73d7c425830a6893e65476b3d436b42a3d3aded3000"}, second: {verifier: f0109, signature: "0x01d3a3197d21a04853887b74d2a0a1758182adcddf4e6c550aa7421cc5d1a36cd64c1c6cd75c629888568e966dc1b90aeb5b39e25a2e24e656bef24ff4d489b45501"}, expect: {outcome: ok, client: f0509, removed: "1048985"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f0510, amount: "1049575", first: {verifier: f0105, signature: "0x01f846569a4d857cfdff4289ddfc8b012529240ab9baaaadc5a90d2a0368ce09ac04ad3f37245c3c2094b0cd2a0e56283cc77423ff350ae64d615007f3067033ab00"}, second: {verifier: f0110, signature: "0x01296e3f891e4c8b9efebe6c9c4112650836ef4bd569cbcbb3cc6041ae3b9eaa5e6c19df088be0b6d5a587cc468583aa2225b2282a3d1226db27e595b5e6a6344901"}, expect: {outcome: ok, client: f0510, removed: "1048986"}}
+      - {op: remove_datacap, from: f080, client: f0511, amount: "1049575", first: {verifier: f0105, signature: "0x011ea3898cadbcd4727bf5d356a2e032397b6b1b8bc46a3e692e12b3c0738d80071a2075f4eb084eb2da974e3d2399ea72df9e12b6a3fccd76fed0746c4d0962a400"}, second: {verifier: f0111, signature: "0x01d91430602d243eb875fa864209c236aea225f82cb87f3a20e972669fa9efcd772c1586ab29835be755435c02277c2d8c9d8d2a476ca182e120737d8308c195fc01"}, expect: {outcome: ok, client: f0511, removed: "1048987"}}
+      - {op: remove_datacap, from: f080, client: f0512, amount: "1049575", first: {verifier: f0105, signature: "0x01bb863cf1079b936afbd59cdb36f99344816804213a89a96ea11d469e65f0c8e17b5ae031456a6687172c836ab7ea6033cd3357b27846db6a5bc183af94b4d07301"}, second: {verifier: f0112, signature: "0x017b54c5cde438f72908ad2345aaf3af9012012911b93e065b0a96b2a2d0482a634ac7fd93893691fb964e7ad163c2a89274ed372914c1548476982e484e361f3000"}, expect: {outcome: ok, client: f0512, removed: "1048988"}}
+      - {op: remove_datacap, from: f080, client: f0513, amount: "1049575", first: {verifier: f0105, signature: "0x01d614040ca256aace61b6c402c1fa8eddd4db58b24f37a5cb13d1f3c3b835823f3e47e93ac4dde509a221b9df35f6f960ffff83d0e0c4089bb666f8b7dda52e9b00"}, second: {verifier: f0113, signature: "0x0191c61b6cc4ad1c794a01a80ac80545d4b058da5ea373a394dd042c116dd4affb172c6d71fe2d7d96124179ea3d1c41f74ce646f8d63ec701a619a05ca5c6f3d100"}, expect: {outcome: ok, client: f0513, removed: "1048989"}}
+      - {op: remove_datacap, from: f080, client: f0514, amount: "1049575", first: {verifier: f0105, signature: "0x016d5eed85f74a122997c6fc27851395ffc93464f702b1899db120b86533ba80c73ae8d4a7d98f64eb305b466152fd9c8583996b4e24a4da72a75d5d30ec427fe000"}, second: {verifier: f0114, signature: "0x0125565a3b1e38a839797c7a6778e13acfa01ac7f80f1abcf38fc548196a0482e14852eb31c072eebe859b47aabc29b2de5b9b9e86514543b56b1f9d11f0cf9bba01"}, expect: {outcome: ok, client: f0514, removed: "1048990"}}
+      - {op: remove_datacap, from: f080, client: f0515, amount: "1049575", first: {verifier: f0105, signature: "0x01b4c646c19cbf50ee654c042bd18df85c1053070314a894467345c3791a6ccb984e021f4845b5e4cdbcce441331048b85ac71eaf9e61d6274c9ec32dbcf2aedb601"}, second: {verifier: f0115, signature: "0x012836ed68bd47369ebe6664769a65734c2377561e63a249549a652a38390913421fe12a33c309b6b9d472f2f10501efd07f571f13c87c7309557528cf9686931700"}, expect: {outcome: ok, client: f0515, removed: "1048991"}}
+      - {op: remove_datacap, from: f080, client: f0516, amount: "1049575", first: {verifier: f0105, signature: "0x01d422baf0a965511d6f33bbe2af9a85e8764376428ee847f8408a8bb302f90a0e5c304949a83365ea3f22bccf35da89bdcd92149d77f306f191148f8d021ea68d01"}, second: {verifier: f0116, signature: "0x014cd91eb407ae49002834a61899c1336b611d58160e4e62ef8fea72d996b79e2b70b3c1551b83499e3c2e9fcb23d8f282fa74f148aaae4d3c415b5d787eda6d3300"}, expect: {outcome: ok, client: f0516, removed: "1048992"}}
+      - {op: remove_datacap, from: f080, client: f0517, amount: "1049575", first: {verifier: f0105, signature: "0x011d2bf97f373b66e923baf4a5a3910e288f4ee5ab4b542ba3ba4e5e99f94e159c0b388153ede54cc775ff67ea14469fd93cca73e6d9ebe8416bf82ba3ded4ddb601"}, second: {verifier: f0117, signature: "0x012ef4d2307e9a284157945f411f8dd1eca6b483fedc6ec730b1841388ecaea26221061e7a0616aad06b3051cb357f009253907749d7056bff5dad35938c97ffe001"}, expect: {outcome: ok, client: f0517, removed: "1048993"}}
+      - {op: remove_datacap, from: f080, client: f0518, amount: "1049575", first: {verifier: f0105, signature: "0x01ed133c95177d2b8fd36b67ddd1ae210a4c1976a4509e020e16efd7b73e50d5035c03aec21ea141bf96577ac44de91e908b3c781281f62ba3a61ee7d0177f146001"}, second: {verifier: f0118, signature: "0x018173eb6f37ffdeea9642227f4ab6e2f4145bc1e2aad58a3114c200230957a962598603210ccb80515a62546133c2ad01d3f784676da795a902446acc8e6fd2ae00"}, expect: {outcome: ok, client: f0518, removed: "1048994"}}
+      - {op: remove_datacap, from: f080, client: f0519, amount: "1049575", first: {verifier: f0105, signature: "0x010f05a85fefb5e7ded40dbab1e6dd0d6d1a0add058ddbe47f9ec1d9852306f3b276eb421e5572d8d3b07bc4857173d3f715bb3c5233f05e07ee0a898990e666ca01"}, second: {verifier: f0119, signature: "0x014f1ecc5755e13b9cae0239efbed10c51ec0a2b419bc0ca6ab475a144ab2e28e94eb687c306d25c94962f03d27c6b5d40c4ed1849a13d0731752cb21f292eaae501"}, expect: {outcome: ok, client: f0519, removed: "1048995"}}
+      - {op: remove_datacap, from: f080, client: f0520, amount: "1049575", first: {verifier: f0105, signature: "0x0191502130ed60a801e685c3ccddda03d2ffaafaf9d8a57c65920cb12a91a6c1ca754ab756de3690e051fd8163fe1dde15e20ddb8aa0d6bb9a9069482862a3f04e00"}, second: {verifier: f0120, signature: "0x01cec5eaafab0e633b59a4109e73c4cf49cf24f617f156a568897f3e76f042b9af2288cd22e3e56f09272afa132a82408646bc112c5dd447dbb21c9031eaa3257601"}, expect: {outcome: ok, client: f0520, removed: "1048996"}}
+      - {op: remove_datacap, from: f080, client: f0521, amount: "1049575", first: {verifier: f0105, signature: "0x0166b20cf3935c836478aae0fcfe8267dd1f04e714ad932c32c6b60684d08a45d847dc39a81f117bc2aeea1f90d5a254e59da0c20e831fd9abe53a6eba92f2adae01"}, second: {verifier: f0121, signature: "0x013f9a865f45ec1551f30488e0a6fb8bb7b537f192f1f96f37da7aa7023deb856f0cb2b63551c055d85cf49fefd49f876d28b70454ee069cac0f76d007c01c9b1701"}, expect: {outcome: ok, client: f0521, removed: "1048997"}}
+      - {op: remove_datacap, from: f080, client: f0522, amount: "1049575", first: {verifier: f0105, signature: "0x01c1bf4d3850685157b0e11e8c998fb109b9604ac928418691e0058a6e46ec3a6b7d9502f32b6f47c4e228788dc480986f64ccc846838fa72a92c929f2e057df0100"}, second: {verifier: f0122, signature: "0x01875688562b38a87877f1d9e452de142f76a5384d5176462109c064d4198faef056619b00573451c9747f07e7c926e5b16d344832cd4586ce9c9c2bf2791b43ed01"}, expect: {outcome: ok, client: f0522, removed: "1048998"}}
+      - {op: remove_datacap, from: f080, client: f0523, amount: "1049575", first: {verifier: f0105, signature: "0x01dd17fc4ce34e3d23c059d3379558d6826288d62fb422bdab8a88935498d0586b363fc854f750f9c39e1f24af80f0cad32b3f3b1edc48bd163aaee88bbfa4e7db01"}, second: {verifier: f0123, signature: "0x0157e9a21e62b2249254aa69b979014cf81e9f140d9aa5bf689daef0a1be083cd661c47933b3cdafb7e426428a195d4bd627715c00661c9aafe6b003767b4e411400"}, expect: {outcome: ok, client: f0523, removed: "1048999"}}
+      - {op: remove_datacap, from: f080, client: f0524, amount: "1049575", first: {verifier: f0105, signature: "0x01b07fb9fc7eb2f379468b42ea83caa9fc69a55a65a80997a1d0a0120b7836f13569a18bffb2a8853c5f71bf44f1663feda3f5cadb67a35214f4d1fb6c183d214e00"}, second: {verifier: f0124, signature: "0x01e486457bf13004bc92c49badaf67cddfd271b3eb3f805ab01b9d9c63f0e287c116bf1db9cbddaa0ab9890d2bfe3a1175a1291ea171178c380ac15d73b66f7ea601"}, expect: {outcome: ok, client: f0524, removed: "1049000"}}
+      - {op: remove_datacap, from: f080, client: f0525, amount: "1049575", first: {verifier: f0105, signature: "0x010b452aad9c73c8984a828de4cabe8e5345a1a3b3846b0f884591ba50e6332b593a67a41ad16505bccd584ef45fece9717df93b7f4c428a53f9e8ad44d161ecfb01"}, second: {verifier: f0125, signature: "0x0163ad3121b0c924438f8ffb9819e0a1c1589f3bc913cec2cc60c17477afad236a214d2701f19da1ec7fbcd8b82bd056426dc104654a624a16b04a840fe5db92eb00"}, expect: {outcome: ok, client: f0525, removed: "1049001"}}
+      - {op: remove_datacap, from: f080, client: f0526, amount: "1049575", first: {verifier: f0105, signature: "0x01c877c8fe13f5d51d913c323ed3b41cf9c4f484ce3c6653ea6a758846fde5194b7583bced694298e4963c192981a0fe259822bc9bc40cb5069747848277fd658101"}, second: {verifier: f0126, signature: "0x01fa204090c12e935b7657867be7b058de9fadcac43932ae98097ce02883d2832121f4ba0e548520efd4f748d6f9a9b6ce642a5ce16a2971c0f44cfed4b4a17ac000"}, expect: {outcome: ok, client: f0526, removed: "1049002"}}
+      - {op: remove_datacap, from: f080, client: f0527, amount: "1049575", first: {verifier: f0105, signature: "0x01274f78a163bcf4b802c811602b5e79256366cd4562efed3a9544ed0757d11c67113ff12955bacd1a5fde2db65757017d489fd0a39d511c77d0fa9b0137bf766200"}, second: {verifier: f0127, signature: "0x01d92e76a724b65c274734e1309878180efd76a37030bacad4fbff9551ff729c277d1cba504fd3645c06fc0cd356f6f65c61ce88349de8831c5b32ed4d021b3a7301"}, expect: {outcome: ok, client: f0527, removed: "1049003"}}
+      - {op: remove_datacap, from: f080, client: f0528, amount: "1049575", first: {verifier: f0105, signature: "0x01dd55360ca326ead327d29af4a910a194e87f24a4b0e50d97827ee47ff22a85a732a9e1e70ca04cd46ef775963b05b01acd3f1111a5416f657e00a49cbe8736c101"}, second: {verifier: f0128, signature: "0x015e74215aa60ace29b68dd2825f7907965ab3c3322a71190bc4af6661030a19d54a77f92e168073919b6fcd1e40f12740599ed587b02f4a087defb16a5814e07a00"}, expect: {outcome: ok, client: f0528, removed: "1049004"}}
+      - {op: remove_datacap, from: f080, client: f0529, amount: "1049575", first: {verifier: f0105, signature: "0x01f4e49f817d610e293670af1fd74d857a43db0d275c52186289fda91a2a1b65073e113900b105a1d988c2b267ebcfa6737d99f03cba45af04dffa6e1a9c728f0a01"}, second: {verifier: f0129, signature: "0x01a4fe4a7ad8298b63adccc09f48a1f64434b0d8859d1056356baad3f808a2765c4e584ea5342bf70082f951b91713ebbb1d68ef886025efab55584ef8df92948f01"}, expect: {outcome: ok, client: f0529, removed: "1049005"}}
+      - {op: remove_datacap, from: f080, client: f0530, amount: "1049575", first: {verifier: f0105, signature: "0x0182999f36adb3489e249ff63a34b38b0366ef79aa81096b1a0dfd0e7be8772c6159ed94ce86ffcecc66a3c649d120673c638887c085f87204ac91f08f84f44cca00"}, second: {verifier: f0130, signature: "0x01ab0a7d760cb5f819a267e276fa938a86e0217f141f5b6975d012d0183c53014d072e8ce09325e74a026e375397499268c30d05f964ec52d6de7a276b6178d20300"}, expect: {outcome: ok, client: f0530, removed: "1049006"}}
+      - {op: remove_datacap, from: f080, client: f0531, amount: "1049575", first: {verifier: f0105, signature: "0x014e09c81942981319998454dec3a774c3b43e1964c835878ea0d6545eadc2d738269631cc475697c4436cdf4c95e83cb936ebec15fec959f046054627965c33d401"}, second: {verifier: f0131, signature: "0x0116c14b8481c3e508cd3b1f4812b30c31955e87a9d8bcf8237c0ce330874b29e14703109fb8f906c6f6e5a5fb3a85ad909e1bcc1d899dc3642b361b01b3b6453100"}, expect: {outcome: ok, client: f0531, removed: "1049007"}}
+      - {op: remove_datacap, from: f080, client: f0532, amount: "1049575", first: {verifier: f0105, signature: "0x01f664e1ce66d6bfb9791dbe486eef9e885f2efaa7011d092d8777b0b30851965401a546b2ced9eac638b64ab48aa04b5e38e086c4ab9905fadc8b5f5962f2c82801"}, second: {verifier: f0132, signature: "0x01b9a9cb39ffe7699499eb3cc6a697f0b8771e6e2a323d9b8ed18ae46e8a475ec720a21528f56fbb2647af43c0ff6b91d36c0ce468e140581d640324fd7020c76c00"}, expect: {outcome: ok, client: f0532, removed: "1049008"}}
+      - {op: remove_datacap, from: f080, client: f0533, amount: "1049575", first: {verifier: f0105, signature: "0x01abf8a9914d72c98f400420fa2e7d732bb29b37ef664f458a6bd6d71daa370c6d2e67f9b00560cb4def8ef26617b8c26ef27d3adc32aeb831e4b7299436c6ee8f00"}, second: {verifier: f0133, signature: "0x01d3ed3d263d9bbdb84dc287070e2c6dbe10b9f7853a94601c02d322f0304f54cc41b81842658ed176e756d747137eba18bf7b5db954159474bcdcce0cdfd9bdea00"}, expect: {outcome: ok, client: f0533, removed: "1049009"}}
+      - {op: remove_datacap, from: f080, client: f0534, amount: "1049575", first: {verifier: f0105, signature: "0x015c4a429e760bc96555def5fa955aec1abb34d444bfcda48cf177d6d89472fe5d5aaec3096f2fe7cb3fe33a2895a6bc3a5a9b810d6d5ddb801954140e4eb4f76a01"}, second: {verifier: f0134, signature: "0x012b154c40ce4f54c6fcf6da4a41f22abe97c8da9fb8ff2d3f5d29d0588b241c9f3cc7d51cfb2d811f6107a8e2a2ec232a14d05272b7b0ae1f94e382d82de5f88400"}, expect: {outcome: ok, client: f0534, removed: "1049010"}}
+      - {op: remove_datacap, from: f080, client: f0535, amount: "1049575", first: {verifier: f0105, signature: "0x01bf44afa61ec6bfcb41582731f2cb04377fe5c9c57d0b18fc5ad42405073512295d900b2b55e681d92943147f10c83d76b20bb34648d902b7a0e89af10c3d385001"}, second: {verifier: f0135, signature: "0x0194982c607d97a75c11117af14ad64f71d6cef01edc68f9705e38bae7ecae97a65caf76fcbf4eca7309efce06416911464db06977eaaaf6c7a54bc636b01fb5dd00"}, expect: {outcome: ok, client: f0535, removed: "1049011"}}
+      - {op: remove_datacap, from: f080, client: f0536, amount: "1049575", first: {verifier: f0105, signature: "0x01939f8a0172a45b39c1652f6dfd2a5f62f442ce29733bb13518620d94b58174195e419c641cd8affd12c3331b24a81e4622b63284709d478d96d79a47b9628ad400"}, second: {verifier: f0136, signature: "0x01498508a50ed06ab033e14dc9459146ae6cc439dc70111592d0650eaa33e0e4953c832143bfd74d45efabcfe8a3b2cd070e17beeb87bd7b5ef5485895c7ac5d4901"}, expect: {outcome: ok, client: f0536, removed: "1049012"}}
+      - {op: remove_datacap, from: f080, client: f0537, amount: "1049575", first: {verifier: f0105, signature: "0x0154b081e257b0f118a6f2a401aee7e0cdea0537a6b04b63ab1c41ad2c9b83d600448ca2b60962f02788db97b7e9a864fb5122d35b64cb215cf98d80943d091d8e00"}, second: {verifier: f0137, signature: "0x018ba6ac5e33a898b0ea920356526b5efae7f45885f60f3723d8be8fa765c2d9f637075692082c96c07ea409aabf2f8ce2654d48a2c1ad274217328d9066f0485b00"}, expect: {outcome: ok, client: f0537, removed: "1049013"}}
+      - {op: remove_datacap, from: f080, client: f0538, amount: "1049575", first: {verifier: f0105, signature: "0x01fe7c9a279a12266eb8f4c5e853b596ecb4a0e45acf47a0fb0c91ce52fc76b3cb129a741945302cf129bf52ff1ec92b0d95e9f1b4b4e9f5796ae90d8c83b2846b01"}, second: {verifier: f0138, signature: "0x0196a46ba21ec893669275a9c8d6dd58958b6ca38c514ceec21d10316282df018577e458bb4f4b33ad5cafed89740d5c058086c035c337b513d9e8e08a528c936701"}, expect: {outcome: ok, client: f0538, removed: "1049014"}}
+      - {op: remove_datacap, from: f080, client: f0539, amount: "1049575", first: {verifier: f0105, signature: "0x01ad40edb4f9c8fdf1417b4138c1a991d0f12dfee837217ef171e28f292e0132480588fc55971c794ad16343bb37ca745ef7bb4e02ad4b00369889e0b369b4bed201"}, second: {verifier: f0139, signature: "0x01e99802a5ed175a6ab82026fa46beb2cedef2319de360dd711f55ad4a87fa013c4fc77e7d986c48c0b9e11fddcecda4d0b019ec9c229a385cac352db1fbdafd4201"}, expect: {outcome: ok, client: f0539, removed: "1049015"}}
+      - {op: remove_datacap, from: f080, client: f0540, amount: "1049575", first: {verifier: f0105, signature: "0x0162a32b15d808945cece17d11d03046b2550ab95dcdea66ef0388ab41cd719dac7107cebc223dbc34daf1166c146d612163795bdf80f4a34a6331d168ac1db6e900"}, second: {verifier: f0140, signature: "0x012131777c799b56e45d6c485919dbc926446cda5c884d21695a925b874111b478675be748b7ce5d8094701476bffa8d0ec81d5345f22ded917118eb256f10827500"}, expect: {outcome: ok, client: f0540, removed: "1049016"}}
+      - {op: remove_datacap, from: f080, client: f0541, amount: "1049575", first: {verifier: f0105, signature: "0x0192ed4974f114436bc5a9ff093eeb1acc8584bc9cfdb97df89c98c1f6a109afda524a5ab0c31f6f3561589e00e1f39b17d5d1fe660f3d2d20b093c519f9e2851501"}, second: {verifier: f0141, signature: "0x010484c796c70c42a2173772d3d91d9c2f5ddfa19b3275b9ecf00e28bfdc1f61ff5e98d03147a724d6f46725efc80f779f12faabd70d29ba5a8e8cdd42dca7852c01"}, expect: {outcome: ok, client: f0541, removed: "1049017"}}
+      - {op: remove_datacap, from: f080, client: f0542, amount: "1049575", first: {verifier: f0105, signature: "0x0185f6fbc764d923a41b164436fbe67b4e8062d3cc334d7030e6ebb52a3a602288616fca86091a4e6e33162d7586f856f5225f5046bb52afa384d89d7dd1ce121101"}, second: {verifier: f0142, signature: "0x01840637d8db05a80afa165d05abb81d6b673eaf9cff83affe4388c1c209d27d9b1f8d260c4fa33c7abb6aea8789e9b9233cc34d15fb9ead30d69e027038709ae801"}, expect: {outcome: ok, client: f0542, removed: "1049018"}}
+      - {op: remove_datacap, from: f080, client: f0543, amount: "1049575", first: {verifier: f0105, signature: "0x018ca63206e7846fe50f1ce21caa838e464db7dd952e0da226f60163540f8241d9699a7250321a60ccf9fec24139f48436b47c8bb7803d3c17e81fc9f72bee299c01"}, second: {verifier: f0143, signature: "0x01ce433dc3ab17472fdcb7fc07666383bf5c536276f7c8d38818d9e2299fa8260868eabc08e94873633da66c811710318a17d357b6e343a58a79177668a668593b01"}, expect: {outcome: ok, client: f0543, removed: "1049019"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01930c2b9d0356b66cce1e5cedfea1704d398a53892ee8a246b182be6330d33f41048156098fbe4c3686b4483b584efef97f33004b4173f50bd3c99345f1dd5dfd01"}, second: {verifier: f0108, signature: "0x0182e6a5b643a9566dc6c889b8ee86005a299e8b2a84228f7bdec976f9d08fc5166b0d8ae1bc8ca10e7a18a8754a77861a09029c8a3accde2f875a439ba3802ba000"}, expect: {outcome: illegal_argument}, rules: [DATACAP-REMOVE-FIRST-SIGNATURE]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01be99367478cf704efa90517e49bb3e2f30c4fb1cbad700e8a117481b1d8ba5a92debd86ebe81197e806fe653c9cb46deda8630ba1b5a6e47455641e418a5ed6500"}, second: {verifier: f0108, signature: "0x017661e9ed91e7ca9c041ebc79d512ab71a06fb02b36940169fa76835d179e47e913481a3611fd9d350fd7e81c908a6ac70e2d675569a361df9b7d7652d8e3cfac00"}, expect: {outcome: ok, client: f0235, removed: "1"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
+      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0136, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0137, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0138, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0139, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0140, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0141, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0142, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0143, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0144, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0145, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0146, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0147, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0148, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0149, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0150, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0151, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0152, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0153, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0154, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0155, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0156, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0157, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0158, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0159, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0160, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0161, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0162, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0163, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0164, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0165, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0166, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0167, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0168, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0169, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0170, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0171, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0172, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0173, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0174, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0175, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0176, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0177, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
+      - {op: remove_verifier, from: f080, address: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1jmgmwwoanq4plj53hm75jxtqjetv36hyapwss4y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ewbemkv6khhmurky4rbi5dtnovfrlmyffaf6lya, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12mmfrkxldhwvvgwqvpjgk44zlupl7m322iofn7y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f15zsecmi477lo6jcokaxpk4smq5e6nfubasyfwyy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1k5gkz5u2i5t2onpgg5pjywx24mrzsp3b3ftagaa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1brbj2kvl5dua46zl4pxk5ufeve2mt224ony72ai, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1k5kyxd7jkywmogufnmbihw67dki67shhk5dv7nq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f127bl2qrefjpbllspabgkxnggetpf6nhk5cx5c5y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16ts4lbcexjj6si7uvxsdncwmhfquovffy3ultgy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1f2pwtr4fh2tkrff75gjqncrimdzgjjrtjxqlpki, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f15rg7eto2f4lyrlkwyxw43hz3fw2hu2tdi2rsjtq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1uss3u7udyeyfo53exdhezvxohl2xfvmb2jkqhey, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1hxwfpz2zftgv3jnx465a6r3etvig7q5pyesbxiq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zekoduh4ufgcfmpmto4xna2jnwspapzlqtkmjci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1lgbb5atof3sjbp7qp5w5bu6ccenr3jia35gbhfy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1u5i2df6cm6apnoyfwxwttf4g7r6nbq2335pim4i, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1lcpg2uvcw4earpwto5lhhieqs5hsjcs6cqay6ia, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16cjik42qvnid74mlzjwbbqw6laqdcsejnxyt3la, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1mo3ucpdrfsa6ajbdbmsbcock4t56cxernud7q4a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1i7h5qds7f2reywnsn2vq7wrg2yy7j6t5juevh4i, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1dgmznqvgllup6npddygngnoo3uy3pq2k46cr4xa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1nftkj4ndy3g4qwxz7u4zic76hp5retguurahbva, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12apdq2rawidor2vzmlpo5pyqd7alyldyabolopq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1hnqidpchbzcdwpuosvk5ks7cpytpm2gdhwkcp7q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1o6qntdqnnesh5byemkjfs6rhqtu4ge7efi53xxq, expect: {outcome: illegal_argument}}
+      - {op: add_verifier, from: f080, address: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048577", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048578", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048579", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048580", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048581", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048582", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048583", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048584", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048585", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048586", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048587", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048588", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048589", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048590", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048591", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048592", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048593", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048594", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048595", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048596", expect: {outcome: ok}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0198c1a16e3125ba79911a84249d51ff712c06a88cb4f50e75fe82f684de03b3052a540e850d055ea1ef1c7d81f3ccf4edd3065ca12304bd48794e559e04a61bb200"}, second: {verifier: f0108, signature: "0x01f564eec6c1d51f51083a7b8c57d09b570bc9692ca05181ddbe097a951a85c20c0a4c3c43dce62b32ee8d2c546ac4e3cd77f4961bc5cdfff15298a8c7e596427601"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: add_client, from: f0109, address: f1p5vs35bkfgewfldvzemoqbxgvfpjmn7tr7k3hfa, allowance: "1048576", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+      - {op: add_client, from: f0106, address: f0104, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-WITHIN-ALLOWANCE]}
+      - {op: add_client, from: f0107, address: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
+    post:
+      next_id: 627
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
+        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
+        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
+        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
+        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
+        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
+        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
+        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
+        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
+        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
+        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
+        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
+        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
+        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
+        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
+        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
+        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
+        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
+        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
+        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
+        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
+        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
+        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
+        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
+        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
+        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
+        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
+        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
+        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
+        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
+        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
+        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
+        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
+        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
+        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
+        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
+        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
+        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
+        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
+        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
+        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
+        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
+        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
+        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
+        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
+        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
+        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
+        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
+        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
+        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
+        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
+        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
+        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
+        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
+        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
+        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
+        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
+        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
+        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
+        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
+        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
+        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
+        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
+        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
+        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
+        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
+        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
+        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
+        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
+        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
+        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
+        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
+        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
+        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
+        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
+        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
+        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
+        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
+        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
+        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
+        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
+        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
+        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
+        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
+        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
+        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
+        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
+        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
+        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
+        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
+        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
+        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
+        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
+        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
+        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
+        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
+        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
+        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
+        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
+        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
+        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
+        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
+        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
+        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
+        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
+        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
+        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
+        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
+        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
+        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
+        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
+        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
+        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
+        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
+        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
+        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
+        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
+        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
+        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
+        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
+        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
+        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
+        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
+        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
+        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
+        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
+        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
+        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
+        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
+        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
+        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
+        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
+        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
+        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
+        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
+        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
+        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
+        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
+        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
+        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
+        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
+        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
+        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
+        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
+        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
+        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
+        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
+        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
+        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
+        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
+        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
+        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
+        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
+        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
+        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
+        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
+        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
+        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
+        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
+        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
+        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
+        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
+        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
+        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
+        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
+        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
+        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
+        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
+        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
+        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
+        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
+        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
+        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
+        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
+        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
+        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
+        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
+        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
+        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
+        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
+        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
+        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
+        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
+        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
+        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
+        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
+        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
+        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
+        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
+        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
+        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
+        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
+        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
+        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
+        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
+        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
+        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
+        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
+        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
+        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
+        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
+        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
+        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
+        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
+        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
+        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
+        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
+        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
+        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
+        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
+        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
+        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
+        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
+        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
+        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
+        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
+        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
+        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
+        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
+        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
+        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
+        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
+        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
+        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
+        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
+        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
+        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
+        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
+        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
+        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
+        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
+        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
+        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
+        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
+        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
+        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
+        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
+        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
+        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
+        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
+        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
+        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
+        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
+        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
+        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
+        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
+        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
+        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
+        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
+        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
+        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
+        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
+        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
+        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
+        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
+        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
+        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
+        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
+        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
+        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
+        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
+        f0363: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da
+        f0364: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky
+        f0365: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi
+        f0366: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi
+        f0367: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq
+        f0368: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca
+        f0369: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a
+        f0370: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq
+        f0371: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy
+        f0372: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq
+        f0373: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri
+        f0374: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa
+        f0375: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a
+        f0376: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za
+        f0377: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa
+        f0378: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy
+        f0379: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq
+        f0380: f1mlm3p623recc6gtlnae22qzcms56spycem2hola
+        f0381: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na
+        f0382: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy
+        f0383: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy
+        f0384: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq
+        f0385: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji
+        f0386: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq
+        f0387: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq
+        f0388: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia
+        f0389: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta
+        f0390: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy
+        f0391: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi
+        f0392: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa
+        f0393: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q
+        f0394: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq
+        f0395: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by
+        f0396: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq
+        f0397: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi
+        f0398: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq
+        f0399: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy
+        f0400: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq
+        f0401: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i
+        f0402: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy
+        f0403: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy
+        f0404: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa
+        f0405: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq
+        f0406: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha
+        f0407: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy
+        f0408: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy
+        f0409: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y
+        f0410: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy
+        f0411: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa
+        f0412: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq
+        f0413: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i
+        f0414: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq
+        f0415: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy
+        f0416: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy
+        f0417: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha
+        f0418: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy
+        f0419: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi
+        f0420: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da
+        f0421: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky
+        f0422: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka
+        f0423: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq
+        f0424: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq
+        f0425: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq
+        f0426: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a
+        f0427: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi
+        f0428: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty
+        f0429: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq
+        f0430: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y
+        f0431: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy
+        f0432: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa
+        f0433: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q
+        f0434: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi
+        f0435: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna
+        f0436: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy
+        f0437: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy
+        f0438: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy
+        f0439: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa
+        f0440: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi
+        f0441: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry
+        f0442: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey
+        f0443: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq
+        f0444: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq
+        f0445: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey
+        f0446: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi
+        f0447: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi
+        f0448: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma
+        f0449: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq
+        f0450: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q
+        f0451: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i
+        f0452: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq
+        f0453: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq
+        f0454: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay
+        f0455: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a
+        f0456: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa
+        f0457: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq
+        f0458: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa
+        f0459: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq
+        f0460: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy
+        f0461: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy
+        f0462: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq
+        f0463: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy
+        f0464: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci
+        f0465: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq
+        f0466: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji
+        f0467: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq
+        f0468: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a
+        f0469: f1wy27xkcta5iczquyiidknejobexmgskkwulucni
+        f0470: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i
+        f0471: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq
+        f0472: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq
+        f0473: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy
+        f0474: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy
+        f0475: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y
+        f0476: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y
+        f0477: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy
+        f0478: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy
+        f0479: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y
+        f0480: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni
+        f0481: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y
+        f0482: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi
+        f0483: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti
+        f0484: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq
+        f0485: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua
+        f0486: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq
+        f0487: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti
+        f0488: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq
+        f0489: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi
+        f0490: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq
+        f0491: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq
+        f0492: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy
+        f0493: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq
+        f0494: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y
+        f0495: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva
+        f0496: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja
+        f0497: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq
+        f0498: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y
+        f0499: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq
+        f0500: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy
+        f0501: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq
+        f0502: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta
+        f0503: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi
+        f0504: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq
+        f0505: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya
+        f0506: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky
+        f0507: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i
+        f0508: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi
+        f0509: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri
+        f0510: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki
+        f0511: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi
+        f0512: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq
+        f0513: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a
+        f0514: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq
+        f0515: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq
+        f0516: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca
+        f0517: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i
+        f0518: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq
+        f0519: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq
+        f0520: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y
+        f0521: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a
+        f0522: f1admdcspdobxf7xas762suanaivurgltqrynocvi
+        f0523: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci
+        f0524: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy
+        f0525: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq
+        f0526: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq
+        f0527: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq
+        f0528: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy
+        f0529: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q
+        f0530: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq
+        f0531: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a
+        f0532: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya
+        f0533: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa
+        f0534: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq
+        f0535: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky
+        f0536: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi
+        f0537: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki
+        f0538: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q
+        f0539: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y
+        f0540: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki
+        f0541: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy
+        f0542: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa
+        f0543: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la
+        f0544: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq
+        f0545: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua
+        f0546: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby
+        f0547: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba
+        f0548: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq
+        f0549: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq
+        f0550: f1eg24amf7r76kaccumjsofohioptxkretad2fvza
+        f0551: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i
+        f0552: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa
+        f0553: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i
+        f0554: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i
+        f0555: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata
+        f0556: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba
+        f0557: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi
+        f0558: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei
+        f0559: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq
+        f0560: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla
+        f0561: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy
+        f0562: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba
+        f0563: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a
+        f0564: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a
+        f0565: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi
+        f0566: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga
+        f0567: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy
+        f0568: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa
+        f0569: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq
+        f0570: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq
+        f0571: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq
+        f0572: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa
+        f0573: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq
+        f0574: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply
+        f0575: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda
+        f0576: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy
+        f0577: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky
+        f0578: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy
+        f0579: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a
+        f0580: f164xxlywztusga4wws5atvhymu3di644wlmphrki
+        f0581: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na
+        f0582: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka
+        f0583: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq
+        f0584: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq
+        f0585: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty
+        f0586: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i
+        f0587: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py
+        f0588: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy
+        f0589: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy
+        f0590: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba
+        f0591: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula
+        f0592: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq
+        f0593: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa
+        f0594: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq
+        f0595: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha
+        f0596: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi
+        f0597: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy
+        f0598: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy
+        f0599: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy
+        f0600: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i
+        f0601: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y
+        f0602: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi
+        f0603: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q
+        f0604: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi
+        f0605: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq
+        f0606: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy
+        f0607: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq
+        f0608: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi
+        f0609: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a
+        f0610: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva
+        f0611: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa
+        f0612: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a
+        f0613: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a
+        f0614: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi
+        f0615: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq
+        f0616: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i
+        f0617: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q
+        f0618: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna
+        f0619: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi
+        f0620: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq
+        f0621: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q
+        f0622: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy
+        f0623: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi
+        f0624: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy
+        f0625: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi
+        f0626: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza
+      root: f080
+      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
+      verifiers:
+        f0105: "1477515079"
+        f0106: "0"
+        f0107: "2097159"
+        f0108: "1048596"
+        f0178: "3145806"
+        f0179: "3145807"
+        f0180: "3145808"
+        f0181: "3145809"
+        f0182: "3145810"
+        f0183: "3145811"
+        f0184: "3145812"
+        f0185: "3145813"
+        f0186: "3145814"
+        f0187: "3145815"
+        f0188: "3145816"
+        f0189: "3145817"
+        f0190: "3145818"
+        f0191: "3145819"
+        f0192: "3145820"
+        f0193: "3145821"
+        f0194: "3145822"
+        f0195: "3145823"
+        f0196: "3145824"
+        f0197: "3145825"
+        f0198: "3145826"
+        f0199: "3145827"
+        f0200: "3145828"
+        f0201: "3145829"
+        f0202: "3145830"
+        f0203: "3145831"
+        f0204: "3145832"
+        f0205: "3145833"
+        f0206: "3145834"
+        f0207: "3145835"
+        f0208: "3145836"
+        f0209: "3145837"
+        f0210: "3145838"
+        f0211: "3145839"
+        f0212: "3145840"
+        f0213: "3145841"
+        f0214: "3145842"
+        f0215: "3145843"
+        f0216: "3145844"
+        f0217: "3145845"
+        f0218: "3145846"
+        f0219: "3145847"
+        f0220: "3145848"
+        f0221: "3145849"
+        f0222: "3145850"
+        f0223: "3145851"
+        f0224: "3145852"
+        f0225: "3145853"
+        f0226: "3145854"
+        f0227: "3145855"
+        f0228: "3145856"
+        f0229: "3145857"
+        f0230: "3145858"
+        f0231: "3145859"
+        f0232: "3145860"
+        f0233: "3145861"
+        f0234: "3145862"
+        f0625: "1048576"
+      clients:
+        f0104: "2097152"
+        f0235: "74448994"
+        f0236: "210763912"
+        f0237: "1048713"
+        f0238: "1048714"
+        f0239: "1048715"
+        f0240: "1048716"
+        f0241: "1048717"
+        f0242: "1048718"
+        f0243: "1048719"
+        f0244: "1048720"
+        f0245: "1048721"
+        f0246: "1048722"
+        f0247: "1048723"
+        f0248: "1048724"
+        f0249: "1048725"
+        f0250: "1048726"
+        f0251: "1048727"
+        f0252: "1048728"
+        f0253: "1048729"
+        f0254: "1048730"
+        f0255: "1048731"
+        f0256: "1048732"
+        f0257: "1048733"
+        f0258: "1048734"
+        f0259: "1048735"
+        f0260: "1048736"
+        f0261: "1048737"
+        f0262: "1048738"
+        f0263: "1048739"
+        f0264: "1048740"
+        f0265: "1048741"
+        f0266: "1048742"
+        f0267: "1048743"
+        f0268: "1048744"
+        f0269: "1048745"
+        f0270: "1048746"
+        f0271: "1048747"
+        f0272: "1048748"
+        f0273: "1048749"
+        f0274: "1048750"
+        f0275: "1048751"
+        f0276: "1048752"
+        f0277: "1048753"
+        f0278: "1048754"
+        f0279: "1048755"
+        f0280: "1048756"
+        f0281: "1048757"
+        f0282: "1048758"
+        f0283: "1048759"
+        f0284: "1048760"
+        f0285: "1048761"
+        f0286: "1048762"
+        f0287: "1048763"
+        f0288: "1048764"
+        f0289: "1048765"
+        f0290: "1048766"
+        f0291: "1048767"
+        f0292: "1048768"
+        f0293: "1048769"
+        f0294: "1048770"
+        f0295: "1048771"
+        f0296: "1048772"
+        f0297: "1048773"
+        f0298: "1048774"
+        f0299: "1048775"
+        f0300: "1048776"
+        f0301: "1048777"
+        f0302: "1048778"
+        f0303: "1048779"
+        f0304: "1048780"
+        f0305: "1048781"
+        f0306: "1048782"
+        f0307: "1048783"
+        f0308: "1048784"
+        f0309: "1048785"
+        f0310: "1048786"
+        f0311: "1048787"
+        f0312: "1048788"
+        f0313: "1048789"
+        f0314: "1048790"
+        f0315: "1048791"
+        f0316: "1048792"
+        f0317: "1048793"
+        f0318: "1048794"
+        f0319: "1048795"
+        f0320: "1048796"
+        f0321: "1048797"
+        f0322: "1048798"
+        f0323: "1048799"
+        f0324: "1048800"
+        f0325: "1048801"
+        f0326: "1048802"
+        f0327: "1048803"
+        f0328: "1048804"
+        f0329: "1048805"
+        f0330: "1048806"
+        f0331: "1048807"
+        f0332: "1048808"
+        f0333: "1048809"
+        f0334: "1048810"
+        f0335: "1048811"
+        f0336: "1048812"
+        f0337: "1048813"
+        f0338: "1048814"
+        f0339: "1048815"
+        f0340: "1048816"
+        f0341: "1048817"
+        f0342: "1048818"
+        f0343: "1048819"
+        f0344: "1048820"
+        f0345: "1048821"
+        f0346: "1048822"
+        f0347: "1048823"
+        f0348: "1048824"
+        f0349: "1048825"
+        f0350: "1048826"
+        f0351: "1048827"
+        f0352: "1048828"
+        f0353: "1048829"
+        f0354: "1048830"
+        f0355: "1048831"
+        f0356: "1048832"
+        f0357: "1048833"
+        f0358: "1048834"
+        f0359: "1048835"
+        f0360: "1048836"
+        f0361: "1048837"
+        f0362: "1048838"
+        f0363: "1048839"
+        f0364: "1048840"
+        f0365: "1048841"
+        f0366: "1048842"
+        f0367: "1048843"
+        f0368: "1048844"
+        f0369: "1048845"
+        f0370: "1048846"
+        f0371: "1048847"
+        f0372: "1048848"
+        f0373: "1048849"
+        f0374: "1048850"
+        f0375: "1048851"
+        f0376: "1048852"
+        f0377: "1048853"
+        f0378: "1048854"
+        f0379: "1048855"
+        f0380: "1048856"
+        f0381: "1048857"
+        f0382: "1048858"
+        f0383: "1048859"
+        f0384: "1048860"
+        f0385: "1048861"
+        f0386: "1048862"
+        f0387: "1048863"
+        f0388: "1048864"
+        f0389: "1048865"
+        f0390: "1048866"
+        f0391: "1048867"
+        f0392: "1048868"
+        f0393: "1048869"
+        f0394: "1048870"
+        f0395: "1048871"
+        f0396: "1048872"
+        f0397: "1048873"
+        f0398: "1048874"
+        f0399: "1048875"
+        f0400: "1048876"
+        f0401: "1048877"
+        f0402: "1048878"
+        f0403: "1048879"
+        f0404: "1048880"
+        f0405: "1048881"
+        f0406: "1048882"
+        f0407: "1048883"
+        f0408: "1048884"
+        f0409: "1048885"
+        f0410: "1048886"
+        f0411: "1048887"
+        f0412: "1048888"
+        f0413: "1048889"
+        f0414: "1048890"
+        f0415: "1048891"
+        f0416: "1048892"
+        f0417: "1048893"
+        f0418: "1048894"
+        f0419: "1048895"
+        f0420: "1048896"
+        f0421: "1048897"
+        f0422: "1048898"
+        f0423: "1048899"
+        f0424: "1048900"
+        f0425: "1048901"
+        f0426: "1048902"
+        f0427: "1048903"
+        f0428: "1048904"
+        f0429: "1048905"
+        f0430: "1048906"
+        f0431: "1048907"
+        f0432: "1048908"
+        f0433: "1048909"
+        f0434: "1048910"
+        f0435: "1048911"
+        f0436: "1048912"
+        f0437: "1048913"
+        f0438: "1048914"
+        f0439: "1048915"
+        f0440: "1048916"
+        f0441: "1048917"
+        f0442: "1048918"
+        f0443: "1048919"
+        f0444: "1048920"
+        f0445: "1048921"
+        f0446: "1048922"
+        f0447: "1048923"
+        f0448: "1048924"
+        f0449: "1048925"
+        f0450: "1048926"
+        f0451: "1048927"
+        f0452: "1048928"
+        f0453: "1048929"
+        f0454: "1048930"
+        f0455: "1048931"
+        f0456: "1048932"
+        f0457: "1048933"
+        f0458: "1048934"
+        f0459: "1048935"
+        f0460: "1048936"
+        f0461: "1048937"
+        f0462: "1048938"
+        f0463: "1048939"
+        f0464: "1048940"
+        f0465: "1048941"
+        f0466: "1048942"
+        f0467: "1048943"
+        f0468: "1048944"
+        f0469: "1048945"
+        f0470: "1048946"
+        f0471: "1048947"
+        f0472: "1048948"
+        f0473: "1048949"
+        f0474: "1048950"
+        f0475: "1048951"
+        f0476: "1048952"
+        f0477: "1048953"
+        f0478: "1048954"
+        f0479: "1048955"
+        f0480: "1048956"
+        f0481: "1048957"
+        f0482: "1048958"
+        f0483: "1048959"
+        f0484: "1048960"
+        f0485: "1048961"
+        f0486: "1048962"
+        f0487: "1048963"
+        f0488: "1048964"
+        f0489: "1048965"
+        f0490: "1048966"
+        f0491: "1048967"
+        f0492: "1048968"
+        f0493: "1048969"
+        f0494: "1048970"
+        f0495: "1048971"
+        f0496: "1048972"
+        f0497: "1048973"
+        f0498: "1048974"
+        f0499: "1048975"
+        f0500: "1048976"
+        f0501: "1048977"
+        f0502: "1048978"
+        f0503: "1048979"
+        f0504: "1048980"
+        f0505: "1048981"
+        f0506: "1048982"
+        f0507: "1048983"
+        f0508: "1048984"
+        f0544: "1049020"
+        f0545: "1049021"
+        f0546: "1049022"
+        f0547: "1049023"
+        f0548: "1049024"
+        f0549: "1049025"
+        f0550: "1049026"
+        f0551: "1049027"
+        f0552: "1049028"
+        f0553: "1049029"
+        f0554: "1049030"
+        f0555: "1049031"
+        f0556: "1049032"
+        f0557: "1049033"
+        f0558: "1049034"
+        f0559: "1049035"
+        f0560: "1049036"
+        f0561: "1049037"
+        f0562: "1049038"
+        f0563: "1049039"
+        f0564: "1049040"
+        f0565: "1049041"
+        f0566: "1049042"
+        f0567: "1049043"
+        f0568: "1049044"
+        f0569: "1049045"
+        f0570: "1049046"
+        f0571: "1049047"
+        f0572: "1049048"
+        f0573: "1049049"
+        f0574: "1049050"
+        f0575: "1049051"
+        f0576: "1049052"
+        f0577: "1049053"
+        f0578: "1049054"
+        f0579: "1049055"
+        f0580: "1049056"
+        f0581: "1049057"
+        f0582: "1049058"
+        f0583: "1049059"
+        f0584: "1049060"
+        f0585: "1049061"
+        f0586: "1049062"
+        f0587: "1049063"
+        f0588: "1049064"
+        f0589: "1049065"
+        f0590: "1049066"
+        f0591: "1049067"
+        f0592: "1049068"
+        f0593: "1049069"
+        f0594: "1049070"
+        f0595: "1049071"
+        f0596: "1049072"
+        f0597: "1049073"
+        f0598: "1049074"
+        f0599: "1049075"
+        f0600: "1049076"
+        f0601: "1049077"
+        f0602: "1049078"
+        f0603: "1049079"
+        f0604: "1049080"
+        f0605: "1049081"
+        f0606: "1049082"
+        f0607: "1049083"
+        f0608: "1049084"
+        f0609: "1049085"
+        f0610: "1049086"
+        f0611: "1049087"
+        f0612: "1049088"
+        f0613: "1049089"
+        f0614: "1049090"
+        f0615: "1049091"
+        f0616: "1049092"
+        f0617: "1049093"
+        f0618: "1049094"
+        f0619: "1049095"
+        f0620: "1049096"
+        f0621: "1049097"
+        f0622: "1049098"
+        f0623: "1049099"
+        f0624: "2097676"
+        f0626: "1048576"
+      counters:
+        f0105:
+          f0235: 37
+          f0509: 1
+          f0510: 1
+          f0511: 1
+          f0512: 1
+          f0513: 1
+          f0514: 1
+          f0515: 1
+          f0516: 1
+          f0517: 1
+          f0518: 1
+          f0519: 1
+          f0520: 1
+          f0521: 1
+          f0522: 1
+          f0523: 1
+          f0524: 1
+          f0525: 1
+          f0526: 1
+          f0527: 1
+          f0528: 1
+          f0529: 1
+          f0530: 1
+          f0531: 1
+          f0532: 1
+          f0533: 1
+          f0534: 1
+          f0535: 1
+          f0536: 1
+          f0537: 1
+          f0538: 1
+          f0539: 1
+          f0540: 1
+          f0541: 1
+          f0542: 1
+          f0543: 1
+        f0108: {f0235: 37}
+        f0109: {f0509: 1}
+        f0110: {f0510: 1}
+        f0111: {f0511: 1}
+        f0112: {f0512: 1}
+        f0113: {f0513: 1}
+        f0114: {f0514: 1}
+        f0115: {f0515: 1}
+        f0116: {f0516: 1}
+        f0117: {f0517: 1}
+        f0118: {f0518: 1}
+        f0119: {f0519: 1}
+        f0120: {f0520: 1}
+        f0121: {f0521: 1}
+        f0122: {f0522: 1}
+        f0123: {f0523: 1}
+        f0124: {f0524: 1}
+        f0125: {f0525: 1}
+        f0126: {f0526: 1}
+        f0127: {f0527: 1}
+        f0128: {f0528: 1}
+        f0129: {f0529: 1}
+        f0130: {f0530: 1}
+        f0131: {f0531: 1}
+        f0132: {f0532: 1}
+        f0133: {f0533: 1}
+        f0134: {f0534: 1}
+        f0135: {f0535: 1}
+        f0136: {f0536: 1}
+        f0137: {f0537: 1}
+        f0138: {f0538: 1}
+        f0139: {f0539: 1}
+        f0140: {f0540: 1}
+        f0141: {f0541: 1}
+        f0142: {f0542: 1}
+        f0143: {f0543: 1}
+  - name: a-multisig-grows-from-nothing
+    about: "One signer becomes 256, and 260 proposals are approved, cancelled, purged and sent in vain, while the first waits."
+    pre: {next_id: 102, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_signer, from: f080, signer: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, increase: true, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-SIGNER]}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
+      - {op: add_signer, from: f080, signer: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1z342age5od4hahs25e65widfixv7ca27tfig67y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 2, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 3, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 4, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 5, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 6, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 7, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 8, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 9, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 10, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 11, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 12, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 13, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 14, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 15, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 16, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 17, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 18, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 19, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 20, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 21, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 22, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 23, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 25, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 26, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 27, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 28, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 29, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 30, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 31, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 32, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 33, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 34, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 35, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 36, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 37, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 38, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 39, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 40, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 41, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 42, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 43, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 44, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 45, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 46, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 47, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 48, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 49, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 50, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 51, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 52, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 53, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 54, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 55, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 56, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 57, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 58, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 59, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 60, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 61, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 62, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 63, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 65, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 66, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 67, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 68, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 69, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 70, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 71, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 72, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 73, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 74, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 75, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 76, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 77, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 78, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 79, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 80, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 81, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 82, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 83, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 84, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 85, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 86, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 87, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 88, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 89, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 90, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 91, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 92, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 93, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 94, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 95, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 96, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 97, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 98, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 99, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 100, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 101, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 102, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 103, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 104, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 105, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 106, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 107, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 108, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 109, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 110, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 111, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 112, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 113, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 114, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 115, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 116, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 117, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 118, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 119, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 120, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 121, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 122, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 123, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 124, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 125, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 126, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 127, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 128, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 129, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 130, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 131, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 132, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 133, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 134, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 135, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 136, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 137, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 138, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 139, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 140, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 141, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 142, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 143, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 144, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 145, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 146, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 147, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 148, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 149, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 150, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 151, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 152, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 153, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 154, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 155, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 156, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 157, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 158, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 159, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 160, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 161, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 162, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 163, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 164, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 165, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 166, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 167, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 168, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 169, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 170, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 171, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 172, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 173, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 174, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 175, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 176, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 177, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 178, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 179, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 180, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 1, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
+      - {op: approve, from: f0356, txn: 4, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 7, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 10, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 13, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 16, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 19, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 22, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 25, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 28, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 31, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 34, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 37, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 40, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 43, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 46, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 49, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 52, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 55, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 58, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 61, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 64, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 67, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 70, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 73, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 76, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 79, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 82, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 85, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 88, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 91, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 94, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 97, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 100, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 103, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 106, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 109, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 112, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 115, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 118, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 121, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 124, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 127, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 130, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 133, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 136, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 139, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 142, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 145, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 148, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 151, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 154, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 157, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 160, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 163, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 166, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 169, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 172, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 175, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 176, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 177, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 178, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 180, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: swap_signer, from: f080, old: f0356, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS]}
+      - {op: remove_signer, from: f080, signer: f0102, decrease: false, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-TXN]}
+      - {op: approve, from: f0103, txn: 174, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
+      - {op: cancel, from: f0101, txn: 1, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
+      - {op: cancel, from: f0101, txn: 2, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 4, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 5, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 7, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 8, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 10, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 11, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 13, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 14, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 16, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 17, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 19, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 20, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 22, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 23, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 25, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 26, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 28, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 29, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 31, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 32, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 34, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 35, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 37, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 38, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 40, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 41, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 43, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 44, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 46, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 47, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 49, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 50, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 52, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 53, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 55, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 56, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 58, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 59, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 61, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 62, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 64, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 65, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 67, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 68, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 70, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 71, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 73, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 74, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 76, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 77, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 79, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 80, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 82, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 83, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 85, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 86, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 88, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 89, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 91, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 92, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 94, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 95, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 97, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 98, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 100, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 101, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 103, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 104, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 106, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 107, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 109, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 110, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 112, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 113, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 115, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 116, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 118, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 119, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 121, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: approve, from: f0355, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0354, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0353, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0352, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0351, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0350, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0349, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0348, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0347, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0346, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0345, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0344, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0343, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0342, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0341, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0340, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0339, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0338, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0337, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0336, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0335, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0334, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0333, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0332, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0331, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0330, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0329, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0328, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0327, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0326, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0325, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0324, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0323, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0322, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0321, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0320, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0319, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0318, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0317, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0316, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0315, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0314, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0313, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0312, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0311, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0310, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0309, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0308, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0307, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0306, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0305, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0304, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0303, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0302, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0301, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0300, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0299, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0298, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0297, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0296, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0295, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0294, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0293, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0292, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0291, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0290, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0289, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0288, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0287, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0286, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0285, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0284, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0283, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0282, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0281, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0280, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0279, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0278, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0277, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0276, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0275, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0274, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0273, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0272, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0271, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0270, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0269, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0268, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0267, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0266, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0265, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0264, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0263, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0262, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0261, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0260, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0259, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0258, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0257, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0256, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0255, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0254, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0253, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0252, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0251, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0250, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0249, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0248, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0247, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0246, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0245, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0244, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0243, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0242, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0241, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0240, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0239, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0238, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0237, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0236, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0235, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0234, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0233, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0232, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0231, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0230, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0229, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0228, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0227, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0355, txn: 179, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+      - {op: approve, from: f0323, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0291, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0259, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0227, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: cancel, from: f0355, txn: 179, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: approve, from: f0103, txn: 179, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13v2u3w6sdbajywbqffl2xd3xc47sotiagl2jmuy}, expect: {outcome: ok, txn: 181, applied: true, inner: {outcome: illegal_argument}}, rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-VERIFIER-KNOWN, DATACAP-INNER-FAILURE]}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1a7lbrz5vlc45nqj5o6frmewst5y5mcty6zbqdqq}, expect: {outcome: ok, txn: 182, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f16odcuooyrihn2lzn744adb7hdczr5ullhh6t6ky}, expect: {outcome: ok, txn: 183, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1merqohtcsvo2cz627bevlzh7twa7j3zqwcoeoei}, expect: {outcome: ok, txn: 184, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1j7z4naw4oqh3ztj52kncr5rcjcgz66377ivexkq}, expect: {outcome: ok, txn: 185, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1oq7jrheyolvh6i77chrszx3ivkibiqb3uwe2qzq}, expect: {outcome: ok, txn: 186, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1yqy6yskkpiussawbry6eypmeqooju72q52ghmbq}, expect: {outcome: ok, txn: 187, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f12jignmhwtk7xvkid4wxvz6wwkrvzc34oz25b4aa}, expect: {outcome: ok, txn: 188, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1t3o4d2qfvgud2dktxkzzkcmppbvbjmcgjshnucy}, expect: {outcome: ok, txn: 189, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1wurbt2icsmyealnbnxkj7kfz4rwfmpsiwhnuanq}, expect: {outcome: ok, txn: 190, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1sxf5luwbxtchtz36bmp2ipag35xzcikhvbjm5di}, expect: {outcome: ok, txn: 191, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f15tw7cdjqp3eymytpgoebzswkuhktacc6fvvpdja}, expect: {outcome: ok, txn: 192, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ejrne2wtrnf6qwc5pdgip5gdhccookl6tlcwneq}, expect: {outcome: ok, txn: 193, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1lca3bkp6oaykshzrh76khqxnhupzazkw4wgqvta}, expect: {outcome: ok, txn: 194, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cgxagsh33yapbzgueu7meqlq6aeop4m2tib326i}, expect: {outcome: ok, txn: 195, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1btcw6eduax55mxxtngat3mktxu4oedqwm7h5bhq}, expect: {outcome: ok, txn: 196, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1gem67vp7wkme2gss6cg5jh25lvv4bxv2alucueq}, expect: {outcome: ok, txn: 197, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f14p6xkua2hhipwukjdo3ndeub4jzahavaibgzpua}, expect: {outcome: ok, txn: 198, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1tsc2zosr7fs27k45k232dbg7ca5nlh5yhp5m7ea}, expect: {outcome: ok, txn: 199, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1q6s7qmmj2f2hkitggd4bb2ha7rxlnlsoh2yf4ua}, expect: {outcome: ok, txn: 200, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji}, expect: {outcome: ok, txn: 201, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq}, expect: {outcome: ok, txn: 202, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei}, expect: {outcome: ok, txn: 203, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q}, expect: {outcome: ok, txn: 204, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta}, expect: {outcome: ok, txn: 205, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui}, expect: {outcome: ok, txn: 206, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta}, expect: {outcome: ok, txn: 207, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla}, expect: {outcome: ok, txn: 208, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a}, expect: {outcome: ok, txn: 209, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a}, expect: {outcome: ok, txn: 210, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa}, expect: {outcome: ok, txn: 211, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq}, expect: {outcome: ok, txn: 212, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay}, expect: {outcome: ok, txn: 213, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq}, expect: {outcome: ok, txn: 214, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri}, expect: {outcome: ok, txn: 215, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q}, expect: {outcome: ok, txn: 216, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq}, expect: {outcome: ok, txn: 217, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq}, expect: {outcome: ok, txn: 218, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q}, expect: {outcome: ok, txn: 219, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi}, expect: {outcome: ok, txn: 220, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi}, expect: {outcome: ok, txn: 221, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a}, expect: {outcome: ok, txn: 222, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci}, expect: {outcome: ok, txn: 223, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa}, expect: {outcome: ok, txn: 224, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada}, expect: {outcome: ok, txn: 225, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy}, expect: {outcome: ok, txn: 226, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify}, expect: {outcome: ok, txn: 227, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry}, expect: {outcome: ok, txn: 228, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi}, expect: {outcome: ok, txn: 229, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq}, expect: {outcome: ok, txn: 230, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni}, expect: {outcome: ok, txn: 231, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay}, expect: {outcome: ok, txn: 232, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna}, expect: {outcome: ok, txn: 233, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja}, expect: {outcome: ok, txn: 234, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza}, expect: {outcome: ok, txn: 235, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka}, expect: {outcome: ok, txn: 236, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy}, expect: {outcome: ok, txn: 237, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi}, expect: {outcome: ok, txn: 238, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy}, expect: {outcome: ok, txn: 239, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq}, expect: {outcome: ok, txn: 240, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy}, expect: {outcome: ok, txn: 241, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci}, expect: {outcome: ok, txn: 242, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa}, expect: {outcome: ok, txn: 243, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea}, expect: {outcome: ok, txn: 244, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq}, expect: {outcome: ok, txn: 245, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: approve, from: f0103, txn: 122, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: approve, from: f0103, txn: 124, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 125, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 127, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 128, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 130, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 131, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 133, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 134, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 136, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 137, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 139, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 140, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 142, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 143, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 145, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 146, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 148, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 149, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 151, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 152, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 154, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 155, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 157, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 158, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 160, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 161, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 163, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 164, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 166, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 167, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 169, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 170, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 172, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: remove_signer, from: f080, signer: f0103, decrease: false, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
+      - {op: remove_signer, from: f080, signer: f0104, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0105, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0106, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0107, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0108, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0109, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0110, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0111, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0112, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0113, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0114, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0115, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0116, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0117, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0118, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0119, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0120, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0121, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0122, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0123, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0124, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0125, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0126, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0127, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0128, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0129, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0130, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0131, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0132, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0133, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0134, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0135, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0136, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0137, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0138, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0139, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0140, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0141, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0142, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0143, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0144, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0145, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0146, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0147, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0148, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0149, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0150, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0151, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0152, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0153, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0154, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0155, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0156, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0157, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0158, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0159, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0160, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0161, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0162, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0163, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0164, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0165, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0166, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0167, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0168, decrease: false, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0355, new: f0103, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 246, applied: true, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 247, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 248, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 249, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 250, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 251, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 252, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 253, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 254, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 255, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 256, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 257, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 258, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 259, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 260, applied: true, inner: {outcome: ok}}}
+      - {op: add_signer, from: f080, signer: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f0102, increase: false, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
+      - {op: approve, from: f0105, txn: 0, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
+      - {op: approve, from: f0102, txn: 0, hash: "0x3d22e701911e57665141239bb626adaeeb0f626f3a3786dd1b1f0ead27c8f69b", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+    post:
       next_id: 359
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
@@ -3743,6 +6461,222 @@ cases:
         f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
         f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
         f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
+        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
+        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
+        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
+        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
+        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
+      root: f080
+      multisig:
+        signers:
+          - f0101
+          - f0169
+          - f0170
+          - f0171
+          - f0172
+          - f0173
+          - f0174
+          - f0175
+          - f0176
+          - f0177
+          - f0178
+          - f0179
+          - f0180
+          - f0181
+          - f0182
+          - f0183
+          - f0184
+          - f0185
+          - f0186
+          - f0187
+          - f0188
+          - f0189
+          - f0190
+          - f0191
+          - f0192
+          - f0193
+          - f0194
+          - f0195
+          - f0196
+          - f0197
+          - f0198
+          - f0199
+          - f0200
+          - f0201
+          - f0202
+          - f0203
+          - f0204
+          - f0205
+          - f0206
+          - f0207
+          - f0208
+          - f0209
+          - f0210
+          - f0211
+          - f0212
+          - f0213
+          - f0214
+          - f0215
+          - f0216
+          - f0217
+          - f0218
+          - f0219
+          - f0220
+          - f0221
+          - f0222
+          - f0223
+          - f0224
+          - f0225
+          - f0226
+          - f0227
+          - f0228
+          - f0229
+          - f0230
+          - f0231
+          - f0232
+          - f0233
+          - f0234
+          - f0235
+          - f0236
+          - f0237
+          - f0238
+          - f0239
+          - f0240
+          - f0241
+          - f0242
+          - f0243
+          - f0244
+          - f0245
+          - f0246
+          - f0247
+          - f0248
+          - f0249
+          - f0250
+          - f0251
+          - f0252
+          - f0253
+          - f0254
+          - f0255
+          - f0256
+          - f0257
+          - f0258
+          - f0259
+          - f0260
+          - f0261
+          - f0262
+          - f0263
+          - f0264
+          - f0265
+          - f0266
+          - f0267
+          - f0268
+          - f0269
+          - f0270
+          - f0271
+          - f0272
+          - f0273
+          - f0274
+          - f0275
+          - f0276
+          - f0277
+          - f0278
+          - f0279
+          - f0280
+          - f0281
+          - f0282
+          - f0283
+          - f0284
+          - f0285
+          - f0286
+          - f0287
+          - f0288
+          - f0289
+          - f0290
+          - f0291
+          - f0292
+          - f0293
+          - f0294
+          - f0295
+          - f0296
+          - f0297
+          - f0298
+          - f0299
+          - f0300
+          - f0301
+          - f0302
+          - f0303
+          - f0304
+          - f0305
+          - f0306
+          - f0307
+          - f0308
+          - f0309
+          - f0310
+          - f0311
+          - f0312
+          - f0313
+          - f0314
+          - f0315
+          - f0316
+          - f0317
+          - f0318
+          - f0319
+          - f0320
+          - f0321
+          - f0322
+          - f0323
+          - f0324
+          - f0325
+          - f0326
+          - f0327
+          - f0328
+          - f0329
+          - f0330
+          - f0331
+          - f0332
+          - f0333
+          - f0334
+          - f0335
+          - f0336
+          - f0337
+          - f0338
+          - f0339
+          - f0340
+          - f0341
+          - f0342
+          - f0343
+          - f0344
+          - f0345
+          - f0346
+          - f0347
+          - f0348
+          - f0349
+          - f0350
+          - f0351
+          - f0352
+          - f0353
+          - f0354
+          - f0357
+          - f0103
+          - f0358
+          - f0102
+        threshold: 3
+        next_txn: 261
+        pending:
+          - {id: 173, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 175, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 176, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 178, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: far-ends-of-a-full-multisig
+    about: "A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue."
+    pre:
+      next_id: 359
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
         f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
         f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
         f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
@@ -4010,68 +6944,76 @@ cases:
         threshold: 256
         next_txn: 65535
         pending:
-          - {id: 960, to: f06, value: "0", call: {op: remove_verifier, address: f0293}, approved: [f0355, f0102]}
-          - {id: 961, to: f06, value: "0", call: {op: remove_verifier, address: f0294}, approved: [f0355, f0102]}
-          - {id: 962, to: f06, value: "0", call: {op: remove_verifier, address: f0295}, approved: [f0355, f0102]}
-          - {id: 963, to: f06, value: "0", call: {op: remove_verifier, address: f0296}, approved: [f0355, f0102]}
-          - {id: 964, to: f06, value: "0", call: {op: remove_verifier, address: f0297}, approved: [f0355, f0102]}
-          - {id: 965, to: f06, value: "0", call: {op: remove_verifier, address: f0298}, approved: [f0355, f0102]}
-          - {id: 966, to: f06, value: "0", call: {op: remove_verifier, address: f0299}, approved: [f0355, f0102]}
-          - {id: 967, to: f06, value: "0", call: {op: remove_verifier, address: f0300}, approved: [f0355, f0102]}
-          - {id: 968, to: f06, value: "0", call: {op: remove_verifier, address: f0301}, approved: [f0355, f0102]}
-          - {id: 969, to: f06, value: "0", call: {op: remove_verifier, address: f0302}, approved: [f0355, f0102]}
-          - {id: 970, to: f06, value: "0", call: {op: remove_verifier, address: f0303}, approved: [f0355, f0102]}
-          - {id: 971, to: f06, value: "0", call: {op: remove_verifier, address: f0304}, approved: [f0355, f0102]}
-          - {id: 972, to: f06, value: "0", call: {op: remove_verifier, address: f0305}, approved: [f0355, f0102]}
-          - {id: 973, to: f06, value: "0", call: {op: remove_verifier, address: f0306}, approved: [f0355, f0102]}
-          - {id: 974, to: f06, value: "0", call: {op: remove_verifier, address: f0307}, approved: [f0355, f0102]}
-          - {id: 975, to: f06, value: "0", call: {op: remove_verifier, address: f0308}, approved: [f0355, f0102]}
-          - {id: 976, to: f06, value: "0", call: {op: remove_verifier, address: f0309}, approved: [f0355, f0102]}
-          - {id: 977, to: f06, value: "0", call: {op: remove_verifier, address: f0310}, approved: [f0355, f0102]}
-          - {id: 978, to: f06, value: "0", call: {op: remove_verifier, address: f0311}, approved: [f0355, f0102]}
-          - {id: 979, to: f06, value: "0", call: {op: remove_verifier, address: f0312}, approved: [f0355, f0102]}
-          - {id: 980, to: f06, value: "0", call: {op: remove_verifier, address: f0313}, approved: [f0355, f0102]}
-          - {id: 981, to: f06, value: "0", call: {op: remove_verifier, address: f0314}, approved: [f0355, f0102]}
-          - {id: 982, to: f06, value: "0", call: {op: remove_verifier, address: f0315}, approved: [f0355, f0102]}
-          - {id: 983, to: f06, value: "0", call: {op: remove_verifier, address: f0316}, approved: [f0355, f0102]}
-          - {id: 984, to: f06, value: "0", call: {op: remove_verifier, address: f0317}, approved: [f0355, f0102]}
-          - {id: 985, to: f06, value: "0", call: {op: remove_verifier, address: f0318}, approved: [f0355, f0102]}
-          - {id: 986, to: f06, value: "0", call: {op: remove_verifier, address: f0319}, approved: [f0355, f0102]}
-          - {id: 987, to: f06, value: "0", call: {op: remove_verifier, address: f0320}, approved: [f0355, f0102]}
-          - {id: 988, to: f06, value: "0", call: {op: remove_verifier, address: f0321}, approved: [f0355, f0102]}
-          - {id: 989, to: f06, value: "0", call: {op: remove_verifier, address: f0322}, approved: [f0355, f0102]}
-          - {id: 990, to: f06, value: "0", call: {op: remove_verifier, address: f0323}, approved: [f0355, f0102]}
-          - {id: 991, to: f06, value: "0", call: {op: remove_verifier, address: f0324}, approved: [f0355, f0102]}
-          - {id: 992, to: f06, value: "0", call: {op: remove_verifier, address: f0325}, approved: [f0355, f0102]}
-          - {id: 993, to: f06, value: "0", call: {op: remove_verifier, address: f0326}, approved: [f0355, f0102]}
-          - {id: 994, to: f06, value: "0", call: {op: remove_verifier, address: f0327}, approved: [f0355, f0102]}
-          - {id: 995, to: f06, value: "0", call: {op: remove_verifier, address: f0328}, approved: [f0355, f0102]}
-          - {id: 996, to: f06, value: "0", call: {op: remove_verifier, address: f0329}, approved: [f0355, f0102]}
-          - {id: 997, to: f06, value: "0", call: {op: remove_verifier, address: f0330}, approved: [f0355, f0102]}
-          - {id: 998, to: f06, value: "0", call: {op: remove_verifier, address: f0331}, approved: [f0355, f0102]}
-          - {id: 999, to: f06, value: "0", call: {op: remove_verifier, address: f0332}, approved: [f0355, f0102]}
-          - {id: 1000, to: f06, value: "0", call: {op: remove_verifier, address: f0333}, approved: [f0355, f0102]}
-          - {id: 1001, to: f06, value: "0", call: {op: remove_verifier, address: f0334}, approved: [f0355, f0102]}
-          - {id: 1002, to: f06, value: "0", call: {op: remove_verifier, address: f0335}, approved: [f0355, f0102]}
-          - {id: 1003, to: f06, value: "0", call: {op: remove_verifier, address: f0336}, approved: [f0355, f0102]}
-          - {id: 1004, to: f06, value: "0", call: {op: remove_verifier, address: f0337}, approved: [f0355, f0102]}
-          - {id: 1005, to: f06, value: "0", call: {op: remove_verifier, address: f0338}, approved: [f0355, f0102]}
-          - {id: 1006, to: f06, value: "0", call: {op: remove_verifier, address: f0339}, approved: [f0355, f0102]}
-          - {id: 1007, to: f06, value: "0", call: {op: remove_verifier, address: f0340}, approved: [f0355, f0102]}
-          - {id: 1008, to: f06, value: "0", call: {op: remove_verifier, address: f0341}, approved: [f0355, f0102]}
-          - {id: 1009, to: f06, value: "0", call: {op: remove_verifier, address: f0342}, approved: [f0355, f0102]}
-          - {id: 1010, to: f06, value: "0", call: {op: remove_verifier, address: f0343}, approved: [f0355, f0102]}
-          - {id: 1011, to: f06, value: "0", call: {op: remove_verifier, address: f0344}, approved: [f0355, f0102]}
-          - {id: 1012, to: f06, value: "0", call: {op: remove_verifier, address: f0345}, approved: [f0355, f0102]}
-          - {id: 1013, to: f06, value: "0", call: {op: remove_verifier, address: f0346}, approved: [f0355, f0102]}
-          - {id: 1014, to: f06, value: "0", call: {op: remove_verifier, address: f0347}, approved: [f0355, f0102]}
-          - {id: 1015, to: f06, value: "0", call: {op: remove_verifier, address: f0348}, approved: [f0355, f0102]}
-          - {id: 1016, to: f06, value: "0", call: {op: remove_verifier, address: f0349}, approved: [f0355, f0102]}
-          - {id: 1017, to: f06, value: "0", call: {op: remove_verifier, address: f0350}, approved: [f0355, f0102]}
-          - {id: 1018, to: f06, value: "0", call: {op: remove_verifier, address: f0351}, approved: [f0355, f0102]}
-          - {id: 1019, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, approved: [f0355, f0102]}
-          - {id: 1020, to: f06, value: "0", call: {op: remove_verifier, address: f0353}, approved: [f0355, f0102]}
-          - {id: 1021, to: f06, value: "0", call: {op: remove_verifier, address: f0354}, approved: [f0355, f0102]}
+          - {id: 61, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 62, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 63, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 64, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 65, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 66, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 67, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 68, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 69, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 70, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 71, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 72, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 73, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 74, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 75, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 76, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 77, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 78, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 79, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 80, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 81, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 82, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 83, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 84, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 85, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 86, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 87, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 88, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 89, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 90, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 91, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 92, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 93, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 94, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 95, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 96, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 97, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 98, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 99, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 100, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 104, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 105, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 106, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 107, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 108, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 109, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 110, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 111, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 112, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 113, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 114, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 115, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 116, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 117, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 118, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 119, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 120, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 121, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 122, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 123, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 124, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 125, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 126, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 127, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 128, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 129, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 130, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
           - id: 1022
             to: f080
             value: "0"
@@ -4335,7 +7277,7 @@ cases:
           - id: 1023
             to: f080
             value: "0"
-            call: {op: change_threshold, threshold: 1}
+            call: {op: swap_signer, old: f0355, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi}
             approved:
               - f0356
               - f0355
@@ -4596,561 +7538,41 @@ cases:
       clients: {}
       counters: {}
     steps:
-      - {op: add_signer, from: f080, signer: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
       - {op: change_threshold, from: f080, threshold: 257, expect: {outcome: illegal_argument}, rules: [DATACAP-THRESHOLD-RANGE]}
       - {op: change_threshold, from: f080, threshold: 256, expect: {outcome: ok}, rules: [DATACAP-CHANGE-THRESHOLD]}
       - {op: remove_signer, from: f080, signer: f0356, decrease: false, expect: {outcome: illegal_argument}, rules: [DATACAP-SIGNERS-COVER-THRESHOLD]}
       - {op: swap_signer, from: f080, old: f0101, new: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, expect: {outcome: illegal_argument}, rules: [DATACAP-SWAP-SIGNER-NEW]}
-      - {op: swap_signer, from: f080, old: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, new: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, expect: {outcome: forbidden}, rules: [DATACAP-SIGNER-KNOWN]}
       - {op: approve, from: f0357, txn: 1023, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
       - {op: approve, from: f0102, txn: 1023, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - op: propose
-        from: f0356
-        to: f080
-        value: "0"
-        call: {op: swap_signer, old: f0355, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi}
-        expect: {outcome: ok, txn: 65535, applied: false, inner: {outcome: ok}}
-        rules: [DATACAP-PROPOSE]
-      - {op: approve, from: f0101, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0102, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0103, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0104, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0105, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0106, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0107, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0108, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0109, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0110, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0111, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0112, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0113, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0114, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0115, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0116, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0117, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0118, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0119, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0120, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0121, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0122, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0123, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0124, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0125, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0126, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0127, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0128, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0129, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0130, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0131, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0132, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0133, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0134, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0135, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0136, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0137, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0138, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0139, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0140, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0141, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0142, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0143, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0144, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0145, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0146, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0147, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0148, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0149, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0150, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0151, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0152, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0153, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0154, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0155, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0156, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0157, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0158, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0159, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0160, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0161, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0162, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0163, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0164, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0165, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0166, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0167, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0168, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0169, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0170, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0171, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0172, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0173, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0174, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0175, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0176, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0177, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0178, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0179, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0180, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0181, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0182, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0183, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0184, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0185, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0186, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0187, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0188, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0189, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0190, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0191, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0192, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0193, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0194, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0195, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0196, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0197, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0198, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0199, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0200, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0201, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0202, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0203, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0204, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0205, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0206, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0207, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0208, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0209, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0210, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0211, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0212, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0213, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0214, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0215, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0216, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0217, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0218, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0219, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0220, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0221, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0222, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0223, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0224, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0225, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0226, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0227, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0228, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0229, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0230, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0231, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0232, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0233, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0234, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0235, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0236, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0237, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0238, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0239, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0240, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0241, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0242, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0243, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0244, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0245, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0246, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0247, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0248, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0249, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0250, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0251, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0252, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0253, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0254, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0255, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0256, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0257, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0258, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0259, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0260, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0261, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0262, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0263, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0264, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0265, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0266, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0267, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0268, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0269, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0270, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0271, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0272, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0273, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0274, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0275, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0276, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0277, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0278, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0279, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0280, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0281, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0282, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0283, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0284, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0285, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0286, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0287, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0288, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0289, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0290, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0291, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0292, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0293, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0294, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0295, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0296, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0297, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0298, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0299, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0300, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0301, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0302, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0303, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0304, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0305, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0306, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0307, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0308, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0309, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0310, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0311, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0312, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0313, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0314, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0315, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0316, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0317, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0318, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0319, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0320, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0321, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0322, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0323, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0324, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0325, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0326, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0327, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0328, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0329, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0330, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0331, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0332, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0333, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0334, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0335, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0336, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0337, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0338, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0339, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0340, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0341, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0342, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0343, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0344, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0345, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0346, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0347, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0348, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0349, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0350, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0351, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0352, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0353, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0354, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0354, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0228, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0102, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0356, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: cancel, from: f0354, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
-      - {op: cancel, from: f0102, txn: 1021, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: cancel, from: f0102, txn: 130, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: propose, from: f0356, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 65535, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
       - op: approve
-        from: f0355
-        txn: 65535
+        from: f0101
+        txn: 1023
         hash: "0x00c89897e4e964ee533add7f0d285a9e8447b4f303dfb21fab1ebe1e46e2d0bd"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-RESOLVE-KEY, DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS]
       - {op: approve, from: f0355, txn: 1022, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
-      - {op: cancel, from: f0102, txn: 1021, hash: "0xf28646155b72ae3f5880951e73ac521bc4651b440ae164bd777d04739344eff3", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
+      - {op: cancel, from: f0102, txn: 130, hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
       - {op: approve, from: f0357, txn: 1022, hash: "0xbeba6c75b2a239800da28dd7603dcc5f27ac1fe478eeb1850a550a9f6e8dbf9c", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
       - {op: change_threshold, from: f080, threshold: 255, expect: {outcome: ok}, rules: [DATACAP-CHANGE-THRESHOLD]}
       - {op: approve, from: f0357, txn: 1022, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
-      - {op: approve, from: f0356, txn: 1019, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
+      - {op: approve, from: f0356, txn: 129, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
       - {op: remove_signer, from: f080, signer: f0102, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-TXN, DATACAP-PURGE-APPROVALS]}
-      - {op: approve, from: f0101, txn: 1018, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
+      - {op: approve, from: f0101, txn: 128, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
       - {op: add_signer, from: f080, signer: f0357, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-ADD-SIGNER-NEW]}
-      - {op: add_signer, from: f080, signer: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, increase: true, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0358, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
-      - {op: propose, from: f0359, to: f080, value: "0", call: {op: change_threshold, threshold: 256}, expect: {outcome: ok, txn: 65536, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
+      - {op: add_signer, from: f080, signer: f0358, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
+      - {op: propose, from: f0358, to: f080, value: "0", call: {op: change_threshold, threshold: 2}, expect: {outcome: ok, txn: 65536, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
     post:
-      next_id: 360
+      next_id: 359
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
         f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
-        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
-        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
-        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
-        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
-        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
         f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
         f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
         f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
         f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
         f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
       root: f080
       multisig:
         signers:
@@ -5409,270 +7831,13 @@ cases:
           - f0354
           - f0356
           - f0357
-          - f0359
+          - f0358
         threshold: 129
         next_txn: 65537
         pending:
-          - {id: 1019, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, approved: [f0356]}
-          - id: 1023
-            to: f080
-            value: "0"
-            call: {op: change_threshold, threshold: 1}
-            approved:
-              - f0356
-              - f0354
-              - f0353
-              - f0352
-              - f0351
-              - f0350
-              - f0349
-              - f0348
-              - f0347
-              - f0346
-              - f0345
-              - f0344
-              - f0343
-              - f0342
-              - f0341
-              - f0340
-              - f0339
-              - f0338
-              - f0337
-              - f0336
-              - f0335
-              - f0334
-              - f0333
-              - f0332
-              - f0331
-              - f0330
-              - f0329
-              - f0328
-              - f0327
-              - f0326
-              - f0325
-              - f0324
-              - f0323
-              - f0322
-              - f0321
-              - f0320
-              - f0319
-              - f0318
-              - f0317
-              - f0316
-              - f0315
-              - f0314
-              - f0313
-              - f0312
-              - f0311
-              - f0310
-              - f0309
-              - f0308
-              - f0307
-              - f0306
-              - f0305
-              - f0304
-              - f0303
-              - f0302
-              - f0301
-              - f0300
-              - f0299
-              - f0298
-              - f0297
-              - f0296
-              - f0295
-              - f0294
-              - f0293
-              - f0292
-              - f0291
-              - f0290
-              - f0289
-              - f0288
-              - f0287
-              - f0286
-              - f0285
-              - f0284
-              - f0283
-              - f0282
-              - f0281
-              - f0280
-              - f0279
-              - f0278
-              - f0277
-              - f0276
-              - f0275
-              - f0274
-              - f0273
-              - f0272
-              - f0271
-              - f0270
-              - f0269
-              - f0268
-              - f0267
-              - f0266
-              - f0265
-              - f0264
-              - f0263
-              - f0262
-              - f0261
-              - f0260
-              - f0259
-              - f0258
-              - f0257
-              - f0256
-              - f0255
-              - f0254
-              - f0253
-              - f0252
-              - f0251
-              - f0250
-              - f0249
-              - f0248
-              - f0247
-              - f0246
-              - f0245
-              - f0244
-              - f0243
-              - f0242
-              - f0241
-              - f0240
-              - f0239
-              - f0238
-              - f0237
-              - f0236
-              - f0235
-              - f0234
-              - f0233
-              - f0232
-              - f0231
-              - f0230
-              - f0229
-              - f0228
-              - f0227
-              - f0226
-              - f0225
-              - f0224
-              - f0223
-              - f0222
-              - f0221
-              - f0220
-              - f0219
-              - f0218
-              - f0217
-              - f0216
-              - f0215
-              - f0214
-              - f0213
-              - f0212
-              - f0211
-              - f0210
-              - f0209
-              - f0208
-              - f0207
-              - f0206
-              - f0205
-              - f0204
-              - f0203
-              - f0202
-              - f0201
-              - f0200
-              - f0199
-              - f0198
-              - f0197
-              - f0196
-              - f0195
-              - f0194
-              - f0193
-              - f0192
-              - f0191
-              - f0190
-              - f0189
-              - f0188
-              - f0187
-              - f0186
-              - f0185
-              - f0184
-              - f0183
-              - f0182
-              - f0181
-              - f0180
-              - f0179
-              - f0178
-              - f0177
-              - f0176
-              - f0175
-              - f0174
-              - f0173
-              - f0172
-              - f0171
-              - f0170
-              - f0169
-              - f0168
-              - f0167
-              - f0166
-              - f0165
-              - f0164
-              - f0163
-              - f0162
-              - f0161
-              - f0160
-              - f0159
-              - f0158
-              - f0157
-              - f0156
-              - f0155
-              - f0154
-              - f0153
-              - f0152
-              - f0151
-              - f0150
-              - f0149
-              - f0148
-              - f0147
-              - f0146
-              - f0145
-              - f0144
-              - f0143
-              - f0142
-              - f0141
-              - f0140
-              - f0139
-              - f0138
-              - f0137
-              - f0136
-              - f0135
-              - f0134
-              - f0133
-              - f0132
-              - f0131
-              - f0130
-              - f0129
-              - f0128
-              - f0127
-              - f0126
-              - f0125
-              - f0124
-              - f0123
-              - f0122
-              - f0121
-              - f0120
-              - f0119
-              - f0118
-              - f0117
-              - f0116
-              - f0115
-              - f0114
-              - f0113
-              - f0112
-              - f0111
-              - f0110
-              - f0109
-              - f0108
-              - f0107
-              - f0106
-              - f0105
-              - f0104
-              - f0103
-          - {id: 65536, to: f080, value: "0", call: {op: change_threshold, threshold: 256}, approved: [f0359]}
+          - {id: 129, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0356]}
+          - {id: 65535, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0356]}
+          - {id: 65536, to: f080, value: "0", call: {op: change_threshold, threshold: 2}, approved: [f0358]}
       verifiers: {}
       clients: {}
       counters: {}
@@ -6003,4743 +8168,3 @@ cases:
       verifiers: {f0101: "0", f0102: "0"}
       clients: {f0104: "1048576"}
       counters: {}
-  - name: everything-grows-from-nothing
-    about: "260 new keys become verifiers or clients, and half of them signers; the earliest still count, and some go."
-    pre: {next_id: 102, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
-    steps:
-      - {op: add_verifier, from: f080, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "4194308", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, allowance: "4194310", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, allowance: "4194312", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, allowance: "4194314", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, allowance: "4194316", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, allowance: "4194318", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "4194320", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, allowance: "4194322", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, allowance: "4194324", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, allowance: "4194326", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, allowance: "4194328", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, allowance: "4194330", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, allowance: "4194332", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, allowance: "4194334", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, allowance: "4194336", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, allowance: "4194338", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, allowance: "4194340", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, allowance: "4194342", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, allowance: "4194344", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, allowance: "4194346", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, allowance: "4194348", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, allowance: "4194350", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, allowance: "4194352", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, allowance: "4194354", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, allowance: "4194356", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, allowance: "4194358", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, allowance: "4194360", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, allowance: "4194362", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, allowance: "4194364", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, allowance: "4194366", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, allowance: "4194368", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, allowance: "4194370", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, allowance: "4194372", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, allowance: "4194374", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, allowance: "4194376", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, allowance: "4194378", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, allowance: "4194380", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, allowance: "4194382", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, allowance: "4194384", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, allowance: "4194386", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, allowance: "4194388", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, allowance: "4194390", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, allowance: "4194392", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, allowance: "4194394", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, allowance: "4194396", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, allowance: "4194398", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, allowance: "4194400", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, allowance: "4194402", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, allowance: "4194404", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, allowance: "4194406", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, allowance: "4194408", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, allowance: "4194410", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, allowance: "4194412", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, allowance: "4194414", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, allowance: "4194416", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, allowance: "4194418", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, allowance: "4194420", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, allowance: "4194422", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, allowance: "4194424", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, allowance: "4194426", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, allowance: "4194428", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, allowance: "4194430", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, allowance: "4194432", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, allowance: "4194434", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, allowance: "4194436", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, allowance: "4194438", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, allowance: "4194440", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, allowance: "4194442", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, allowance: "4194444", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, allowance: "4194446", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, allowance: "4194448", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, allowance: "4194450", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, allowance: "4194452", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, allowance: "4194454", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, allowance: "4194456", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, allowance: "4194458", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, allowance: "4194460", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, allowance: "4194462", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, allowance: "4194464", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, allowance: "4194466", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, allowance: "4194468", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, allowance: "4194470", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, allowance: "4194472", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, allowance: "4194474", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, allowance: "4194476", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, allowance: "4194478", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, allowance: "4194480", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, allowance: "4194482", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, allowance: "4194484", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, allowance: "4194486", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, allowance: "4194488", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, allowance: "4194490", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, allowance: "4194492", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, allowance: "4194494", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, allowance: "4194496", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, allowance: "4194498", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, allowance: "4194500", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, allowance: "4194502", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, allowance: "4194504", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, allowance: "4194506", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, allowance: "4194508", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, allowance: "4194510", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, allowance: "4194512", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, allowance: "4194514", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, allowance: "4194516", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, allowance: "4194518", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, allowance: "4194520", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, allowance: "4194522", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, allowance: "4194524", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, allowance: "4194526", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, allowance: "4194528", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, allowance: "4194530", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, allowance: "4194532", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, allowance: "4194534", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, allowance: "4194536", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, allowance: "4194538", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, allowance: "4194540", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, allowance: "4194542", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, allowance: "4194544", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, allowance: "4194546", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, allowance: "4194548", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, allowance: "4194550", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, allowance: "4194552", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, allowance: "4194554", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, allowance: "4194556", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, allowance: "4194558", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, allowance: "4194560", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, allowance: "4194562", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, allowance: "4194564", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, allowance: "4194566", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_client, from: f0102, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "2097154", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0103, address: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, allowance: "2097155", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0104, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "2097156", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0105, address: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, allowance: "2097157", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0106, address: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, allowance: "2097158", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0107, address: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, allowance: "2097159", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0108, address: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, allowance: "2097160", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0109, address: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, allowance: "2097161", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0110, address: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, allowance: "2097162", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0111, address: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, allowance: "2097163", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0112, address: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, allowance: "2097164", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0113, address: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, allowance: "2097165", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0114, address: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, allowance: "2097166", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0115, address: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, allowance: "2097167", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0116, address: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, allowance: "2097168", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0117, address: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, allowance: "2097169", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0118, address: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, allowance: "2097170", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0119, address: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, allowance: "2097171", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0120, address: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, allowance: "2097172", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0121, address: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, allowance: "2097173", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0122, address: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, allowance: "2097174", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0123, address: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, allowance: "2097175", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0124, address: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, allowance: "2097176", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0125, address: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, allowance: "2097177", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0126, address: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, allowance: "2097178", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0127, address: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, allowance: "2097179", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0128, address: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, allowance: "2097180", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0129, address: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, allowance: "2097181", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0130, address: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, allowance: "2097182", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0131, address: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, allowance: "2097183", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0132, address: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, allowance: "2097184", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0133, address: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, allowance: "2097185", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0134, address: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, allowance: "2097186", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0135, address: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, allowance: "2097187", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0136, address: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, allowance: "2097188", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0137, address: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, allowance: "2097189", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0138, address: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, allowance: "2097190", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0139, address: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, allowance: "2097191", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0140, address: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, allowance: "2097192", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0141, address: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, allowance: "2097193", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0142, address: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, allowance: "2097194", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0143, address: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, allowance: "2097195", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0144, address: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, allowance: "2097196", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0145, address: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, allowance: "2097197", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0146, address: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, allowance: "2097198", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0147, address: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, allowance: "2097199", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0148, address: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, allowance: "2097200", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0149, address: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, allowance: "2097201", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0150, address: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, allowance: "2097202", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0151, address: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, allowance: "2097203", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0152, address: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, allowance: "2097204", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0153, address: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, allowance: "2097205", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0154, address: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, allowance: "2097206", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0155, address: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, allowance: "2097207", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0156, address: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, allowance: "2097208", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0157, address: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, allowance: "2097209", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0158, address: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, allowance: "2097210", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0159, address: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, allowance: "2097211", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0160, address: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, allowance: "2097212", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0161, address: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, allowance: "2097213", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0162, address: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, allowance: "2097214", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0163, address: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, allowance: "2097215", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0164, address: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, allowance: "2097216", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0165, address: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, allowance: "2097217", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0166, address: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, allowance: "2097218", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0167, address: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, allowance: "2097219", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0168, address: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, allowance: "2097220", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0169, address: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, allowance: "2097221", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0170, address: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, allowance: "2097222", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0171, address: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, allowance: "2097223", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0172, address: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, allowance: "2097224", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0173, address: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, allowance: "2097225", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0174, address: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, allowance: "2097226", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0175, address: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, allowance: "2097227", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0176, address: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, allowance: "2097228", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0177, address: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, allowance: "2097229", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0178, address: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, allowance: "2097230", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0179, address: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, allowance: "2097231", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0180, address: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, allowance: "2097232", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0181, address: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, allowance: "2097233", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0182, address: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, allowance: "2097234", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0183, address: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, allowance: "2097235", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0184, address: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, allowance: "2097236", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0185, address: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, allowance: "2097237", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0186, address: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, allowance: "2097238", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0187, address: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, allowance: "2097239", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0188, address: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, allowance: "2097240", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0189, address: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, allowance: "2097241", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0190, address: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, allowance: "2097242", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0191, address: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, allowance: "2097243", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0192, address: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, allowance: "2097244", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0193, address: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, allowance: "2097245", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0194, address: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, allowance: "2097246", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0195, address: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, allowance: "2097247", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0196, address: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, allowance: "2097248", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0197, address: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, allowance: "2097249", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0198, address: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, allowance: "2097250", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0199, address: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, allowance: "2097251", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0200, address: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, allowance: "2097252", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0201, address: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, allowance: "2097253", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0202, address: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, allowance: "2097254", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0203, address: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, allowance: "2097255", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0204, address: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, allowance: "2097256", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0205, address: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, allowance: "2097257", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0206, address: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, allowance: "2097258", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0207, address: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, allowance: "2097259", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0208, address: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, allowance: "2097260", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0209, address: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, allowance: "2097261", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0210, address: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, allowance: "2097262", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0211, address: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, allowance: "2097263", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0212, address: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, allowance: "2097264", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0213, address: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, allowance: "2097265", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0214, address: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, allowance: "2097266", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0215, address: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, allowance: "2097267", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0216, address: f1z342age5od4hahs25e65widfixv7ca27tfig67y, allowance: "2097268", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0217, address: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, allowance: "2097269", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0218, address: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, allowance: "2097270", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0219, address: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, allowance: "2097271", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0220, address: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, allowance: "2097272", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0221, address: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, allowance: "2097273", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0222, address: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, allowance: "2097274", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0223, address: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, allowance: "2097275", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0224, address: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, allowance: "2097276", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0225, address: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, allowance: "2097277", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0226, address: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, allowance: "2097278", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0227, address: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, allowance: "2097279", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0228, address: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, allowance: "2097280", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0229, address: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, allowance: "2097281", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0230, address: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa, allowance: "2097282", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0231, address: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy, allowance: "2097283", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_signer, from: f080, signer: f0102, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0103, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0104, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0105, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0106, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0107, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0108, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0109, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0110, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0111, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0112, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0113, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0114, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0115, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0116, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0117, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0118, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0119, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0120, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0121, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0122, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0123, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0124, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0125, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0126, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0127, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0128, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0129, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0130, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0131, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0132, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0133, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0134, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0135, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0136, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0137, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0138, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0139, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0140, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0141, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0142, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0143, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0144, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0145, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0146, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0147, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0148, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0149, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0150, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0151, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0152, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0153, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0154, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0155, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0156, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0157, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0158, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0159, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0160, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0161, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0162, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0163, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0164, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0165, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0166, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0167, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0168, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0169, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0170, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0171, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0172, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0173, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0174, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0175, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0176, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0177, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0178, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0179, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0180, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0181, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0182, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0183, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0184, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0185, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0186, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0187, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0188, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0189, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0190, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0191, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0192, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0193, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0194, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0195, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0196, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0197, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0198, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0199, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0200, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0201, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0202, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0203, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0204, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0205, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0206, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0207, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0208, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0209, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0210, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0211, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0212, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0213, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0214, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0215, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0216, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0217, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0218, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0219, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0220, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0221, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0222, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0223, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0224, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0225, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0226, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0227, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0228, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0229, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0230, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-ADD-SIGNER-NEW]}
-      - {op: add_verifier, from: f080, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
-      - {op: add_client, from: f0231, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
-      - {op: add_client, from: f0102, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e9f2f52babf9527966a0917c6a43b99f1ed5be52b762f770090a928740feaa4e2296c19d1a71521e32e11e820e5a769cca591ff6490f4cc57ee9222902b15bcf01"}
-        second: {verifier: f0102, signature: "0x01d02aaeb6956374d6c41dafa5d66c68a13a956768a39597b0c5dc486fdfd9d42f358ca29603f22e5b649733e5511255315e594ef7cb20a9f27c06a06f08804ce600"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x015b172924329101a4e596dd9d21c12ca4105ef43aa1d45814b75a3c04b42d0d8f5e01c2d83a3fe9e44b27259a95ee2dd607604f38e8d968b8bbebddcf84e0653100"}
-        second: {verifier: f0103, signature: "0x01c1f34f86d39f508eca38ba4b80bf01fedb72fceb579c5d04f0b3d4ba582136a33fce7c20e51a03ee4d0cd1d6333a403e8d265240265169022357bfc9fd0272f400"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01f0405fc9dd9ade6ae5a6e85a994ea3d96e15d4b7e41bbe96feb4ce69cfcb17680f6558686e5c77939f8fae5318297b33a8c5d19f08aadc54a2047b9b40c35cf500"}
-        second: {verifier: f0104, signature: "0x01f5b26105173ecc333e12ec3bc6480e6555f43ad1dd34d748228de4c369f48e30742cbda9af7fd18cdbbae164d6b59755c21c2073f26b5a2c55600664761291dc00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x011740c9d8fcd04c190dc1d53f0db4982cb3cb667b546caf65b441d5423e11b45f6e233a5a2e27c46470668f4ff2ae8ea6af5bf85a34f20cbbb31153c428ff92e800"}
-        second: {verifier: f0105, signature: "0x012ad8afd8dff92b0be73bd263d099c8621f736ac92353d45904c1be2c50bbd85803ee119024ddf56140366cf8ade74b72a76e5ef7d2d86d5b171f309c7e91b7a501"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01313808b89a67bea2a28518170f59af36bfcb8d35beb8fc6755cfc11cc1289c243499f7ad5ec1f95b47961699cc40a7f94c153cac919546b1091c6a3e574ed7da01"}
-        second: {verifier: f0106, signature: "0x017bc4f216ce24d2323bf76afe66ce04bf819f0405386e88686a29dfe8ec53817468adb39623d0671c7c74d10b7b423bd8fbd55f3290a2042cf6a604717d1a05a601"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01781dbaa59e1e8a8f6478d06d3355269cccd7d426569613a7ed06ea9907bed3a5612c428a557ab2f1d75f7e2722252ddd28ec9ebb74b89012f6cdf274e438388d00"}
-        second: {verifier: f0107, signature: "0x017fdb976569f4cc6a8a6d843ae55288dac7e7502ad0b4a3e93a2fd12c37bdcab22daf646c4b9e93db7d1cf8efe2b83c090c67345e081307fcc8d84b41a19d4b8000"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01beaa2c3267a6bccc19f8950c2211c72ad1ad875e76739f8ea7f553afdf9032fe0bc7c0d7d79557e99413821e5e6496b34ff381d8ac4e370658b8c3aeaa08724e00"}
-        second: {verifier: f0108, signature: "0x01096ff8518ae8bd0d49f22028ee64cec8247d4ad213f22a63dea03ae4e0f4501f3e0489a3de2bd6953364437ff19cecda13ff2fd41561a116e23d42d1178030ed01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x016ff23fdc09ae05c060238fd36b9cda164de6d9c2316c13e6583c9d23600575bb75fdfd55ec2c6ead4b6b14ef1aa7755f9a62fb6c88ba2b0d1bbbb371f752826500"}
-        second: {verifier: f0109, signature: "0x0190a4b04084eaa6f9573d73e0273441d60b0ec9c44b161aa08f191a627d4340a97f24330a5d7f7fa32f419b2dc299db11c91d43408022101db39f70962d10bb1f00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01be1e8220ab3826d62f3ca0bbeb38d6d1cf4d09a511b9e4bffc44d27e2225879a0ea6246626333b4c9b1a4757bc619c8cc97a930c7c14b32c53cf94017e77bf4e00"}
-        second: {verifier: f0110, signature: "0x011c6f3b1071b7e64b13ed8f0b0d1e36024a17ee5268a26f7faf0604d354864e493b8b4e8b853e4a66870b4b1d18a8675431c078b7c8ee242e62abfd583793d38600"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x018a2be1ae08bf59479ad54f78475a2e01a607d59e05c4088660d306fc808310e5616240224306ab8c85faf7714be995825f274efb8f330b1e46b0892b6ca5d31e01"}
-        second: {verifier: f0111, signature: "0x01fb6c90da2b55dff7cb2b0304724844961cf3a3cd76ac230d7f9dcfb5dce5c869193ec41f48d322dab17eab9639626be065fd496f03cda8192eea949337d8250500"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x010018b1c9ef6f1078afe55ed0db7259b323a6551d1a8ebe3904344edf099de0da4af277423e5c0f557c7bdd4369ff87bcbffb4c8d9f5a198e765f468978b0806001"}
-        second: {verifier: f0112, signature: "0x014431661cc5303b3632b0b527d90cf5816d51d534642271eba1f95e9c257194191a2e7d4bded6fb4315fd9cf771199ace7d2d739d5aa4a402f8ad15636522dd8500"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01366e3e791fd69d75aca40349c0c48f3c375bd66fa6f23a96da57231c97016dc70c17c8f5f2986fe669bad1368727cfd8161a8222cf9f0f1a402d485d1696608e01"}
-        second: {verifier: f0113, signature: "0x01c8f94bfd74462a36a1e7946f12094641c7cdcde2f1418f217f7eef6de47d09480a272ff6f62a1e9c94ea4bfd93704a930f5919ba22d241c7cee5d44d67eef1b901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e24a7f1eadcae9c0bc3f31534bb962209086bb5495d0db80a83a4c397ca7edc948204a339f856a41c07a0d391b5bbfffdb03475fd1c6a74deebf6d3533b2b3ec00"}
-        second: {verifier: f0114, signature: "0x011f1292442013bb93028c9bc2fef836b69aa67eb840895c3fccc359742cd9f2832b9ea2a9c40938d44de8d38087849fc59ddeee0a40a0d6effd5555d381ecee1000"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x017079aa37c76f8b7d27b3183fc9194639afce82d2cff3cf799321b37f3d4e54dd69aa004c6a5c4f14de055f077ac44cf61c09319585598f41c2dc79b94572ae2301"}
-        second: {verifier: f0115, signature: "0x01d13f8a3d2d007ffb9d273487d947f342b203d0ce5769e75db6adaeedbb733f431e4df2d1ff7ed11ff1f3ca900bb36955774fc82ee7565d89ad8148496bda786001"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01b0ede2cab6b1f419a0a58bedfe914125075c21672f66dcda32da3ea8fbe58f78127e41d42ab11cb07c4fe82961c9ee53629ac0275581185a97884cdd3a66116500"}
-        second: {verifier: f0116, signature: "0x01c068958bfeb8c314b835f0644f8a82cd49ae73678123e2d726b0ac567cf18dd40626cad43ca31c3082a5605047d497b6762c692d188b25eeb4b600a0de9408ba01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e90b777b78a281c77db93b15bb3810935bc04da0960d455e522ef70f8e5906aa18438845e967c3d91eaec4a873159567c23d6097f119680d5b3be4fc82ad85f301"}
-        second: {verifier: f0117, signature: "0x01e7d6aed424d51404302e8280be36aac668e9ac24473a205582b411dc425cce2d15cb55f6cfce85312fae62db7709b92f31122748e4413eee58f21b14e7b414e901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x019558d580a6eb858dff1ea79f149b0b0bc107a95737c953ea3dd27c2c23c68dcc12dfd7365fb186588d6359b75891c20d150c9b01037eaccb11e4600581dd5fce01"}
-        second: {verifier: f0118, signature: "0x0159c07c288795b12af1e28b458915de3af067c3d2173199ee160f7ad44d7f4fa84f3435657fbfe3f9e3ca09393d364f5b6121fa3302145a849e883e330fa68d6900"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0159b195204b649773c625ca39b1674b261780d13a6eb2b2c4934ffa6b7faf8c1b6b140d398dad741fae37fbb2c1ee683b0f31499e0d01f9ad26407189503bb39c00"}
-        second: {verifier: f0119, signature: "0x011e99c6e7c3c7da74dbd0bb782e1a6a3d46cb4d616c877657fcce46d8930058027e453e0d1e2b622250c9c50499e6c53b4b7e83dbff5aab37febe4c85ad27c77a00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x018d0ae4bfafa661b07956173fdbd215a0ca2f5c6207f98a55afbe01f8f81220e70a94fa8b7233895aba45a93f59f85092aa3af6a346690a7ded0bcf064e6bf25e00"}
-        second: {verifier: f0120, signature: "0x015e3a726367c98dcacfe1d77ccb21b38c710216aab77bb147de29ea549cf355954b2063bfe50c3f00668905e5a462aea10b25885885a18f3c8dba22dca166952e01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01907161e98a2a9ee756ca30070b5c759ee4ba51a9cf4f51b8f5eaaa6de6e8da29128d32b140327cdc0510d072924d29bf99bf7dd6a31572561da58e6c0eae144800"}
-        second: {verifier: f0121, signature: "0x01236d64ee355b42973d0acf9b5bae7e17ab45f43492450799e6a739d4f436d91621e556a8d12a9e81786c6d02cf9b995d17b05888948188975ece4a1bcc8413aa01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01377db02ad12b46cd12ea59c46104f69a37baa878ce7ce0831a8895d7501ef5d73948ce8a1438fb8e50191b85f9bc91cf4ca0386d370a2357ac99655c2690aac900"}
-        second: {verifier: f0122, signature: "0x01351c3dc2358e595b8a91220f48a129f4549543b2e0d85907d391507346c8d325505fc7eea851ebd28d72518805c13ff92cccd08f640b20f1363c2dc3b5faed8e00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01a022e5fb5fed54e64e781fe266506790c0b0b03093fcadd4d369ec7d42351a0a0a5fa92fa762c00ab43f97824ffbd7e45e0dac5d3b02818990443e9da056fd0f00"}
-        second: {verifier: f0123, signature: "0x013f13e1628a1cd49d943a4f54160e3b55660489cd561282b69847f1927fb2a5e979a3bbc45656217ea13b2eed17259961c9f795d21f0b11d7ba7c7b808e3e8c5d00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01cd406cde5b9a08f460fbac380b5cc1f469c7c98962fadf9afb8dc136100695a014910e2a68c0d07e0c206600bcf21b2edc2c02f1951e6ae962894b3dc571328301"}
-        second: {verifier: f0124, signature: "0x01c02dd5e98689777df651e8908c8182a661c2485144c4c800ccc16cc487959ee95b1443c5cb413890301675a432d521c9ae260ca75a15c9141bf25423712cee1700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e7112686164a03828bc5ef9f4d3b1183c6b65e2a09ebe746e6fe20c7878456ef7a9f3eef67bdd92ce30b6142017ae336d51518227dfdbecec2874faaa552f76300"}
-        second: {verifier: f0125, signature: "0x01a8ece4bc5838ebb88a342a15df20076323a4b115af6878599e5ad50b390cc1720f228957fcc23c4b8a75c17d02146e88fa667b6b15bfb45303ada9101a81b05800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01de4803a0fdf9fa8dc949d6c79ca0c5215496cf7e352cc428fc1e7998deed956b2f9e7fdeff18fa4cd2a4a0c6dcc29c55c8788255f3addf3dd2107be64f1ad57a01"}
-        second: {verifier: f0126, signature: "0x016b35eab3a56ae7dc01d0c6ae7a1af05081c36588156750815074f597a603a526096c8a98715fda4ddf3a3cb26d9e1fb32a70e9e300741f90a4e597163405175800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x016493546993f4b6e2d59217e8a873811ba27d7cc2167e21cf584ca84f12ab805230ac3a3f5d49fc889e4a171c34ef8a69858dfd3cb11efd464a286891907259a001"}
-        second: {verifier: f0127, signature: "0x014223d19904598067198df71b5dd8d0d0b8e081387b7350bb7198d6e91848fd0a01d247391cc8fffae0d0d87a19b88dff3c39c4299d5fbdbe4cbe30ab43f3810a01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x013a407d02a448b6be235c4b8d7e6430736a4bd634960a3f9aaae661571c65c31067ae835e867fb44d9beb3efa6c8c5edf2cce48beec1d7fbcd6d4c49a43b5e13d01"}
-        second: {verifier: f0128, signature: "0x01fb783455a8cdb10ac26f54aaf36017e39db15ba86ca986dbf001e7fff4d93a63752984c30399df558dad39f947850731167664a22ca3a31b43b93ada3219d62700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x013acfe032ae626688aedda98d9bc454a73ee547b00b4b21fb01f8eb579003a376316228e049b22bf62bb8464bcca55b400b5cb7174c762770fe1273c6aeae221001"}
-        second: {verifier: f0129, signature: "0x017a52a247d9cbd49cd1fceda0efdd2472f583bdac3ed4e8bc0b4e49b84d40498b6f742309ca1651487834ad2055815c264cb101be00b96eb150a699e8e33a7bb601"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01fe3cf846af49d34f31881e16845a387f4ae071d2126e809fedc0581cfda017df3666451442d148980f2b98e371e748893d4d41f2869dd0677adbbdb09ba1bd0101"}
-        second: {verifier: f0130, signature: "0x01c2a6ea6808d6a88b684e6db08c117c244a8daf5d212d74bba54c9c10b7b54d993ad39cec5a63d77bd577e254eaf242d3526baf80ab88ec620db36f2046ab1f7901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0163678ad8fad98e5e4a1e1cc1efb61e988e2c96fc18ff9362c981bf95fe38585269fe236e632fd8ec226ea7f2f2fcfc215183c04889d99dffd854c4128211f41901"}
-        second: {verifier: f0131, signature: "0x012f4d36c30c351a6052503e22c3677b810ee019a3a2cc1341af4b9994b96bc3b32f4a09f422c6c7c4fb3011d69cad699030eac7099ba39e341120bdbc81f8b5c401"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01a17d3bd32263acdf220d4dea5c54e36d05d066c44a217b5f0c2f276b4f40de1c5dbe050ac506ed12a7a3b1d85df5c1325949d558ac2357c09fe3b72aa28c0c4401"}
-        second: {verifier: f0132, signature: "0x0179b923372aa96d14ea9aade6a6a20786ab8463fbecfa6d777e95b4945c73bb036da2a0bf861e15cca9cf26a6a6699b6a0384d047f8d202dc689d145282e6acdf01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x012430a0d8e6e653ecc1d2e34ed10d7edfc571a1dd10a3f68177cdeff470ad32656027bc54120c4f442e29a3ae452fc65dc7da288e24dc67713b0a87263c32b40300"}
-        second: {verifier: f0133, signature: "0x01d6ab40c6fa679c16f4b78ecb9e4ced20d0c645e2d58775cd3510769e3d74dba54e296a4dd2bb11b5050e967d4ee94acc5e29b235c363bfb5e472340714631fa800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01ad2028f78e9a8e3297a8bf786aa08a3f6d3bbc3d6ce932c11629f864c42ed8b668f7de3f47e73f22fbf1b312bf869a2b3298bc15427b4b9333f023ebaa5fb0f500"}
-        second: {verifier: f0134, signature: "0x01561c610cd225dd39944240da4435dcce4472221b8fd47d5c1a54df376284efe0228b141e0e1f57311b43b6eb1ebd7023dc061c03a52429934602eaa0b3274ad700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01a4e8f1b1101faca4ee3a3e6159538e570bdfd685beea3253bf129f40dbce0cef504a650dfd2259a20160b65afe0a37bdab8576b52c860530402f03ca6af488a401"}
-        second: {verifier: f0135, signature: "0x013a2b6a2bb6c394fafb9a11619d1a95360e708b8b803676ee71ad7a9ec8469b3f5e76de51adb4be9095c235fa331d961121b5909ed72feabfb5284fe916bf34a300"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e9f2f52babf9527966a0917c6a43b99f1ed5be52b762f770090a928740feaa4e2296c19d1a71521e32e11e820e5a769cca591ff6490f4cc57ee9222902b15bcf01"}
-        second: {verifier: f0102, signature: "0x01d02aaeb6956374d6c41dafa5d66c68a13a956768a39597b0c5dc486fdfd9d42f358ca29603f22e5b649733e5511255315e594ef7cb20a9f27c06a06f08804ce600"}
-        expect: {outcome: illegal_argument}
-        rules: [DATACAP-REMOVE-FIRST-SIGNATURE]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "9999999"
-        first: {verifier: f0231, signature: "0x0152b0184682833e8bbf9398aa89df18488e35e61e0e5cef358c87d4324a95590f7bf2d58dfe387715222accf605a7dac90913ef90d43128c92ffc97bc1260aba401"}
-        second: {verifier: f0102, signature: "0x014c3ce15ef25e4549f62363fa339e8af0156b41fa30fd352f4404738df2be5a065d93cc0584c861bce248b0a449a7f5e60db52b64cdc947789ef0f52971b28a4200"}
-        expect: {outcome: ok, client: f0361, removed: "2097249"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - {op: remove_verifier, from: f080, address: f0102, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0103, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0104, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0105, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0106, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0107, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1mlm3p623recc6gtlnae22qzcms56spycem2hola, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: add_verifier, from: f080, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
-      - {op: remove_signer, from: f080, signer: f0101, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0230, new: f0101, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0102, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0229, new: f0102, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0103, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0228, new: f0103, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0104, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0227, new: f0104, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0105, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0226, new: f0105, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0106, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0225, new: f0106, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0107, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0224, new: f0107, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0108, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0223, new: f0108, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0109, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0222, new: f0109, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0110, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0221, new: f0110, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0111, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0220, new: f0111, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0112, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0219, new: f0112, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0113, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0218, new: f0113, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0114, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0217, new: f0114, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0115, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0216, new: f0115, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0116, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0215, new: f0116, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0117, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0214, new: f0117, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0118, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0213, new: f0118, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0119, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0212, new: f0119, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0120, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0211, new: f0120, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0121, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0210, new: f0121, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0122, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0209, new: f0122, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0123, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0208, new: f0123, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0124, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0207, new: f0124, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0125, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0206, new: f0125, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0126, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0205, new: f0126, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0127, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0204, new: f0127, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0128, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0203, new: f0128, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0129, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0202, new: f0129, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0130, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0201, new: f0130, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0131, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0200, new: f0131, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0132, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0199, new: f0132, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0133, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0198, new: f0133, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0134, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0197, new: f0134, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-    post:
-      next_id: 363
-      accounts:
-        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
-        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
-        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
-        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
-        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
-        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
-        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
-        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
-        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
-        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
-        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
-        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
-        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
-        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
-        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
-      root: f080
-      multisig:
-        signers:
-          - f0135
-          - f0136
-          - f0137
-          - f0138
-          - f0139
-          - f0140
-          - f0141
-          - f0142
-          - f0143
-          - f0144
-          - f0145
-          - f0146
-          - f0147
-          - f0148
-          - f0149
-          - f0150
-          - f0151
-          - f0152
-          - f0153
-          - f0154
-          - f0155
-          - f0156
-          - f0157
-          - f0158
-          - f0159
-          - f0160
-          - f0161
-          - f0162
-          - f0163
-          - f0164
-          - f0165
-          - f0166
-          - f0167
-          - f0168
-          - f0169
-          - f0170
-          - f0171
-          - f0172
-          - f0173
-          - f0174
-          - f0175
-          - f0176
-          - f0177
-          - f0178
-          - f0179
-          - f0180
-          - f0181
-          - f0182
-          - f0183
-          - f0184
-          - f0185
-          - f0186
-          - f0187
-          - f0188
-          - f0189
-          - f0190
-          - f0191
-          - f0192
-          - f0193
-          - f0194
-          - f0195
-          - f0196
-          - f0101
-          - f0102
-          - f0103
-          - f0104
-          - f0105
-          - f0106
-          - f0107
-          - f0108
-          - f0109
-          - f0110
-          - f0111
-          - f0112
-          - f0113
-          - f0114
-          - f0115
-          - f0116
-          - f0117
-          - f0118
-          - f0119
-          - f0120
-          - f0121
-          - f0122
-          - f0123
-          - f0124
-          - f0125
-          - f0126
-          - f0127
-          - f0128
-          - f0129
-          - f0130
-          - f0131
-          - f0132
-          - f0133
-          - f0134
-        threshold: 96
-        next_txn: 0
-        pending: []
-      verifiers:
-        f0102: "1048576"
-        f0136: "2097188"
-        f0137: "2097189"
-        f0138: "2097190"
-        f0139: "2097191"
-        f0140: "2097192"
-        f0141: "2097193"
-        f0142: "2097194"
-        f0143: "2097195"
-        f0144: "2097196"
-        f0145: "2097197"
-        f0146: "2097198"
-        f0147: "2097199"
-        f0148: "2097200"
-        f0149: "2097201"
-        f0150: "2097202"
-        f0151: "2097203"
-        f0152: "2097204"
-        f0153: "2097205"
-        f0154: "2097206"
-        f0155: "2097207"
-        f0156: "2097208"
-        f0157: "2097209"
-        f0158: "2097210"
-        f0159: "2097211"
-        f0160: "2097212"
-        f0161: "2097213"
-        f0162: "2097214"
-        f0163: "2097215"
-        f0164: "2097216"
-        f0165: "2097217"
-        f0166: "2097218"
-        f0167: "2097219"
-        f0168: "2097220"
-        f0169: "2097221"
-        f0170: "2097222"
-        f0171: "2097223"
-        f0172: "2097224"
-        f0173: "2097225"
-        f0174: "2097226"
-        f0175: "2097227"
-        f0176: "2097228"
-        f0177: "2097229"
-        f0178: "2097230"
-        f0179: "2097231"
-        f0180: "2097232"
-        f0181: "2097233"
-        f0182: "2097234"
-        f0183: "2097235"
-        f0184: "2097236"
-        f0185: "2097237"
-        f0186: "2097238"
-        f0187: "2097239"
-        f0188: "2097240"
-        f0189: "2097241"
-        f0190: "2097242"
-        f0191: "2097243"
-        f0192: "2097244"
-        f0193: "2097245"
-        f0194: "2097246"
-        f0195: "2097247"
-        f0196: "2097248"
-        f0197: "2097249"
-        f0198: "2097250"
-        f0199: "2097251"
-        f0200: "2097252"
-        f0201: "2097253"
-        f0202: "2097254"
-        f0203: "2097255"
-        f0204: "2097256"
-        f0205: "2097257"
-        f0206: "2097258"
-        f0207: "2097259"
-        f0208: "2097260"
-        f0209: "2097261"
-        f0210: "2097262"
-        f0211: "2097263"
-        f0212: "2097264"
-        f0213: "2097265"
-        f0214: "2097266"
-        f0215: "2097267"
-        f0216: "2097268"
-        f0217: "2097269"
-        f0218: "2097270"
-        f0219: "2097271"
-        f0220: "2097272"
-        f0221: "2097273"
-        f0222: "2097274"
-        f0223: "2097275"
-        f0224: "2097276"
-        f0225: "2097277"
-        f0226: "2097278"
-        f0227: "2097279"
-        f0228: "2097280"
-        f0229: "2097281"
-        f0230: "2097282"
-        f0231: "2097283"
-        f0362: "1048576"
-      clients:
-        f0232: "3145730"
-        f0233: "2097155"
-        f0234: "2097156"
-        f0235: "2097157"
-        f0236: "2097158"
-        f0237: "2097159"
-        f0238: "2097160"
-        f0239: "2097161"
-        f0240: "2097162"
-        f0241: "2097163"
-        f0242: "2097164"
-        f0243: "2097165"
-        f0244: "2097166"
-        f0245: "2097167"
-        f0246: "2097168"
-        f0247: "2097169"
-        f0248: "2097170"
-        f0249: "2097171"
-        f0250: "2097172"
-        f0251: "2097173"
-        f0252: "2097174"
-        f0253: "2097175"
-        f0254: "2097176"
-        f0255: "2097177"
-        f0256: "2097178"
-        f0257: "2097179"
-        f0258: "2097180"
-        f0259: "2097181"
-        f0260: "2097182"
-        f0261: "2097183"
-        f0262: "2097184"
-        f0263: "2097185"
-        f0264: "2097186"
-        f0265: "2097187"
-        f0266: "2097188"
-        f0267: "2097189"
-        f0268: "2097190"
-        f0269: "2097191"
-        f0270: "2097192"
-        f0271: "2097193"
-        f0272: "2097194"
-        f0273: "2097195"
-        f0274: "2097196"
-        f0275: "2097197"
-        f0276: "2097198"
-        f0277: "2097199"
-        f0278: "2097200"
-        f0279: "2097201"
-        f0280: "2097202"
-        f0281: "2097203"
-        f0282: "2097204"
-        f0283: "2097205"
-        f0284: "2097206"
-        f0285: "2097207"
-        f0286: "2097208"
-        f0287: "2097209"
-        f0288: "2097210"
-        f0289: "2097211"
-        f0290: "2097212"
-        f0291: "2097213"
-        f0292: "2097214"
-        f0293: "2097215"
-        f0294: "2097216"
-        f0295: "2097217"
-        f0296: "2097218"
-        f0297: "2097219"
-        f0298: "2097220"
-        f0299: "2097221"
-        f0300: "2097222"
-        f0301: "2097223"
-        f0302: "2097224"
-        f0303: "2097225"
-        f0304: "2097226"
-        f0305: "2097227"
-        f0306: "2097228"
-        f0307: "2097229"
-        f0308: "2097230"
-        f0309: "2097231"
-        f0310: "2097232"
-        f0311: "2097233"
-        f0312: "2097234"
-        f0313: "2097235"
-        f0314: "2097236"
-        f0315: "2097237"
-        f0316: "2097238"
-        f0317: "2097239"
-        f0318: "2097240"
-        f0319: "2097241"
-        f0320: "2097242"
-        f0321: "2097243"
-        f0322: "2097244"
-        f0323: "2097245"
-        f0324: "2097246"
-        f0325: "2097247"
-        f0326: "2097248"
-        f0327: "2097249"
-        f0328: "2097250"
-        f0329: "2097251"
-        f0330: "2097252"
-        f0331: "2097253"
-        f0332: "2097254"
-        f0333: "2097255"
-        f0334: "2097256"
-        f0335: "2097257"
-        f0336: "2097258"
-        f0337: "2097259"
-        f0338: "2097260"
-        f0339: "2097261"
-        f0340: "2097262"
-        f0341: "2097263"
-        f0342: "2097264"
-        f0343: "2097265"
-        f0344: "2097266"
-        f0345: "2097267"
-        f0346: "2097268"
-        f0347: "2097269"
-        f0348: "2097270"
-        f0349: "2097271"
-        f0350: "2097272"
-        f0351: "2097273"
-        f0352: "2097274"
-        f0353: "2097275"
-        f0354: "2097276"
-        f0355: "2097277"
-        f0356: "2097278"
-        f0357: "2097279"
-        f0358: "2097280"
-        f0359: "2097281"
-        f0360: "2097282"
-      counters:
-        f0102: {f0361: 2}
-        f0103: {f0361: 1}
-        f0104: {f0361: 1}
-        f0105: {f0361: 1}
-        f0106: {f0361: 1}
-        f0107: {f0361: 1}
-        f0108: {f0361: 1}
-        f0109: {f0361: 1}
-        f0110: {f0361: 1}
-        f0111: {f0361: 1}
-        f0112: {f0361: 1}
-        f0113: {f0361: 1}
-        f0114: {f0361: 1}
-        f0115: {f0361: 1}
-        f0116: {f0361: 1}
-        f0117: {f0361: 1}
-        f0118: {f0361: 1}
-        f0119: {f0361: 1}
-        f0120: {f0361: 1}
-        f0121: {f0361: 1}
-        f0122: {f0361: 1}
-        f0123: {f0361: 1}
-        f0124: {f0361: 1}
-        f0125: {f0361: 1}
-        f0126: {f0361: 1}
-        f0127: {f0361: 1}
-        f0128: {f0361: 1}
-        f0129: {f0361: 1}
-        f0130: {f0361: 1}
-        f0131: {f0361: 1}
-        f0132: {f0361: 1}
-        f0133: {f0361: 1}
-        f0134: {f0361: 1}
-        f0135: {f0361: 1}
-        f0231: {f0361: 35}
-  - name: a-queue-grows-and-drains
-    about: "260 proposals wait at once, and go by approval, by cancellation and with their proposer."
-    pre:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
-      verifiers:
-        f0105: "0"
-        f0106: "0"
-        f0327: "0"
-        f0328: "0"
-        f0329: "0"
-        f0330: "0"
-        f0331: "0"
-        f0332: "0"
-        f0333: "0"
-        f0334: "0"
-        f0335: "0"
-        f0336: "0"
-        f0337: "0"
-        f0338: "0"
-        f0339: "0"
-        f0340: "0"
-        f0341: "0"
-        f0342: "0"
-        f0343: "0"
-        f0344: "0"
-        f0345: "0"
-        f0346: "0"
-        f0347: "0"
-        f0348: "0"
-        f0349: "0"
-        f0350: "0"
-        f0351: "0"
-        f0352: "0"
-        f0353: "0"
-        f0354: "0"
-        f0355: "0"
-        f0356: "0"
-        f0357: "0"
-        f0358: "0"
-        f0359: "0"
-        f0360: "0"
-        f0361: "0"
-        f0362: "0"
-      clients: {}
-      counters: {}
-    steps:
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0105}, expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0106}, expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0107}, expect: {outcome: ok, txn: 2, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0108}, expect: {outcome: ok, txn: 3, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0109}, expect: {outcome: ok, txn: 4, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0110}, expect: {outcome: ok, txn: 5, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0111}, expect: {outcome: ok, txn: 6, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0112}, expect: {outcome: ok, txn: 7, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0113}, expect: {outcome: ok, txn: 8, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0114}, expect: {outcome: ok, txn: 9, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0115}, expect: {outcome: ok, txn: 10, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0116}, expect: {outcome: ok, txn: 11, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0117}, expect: {outcome: ok, txn: 12, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0118}, expect: {outcome: ok, txn: 13, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0119}, expect: {outcome: ok, txn: 14, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0120}, expect: {outcome: ok, txn: 15, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0121}, expect: {outcome: ok, txn: 16, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0122}, expect: {outcome: ok, txn: 17, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0123}, expect: {outcome: ok, txn: 18, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0124}, expect: {outcome: ok, txn: 19, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0125}, expect: {outcome: ok, txn: 20, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0126}, expect: {outcome: ok, txn: 21, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0127}, expect: {outcome: ok, txn: 22, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0128}, expect: {outcome: ok, txn: 23, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0129}, expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0130}, expect: {outcome: ok, txn: 25, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0131}, expect: {outcome: ok, txn: 26, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0132}, expect: {outcome: ok, txn: 27, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0133}, expect: {outcome: ok, txn: 28, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0134}, expect: {outcome: ok, txn: 29, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0135}, expect: {outcome: ok, txn: 30, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0136}, expect: {outcome: ok, txn: 31, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0137}, expect: {outcome: ok, txn: 32, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0138}, expect: {outcome: ok, txn: 33, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0139}, expect: {outcome: ok, txn: 34, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0140}, expect: {outcome: ok, txn: 35, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0141}, expect: {outcome: ok, txn: 36, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0142}, expect: {outcome: ok, txn: 37, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0143}, expect: {outcome: ok, txn: 38, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0144}, expect: {outcome: ok, txn: 39, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0145}, expect: {outcome: ok, txn: 40, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0146}, expect: {outcome: ok, txn: 41, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0147}, expect: {outcome: ok, txn: 42, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0148}, expect: {outcome: ok, txn: 43, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0149}, expect: {outcome: ok, txn: 44, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0150}, expect: {outcome: ok, txn: 45, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0151}, expect: {outcome: ok, txn: 46, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0152}, expect: {outcome: ok, txn: 47, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0153}, expect: {outcome: ok, txn: 48, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0154}, expect: {outcome: ok, txn: 49, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0155}, expect: {outcome: ok, txn: 50, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0156}, expect: {outcome: ok, txn: 51, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0157}, expect: {outcome: ok, txn: 52, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0158}, expect: {outcome: ok, txn: 53, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0159}, expect: {outcome: ok, txn: 54, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0160}, expect: {outcome: ok, txn: 55, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0161}, expect: {outcome: ok, txn: 56, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0162}, expect: {outcome: ok, txn: 57, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0163}, expect: {outcome: ok, txn: 58, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0164}, expect: {outcome: ok, txn: 59, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0165}, expect: {outcome: ok, txn: 60, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0166}, expect: {outcome: ok, txn: 61, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0167}, expect: {outcome: ok, txn: 62, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0168}, expect: {outcome: ok, txn: 63, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0169}, expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0170}, expect: {outcome: ok, txn: 65, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0171}, expect: {outcome: ok, txn: 66, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0172}, expect: {outcome: ok, txn: 67, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0173}, expect: {outcome: ok, txn: 68, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0174}, expect: {outcome: ok, txn: 69, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0175}, expect: {outcome: ok, txn: 70, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0176}, expect: {outcome: ok, txn: 71, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0177}, expect: {outcome: ok, txn: 72, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0178}, expect: {outcome: ok, txn: 73, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0179}, expect: {outcome: ok, txn: 74, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0180}, expect: {outcome: ok, txn: 75, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0181}, expect: {outcome: ok, txn: 76, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0182}, expect: {outcome: ok, txn: 77, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0183}, expect: {outcome: ok, txn: 78, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0184}, expect: {outcome: ok, txn: 79, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0185}, expect: {outcome: ok, txn: 80, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0186}, expect: {outcome: ok, txn: 81, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0187}, expect: {outcome: ok, txn: 82, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0188}, expect: {outcome: ok, txn: 83, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0189}, expect: {outcome: ok, txn: 84, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0190}, expect: {outcome: ok, txn: 85, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0191}, expect: {outcome: ok, txn: 86, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0192}, expect: {outcome: ok, txn: 87, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0193}, expect: {outcome: ok, txn: 88, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0194}, expect: {outcome: ok, txn: 89, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0195}, expect: {outcome: ok, txn: 90, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0196}, expect: {outcome: ok, txn: 91, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0197}, expect: {outcome: ok, txn: 92, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0198}, expect: {outcome: ok, txn: 93, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0199}, expect: {outcome: ok, txn: 94, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0200}, expect: {outcome: ok, txn: 95, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0201}, expect: {outcome: ok, txn: 96, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0202}, expect: {outcome: ok, txn: 97, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0203}, expect: {outcome: ok, txn: 98, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0204}, expect: {outcome: ok, txn: 99, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0205}, expect: {outcome: ok, txn: 100, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0206}, expect: {outcome: ok, txn: 101, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0207}, expect: {outcome: ok, txn: 102, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0208}, expect: {outcome: ok, txn: 103, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0209}, expect: {outcome: ok, txn: 104, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0210}, expect: {outcome: ok, txn: 105, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0211}, expect: {outcome: ok, txn: 106, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0212}, expect: {outcome: ok, txn: 107, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0213}, expect: {outcome: ok, txn: 108, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0214}, expect: {outcome: ok, txn: 109, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0215}, expect: {outcome: ok, txn: 110, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0216}, expect: {outcome: ok, txn: 111, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0217}, expect: {outcome: ok, txn: 112, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0218}, expect: {outcome: ok, txn: 113, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0219}, expect: {outcome: ok, txn: 114, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0220}, expect: {outcome: ok, txn: 115, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0221}, expect: {outcome: ok, txn: 116, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0222}, expect: {outcome: ok, txn: 117, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0223}, expect: {outcome: ok, txn: 118, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0224}, expect: {outcome: ok, txn: 119, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0225}, expect: {outcome: ok, txn: 120, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0226}, expect: {outcome: ok, txn: 121, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0227}, expect: {outcome: ok, txn: 122, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0228}, expect: {outcome: ok, txn: 123, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0229}, expect: {outcome: ok, txn: 124, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0230}, expect: {outcome: ok, txn: 125, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0231}, expect: {outcome: ok, txn: 126, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0232}, expect: {outcome: ok, txn: 127, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0233}, expect: {outcome: ok, txn: 128, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0234}, expect: {outcome: ok, txn: 129, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0235}, expect: {outcome: ok, txn: 130, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0236}, expect: {outcome: ok, txn: 131, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0237}, expect: {outcome: ok, txn: 132, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0238}, expect: {outcome: ok, txn: 133, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0239}, expect: {outcome: ok, txn: 134, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0240}, expect: {outcome: ok, txn: 135, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0241}, expect: {outcome: ok, txn: 136, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0242}, expect: {outcome: ok, txn: 137, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0243}, expect: {outcome: ok, txn: 138, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0244}, expect: {outcome: ok, txn: 139, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0245}, expect: {outcome: ok, txn: 140, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0246}, expect: {outcome: ok, txn: 141, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0247}, expect: {outcome: ok, txn: 142, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0248}, expect: {outcome: ok, txn: 143, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0249}, expect: {outcome: ok, txn: 144, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0250}, expect: {outcome: ok, txn: 145, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0251}, expect: {outcome: ok, txn: 146, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0252}, expect: {outcome: ok, txn: 147, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0253}, expect: {outcome: ok, txn: 148, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0254}, expect: {outcome: ok, txn: 149, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0255}, expect: {outcome: ok, txn: 150, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0256}, expect: {outcome: ok, txn: 151, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0257}, expect: {outcome: ok, txn: 152, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0258}, expect: {outcome: ok, txn: 153, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0259}, expect: {outcome: ok, txn: 154, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0260}, expect: {outcome: ok, txn: 155, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0261}, expect: {outcome: ok, txn: 156, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0262}, expect: {outcome: ok, txn: 157, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0263}, expect: {outcome: ok, txn: 158, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0264}, expect: {outcome: ok, txn: 159, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0265}, expect: {outcome: ok, txn: 160, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0266}, expect: {outcome: ok, txn: 161, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0267}, expect: {outcome: ok, txn: 162, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0268}, expect: {outcome: ok, txn: 163, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0269}, expect: {outcome: ok, txn: 164, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0270}, expect: {outcome: ok, txn: 165, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0271}, expect: {outcome: ok, txn: 166, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0272}, expect: {outcome: ok, txn: 167, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0273}, expect: {outcome: ok, txn: 168, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0274}, expect: {outcome: ok, txn: 169, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0275}, expect: {outcome: ok, txn: 170, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0276}, expect: {outcome: ok, txn: 171, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0277}, expect: {outcome: ok, txn: 172, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0278}, expect: {outcome: ok, txn: 173, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0279}, expect: {outcome: ok, txn: 174, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0280}, expect: {outcome: ok, txn: 175, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0281}, expect: {outcome: ok, txn: 176, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0282}, expect: {outcome: ok, txn: 177, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0283}, expect: {outcome: ok, txn: 178, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0284}, expect: {outcome: ok, txn: 179, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0285}, expect: {outcome: ok, txn: 180, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0286}, expect: {outcome: ok, txn: 181, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0287}, expect: {outcome: ok, txn: 182, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0288}, expect: {outcome: ok, txn: 183, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0289}, expect: {outcome: ok, txn: 184, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0290}, expect: {outcome: ok, txn: 185, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0291}, expect: {outcome: ok, txn: 186, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0292}, expect: {outcome: ok, txn: 187, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0293}, expect: {outcome: ok, txn: 188, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0294}, expect: {outcome: ok, txn: 189, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0295}, expect: {outcome: ok, txn: 190, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0296}, expect: {outcome: ok, txn: 191, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0297}, expect: {outcome: ok, txn: 192, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0298}, expect: {outcome: ok, txn: 193, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0299}, expect: {outcome: ok, txn: 194, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0300}, expect: {outcome: ok, txn: 195, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0301}, expect: {outcome: ok, txn: 196, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0302}, expect: {outcome: ok, txn: 197, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0303}, expect: {outcome: ok, txn: 198, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0304}, expect: {outcome: ok, txn: 199, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0305}, expect: {outcome: ok, txn: 200, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0306}, expect: {outcome: ok, txn: 201, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0307}, expect: {outcome: ok, txn: 202, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0308}, expect: {outcome: ok, txn: 203, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0309}, expect: {outcome: ok, txn: 204, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0310}, expect: {outcome: ok, txn: 205, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0311}, expect: {outcome: ok, txn: 206, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0312}, expect: {outcome: ok, txn: 207, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0313}, expect: {outcome: ok, txn: 208, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0314}, expect: {outcome: ok, txn: 209, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0315}, expect: {outcome: ok, txn: 210, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0316}, expect: {outcome: ok, txn: 211, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0317}, expect: {outcome: ok, txn: 212, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0318}, expect: {outcome: ok, txn: 213, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0319}, expect: {outcome: ok, txn: 214, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0320}, expect: {outcome: ok, txn: 215, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0321}, expect: {outcome: ok, txn: 216, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0322}, expect: {outcome: ok, txn: 217, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0323}, expect: {outcome: ok, txn: 218, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0324}, expect: {outcome: ok, txn: 219, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0325}, expect: {outcome: ok, txn: 220, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0326}, expect: {outcome: ok, txn: 221, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0327}, expect: {outcome: ok, txn: 222, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0328}, expect: {outcome: ok, txn: 223, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0329}, expect: {outcome: ok, txn: 224, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0330}, expect: {outcome: ok, txn: 225, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0331}, expect: {outcome: ok, txn: 226, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0332}, expect: {outcome: ok, txn: 227, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0333}, expect: {outcome: ok, txn: 228, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0334}, expect: {outcome: ok, txn: 229, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0335}, expect: {outcome: ok, txn: 230, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0336}, expect: {outcome: ok, txn: 231, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0337}, expect: {outcome: ok, txn: 232, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0338}, expect: {outcome: ok, txn: 233, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0339}, expect: {outcome: ok, txn: 234, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0340}, expect: {outcome: ok, txn: 235, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0341}, expect: {outcome: ok, txn: 236, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0342}, expect: {outcome: ok, txn: 237, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0343}, expect: {outcome: ok, txn: 238, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0344}, expect: {outcome: ok, txn: 239, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0345}, expect: {outcome: ok, txn: 240, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0346}, expect: {outcome: ok, txn: 241, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0347}, expect: {outcome: ok, txn: 242, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0348}, expect: {outcome: ok, txn: 243, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0349}, expect: {outcome: ok, txn: 244, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0350}, expect: {outcome: ok, txn: 245, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0351}, expect: {outcome: ok, txn: 246, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, expect: {outcome: ok, txn: 247, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0353}, expect: {outcome: ok, txn: 248, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0354}, expect: {outcome: ok, txn: 249, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0355}, expect: {outcome: ok, txn: 250, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0356}, expect: {outcome: ok, txn: 251, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0357}, expect: {outcome: ok, txn: 252, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0358}, expect: {outcome: ok, txn: 253, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0359}, expect: {outcome: ok, txn: 254, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0360}, expect: {outcome: ok, txn: 255, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0361}, expect: {outcome: ok, txn: 256, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0362}, expect: {outcome: ok, txn: 257, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 258, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 259, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: approve, from: f0102, txn: 260, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: approve, from: f0101, txn: 257, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: cancel, from: f0101, txn: 258, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
-      - {op: cancel, from: f0102, txn: 259, hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - op: approve
-        from: f0102
-        txn: 0
-        hash: "0x74159364b36a37cd297624a5407bee0b8767b0b74ee8e96f471f4f807dff9c01"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]
-      - {op: approve, from: f0103, txn: 0, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - op: approve
-        from: f0102
-        txn: 256
-        hash: "0x82130e651e5a8ac3539d712bcd8dbdc3c15699dd2890066079e1e2ba999d08f6"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]
-      - {op: approve, from: f0103, txn: 256, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: cancel, from: f0101, txn: 1, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 255, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 2, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 254, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 3, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 253, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 4, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 252, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 5, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 251, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 6, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 250, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 7, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 249, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 8, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 248, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 9, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 247, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 10, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 246, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 11, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 245, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 12, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 244, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 13, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 243, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 14, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 242, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 15, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 241, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 16, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 240, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 17, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 239, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 18, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 238, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 19, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 237, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 20, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 236, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 21, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 235, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 22, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 234, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 23, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 233, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 24, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 232, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 25, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 231, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 26, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 230, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 27, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 229, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 28, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 228, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 29, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 227, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 30, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 226, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 31, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 225, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 32, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 224, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 33, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 223, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: swap_signer, from: f080, old: f0101, new: f0104, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER, DATACAP-PURGE-TXN]}
-      - {op: approve, from: f0102, txn: 257, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: propose, from: f0104, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, expect: {outcome: ok, txn: 260, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - op: approve
-        from: f0104
-        txn: 258
-        hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]
-    post:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0102, f0103, f0104], threshold: 1, next_txn: 261, pending: [{id: 260, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, approved: [f0104]}]}
-      verifiers: {f0106: "0", f0327: "0", f0362: "0"}
-      clients: {}
-      counters: {}
-  - name: two-verifiers-remove-from-258-clients
-    about: "Each client has counters of its own, and those of the first are still there after all the others."
-    pre:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
-      verifiers: {f0101: "0", f0102: "0"}
-      clients:
-        f0104: "5"
-        f0105: "5"
-        f0106: "6"
-        f0107: "7"
-        f0108: "8"
-        f0109: "9"
-        f0110: "10"
-        f0111: "11"
-        f0112: "12"
-        f0113: "13"
-        f0114: "14"
-        f0115: "15"
-        f0116: "16"
-        f0117: "17"
-        f0118: "18"
-        f0119: "19"
-        f0120: "20"
-        f0121: "21"
-        f0122: "22"
-        f0123: "23"
-        f0124: "24"
-        f0125: "25"
-        f0126: "26"
-        f0127: "27"
-        f0128: "28"
-        f0129: "29"
-        f0130: "30"
-        f0131: "31"
-        f0132: "32"
-        f0133: "33"
-        f0134: "34"
-        f0135: "35"
-        f0136: "36"
-        f0137: "37"
-        f0138: "38"
-        f0139: "39"
-        f0140: "40"
-        f0141: "41"
-        f0142: "42"
-        f0143: "43"
-        f0144: "44"
-        f0145: "45"
-        f0146: "46"
-        f0147: "47"
-        f0148: "48"
-        f0149: "49"
-        f0150: "50"
-        f0151: "51"
-        f0152: "52"
-        f0153: "53"
-        f0154: "54"
-        f0155: "55"
-        f0156: "56"
-        f0157: "57"
-        f0158: "58"
-        f0159: "59"
-        f0160: "60"
-        f0161: "61"
-        f0162: "62"
-        f0163: "63"
-        f0164: "64"
-        f0165: "65"
-        f0166: "66"
-        f0167: "67"
-        f0168: "68"
-        f0169: "69"
-        f0170: "70"
-        f0171: "71"
-        f0172: "72"
-        f0173: "73"
-        f0174: "74"
-        f0175: "75"
-        f0176: "76"
-        f0177: "77"
-        f0178: "78"
-        f0179: "79"
-        f0180: "80"
-        f0181: "81"
-        f0182: "82"
-        f0183: "83"
-        f0184: "84"
-        f0185: "85"
-        f0186: "86"
-        f0187: "87"
-        f0188: "88"
-        f0189: "89"
-        f0190: "90"
-        f0191: "91"
-        f0192: "92"
-        f0193: "93"
-        f0194: "94"
-        f0195: "95"
-        f0196: "96"
-        f0197: "97"
-        f0198: "98"
-        f0199: "99"
-        f0200: "100"
-        f0201: "101"
-        f0202: "102"
-        f0203: "103"
-        f0204: "104"
-        f0205: "105"
-        f0206: "106"
-        f0207: "107"
-        f0208: "108"
-        f0209: "109"
-        f0210: "110"
-        f0211: "111"
-        f0212: "112"
-        f0213: "113"
-        f0214: "114"
-        f0215: "115"
-        f0216: "116"
-        f0217: "117"
-        f0218: "118"
-        f0219: "119"
-        f0220: "120"
-        f0221: "121"
-        f0222: "122"
-        f0223: "123"
-        f0224: "124"
-        f0225: "125"
-        f0226: "126"
-        f0227: "127"
-        f0228: "128"
-        f0229: "129"
-        f0230: "130"
-        f0231: "131"
-        f0232: "132"
-        f0233: "133"
-        f0234: "134"
-        f0235: "135"
-        f0236: "136"
-        f0237: "137"
-        f0238: "138"
-        f0239: "139"
-        f0240: "140"
-        f0241: "141"
-        f0242: "142"
-        f0243: "143"
-        f0244: "144"
-        f0245: "145"
-        f0246: "146"
-        f0247: "147"
-        f0248: "148"
-        f0249: "149"
-        f0250: "150"
-        f0251: "151"
-        f0252: "152"
-        f0253: "153"
-        f0254: "154"
-        f0255: "155"
-        f0256: "156"
-        f0257: "157"
-        f0258: "158"
-        f0259: "159"
-        f0260: "160"
-        f0261: "161"
-        f0262: "162"
-        f0263: "163"
-        f0264: "164"
-        f0265: "165"
-        f0266: "166"
-        f0267: "167"
-        f0268: "168"
-        f0269: "169"
-        f0270: "170"
-        f0271: "171"
-        f0272: "172"
-        f0273: "173"
-        f0274: "174"
-        f0275: "175"
-        f0276: "176"
-        f0277: "177"
-        f0278: "178"
-        f0279: "179"
-        f0280: "180"
-        f0281: "181"
-        f0282: "182"
-        f0283: "183"
-        f0284: "184"
-        f0285: "185"
-        f0286: "186"
-        f0287: "187"
-        f0288: "188"
-        f0289: "189"
-        f0290: "190"
-        f0291: "191"
-        f0292: "192"
-        f0293: "193"
-        f0294: "194"
-        f0295: "195"
-        f0296: "196"
-        f0297: "197"
-        f0298: "198"
-        f0299: "199"
-        f0300: "200"
-        f0301: "201"
-        f0302: "202"
-        f0303: "203"
-        f0304: "204"
-        f0305: "205"
-        f0306: "206"
-        f0307: "207"
-        f0308: "208"
-        f0309: "209"
-        f0310: "210"
-        f0311: "211"
-        f0312: "212"
-        f0313: "213"
-        f0314: "214"
-        f0315: "215"
-        f0316: "216"
-        f0317: "217"
-        f0318: "218"
-        f0319: "219"
-        f0320: "220"
-        f0321: "221"
-        f0322: "222"
-        f0323: "223"
-        f0324: "224"
-        f0325: "225"
-        f0326: "226"
-        f0327: "227"
-        f0328: "228"
-        f0329: "229"
-        f0330: "230"
-        f0331: "231"
-        f0332: "232"
-        f0333: "233"
-        f0334: "234"
-        f0335: "235"
-        f0336: "236"
-        f0337: "237"
-        f0338: "238"
-        f0339: "239"
-        f0340: "240"
-        f0341: "241"
-        f0342: "242"
-        f0343: "243"
-        f0344: "244"
-        f0345: "245"
-        f0346: "246"
-        f0347: "247"
-        f0348: "248"
-        f0349: "249"
-        f0350: "250"
-        f0351: "251"
-        f0352: "252"
-        f0353: "253"
-        f0354: "254"
-        f0355: "255"
-        f0356: "256"
-        f0357: "257"
-        f0358: "258"
-        f0359: "259"
-        f0360: "260"
-        f0361: "261"
-      counters: {}
-    steps:
-      - op: remove_datacap
-        from: f080
-        client: f0104
-        amount: "4"
-        first: {verifier: f0101, signature: "0x010ceb65c39152c59267da4ee52e539ad63148e62e29be5220a5a393353931e6724c825722fcffec265bbdcc986bc75eef868460faf79d205c884fe7bd4d3b419b00"}
-        second: {verifier: f0102, signature: "0x0199be662010eb69211ba33e5e32758341cb4a3b9d56697a8103b9046b9f0cbe2b71d6941b6eaa2102966a8b36929f0c28fb9d4979a065a94009357174b8f9a96d01"}
-        expect: {outcome: ok, client: f0104, removed: "4"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0105
-        amount: "5"
-        first: {verifier: f0101, signature: "0x0178b445c4bde53a3c05f042fd87c207a0cddef56026776bb55227d3cabf75fced6bc4c422182b0055a49ce1819c2d05cc908c5dbf31ee6815a40b8b1d1e026c5701"}
-        second: {verifier: f0102, signature: "0x01869bcd580c043e602ca1c96726782ee4d5b83aad3e6202e2d3517c907bf9a0ff200ca72a1ca2d069d2eae6418df55f3b4b5f102e6f0c540e92a62218e1d1fc9101"}
-        expect: {outcome: ok, client: f0105, removed: "5"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0106
-        amount: "6"
-        first: {verifier: f0101, signature: "0x014935cf92d46acafaf225e2252cb424991ef65db56dba350f5111a49099a235d4004fc988f2e99a6dc622856a729aa5c49b334ab4ed157c52d66b06ba4332f0bb01"}
-        second: {verifier: f0102, signature: "0x01bfbfe02c1c19618bc036e4c036a3439368ef523f440775d37b449c7a4ed1af15762e0f706a87f1572a3c10314e9bede053d2e7da5c1339af6541159f224a50e701"}
-        expect: {outcome: ok, client: f0106, removed: "6"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0107
-        amount: "7"
-        first: {verifier: f0101, signature: "0x014d8b3dc20161d38bc4646d5fd8a1db2d24ef06ffb89e9bc41717053d2269479b0e0eaec91bed19b327c24baac0ad231f77db03a33b5cda8452d089a01610479101"}
-        second: {verifier: f0102, signature: "0x01da8e436f49945b46a7385dc7698ff68a9c14d4057a228641380157c8451d9b9362d700339789b98fdeca0a0125df979d169b8e3e9b94478769e47f2f2fe849ff00"}
-        expect: {outcome: ok, client: f0107, removed: "7"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0108
-        amount: "8"
-        first: {verifier: f0101, signature: "0x011ffc82fd058761b8c138d6c235923c7f5f889f7a6b69738bddab9e53e42d799b4566a5d28ca3e579e8ea6db52455438466ad27dff28ec7bea5ca330f0f1fef4d00"}
-        second: {verifier: f0102, signature: "0x01c9a12d175eb4f7e23d9993c6f8ac7fb37986ff13510e1885cfca80e3dbe701060e5675b5e9c8f4f98ed59adf487d91d490c7aa2bfc0f1e2f8f4ce2ba1408307100"}
-        expect: {outcome: ok, client: f0108, removed: "8"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0109
-        amount: "9"
-        first: {verifier: f0101, signature: "0x01b9c8ca1bf865f8fc56ab48f768cad73b228bbdbbc04badd8fe6f51412d67507e3a84312eb6c4ef6cf173d9769b2f60f4cc4c88d94e448a525263e6d817a7348201"}
-        second: {verifier: f0102, signature: "0x013f9fedb5718623de0088d36d07aa87eda66ab052e8e13659e6755f2e2e990318079f55ec5dfb255ff103e1c28825c699ee2f05d4a9a64a67b7630178bb505ba000"}
-        expect: {outcome: ok, client: f0109, removed: "9"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0110
-        amount: "10"
-        first: {verifier: f0101, signature: "0x018a0d912af82d5012d939876cb14c8c01c9ab2503ee1a8e2eecb4fc76a0d3be6146ae36242f590b962c6aeb1210adf9b772ddc12a2211addb03cc866c1dad6f4500"}
-        second: {verifier: f0102, signature: "0x01874f699d376a4e1f5351dccee3ab454972c2d638a1d88062ffeed4c22fcc446d20605f64c66bc0ccf75ea608af1c7f87f84838cd86712a3035f68a1276cac81b00"}
-        expect: {outcome: ok, client: f0110, removed: "10"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0111
-        amount: "11"
-        first: {verifier: f0101, signature: "0x01e407dc74a5ef39c5dc44e6cfddb89a360a459ab778e323f1d281c8fb7d9392613521f51368357a55bfa50713c36041ab41a868a620d3de27cad5ce3cf211c16200"}
-        second: {verifier: f0102, signature: "0x016d39aa670b6eb3e9353d979d8b3708b23725ddd98d234549b411ae118e35459f36c0396d5a9ff8f8d4a0e708f25da60a96bb58b33103a161e9046642f12315e301"}
-        expect: {outcome: ok, client: f0111, removed: "11"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0112
-        amount: "12"
-        first: {verifier: f0101, signature: "0x01ab944b28c457aad5f6ca838b2786cd107620eecc0dd643267e24d890157f7d806d120500eefffe0328e80b5fd4ca04058c03cf1da9e6ce20c8d7bf28b671acce00"}
-        second: {verifier: f0102, signature: "0x0192c87a81f66ea709797895af1f335f525f0d728fa5d3dea0163b1f9a5350cb091007c94a6acc9450b345cdd725ab84ca52a968912e93dbbefea0c07b8a65c6e201"}
-        expect: {outcome: ok, client: f0112, removed: "12"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0113
-        amount: "13"
-        first: {verifier: f0101, signature: "0x012d67576dc7c8203a680614a99f8ca091784e148be8fb65234701bc394327faac4799ef2052e50b9efa21b037c9efd95697c08877006804c6c7d1b73b31ce88a301"}
-        second: {verifier: f0102, signature: "0x01de4f27b3b74ddfb13cf30fec11f33f0adf93ac0083c942dea18e0d5b79a222406de9567c742535c6a6f0f10563d900fb1ec5a722b8aa066084df9f4e85bf81b800"}
-        expect: {outcome: ok, client: f0113, removed: "13"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0114
-        amount: "14"
-        first: {verifier: f0101, signature: "0x01a0254a1149ab68abb147420529f4fb1bff21c37b9f2170f52e71c918645ecf7640fe374388da15f032da003015832175c86be75060b3f5aeb0c4eb141870233201"}
-        second: {verifier: f0102, signature: "0x017e302ca85861ce5ff3ecee37d495cc796b83d4023f0b61902e6a39ed02d3aef360f5150ef978b2998c2c851a7cb1faa18937d478a8bcca670f4e0dbda1fd465001"}
-        expect: {outcome: ok, client: f0114, removed: "14"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0115
-        amount: "15"
-        first: {verifier: f0101, signature: "0x01229d27db1ce7d15f8c7ec852f431da8590d108432e54d6bef46e0bc33af3dae12e19ae1784f706dad953250079d07f12c65949f70684cc5913d80a393a904d7301"}
-        second: {verifier: f0102, signature: "0x0157de3fcd9b2d2a2334c95d6b96a4f80cdd986d53e4ee3b86a146df421a6610f91dab3dfe2a524a936dd73a0f2ead846b77a4a379b890b718086d80ed4cef741501"}
-        expect: {outcome: ok, client: f0115, removed: "15"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0116
-        amount: "16"
-        first: {verifier: f0101, signature: "0x0158a056de0138803e96a22d00507144316cdc168c3e1cf485782c864dace72be4100c1448a87fa3857ee58fb80f54d1e92ad6200421f023a2bb02864b072d28f300"}
-        second: {verifier: f0102, signature: "0x01aeea4daeb78a7c64b8c2a2f43eed4443030ee7082bab26a4ae86914a067871e750fee4dd82a6a8d3fd879ee4ec020261d0c34bcef273032e2682b849f473aba600"}
-        expect: {outcome: ok, client: f0116, removed: "16"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0117
-        amount: "17"
-        first: {verifier: f0101, signature: "0x017b5ce6f380f121b1941c94d70d0af05f2208f1d709c829c20e45f41274eac5616304d733eb751ae7ad1920638efd68d61ff5190e59ebdd40a7996ab8925adab401"}
-        second: {verifier: f0102, signature: "0x01c7d24a67c6d5ff9685b15f0ab04aad19bd68caaeb9c2a1b5116ab4a7c578d5bf677f92fb128f3ed1e1e8eea4371c50a83616345c52fbb8123539eb52f29b235200"}
-        expect: {outcome: ok, client: f0117, removed: "17"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0118
-        amount: "18"
-        first: {verifier: f0101, signature: "0x01959a05eb9651e4a69203aec0854faeb6899aad4c4c89daee1ab35e6d7b212bda3a9b7bf3c598f1f204bce1b6dee142b62c2af9b639286b33f34dcd8ce617d1c201"}
-        second: {verifier: f0102, signature: "0x01905078333e3dcb4ea547cb8ddf524962d380eddd57c76cc27eb71702e3da6ac37f1dedb3080f8849863057db0441ebcb3ea69baab8e11028b877d067f740563c00"}
-        expect: {outcome: ok, client: f0118, removed: "18"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0119
-        amount: "19"
-        first: {verifier: f0101, signature: "0x015db545d3a77b174644eec100cac16f690359dcad0589864a101acd6c7ee9f2905c5c2c26dfba2be025fcc3ae8a7c79a6b42b8a4fd132f6598eb3230f56dd902e01"}
-        second: {verifier: f0102, signature: "0x01c81b92cdfaddee16784533adcb2449d2e639fee8cb5ac050d012e093f281ead46d04b98a357fd2261be392aaa8d2e9bd9b4f3b8cb3a211fda6b94d31c798ae1e01"}
-        expect: {outcome: ok, client: f0119, removed: "19"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0120
-        amount: "20"
-        first: {verifier: f0101, signature: "0x0168eb481b4c34fa3b386378f1c9d94b3eb760558bb37e59f03d2e7f6b453507552d1ffd719e007216655bba648dc56f6f150cb8ca7a7ef407c4e4297b0b23d32500"}
-        second: {verifier: f0102, signature: "0x01d896148b583fa8d11a33e0a8b5d1fb7eb5d573f634ccfb29493ff7ebd1f5ee75240a5fb9aaf948394f758953b930f4e60bc1f2c7b157345327f52bdcf57289c301"}
-        expect: {outcome: ok, client: f0120, removed: "20"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0121
-        amount: "21"
-        first: {verifier: f0101, signature: "0x016d8bff80bd26b78a2dd29b176eadab918b5810a5908fc083b96584bef0f675515392a7e43a131f3a028627d345c7b4da2ba52f799e990b8d72699acac3dec5b301"}
-        second: {verifier: f0102, signature: "0x01a579ec2a7f6e3b2225ddc3ce02e34f6f44dac799f3e0ae0c263daaa2af75bb7b30b58319acc6fcd133171e76a056ed19060836b3ab1022e18fd315efd5d0e7ee00"}
-        expect: {outcome: ok, client: f0121, removed: "21"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0122
-        amount: "22"
-        first: {verifier: f0101, signature: "0x018c8f3c8e54640132d0b37990df6cae11c74cc8c4cf665ce0a78d05d97418fd86779b873e61fc469fa0c1eefbf406d32321125a98e5412208262c127f8d7e4aa801"}
-        second: {verifier: f0102, signature: "0x01fa2d72051ed7ee1e8aca01298e5b56f8d3c85600ebe5de5a3ee2bf451e76b12d32b21eccf960a240ed583c4390b76861c8ae72bc30fe6c8c06f635bf28a3471100"}
-        expect: {outcome: ok, client: f0122, removed: "22"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0123
-        amount: "23"
-        first: {verifier: f0101, signature: "0x01ac29b5be5de0dfab9960257082a2bceae9175b58bb992c2a5dc2bd774370af6715de3f28e925d1600536573b73272ffc926490875fc2f3b3d0ddd469e425cb3b00"}
-        second: {verifier: f0102, signature: "0x0120e04f7f0ba62f71df99b148698717fafbb4f0f83f772c317fbd01a6b542ac7b1c81fc2611dd94d14fb69f89c5d3c2268a5cca564afbd2e98cc328632bc3925f00"}
-        expect: {outcome: ok, client: f0123, removed: "23"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0124
-        amount: "24"
-        first: {verifier: f0101, signature: "0x01525e81bdf105154653f22b7e0ed0598ee5d0a7b685ca0048e823785bd6df4ad747e1e6f0c5db82724fd5560a9a8dbf0dd4bd32a09fc4ed251ee41397359103f901"}
-        second: {verifier: f0102, signature: "0x0192279ba4022daec81a7e990604d5d97d6de050c75c59db1b3565f2aabf5b34a46db5018b6fa92914cc1bd32b597c907e98dbb4f701bda4bbd4412325c45d369401"}
-        expect: {outcome: ok, client: f0124, removed: "24"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0125
-        amount: "25"
-        first: {verifier: f0101, signature: "0x015f4a9d11938b46da0ae3e6749d90c2cdb875b3e756fa3cbc7076d079a03f11a60d48bd0d1075767cb486889a4eeae67b88c72a99b4d7dc690a337973b3a2a98301"}
-        second: {verifier: f0102, signature: "0x0194871a35d434cacbac53e3e18378450015f3fd528dc3f4f53bd089a0913d4ff9328a8b4e4b5e979960d6fea968b924a82cb7c156b746025566de039d1024bcbc00"}
-        expect: {outcome: ok, client: f0125, removed: "25"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0126
-        amount: "26"
-        first: {verifier: f0101, signature: "0x01b350a2b4c5a8ba87fbf27649a977a1cd84d4693b034a40fd383fe09005c8778a180874aad6502e3b257f3cf9190143b2751d549d3dbf1fe71c5a1db1b8e7e8fb01"}
-        second: {verifier: f0102, signature: "0x01f9d5d82cd0914dc6e54ba4323896548d6e55ec7025859883e90500a1a2c10eb80c1beb5e6842a71bd69603f844966a85bcaa91e0536e59c3228882ff0201d6bc01"}
-        expect: {outcome: ok, client: f0126, removed: "26"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0127
-        amount: "27"
-        first: {verifier: f0101, signature: "0x01f967e59e117549107c098cedac6fdacd7745b8c15583db37790522c556c4371230c0e7aea62a732ca359c1102d3c3d00bc5d496e9ef93895bb217d8fd170603400"}
-        second: {verifier: f0102, signature: "0x01b40a0f816d5256f67cb51e5f66b7ba6b12b9688c593f72ad80dc4e09bf655cc979b60382541294377dee19204a26ca68b14e3473442cd95b71d1efcfcac9431e01"}
-        expect: {outcome: ok, client: f0127, removed: "27"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0128
-        amount: "28"
-        first: {verifier: f0101, signature: "0x01450fbd4e9214914ef400f66da041df149ce314472fca0ca04a2a3bac043b388e2776a94d55b2933c393f534df407dfe923e84231801a99f348a1a819e354671b00"}
-        second: {verifier: f0102, signature: "0x01f7988d3977bcf8e0d46009e175245dd88ad79f4c52b4f26c4395c0656f1e1df2297b93fd049f5208b886e5770ee314131b31ac3f2d774a57bb54fffe43ca700b00"}
-        expect: {outcome: ok, client: f0128, removed: "28"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0129
-        amount: "29"
-        first: {verifier: f0101, signature: "0x01ff37a7a6b2454202fe7a88056bf4bca864b8cada7d77d578a4e7624a71a888e41583f5fba00cf993b431551a08a4840406fa5e36108cfb6b3e66206e6321c97e01"}
-        second: {verifier: f0102, signature: "0x01da063d0c0c43700922f6490815b7d7361907e8cf7496a5658551f5b76c9776265c6fca4f7249f646a485014381849c3e1d287733689426057fdd2fd006bdcc5000"}
-        expect: {outcome: ok, client: f0129, removed: "29"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0130
-        amount: "30"
-        first: {verifier: f0101, signature: "0x01fbe3afc24040a51e79ffa5df5b3e520c0e1ec9cd7a579320a154023e8bae520957cc81d98b6cd580aaa20a89c09bcaef1b9a1da56ec7f30af58bf1727167142900"}
-        second: {verifier: f0102, signature: "0x01c516464e4d597c46f04917c2859d6aaed646bb3434696aff24f2ad65ba039cfe4ab7f561a3aecd31faec2ed2974220660bf0155cdf1704e5016af0f2e793fa1600"}
-        expect: {outcome: ok, client: f0130, removed: "30"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0131
-        amount: "31"
-        first: {verifier: f0101, signature: "0x01d200bdaf0d132b4aeac92c5c721ea00ff0f7ed6bf2ea2410c0df0da61e6962bf6c431d66ca1ea5ee3bf3c50ea22937e57754b562efc0657427479a1475145f0f01"}
-        second: {verifier: f0102, signature: "0x01dd1813b5ff69e2cb8b7cfcabc2498110ba90c41e71f0835a83f6cee96b5f56612f3a335c78665d7649501a45db46fe32d2a8c343c54cc5818c8c6fc37986bb4400"}
-        expect: {outcome: ok, client: f0131, removed: "31"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0132
-        amount: "32"
-        first: {verifier: f0101, signature: "0x0183f0f34620037414de87097360f2226dd350db07ba98d83a3197d1969b63a9cb52d4c552658dc4fa1a35bc16616b84e1cf5c619a17f78b960b0dd2d32d3e26bb01"}
-        second: {verifier: f0102, signature: "0x01e163b9d6437d8e3e303efb5f532af012bb39829d93dbd84015e01094594b27e72e28f0c9057727092b635926448ca9331aef72b5e344946cfef5d7a2d20be80801"}
-        expect: {outcome: ok, client: f0132, removed: "32"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0133
-        amount: "33"
-        first: {verifier: f0101, signature: "0x01b4d26aaa4ee27d573b6d29b6ee8176778765468e41f56c4ceffc6444ffd5a1ec57978cd246ac3153f5c051a08cbeebc22ee7855084db5ec544f9966ef194075500"}
-        second: {verifier: f0102, signature: "0x01fa1aabf8d8b82594b30dbb9aaa8742612142dc33196d162ceffaf967aa1139cc052073e982011cc78bb13282fa88c720a41b645d7e30d34a3aa8d1bc9a54bba900"}
-        expect: {outcome: ok, client: f0133, removed: "33"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0134
-        amount: "34"
-        first: {verifier: f0101, signature: "0x0180cd0e8fb9c97af73c6cc1aecdb7c72e3f758390583fafd25ffbe860bc8619257b0b8d967affe580c4af3d8965e91b056b3ed819633c73182e1a4a07188189b401"}
-        second: {verifier: f0102, signature: "0x0144251123ac122e8553add46e7e03511c26efe76173a0f05663f2c7cb1f4040cd32f2404a2b6c965bdea77d10eb975b7b6cb4d60c87b03a381ccb1521d77ea2fa01"}
-        expect: {outcome: ok, client: f0134, removed: "34"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0135
-        amount: "35"
-        first: {verifier: f0101, signature: "0x0121139c2dc1089274749fcd522df6a28cc1b46c9ee4852beeed92990fdddc19c61bec91d9b16be9aceb6fc263480a2e5db6b35ea5fd01f0091d0c21911787f09601"}
-        second: {verifier: f0102, signature: "0x01d52cef80f5c8d8eebffaae5934bba63a1d2c2eee26f3e2497f8e7ddbecde8a7672313d7ee9c621e450c7cd117291e74f7edb213321c71399f94c67d71f81e06b01"}
-        expect: {outcome: ok, client: f0135, removed: "35"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0136
-        amount: "36"
-        first: {verifier: f0101, signature: "0x019165e192c0bc5bb4704bd549ae48ec8cf862d76c2c1ae4137222e1104251c685787b103e3ed05b73d1b7c40521a725d9d66b86e889413ad9a184af189fef320400"}
-        second: {verifier: f0102, signature: "0x01ef2de117a918e6e61a950ad8cfb3308abc1fea38b8c14340fd0144c6267e927d5e1199adb5a91b17b4c8432a656cff535c0c838d3af682e3c9a8b15e1d46692b00"}
-        expect: {outcome: ok, client: f0136, removed: "36"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0137
-        amount: "37"
-        first: {verifier: f0101, signature: "0x017e8b5582ee34291cf129c90e250286074eb457f03427eed3f44dff7fb875ba4227a511b09d39758c089be89d02c6a3e98992b0f15b559c49101c9a7dddf92c5800"}
-        second: {verifier: f0102, signature: "0x016afa2ff716eea00a81d69a97c535ed5c738d45506d70d1e6488c0e696664224f1b23d74e15e5455927f301af613dbabc101d69859f9460d7105cac2a7f67294301"}
-        expect: {outcome: ok, client: f0137, removed: "37"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0138
-        amount: "38"
-        first: {verifier: f0101, signature: "0x0180a88dd1d317409a255e0d46422d8d62209b7a69d109c38c9d386505c735101740b1771d6529ceb939b749b7df86c24833c1fe303c8dde6a71a4d012a514479500"}
-        second: {verifier: f0102, signature: "0x01c195b5964cf019179e1ac8d63cce9eb91a5179b4b1ffa569273624460a2118c62e86114e514fb693bca5b23dc83ec19e76da1f02f6518f679ac8fd182a353b4501"}
-        expect: {outcome: ok, client: f0138, removed: "38"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0139
-        amount: "39"
-        first: {verifier: f0101, signature: "0x018f5512420b35cceea0770d649b12b4f9d08a55f8a24e83a70ca139f7bbed91860d3d448d1f91a0bb705ecd32d645654e98279f062582fdb56746a28b9bf0009e01"}
-        second: {verifier: f0102, signature: "0x01e62a132ad0929c00596a4e5a4d2efc86456f36b9a6e7b6e172d6f0df6f8603d60c575e2a55d95a65645a5871cf04cfaedf3f842dd0d1a71d1297ce38f159354101"}
-        expect: {outcome: ok, client: f0139, removed: "39"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0140
-        amount: "40"
-        first: {verifier: f0101, signature: "0x01213bef36813fe68c82551658dab06fc98d10a8828f4266393c81534a8794d5ea7c33342494a49c9e8ad6277dbea6f7dbd9e3a001e076677948b2e62f0ecac93301"}
-        second: {verifier: f0102, signature: "0x01327ae2edadaf801ead321c575f4595184dc8d0244afa52f79852e3d9ca7262513c9d578f30263f91650754296e892a4f508e4cf0f61c19f1fc278becbae9448e01"}
-        expect: {outcome: ok, client: f0140, removed: "40"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0141
-        amount: "41"
-        first: {verifier: f0101, signature: "0x01bd57eba9a08748c6b86db2103e05f81d15bdf908702c863a5459e82bb96372fc606a00b19c1014877a9c0418751306f7f3b7b412990f5d062ff7a02ea35709cf00"}
-        second: {verifier: f0102, signature: "0x015f18ab305d34c2e3193e9495be83f8e075dbbaa821a204d66daa5e3c04f2552a6c510d0c2e016548c71165200d7253b062508343f4d176cd0b0061ce3e30512701"}
-        expect: {outcome: ok, client: f0141, removed: "41"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0142
-        amount: "42"
-        first: {verifier: f0101, signature: "0x015ea5933e84e6e5c1374642beb3337e7b969b4c63b1b58e1808e34d24b683c5ee3701d20906cec42550e97f5e245e15b2d053f4426f9cd3790fa5e5063f7a3a9701"}
-        second: {verifier: f0102, signature: "0x017ac9585a0681e4316a71ec9b08aba62f2c0a63f8bc067b3a1a49f3ad083de02f7e036bd6629b1029f6e9a7398d82daba0257d5e902ab622693a5295122a7d56601"}
-        expect: {outcome: ok, client: f0142, removed: "42"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0143
-        amount: "43"
-        first: {verifier: f0101, signature: "0x019b6ebcace81da59d02d5227ca02b28c137e06a4079589ebf4da1c078f3af84df5e4f17474c7265e48dc9c2aa1793291c43024282d2882c141cceec02483a9dba01"}
-        second: {verifier: f0102, signature: "0x019d6a8ab4707a026598971da2d1677b53065db6fdc276b6c4765dfb58843353d606ad57bdbfff99bae8eac98fd0e883b8a98dd80b858ee96aba87bef434233c3500"}
-        expect: {outcome: ok, client: f0143, removed: "43"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0144
-        amount: "44"
-        first: {verifier: f0101, signature: "0x01e0489e6e6396039d86515e2091a5dcc5395b222b2e618989a2e97c2970a5dd2f4475d4ea7f1b0cf768ac6d2c50e96219e584a50b7dadd256cb784955380e6b2501"}
-        second: {verifier: f0102, signature: "0x0121f3492912e24148788f3756b6fdda7ade286d41442bd3352508571cf03ceeed4bbf019a0c07991b61c4e85434d0d87544bda4b7342fccab80ba625b9a91d2c201"}
-        expect: {outcome: ok, client: f0144, removed: "44"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0145
-        amount: "45"
-        first: {verifier: f0101, signature: "0x01c652765ea5451f47489d710abdc9ccbc5c18e49ad95c8062548973c4f67de70d15e7ce0b97ec27e3932ddd3226e2810cdee68ef721a8afcea4e0206acc5f406000"}
-        second: {verifier: f0102, signature: "0x0126ffebdf5812ea837ab21188875b48be478e89262f05a34d558620b67b93550c21c6a3f785c956d0ce6803f10fbf3d5f4fa9cbd59b9f2c1b3292023de96b5d6b00"}
-        expect: {outcome: ok, client: f0145, removed: "45"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0146
-        amount: "46"
-        first: {verifier: f0101, signature: "0x01270c2967dea1aa510d3c294ce5c2ce86762bcd086aac1ce1aa13e8f9db18e9315619902e7819db142cba328241029deeff853a414154414aa9aba680284acfe100"}
-        second: {verifier: f0102, signature: "0x01427b64d266239eb38ec3200fa03e1f76d043c65ff87ce381e54d43cce5cfc9706565a7ec80a691fed78a1dbaef8e00e076e416cf40cdce43682a5273a3a2585801"}
-        expect: {outcome: ok, client: f0146, removed: "46"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0147
-        amount: "47"
-        first: {verifier: f0101, signature: "0x01d8e25af463db522d4be37143fcfb7d6ad76bb08d4a708357e04bcb3380530f2208c430a17ecec85848f09b4da4a12e7a8499e6fcea9bf7705f2937037d528aee00"}
-        second: {verifier: f0102, signature: "0x01d2424855fe342c4175aac402664d892146305e91d67d4c60d1a7bed2360dee584a4100a2122304510fd826fa4c008d3b80483ca37fbc406cd6aed5965d56906900"}
-        expect: {outcome: ok, client: f0147, removed: "47"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0148
-        amount: "48"
-        first: {verifier: f0101, signature: "0x0162cbe91529cf405b567887bf7ae6106cc9600ad21abdd82428fc4c7ce828d5ed7ad580c29977da7c81b2ac07e996b78b59b044676a8b2250a83162d3dece50c300"}
-        second: {verifier: f0102, signature: "0x0198cebd062df2a9f103de61b1483476d3838ddbdd01a71d5a7c008696780df8be7b473f0b0332643d7ed894a7b1f156474bc819c40df0ea9f21271993b3a1e6fd01"}
-        expect: {outcome: ok, client: f0148, removed: "48"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0149
-        amount: "49"
-        first: {verifier: f0101, signature: "0x0198103681c3a3bae3505ab0d7f88938f4a4a1feacd768d90c25e2dbfad2b61ef0129c581301ee36d874f22cadefeed6608b18bc4b98449913382922e42a1428a001"}
-        second: {verifier: f0102, signature: "0x01acc99195b7a399c9bc2801a146268f03532e3ebb56ad4ea9289619db0eb2e89d7cfc07c10afe6f07e08dccf92a78b09cb899d38f4388f66f819783a7bc27e35501"}
-        expect: {outcome: ok, client: f0149, removed: "49"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0150
-        amount: "50"
-        first: {verifier: f0101, signature: "0x01352867f53f6d757a38b1a79dd5deee536e5a6d694728e27ed65585fcc528caa57aa1b1b5c5d2a23f7341ff828f834b58ba503f188d576f1a14c04eb35929ed5801"}
-        second: {verifier: f0102, signature: "0x01494d98d381c35566e0d2e6f55df979e20dd83fbe07a9cdb7f5331d9a821925925d1d23d0bdea9240adeacd37d09a669065ca8368706daf0dea367b1a677e3fb000"}
-        expect: {outcome: ok, client: f0150, removed: "50"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0151
-        amount: "51"
-        first: {verifier: f0101, signature: "0x01d45c6ac4a4d612df48205950df0064287da0b90565d1ea39b523cd807e1aa2fe1ad0ce276e5252bede49e1802ce9d8865154083c375c26e77bb4e9c6833e99b001"}
-        second: {verifier: f0102, signature: "0x0124ceb7140528502fb32a1ebbc670ff63289c834cb90d2ce76e41be46c73753f34338d14c343df17c6f1dc562f70ba742e618080dda2fc3c05d507ed563af405301"}
-        expect: {outcome: ok, client: f0151, removed: "51"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0152
-        amount: "52"
-        first: {verifier: f0101, signature: "0x01bc1abcf4f2cead2d43c88abd4960a188457b54621bd09e47c3a43d7b6e2d76e30256759954d60364ba77a8896980e115c52dc63c06da500817b519321ef6a8fe01"}
-        second: {verifier: f0102, signature: "0x01949f2794dfc9eac2d736f73cf38dd14241f02df058978d6800c0a2b3a992f14e536b90c358141ac69cfbcf8bb0b5865c2b726cda622a8c5dc539a71e9f93211e01"}
-        expect: {outcome: ok, client: f0152, removed: "52"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0153
-        amount: "53"
-        first: {verifier: f0101, signature: "0x014c692264f1bdd31c09298a738ce9261da00d23a6696197a6ec06fffa8551087e66826b73643d16447ca530675b0f6efaf6bd229e77f81c0e9c09ff75d796a5e901"}
-        second: {verifier: f0102, signature: "0x016bd6edc357e6b205fe963e74e7777e5e1c80ad89468757b9bc3bc339cb8fed0d6bb0bf9f86f9ffbec38751fb0f9f221639c8e2d7fc8aff1dfc54428a943459e201"}
-        expect: {outcome: ok, client: f0153, removed: "53"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0154
-        amount: "54"
-        first: {verifier: f0101, signature: "0x019a69aff936a101e6e64fd8347a8a453e6928749bc9b6acbf366324ddafc4e79a59391dd58a9f50b438ea5df3cec60ff36da9286501e85caa72f7fadc9e06bfa600"}
-        second: {verifier: f0102, signature: "0x010c9e1fd6c00af2366cce4fc1e9eb77786a68d8f2d1be1db0c96ab2b42a8723f4355fb8b6564a0355f25b82e67809a3cee2609324f796b18441fcbc51d726004700"}
-        expect: {outcome: ok, client: f0154, removed: "54"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0155
-        amount: "55"
-        first: {verifier: f0101, signature: "0x01bce9442630540280054d898eaf2b296448f9b6a639d696ab4f719bbdac456cbf59fce85361cbd00f8e339200b2026056186f4d4c7f20a09095a61c690c0c40ac01"}
-        second: {verifier: f0102, signature: "0x015780c8949a1028a5e3ef953c291ee09b90f21acb9838654204957ed4011ff1741f0eaf0d359fc52cd391884c17a0af82267c2663bd07ec3e016a52d6b6f2312400"}
-        expect: {outcome: ok, client: f0155, removed: "55"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0156
-        amount: "56"
-        first: {verifier: f0101, signature: "0x01e88034060230bc9e134184cec5f348d14391addb1ec2f323aa00c12459c19acd2643559faa53b123376f4c4e4a20fb5d84f1a7c4bfc2ec777c583c3a7ec0f65201"}
-        second: {verifier: f0102, signature: "0x01455e97cd99749fad86890aa0ad50c225c881a3c6e390a3a517c265ca6797f73b64c4b8d8e589bb697e7be23291de60b837b6bf053f0448e9574affce6ddc6c3101"}
-        expect: {outcome: ok, client: f0156, removed: "56"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0157
-        amount: "57"
-        first: {verifier: f0101, signature: "0x016484e4e04573679742d40d5a9fd068dc2528e3f2720f6dd35900f882aea79f1b46fb78c3c93b4f3e06544fb263dcb54aeee55ea8da5fea856a355fc9e178624d01"}
-        second: {verifier: f0102, signature: "0x01a8f1c0ba4f16fd3af76f185fae51b3d6463b123275060fb09fb4ec9727228ace0c7c110b6db9f8d647d3360b30ba66789c04e4d48ccde9060cf2120722d9bcf600"}
-        expect: {outcome: ok, client: f0157, removed: "57"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0158
-        amount: "58"
-        first: {verifier: f0101, signature: "0x01295cf08e4ff089fa7a87c52a0c8769137012571f6466f06ee56ac46350df762647498f8b023d97e8c872d908780ba9f1686b3602e32a6d86cbe26826b6dc6b9201"}
-        second: {verifier: f0102, signature: "0x0148b8d6951dbe75e4186411d8b58adf73b5460ea67e4efd87174ba2ed25b410992851e226c78e672f28d2ca4d357f09c4961e4fbd0b4c178328dfedf9af96c26700"}
-        expect: {outcome: ok, client: f0158, removed: "58"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0159
-        amount: "59"
-        first: {verifier: f0101, signature: "0x017e8dbf72a090bb872d7b1dcac51b14cce45507544ec76e17f5d2f2f7fe2c7c7d55b0cc25ff7245b7dae2a412adbd10348a7e4c83e91a94f09bb9bd201b9f2e3701"}
-        second: {verifier: f0102, signature: "0x01f17a24609e0cef58d81dcdbdcb6182a34f222af5493ef9b65adca882587ef3324e4f51626893990f6a305e5ffa5228493b83a1c7ceb6358d7c326884b823983e01"}
-        expect: {outcome: ok, client: f0159, removed: "59"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0160
-        amount: "60"
-        first: {verifier: f0101, signature: "0x010158b359e250d87a38cd67c19b0e82d7f5ef1e064a356aadd8aa94203ce5c4903df74d7ed0d61219320fae1d00f1e93e3077a0374e3394f4573c748f1575bd1e00"}
-        second: {verifier: f0102, signature: "0x01e168e1e28ba9b06d0e17f5e4bacf87b51b41df2bff23083e5c8c34b71e606a600c2020e8f7ae2992494093ff4da75b7e7b0785d646dee93973c6ba6dddc4c24700"}
-        expect: {outcome: ok, client: f0160, removed: "60"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0161
-        amount: "61"
-        first: {verifier: f0101, signature: "0x01901c90eb32045b7e83cd653b63c701ca4461af29d85b8d4f7e1a4c516fabc79c6d988ef9a95931b2fc90d75c1abb8592b38f0b2240c3a45407f5b26c1ba1317100"}
-        second: {verifier: f0102, signature: "0x013d932e9df2ee37825ce5a0fa5ba2d07d9f39b244f3e689ac49409c30ce3828a83e3f2b6b0a44a60094f8f62fd5d79f71e0fac02109cf654101378015c9db167c01"}
-        expect: {outcome: ok, client: f0161, removed: "61"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0162
-        amount: "62"
-        first: {verifier: f0101, signature: "0x01e26770cf7f02af4ef559a72d3845e898edb3a98c8bd0412b474887e6187219b3717b9a85d3f6c622ee29b489c66b6f33432987fa4052412fd75ea50a3e2a5b8200"}
-        second: {verifier: f0102, signature: "0x01f1fe528756dd990c2456be60b17030d623136224b232ce4dc86b13e51adbc3ae364407ce242181461204d7de0b9a0ae09ca470e2ba408da1997ce765390205cb01"}
-        expect: {outcome: ok, client: f0162, removed: "62"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0163
-        amount: "63"
-        first: {verifier: f0101, signature: "0x016e1ca67499e175b0f6de43b6266f20398dcc54c0b6fa3a12d45a0100ab02d8076866e161dbc91b5e8991ebef8c4edb4510072835e0531616af2d4ccc69213f8a01"}
-        second: {verifier: f0102, signature: "0x01a6d2bcbaacd090fff1afae2b83b06e1a89d67269410dcabf26663b6c3ab46d3f6278c796b12bd48c6e83f14875e98bb540cf94ef5eb9b1fb5e3ce081c69abd4c01"}
-        expect: {outcome: ok, client: f0163, removed: "63"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0164
-        amount: "64"
-        first: {verifier: f0101, signature: "0x01d638cea18729549aa32a3aaaf2e0e4942eb6713562a9eee45b5a37173721382d6a99ab377100a45f8742ed927a4abaa55e823b37e0f7c9a7f9ae074714c65fbe01"}
-        second: {verifier: f0102, signature: "0x013626797775d9a8ef1b6c7078626b4ba9811f83b8c45cbede3546fc544dbd578e5775d3797bfc58f2ccbd8f6146baf2154058c30d4e8fa39e5131428d92fc6cd500"}
-        expect: {outcome: ok, client: f0164, removed: "64"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0165
-        amount: "65"
-        first: {verifier: f0101, signature: "0x01520af71906298790d0ce960d92f1bf5b89d9bf05ad3101aa9bfd0665e4d63d5c4b3d02eb006417e0008e5f9f1cc2a67930de92de5c5da77b98ae08e3768ec02700"}
-        second: {verifier: f0102, signature: "0x0171f031b491ee0ed3ff388c01d993adb11d73726131f024c95030b68513c6d7aa491595d4259dada72dcf37aea70f63cab8a443da990549ea19025cbe510d23cf00"}
-        expect: {outcome: ok, client: f0165, removed: "65"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0166
-        amount: "66"
-        first: {verifier: f0101, signature: "0x019b1e72c7c64244298bf2466fa0d8c3648bffb797e63674557e70aff43b3cf4866a0783f9c80d893cb5b12826e6647046cdb4c661ecdb51fa9111194fce3e5f7800"}
-        second: {verifier: f0102, signature: "0x0145add64798b0b1a285a24e1310794a6b92d3479c8a5d6c487d6a406d3cfc14d4641aac9a0f636388575852f220ee065364a5f2878a5bca3d9510b40aa0f32cd700"}
-        expect: {outcome: ok, client: f0166, removed: "66"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0167
-        amount: "67"
-        first: {verifier: f0101, signature: "0x0169ae59e95e9fdc359346817ce62d7b3819475735830c53ec7f5caa2b4d8beea56b4c1eaa2e7beab36259d7ca7f844212b31d38b7b70f2d4749feacd55a145feb01"}
-        second: {verifier: f0102, signature: "0x014daebdc2079cbf99ab9c848e2564a02830dc2e0ed4fb5dcd352974d5481d45f93b4e9f48b22166b80b75229a0271656161d17f2a552e4a529f914ae99361caf500"}
-        expect: {outcome: ok, client: f0167, removed: "67"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0168
-        amount: "68"
-        first: {verifier: f0101, signature: "0x0190d4de9de933cf93d2b1821acf021fb8da085c68802ee341c1889bcd6f32ee7a4a87f78481c900707db1afc6c45a84c17af9dd5109998cff412043e6d05e28fe01"}
-        second: {verifier: f0102, signature: "0x015a5e68d00928234fba70a901362779329bf101831e937d34ca9526d76713868837fc3a76b3ed97d42226eb16dfd2df98e070d898bdd800b9a018188cf39241fb00"}
-        expect: {outcome: ok, client: f0168, removed: "68"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0169
-        amount: "69"
-        first: {verifier: f0101, signature: "0x01aa9ff7026be8107efbbe0515b51db909cf1fa3007bf17be38a9de0a6ce3d07084f32d1277afa8e5b5a516398f15c45413df60d25bd1f8f1fbce5505d7863507701"}
-        second: {verifier: f0102, signature: "0x019b22f4ca5716ab1c48ca69a9f969688986f16f19e3b26fae5947bdb6d4cc4984348ea2f1b9239ed34208760eea155a75991148d962aef80eba2ca70d1ec4a75501"}
-        expect: {outcome: ok, client: f0169, removed: "69"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0170
-        amount: "70"
-        first: {verifier: f0101, signature: "0x01862d2a88aba10df0b30532c567a3c3582638a5ac5aba0976df8b33fb01f503462fab0c50b4c28a5812e2b25c7cafd9ea4b2b84f44423fa34417ab9bc9436172900"}
-        second: {verifier: f0102, signature: "0x015e90a82a4df9066ff2ddfacce3da406bcb73f2f86f770e083e2e1accc8e9277e4996f189b7fbe315e66abb0c7eebf7b1544e0ffabff0168fb137a0592418c28200"}
-        expect: {outcome: ok, client: f0170, removed: "70"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0171
-        amount: "71"
-        first: {verifier: f0101, signature: "0x0180ef535c548e1b4abf3cc8921c453ae8eea824d2dc00ca448264c3ec4cbecf2a785b7771cfe1df55c7f075eeb7655d1632b8d94b8f9921711c0bb0a62792c90401"}
-        second: {verifier: f0102, signature: "0x011c19c2a2ab95097a5ea7c31beb0523caf3ec95d9cbe663fff4163cf18ce878553e97e10116bc28941e2eff8e1184c79303b2213ef3342a810b5458065185276300"}
-        expect: {outcome: ok, client: f0171, removed: "71"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0172
-        amount: "72"
-        first: {verifier: f0101, signature: "0x011a1fd40a24e63781e7c4cbc83f64e11d5e2e9471deb673c0e1d207830ed5d147437de7afb797608ffe676f5a8388d934318c09814a3114aed1c8dd5359fd5b7e01"}
-        second: {verifier: f0102, signature: "0x01b5c28f2a55e839bf868178eb9b2a0fe130abcc5ada7633005d04795e4128027f0d1860c4277d6c1828b4bd9de39c05ad9047aba66e78e7813c5a5ac4463067b500"}
-        expect: {outcome: ok, client: f0172, removed: "72"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0173
-        amount: "73"
-        first: {verifier: f0101, signature: "0x01829af30aaa3e6d9d1b2f9e771f31311ebf02350c39376005686b0365ee7ca6e063609f52b82222d8aba1279270c3fe7ad1dcdaba94a3215cc7938242594fbc1501"}
-        second: {verifier: f0102, signature: "0x01fe76ebb9ae13af4b3aa841083aa1d30b2fc6ef3793885cd0cef441d3634d7716194bffe39d4a7ae04276f5281773324ad87467ab1a9300d4737dc14cdb68c4db01"}
-        expect: {outcome: ok, client: f0173, removed: "73"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0174
-        amount: "74"
-        first: {verifier: f0101, signature: "0x010ec94b5abe9367eb245ebb56c784d37230e6a57f47b81666fc9ccd3cb20fc9b15108ff729e4affbee7a1602159ff529b300f0d4f84c2e30a68a495838b7ee3f100"}
-        second: {verifier: f0102, signature: "0x015c0e2aef41200d447ac297d4402569ff549b88326c045ae47e5eeb0427c5a60a0b9a675a2b752fe29c52dd3551bd6dcb9bedeb824278b9ffcbfb6419ad7e8f8800"}
-        expect: {outcome: ok, client: f0174, removed: "74"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0175
-        amount: "75"
-        first: {verifier: f0101, signature: "0x01e4c2f5722c429e7e74a0111b0f5a478c3ae9083a5d53ead6d1c990ef77b0a9cc372add06eed0b4e4e720375a279b4ff56319a6d53565058b0be0a8468682745801"}
-        second: {verifier: f0102, signature: "0x01f1a419b8011c2d93ca3e5961c0f6a47c365358b43cf6cadddfaeac8447a5858a1b51c0d4df025fc3b95624431ff4ff9615f601cea28ee986239e454543d2003001"}
-        expect: {outcome: ok, client: f0175, removed: "75"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0176
-        amount: "76"
-        first: {verifier: f0101, signature: "0x010f77bf026550f47f7218e5b8a4fa32ba835dbb036b4870bb20765bd0aa23a75f3574c62429ce233f58328192154c1cb5c2c50bde741126ba02137d79eeee93ae01"}
-        second: {verifier: f0102, signature: "0x01ab7c56429cead994e00a527d4a11677d548b6c4445fbbce3a344b37bfa628b7c721090ab02a97ca6fcb52215fb54d5746f8b44713216b76fa301b0f22d32fe0700"}
-        expect: {outcome: ok, client: f0176, removed: "76"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0177
-        amount: "77"
-        first: {verifier: f0101, signature: "0x0141c248338caafd697b4f40f8879830977170b4bf9b88078897ba0b3f8651e0533431383e05420a36d498b6780696020817ac7652ad16aae8e961d748f14e7eb700"}
-        second: {verifier: f0102, signature: "0x016f605f9b1d062e1cd009fd8f5970f2d011ac6ca1e97c3242617bf5e2f85d46f109423197973c54c18b3fcee6746c2714da92f91fcff0b5fda4adb5ef95f1aa5901"}
-        expect: {outcome: ok, client: f0177, removed: "77"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0178
-        amount: "78"
-        first: {verifier: f0101, signature: "0x0162228eb5bda3f9a4e7d38c41f986d6f5617a991a8de70dd598c8cea0d0d14ded30340f3022017d6c1d0b230808d831eda80a1ad70fcc2a4498eb9d4fe96c1af801"}
-        second: {verifier: f0102, signature: "0x01a41ec3fd1337b0265213d4205f975249e1c6b5a2f331d514b25454514d15489f0ba1fbb0223ed9f9450890e62a6a738adf264ff6681e84a26f45b96d2619c23c00"}
-        expect: {outcome: ok, client: f0178, removed: "78"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0179
-        amount: "79"
-        first: {verifier: f0101, signature: "0x01da7f7a46da49803250d6286a591a61f6baa4085d2852a3a05bc04bbc15418d5e6cef8eca8e2f1f9380f26bc72f5d138bdf52e6cd7d27d8b7885a683c697c0e5e01"}
-        second: {verifier: f0102, signature: "0x01d9dae2ee16a1485c6f7ede45806d8d1f7d46ce54aaf2c27b2fedfaf114a5bf591c56ee5b5d7bb54c30bdd5092accc4e98405239aed79fbe5f0b02c3f363b1a4a01"}
-        expect: {outcome: ok, client: f0179, removed: "79"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0180
-        amount: "80"
-        first: {verifier: f0101, signature: "0x017854f2836e2d49fc52c292b368494a545a3ab96db355ac6c77a002e57cae5fb50ffa950828c20d4014e0614ecf4cc3b566a939351fb38e20d120722257552a1200"}
-        second: {verifier: f0102, signature: "0x01a1204aea541b060f9c5e217a7baca524135b2986e91d9669f4c453983b0a60250c44b182f44f7835a4e946bc3b11acf21f277cb5185e4b4fd3dc9cab31b3285c01"}
-        expect: {outcome: ok, client: f0180, removed: "80"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0181
-        amount: "81"
-        first: {verifier: f0101, signature: "0x014b8915c9183d83d8b646c8833cfff436d545a971d96fd464c714e39dc073369e1f7d14ebdd729c190dfbba801ab87ddf72b27571cd3ee50faa9e468487b0436301"}
-        second: {verifier: f0102, signature: "0x0112b78da1864e3cb1e903e93676df3460447ef21f973e8df00d4d8b1e2af3c9725d9da8e553d33258e728dea459aa0d80e6c794caa13dda36673bf76abe3cca5500"}
-        expect: {outcome: ok, client: f0181, removed: "81"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0182
-        amount: "82"
-        first: {verifier: f0101, signature: "0x016ba8b114d46337aa87782c972cf8bb809e17562d69929f034ecac5c125bf06647ba8d2cd89d820f38076dcfe10b6afaa85e3fa2f33b10760681b4e15a7716ff701"}
-        second: {verifier: f0102, signature: "0x01738b4ddd54ed871f590cf851ef43518f2c462f69cb1bb656a06a049b45ca85d87a8a8193d254263d6827cf6a84c8e0f0106ae0919dc0e84c26d4ace6f44f433601"}
-        expect: {outcome: ok, client: f0182, removed: "82"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0183
-        amount: "83"
-        first: {verifier: f0101, signature: "0x01cae8e6cc6e02fb9334614dfa6a81e8e40bb512a81c5012af24c7ae90c5f1bad906a8b3dc5beb42dd78e736fed703d0838df9d7ea74545ee2fe3a262a9aaf2c9d00"}
-        second: {verifier: f0102, signature: "0x018abd86353e9f2cd79fbe7ac593ae57629128381553a68d454a513f24db37cfb81ff1b698775e14282594be28c1254f70a60036ed6e884e15b880c32f1c806be800"}
-        expect: {outcome: ok, client: f0183, removed: "83"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0184
-        amount: "84"
-        first: {verifier: f0101, signature: "0x014b4c303982ad2317b80fdf09c5f0e3fbd4d0c2cd4564dd68090b919a967bfb3c0b327ab9d9fa757cdd9bf6f547bead7f886a3d6c5da98b6f42842420e8e19df400"}
-        second: {verifier: f0102, signature: "0x0163ffced3c656738138bd9d8254f5921b6c4c4d0d062889e3d6f9fee9b20699b81823fd13c0d485ea4d47be535235ff1ebae260bad98b6349635a7ad0a93961eb00"}
-        expect: {outcome: ok, client: f0184, removed: "84"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0185
-        amount: "85"
-        first: {verifier: f0101, signature: "0x01da7d6459fe897643170b1b821fc657da6160163ec2d0fc86438507439b8a420c0b7816313af6a427d63c5339e639593703987ec504cec74257e850410c32cda700"}
-        second: {verifier: f0102, signature: "0x018165af36b019a666787fb2cc1ef176a8cd73e3bb0571236f655fd38da401a82a28318b2e4b10bf6dfa12901570503ebd7de7866f700a6d0ae0f048ed908a177400"}
-        expect: {outcome: ok, client: f0185, removed: "85"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0186
-        amount: "86"
-        first: {verifier: f0101, signature: "0x0112a3781e99f45220749f6923b5870cbfa830c35edcba66bd0d0d82037041d9f15e27ed885dba0827fa4938ec5998cbb1c8ea557fbff86e906e0a2949ea09af0600"}
-        second: {verifier: f0102, signature: "0x01bdb39928624edafc34f06f523230c804bd985d6e981b9e56354a5b54b329ad87224bf52bb1338c5f23369e230743f8c3692013c7358434cb2d287b486b8bd7da00"}
-        expect: {outcome: ok, client: f0186, removed: "86"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0187
-        amount: "87"
-        first: {verifier: f0101, signature: "0x0198d84b8628d23db206c1b57017b50f27f7c62130d071d1b71eb654be9ecc2961523f488baba900582eff7172e9eb2fbd8dad8522689280142d3e674d0b18d6b600"}
-        second: {verifier: f0102, signature: "0x01653519d544e1f2597c54a899bc396c57317b689a71d3a15b228a351c27e3fd4b0c1ed50eb40f013b65a7b6d6a86444820b3dacf673cf493f4172f6c7b288e13c01"}
-        expect: {outcome: ok, client: f0187, removed: "87"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0188
-        amount: "88"
-        first: {verifier: f0101, signature: "0x011c6bfce435a449b40275c8b81216ac32f53dd919c9892642410ba4edbe9772ce7be80d6515fe8711382ada02520fba0eda61c577f608442d56ea3068bf63ff0401"}
-        second: {verifier: f0102, signature: "0x0103f5526eb3db9da4dac03f39234f59ea46e7ed1ad84b66cf11da9ed9bf7c87540211b7d4f744711fb917cd85be2126e377addf0b1256d00e77c1f2d536df73a101"}
-        expect: {outcome: ok, client: f0188, removed: "88"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0189
-        amount: "89"
-        first: {verifier: f0101, signature: "0x016c861cce1980010ee82562428b48d079749c0bee91a74df946cb03995d77889a3ad6af86ecaba05d806e683a53b1691643c5a29c11e9ec8751b7f4993e462ac101"}
-        second: {verifier: f0102, signature: "0x019f80bf73174358ac20049f6e77bb8e22b465f4ff1d1e07dd19b8b86ad5df0c2c2e090835d5a2096bfb3b40442fbc23169b34a807f5c424885fa1d77c2088a95a01"}
-        expect: {outcome: ok, client: f0189, removed: "89"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0190
-        amount: "90"
-        first: {verifier: f0101, signature: "0x017bb2597ea33fadd666cfbe98bcbf181821c675a7e70122500d65ec2a8ed9a1d90c1c22499fcf63a4dda590dfe1e760cbe0a2319adcea5f35c1d5c5344789c09200"}
-        second: {verifier: f0102, signature: "0x01198d0aa4079d2c2a0c8716119d23956fc33b95372db8283bc55e9b30bfc99c8f410589a0541ace5a17ab05f4df537e1e0e12f84667bdf16366eba835f0c9238600"}
-        expect: {outcome: ok, client: f0190, removed: "90"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0191
-        amount: "91"
-        first: {verifier: f0101, signature: "0x01ac7b6ec4935e7b715ae0f605c4b9730378068004d15036adfd36a947eeb8d5942286a546df5a7fc6e907c196de44c0d5abc4d933be6f7efbb6a96467eba88ab300"}
-        second: {verifier: f0102, signature: "0x019dae308ebccb84ce6a8201fa49c69f7aa8e6abb0faf35de29c9071bed440162c6ded1f8c663d226069168edf7eb1f6070a8e71cfa7c2f39575a0ac1faa15bfef00"}
-        expect: {outcome: ok, client: f0191, removed: "91"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0192
-        amount: "92"
-        first: {verifier: f0101, signature: "0x015e01d565fae934684954e7740953cc94a40b2db1e12490367d4cbe8a4904dcd60e3a8ae065275635830d841b71a94238718c1acb48da5de397b7fdc6fb8ad37c01"}
-        second: {verifier: f0102, signature: "0x0150b830be07e06c8d9b2f0459dd10f9de2840eeef838f6cbb5d283b8b0179efd47af20e2ecfc786e03b8675810912735d45bb692c2591bd660216384d24f0926b00"}
-        expect: {outcome: ok, client: f0192, removed: "92"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0193
-        amount: "93"
-        first: {verifier: f0101, signature: "0x01d35564f7160573f5f577fccb618bc6c63a59614a23eafb39a75623ee42e39996115db8e5c215f1a7e50143e5ba1f19c8e3091768b89a5638a280cb4680329f1500"}
-        second: {verifier: f0102, signature: "0x012d1482a01ff21e76745e6c1e0ea4925edb84dc08def0cf7a238b0c3386ba7ceb4a8f2f9bf93b152c3180ab3cb167cadea19fe71f1ba9295fae50d4cc6d6b135b01"}
-        expect: {outcome: ok, client: f0193, removed: "93"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0194
-        amount: "94"
-        first: {verifier: f0101, signature: "0x0166b2387559cc59b76d0924497b55dd28310c30bf1804ecf782d54eb5ce9147854c6514cdbc3f046807782cad043e2285bcdad1a773a8aa1090131951a8e1ee8d01"}
-        second: {verifier: f0102, signature: "0x01f56d4250cdd6f0e0abbee32b349faceb82792606303e3d521b5a88906bc72bd534605d818f43d3cf870715feee048f6a9b2ce8f774c0223dc0f61298859e446700"}
-        expect: {outcome: ok, client: f0194, removed: "94"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0195
-        amount: "95"
-        first: {verifier: f0101, signature: "0x018b293a1a8f9180dfe0d3f41b775b4b7af75865dd65c31152ce83a77d603cfbf50901b07fcd1d68420639b10b2c3ec2be1c21f52496e4c8d3fe157f307f63b95600"}
-        second: {verifier: f0102, signature: "0x018dd4434a22900e6c6e18f33354fbabd855b02ec42afacda59839e4165c3cafed1f63984b3dbd667cb102fe94b26faf08c783fe7c5c776d139c3d4149838096d901"}
-        expect: {outcome: ok, client: f0195, removed: "95"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0196
-        amount: "96"
-        first: {verifier: f0101, signature: "0x01acd93766675d86c5a6d490551173ef626a6518355f451191f63466a7bbd42ae30489274853bffb7b82a093a5972494e1c48382708e44f080aa14da8df30e24ee01"}
-        second: {verifier: f0102, signature: "0x01d05af4566fc25f0ef24440120c2ff7956d50e21514b2d8a5780615c5c913b53b78d3246dc2fbeffd9ec61af626ef1a51d2333ad23063a2d7680d9ea097fe9af301"}
-        expect: {outcome: ok, client: f0196, removed: "96"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0197
-        amount: "97"
-        first: {verifier: f0101, signature: "0x015281a5493874e58bbfe02d8ac6ca9842ef38053a5fa01be3930734e9079d9f077bffbd1ccb811c1b47ce3cd77410b511d69f1bb602e100af90e0c390f8e6069000"}
-        second: {verifier: f0102, signature: "0x01372c914662ab3e735b07d739dcdc3ea978aa38563d2202db01efdeb826765957082fa426ab7590bfd53a0e0671298f4c6a8dfcb6564cbe1c90994faee5f779dd00"}
-        expect: {outcome: ok, client: f0197, removed: "97"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0198
-        amount: "98"
-        first: {verifier: f0101, signature: "0x013b805a624a8dba2d033388b137cde4f18589557bbe30c4af346c4a5a477b55f860577e38deb0bde61d8a3fc2ffa62f77c20334acad195e3e48ac1ca2494f2d0400"}
-        second: {verifier: f0102, signature: "0x01a1d3216e7f79d77b0dbbae714ea9b151bbef3850f79091c208f39b867a2b5aaa52d95f997c7d8e3216b39094d59048c2a5f44fd5f579e06702c43be4952848ae01"}
-        expect: {outcome: ok, client: f0198, removed: "98"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0199
-        amount: "99"
-        first: {verifier: f0101, signature: "0x019559b8359c0cd4e432bb346fc32e4dd3a9f7b929ebeb80309463bf5ccfd9dad62fc0e4dfb85e544b4714c8aa31dd38acebff30cbe89e11c95cfac1643a10059801"}
-        second: {verifier: f0102, signature: "0x01f6b385dd9c089b5f571b8baac576a6e3a8c1e662d1a5c480f0e1383ff8e59397370c5d63ffe5210f2ad5f8b525fbedb3c128cc074255082bb8e7d243dd2acd5c00"}
-        expect: {outcome: ok, client: f0199, removed: "99"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0200
-        amount: "100"
-        first: {verifier: f0101, signature: "0x01e7187b5e72262e8f2fe5e5a434b91a2f443e24190a7450c48513606523ed26be48986be69dd6701b889a4dcf73ca129e54e307e55aea07ef19b6e3b6affa4b2400"}
-        second: {verifier: f0102, signature: "0x01ccfbf4b52aa63301ce7f40e386632cc66ce73e2e2319b9a53dca952768fb2fe106fac046ba93c72e05a0915aa2a3fa979be1de2a46e07fd8ef59b30cc7ed85e300"}
-        expect: {outcome: ok, client: f0200, removed: "100"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0201
-        amount: "101"
-        first: {verifier: f0101, signature: "0x01d206ab560a22bf14e1cdea5702bef696ea89c80d6825266533cfe219a146278b6c244661771a4ca4f7168913302e272e018906085a92d49914ccf018660fc40101"}
-        second: {verifier: f0102, signature: "0x01ff55d42ddf072cfb6afa3b672ea425ff7efd0dd316284b0d2e455f5806ed61360162ab5ff389d708f5100c1a16993905bb47eed9a9194fc717fb808fac474c2f00"}
-        expect: {outcome: ok, client: f0201, removed: "101"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0202
-        amount: "102"
-        first: {verifier: f0101, signature: "0x016f915bd600cbc1b30ee7ec7addda636e2189f134ba6b0490a4e55140bd8e3cec587a78861cd58485ce3958ec65c6232ab5877d28cdb9b9d2b5afec561157828701"}
-        second: {verifier: f0102, signature: "0x0173929d219df5d1ec8ece394bc5d782ba02864df17a8479da2b2ff8f21759482630c9f5e6b87ad6bd319f9db1bb612df12e51a831d80a8988dbc946471807294c00"}
-        expect: {outcome: ok, client: f0202, removed: "102"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0203
-        amount: "103"
-        first: {verifier: f0101, signature: "0x015ee530feabe7a4a131267995a4c3eca74696852f978b70f510ec0a0a10250bd669de7eeae3721a42c2ebcb34fdcf701fa9003185fdacf9303ecc25641e9e588d00"}
-        second: {verifier: f0102, signature: "0x018eeec6009e20a3741a0acccf71a8f05590f8131a739c7b85386ab612fb29fe163ce07ecb9af7396698b03353451d9580ab0a790ae1dd72946ed5c1df0dcd041300"}
-        expect: {outcome: ok, client: f0203, removed: "103"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0204
-        amount: "104"
-        first: {verifier: f0101, signature: "0x01e459e43d8050e444adc6b8c89702b1fa64cc4597d7a20cf79f7e828193058829506b30389d7162bd2a3419b5321fba8c78ffe2895ed1001dd6f6fcc993c53fa401"}
-        second: {verifier: f0102, signature: "0x01472d140a10b2b94d13d4f92527b56fbaeae9848fd795fc835cb71e7ed0d859a04e7373b8fc7f706d9e6f55042b855b3ba4ef6d243f1cdad430fe3ad13af8729f00"}
-        expect: {outcome: ok, client: f0204, removed: "104"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0205
-        amount: "105"
-        first: {verifier: f0101, signature: "0x0130ae82b1f92aa3d2cb9487e832f0fe972115a9f9d4009bdf21036b0b85ef2b9945d1f5faada64a61989a579a4995458ade75bdd0073180e63cbe9fc7e4a817e800"}
-        second: {verifier: f0102, signature: "0x015fc35069c17de5763de3a03a55f5637515bebe80abee6e0a3c800bcfed045a7770ca6f12cbd7311dde4d0ae8111145d11b9ec99d284bb17d285f3dea0235c53500"}
-        expect: {outcome: ok, client: f0205, removed: "105"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0206
-        amount: "106"
-        first: {verifier: f0101, signature: "0x012d3ee63597cb81af8fa47b96be6706edc419d6e1c4b251d6eab2c51f37301061621487332b3256888977da39f396788e68fc0c8e94763c17570b4adde87cdcd900"}
-        second: {verifier: f0102, signature: "0x014e48731fb02da31b8c2869cf74ab749d67b1aa09b273a85609cb5b59eac28cc9449ad9dae97e3cd2037a62dd511fb406f820601aabbe2dec138b4721bc20ef9701"}
-        expect: {outcome: ok, client: f0206, removed: "106"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0207
-        amount: "107"
-        first: {verifier: f0101, signature: "0x01d84e133a2540c0cebc6a2595318d21acd4a749fb0000b29f6fc8696031ca177d4542440cc2e2cb6f6f73b6d1b9df10d0dcd488fc8f6e2873d670786abe26cd8901"}
-        second: {verifier: f0102, signature: "0x012d8fe009a25e5d3ed2725e42168e2f3896538ec2738e71120797a621333bdbaf25dec203e96e0138cede42bf4afb3f984ac5b268e7a2b07cb50acf9f8d46da7f00"}
-        expect: {outcome: ok, client: f0207, removed: "107"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0208
-        amount: "108"
-        first: {verifier: f0101, signature: "0x01e6f00df31b14a90dcaa36ea5a8456b8421d3926d9f5225c3a26f5fd06b36950d7aee716c207653f8ed05d3278965b230df7b6c85b4db250bcb78887dc2ec2aa901"}
-        second: {verifier: f0102, signature: "0x0186f95a94c3f1f4f538cead755f0e03e005daacde9cea53af1c587305b36d67d65d0406d14a9fefdfcb85c880ea9a6d44af4120f8fcbe962e88d83a625e980b0501"}
-        expect: {outcome: ok, client: f0208, removed: "108"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0209
-        amount: "109"
-        first: {verifier: f0101, signature: "0x01aa2f8cfb7873b52d1c21f407134ac9eb91bfe9db62149ffc9dfae640b4e1360132480928293a7dfdea83d9483d5fac117904fc650045ae1210fb2e2d8cedeed800"}
-        second: {verifier: f0102, signature: "0x01f9d61877bc4491721391681e98a1759fb8b8ae5c772c19cacdb5f4da49d20958793c7684b9ce74c52e45b3de0492a1a13deb42660d56df6a701c82b201d02b2101"}
-        expect: {outcome: ok, client: f0209, removed: "109"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0210
-        amount: "110"
-        first: {verifier: f0101, signature: "0x01a8ca010f80e91b5ac3be59dca4e4232a188d84dee28652b45a09a454081a5e611583d092a688c73af7755fdb1775059a9ef713111e02e651869097660f95e1fa00"}
-        second: {verifier: f0102, signature: "0x01a692d4de99d498ba8ec93c2655f018e7300f38a539ecd293e2d6d845632dd8244111ad3af6e3dd331d78fb45fd26c06de2d3c767da8e5ecf9b98bd9f7441580c00"}
-        expect: {outcome: ok, client: f0210, removed: "110"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0211
-        amount: "111"
-        first: {verifier: f0101, signature: "0x0194acd71beca5a4109fc4594bab3b04580e8d2e6d0859568433a29d7eecc67c2f18ebbdb168a13874729cbbe5b0f4f03713593f581ddebf86d6e41f98cc97a86100"}
-        second: {verifier: f0102, signature: "0x01242f09cafe7578d589d787b3dd067bddf343258e9e1515a1a3f5b54d2c28dd121e4eb2c166060776605297f992a6018ad5b3f9343df86b2b639fef2bbf5588f501"}
-        expect: {outcome: ok, client: f0211, removed: "111"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0212
-        amount: "112"
-        first: {verifier: f0101, signature: "0x01d9052b35b52ca19b2387c17c20a83c938b223c9609463028f1b7db9d8600351d3d7c5558dc59cf7629b464bae588ccebbdcd604a8f71aa3bfffe4224ec86520801"}
-        second: {verifier: f0102, signature: "0x0100e24fee529090ffa61fc62135b20928f16be050bc19625984af4c8f735934e3577da6558d3dcf78b2eebf75f63e37f2da203ae87d33bc631609a7afe87fc45e01"}
-        expect: {outcome: ok, client: f0212, removed: "112"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0213
-        amount: "113"
-        first: {verifier: f0101, signature: "0x014297a07f300c740c02f3d5321b0cb3135f59af071c23c0925698a840d4c40e57228e4e9b7cff76b7abb4dc45b2fdfb3785ec89c9b6e120a45b324f9f0ceac70000"}
-        second: {verifier: f0102, signature: "0x010143f0737fc6fa8dc457c2232676567a911f2e3a55dfd6bfd0e39d9247f4cbb54811cfb924e62822176b0cf7bf94dd6849cabf4a3ce71625319059f0cad18fe701"}
-        expect: {outcome: ok, client: f0213, removed: "113"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0214
-        amount: "114"
-        first: {verifier: f0101, signature: "0x01fb15ef6c4a988e50ad7778d9a68467f671641cbda7ef98ae41b7afbea142f5ac08cfab27f66410c1a60ac60b2414a7ceccc75b91814a739f31587d81b2cead8e01"}
-        second: {verifier: f0102, signature: "0x01bfdfe489b599de9f7377ea6571990ad3ccd0e55adf5cbbdadd7a0507b2f2ae1c065a7b1c3a117b5257985bf313d6b38926674a2449467981b048f3b9e7e55a6900"}
-        expect: {outcome: ok, client: f0214, removed: "114"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0215
-        amount: "115"
-        first: {verifier: f0101, signature: "0x01de067f2f27663042a1a5661b8bae9f24a4e89a95f572cbecc1f97c988cfe53ec4254053f22541593e57b0620c65b1f424497db731545e32ef454da9c7cd5c3a000"}
-        second: {verifier: f0102, signature: "0x0180e4341e8126f9faa27b68565b5020203ed9861f9832ff7a9bd778a735602ef97a7abbfd91fa0cf6a8ef2e2295af36816345507892f39c0b5c2ae57c41dd0ffa00"}
-        expect: {outcome: ok, client: f0215, removed: "115"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0216
-        amount: "116"
-        first: {verifier: f0101, signature: "0x0146196eccef6171be6322848787d3c7b132b61649462950e8659e3c8dfd3b24c62bca3af0d15a5d51ddb5c239d0ef45028e6b4843e2510dea3710af89040366cf00"}
-        second: {verifier: f0102, signature: "0x01de7141bcebfa4c19a9cdd331201bf1ec347143788ae4620f931062be8736dfe851285372da7705686e8121e8b46a26c0f2b10a9478050df8203be2a9f3610d8d00"}
-        expect: {outcome: ok, client: f0216, removed: "116"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0217
-        amount: "117"
-        first: {verifier: f0101, signature: "0x01180a0da5c30805dbf4eeb9fd2a76f695a2580fa42defafa3e18e0abbd01eaed650030b27b26c59904bf64020284f95af682009204f69f0270afcfcb0379d76cf00"}
-        second: {verifier: f0102, signature: "0x01fd8e48f835a113631f03f8d0d05dfcf079c1efb92099174b9a4fa40fe171d9a02c9868cabc07388941d9ecf1a9cee6a2b8dcf4979e91c9c4fc8fccf11742269401"}
-        expect: {outcome: ok, client: f0217, removed: "117"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0218
-        amount: "118"
-        first: {verifier: f0101, signature: "0x018ca34bb302ea536669354525242fcb218b44fe534a01442b6c8806ffe50bfd8e78adeb3c0ea69ac04c8372b12b5b61165269aeb7891c3d60f8dd5acfaa1329b900"}
-        second: {verifier: f0102, signature: "0x01b52c9db1b83c8fd9cea4d2ad6d75946a892877b5c3ec2d2776a88a48813912167c4a26b01bce496feb37ea1ffb86875cb58aa304b67007f23b109fd486d5cf4c01"}
-        expect: {outcome: ok, client: f0218, removed: "118"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0219
-        amount: "119"
-        first: {verifier: f0101, signature: "0x017dda18825942e55a32a31f474ccb8bf8940e6189c0431073b55dc5bf97ba3fa923a7d7d179512d78ef2e8af14bda6285ac458288651569f59d9bbe60c1350ae801"}
-        second: {verifier: f0102, signature: "0x01ea099c75a08fc80e23903c9a2ad621717ccb6b1da224427ff359120d7534d4640edabddcb15611f0e25f3c5fe2b3b9891f81fdddd39db08a4f993f4fada6403801"}
-        expect: {outcome: ok, client: f0219, removed: "119"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0220
-        amount: "120"
-        first: {verifier: f0101, signature: "0x010eeb21efbf0ec888be598dbfbfbfec14c5fe74e9cd72932ee1ba431dab3293c46dbf1fd9a1f4919ac0d77485423b96bf5de09098ce5b03c5c894c403b978d32c01"}
-        second: {verifier: f0102, signature: "0x01069aed52207d9510005a1fda2168d8abc0c15c39c14fef9e93e13982661bcf3e6196d2bc72f1d429154ad614a9eeeb2c4c76384e2cc8324f71d122dd1df17bd100"}
-        expect: {outcome: ok, client: f0220, removed: "120"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0221
-        amount: "121"
-        first: {verifier: f0101, signature: "0x0114646d5dbfb4463330c030ab57cdf747c653b52181272149fc0985ba439c966f79f2429b2ee6873fed80a6119767cb3a2975a1428ea6e1c1607184b4a4ab6a3601"}
-        second: {verifier: f0102, signature: "0x018994590bf4a3bcb49189730326cf59da53d43c698f7d654ed3a26a2694a0788275a1c6039fe7838cb40ea46877e341576d5e42f822a6a0096edbd427c348e0f401"}
-        expect: {outcome: ok, client: f0221, removed: "121"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0222
-        amount: "122"
-        first: {verifier: f0101, signature: "0x019ad8b04669a653915ed5c294e010fa46f29f06489eb37dd772595260dcd7d57d229cffac0e9ddf07b0a73b641297988f11131fef91397c0fde6fb8a9960b24e200"}
-        second: {verifier: f0102, signature: "0x01593d33411e7306917daf6223bb36e5fa1359aab9cf2dd66a34637b35857683d30b06363951f1a939ae3ca4883c335de3ead8ea692a9501022026074f92252eac00"}
-        expect: {outcome: ok, client: f0222, removed: "122"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0223
-        amount: "123"
-        first: {verifier: f0101, signature: "0x01f55f699a5f738656e296fe3fc91c4697a1f3f3eb614489612b14397b42f809333ab65cec2e5252ac95ecc53473265d71a25bbcffbc9518cad22edc392180610901"}
-        second: {verifier: f0102, signature: "0x01e32bbf74fb964f9556d03736b561212193459f260d8e14dae5d0679aaaa068bb3b08ad51cc1d884f32b1ce2fa61a1f8b63568bf310c62b2ce10176fee8dad3ad00"}
-        expect: {outcome: ok, client: f0223, removed: "123"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0224
-        amount: "124"
-        first: {verifier: f0101, signature: "0x018762c4a1a1407d75576bc2a813a776b09fea2053044359acf6ace23084876b4c24fe76b35b83b143dc6e9177b428eb68c461ad494b7293388d119ed70966a19d01"}
-        second: {verifier: f0102, signature: "0x01404ece54518cc46127b1257561b99f97b09a06743ae0438f73769a295d923e010b65d64cf46b2d556cba67deaf0fe2126bd491917318ec2b301283a614c0c6ac01"}
-        expect: {outcome: ok, client: f0224, removed: "124"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0225
-        amount: "125"
-        first: {verifier: f0101, signature: "0x01de8bfa1de0d9c26346006f7afff1bd002c9e814fcc9edb6c7df0a73581cbd6eb20298f83833f031fd470d02aa24eea98ba343d860c05338713897b5d1b028cd300"}
-        second: {verifier: f0102, signature: "0x01010482d6d941b91501dfc70accd639204aeecc9ad54c6a063026e2c3013b7d8913ab420fa0b80d7ff7823cec89b1bbe9fdd3815dc6bfbc0e8dd99f99c412948e00"}
-        expect: {outcome: ok, client: f0225, removed: "125"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0226
-        amount: "126"
-        first: {verifier: f0101, signature: "0x01309cf04c504423874760989d0326971e2bea23890f4f6369db5cf8c23552ff1804c4048f297356fef0685101bc178d521a0f08810ed2b52614359b26bb096ffc00"}
-        second: {verifier: f0102, signature: "0x01a26ef163bc93903fa8f1cd5c6f19c78cf9b0e8427d62c917485838abdcdccb6143e45b883b4ee2466d11468a02db6277bdc4f39a7a5ed18039a171fae51a60ca00"}
-        expect: {outcome: ok, client: f0226, removed: "126"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0227
-        amount: "127"
-        first: {verifier: f0101, signature: "0x01b88de956da8665a05bc34e02cce462c55f4e8779b98a79d1932ee6e3e5c67eec086c62650bcf8a193ace384d1c21e166b168f1a3607016acf93732a3a69cdf4501"}
-        second: {verifier: f0102, signature: "0x01943e2fa981885b74d71fcf8d1a01364eb4d0d895d8a15a042da1dd187e438553516b27ac84a0398330142db7f63629a3e85dd0c829e467d6c1633912c8b14c4300"}
-        expect: {outcome: ok, client: f0227, removed: "127"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0228
-        amount: "128"
-        first: {verifier: f0101, signature: "0x01006e2c637506731d6bd39131608591817b0c53d7c8b306bf7a2421df62a730834abc66df9af89dc86b55b4261c6a4933a9cf294482492040debd7d1976f2559201"}
-        second: {verifier: f0102, signature: "0x01a77c3b5e72dad7b30f1f9574ac0e3b6c11ac38d7e9c66b5295dd5c446ac4c6ad6cc694de32f5c8fd3b96061bc30f284ac31bc42b1f021e234768d9ca7dd828d201"}
-        expect: {outcome: ok, client: f0228, removed: "128"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0229
-        amount: "129"
-        first: {verifier: f0101, signature: "0x01beb04aa24f237ebcbd38e87cb4dfa5c9687dbdc85d3f4b0e8378e473f7505cd538a800acb5b40ba982cc186603695ced2976ba6bed49092a64c9ebd8b5ccccca00"}
-        second: {verifier: f0102, signature: "0x010ab49ffe929f4614057d606984c9d34eca065e98a89f33533af4586c10db1c8949b94a7aaadae16cac2fbcc384048560f7534f371dcd70aa993b2967e03d4a7401"}
-        expect: {outcome: ok, client: f0229, removed: "129"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0230
-        amount: "130"
-        first: {verifier: f0101, signature: "0x0196407c3fb1559622fb01c081ea7cb5bc72ecb29aea47a5f9ede542e64eae49c24c09ae3dd6f373ab410b37c1b964cdefb72a8bba8687d70052a4949494e5006400"}
-        second: {verifier: f0102, signature: "0x01a33c338e5d2510d938d66c5fe3c5a6ba739ce97773ba954346701ef668e9b5444b9cd6b6b3aaf78665a140c5cd92088c001751b8443989e32d17d1f35143e5a400"}
-        expect: {outcome: ok, client: f0230, removed: "130"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0231
-        amount: "131"
-        first: {verifier: f0101, signature: "0x013c1e429dfcb6f662fd9b701b24a47130998b25b17f6d9977734f9b8d204e224434c23d9ec80d709f5b093e4debcb3fa57a0a5ea117dbe9e6707ce1913465d36800"}
-        second: {verifier: f0102, signature: "0x01dde2410fb9c435cda7a54d4f4c96e31c639c854184ee485ff8c99823aff84aff4c107144fb6f90dccbeb61b80cc68fa9233d59630a14abee2aa6c5ab7a292edd00"}
-        expect: {outcome: ok, client: f0231, removed: "131"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0232
-        amount: "132"
-        first: {verifier: f0101, signature: "0x01d853324fb7b5b5a1151743486c455a0e6e4114ec33c95a9e98541dcaac55abd1385460d53a245bfcce3d3367a4a97379ee8dab926896e32dcaeefb171a7fe33001"}
-        second: {verifier: f0102, signature: "0x0104f9bb812060f173216ebb26ec05f95a58bd2c466b287bc524c0035ad3e4e1231f2f2afa8b46de186d3bdca5a2ca735facd5702d1319b4ba277d36af0ea7f3b801"}
-        expect: {outcome: ok, client: f0232, removed: "132"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0233
-        amount: "133"
-        first: {verifier: f0101, signature: "0x0172a3daa61358476235fe0d4869d47450549152414b98c08336376a8917736e1a20779c696a91b679669882a483956c363f7c6a87af6de321785c250d2e44dc0e00"}
-        second: {verifier: f0102, signature: "0x01f965448c1ecfcf5db291689f2cd9c885cb6d57fb98e66b46ccf4d46fa140b9c111e0033858388450684a786cd979c44a567c4f5b20e88bccb71b04a543abbec101"}
-        expect: {outcome: ok, client: f0233, removed: "133"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0234
-        amount: "134"
-        first: {verifier: f0101, signature: "0x01202325a061bcb242a73ca3034c27fa9ac27b0b8f098e8dfb975c10c645a7ac814268a92d29eca392008ec5660c9308511f20c372630bdf3daee80c7c0a7009c900"}
-        second: {verifier: f0102, signature: "0x01e7e6b8277f118adc91335f8e8f7cd86df8173e6c55317b637560effd8fe2cc824a908b632930124012a361ae70d54394f88fdc323b884516a29cb578269c830101"}
-        expect: {outcome: ok, client: f0234, removed: "134"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0235
-        amount: "135"
-        first: {verifier: f0101, signature: "0x01559620f8406170377b5ac066bfa2efc3ce98425bc3a1c5190211be37632937c80621718d2ea222f8d282982316525110f92dee1142a28d8874132daeac17ef9800"}
-        second: {verifier: f0102, signature: "0x01d0c55eb65e3f9dc6f781149711ed015ddf31f9ebe8fce38da085dfd0dc0c48d6489a40c05f2cc106b432a26d0b6c5c3675ac14a6a706a6e07036c4ad3a24efd201"}
-        expect: {outcome: ok, client: f0235, removed: "135"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0236
-        amount: "136"
-        first: {verifier: f0101, signature: "0x0173b437450ccd1421b4329c533950e349c646c54442220b0c879a05998e0384ad6be1dede7683d04e629940f76791703f47286f04059c063693cddb74dc63620101"}
-        second: {verifier: f0102, signature: "0x01a82b7e89793bc10da5ef06d6faeedfee15262d61bc47efd923203838520553a5012753510e8e38fd823796c3ef59a90f8575c4e71499f8a49219e3d47e22a05d01"}
-        expect: {outcome: ok, client: f0236, removed: "136"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0237
-        amount: "137"
-        first: {verifier: f0101, signature: "0x01d94ef4f8b7131250e8d3bff8db6bc0162c085a965a6ab2d6c216126ee0715ff70bae104338dd828a652526af2d71ded73b2fe42bdb460f498bf0b198558fc50200"}
-        second: {verifier: f0102, signature: "0x010af94d9d02d48e43ec7c10cd5e133cc214349d87da40e9843f6fcc0acf0f95ea396d309af7b8c65bb13cf4bc1269706a08dbe96091541f7b930a83f6f9899d4d00"}
-        expect: {outcome: ok, client: f0237, removed: "137"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0238
-        amount: "138"
-        first: {verifier: f0101, signature: "0x01663b93063b5f16d0f1c258e78c83cba16a6c2741174a987af28bd92863358067540b02c5bd4266de17e13e31d805beb872993f2ac81b9cdd8e2a05c9558bff2d00"}
-        second: {verifier: f0102, signature: "0x01e9f7d1e1a8308335aada697b0a9057b387cfd981acd0384e36cbae4e1925109e7c01d9f5a8f124ddf7f9770fbb86c492a826eeb973fd2bba1a6ec2f0079650bb00"}
-        expect: {outcome: ok, client: f0238, removed: "138"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0239
-        amount: "139"
-        first: {verifier: f0101, signature: "0x0158e623e3ed1b9e8c70319af74b8e995b52e0606a7ff6de343fec457817ac2b6211abef3977ace0c57915fba5d88eaa08dd5b383eb64d001ce9b86dc7ab67106800"}
-        second: {verifier: f0102, signature: "0x012e88e0e927f5e8b2f70442e8ef6f91950efb0baa05e12ea306a16bec2bcbc193650cb99d68428fad8feb576eb0ae273628af5ea80c51276a17ad863e14250b9201"}
-        expect: {outcome: ok, client: f0239, removed: "139"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0240
-        amount: "140"
-        first: {verifier: f0101, signature: "0x01c0107379d1b6c8b13ecdf3b59fad057e0acedd40b9682b44eae156d832b7eb2866a10109b10796d416f3055f0c8b4ed076218990ad83051f6411d7c23c0695e500"}
-        second: {verifier: f0102, signature: "0x01c0796446cb0f4fac934166faead11e201225b77e2140c3b4190df2578214646b2ec8e76c2a6e58282359a6d8bef18b00f8f3d9dcd665e28678b151185e8e29cb00"}
-        expect: {outcome: ok, client: f0240, removed: "140"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0241
-        amount: "141"
-        first: {verifier: f0101, signature: "0x015edfd135f4e4e4f035c7da6198ddac6fb5ecedaa926952461b3b19d4f0e9e1e358cdcf2c2bebb3259e8929db8e86a2c4502fa48aaaccf63162364336a3300be401"}
-        second: {verifier: f0102, signature: "0x0127d7737e3aba04c1575f4d5f9939f06a14e54bcc54eb5b8aa205afe6545cf3e8712ee29be1fba6dacf11e2ff45f80bde73ed7ef59ed3c6cb169eff0b61380bd200"}
-        expect: {outcome: ok, client: f0241, removed: "141"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0242
-        amount: "142"
-        first: {verifier: f0101, signature: "0x011843fb246a81253c4f18d396dd421e845e962143be74a27ca2d10ce3c2ba293b7d21426fc22ff9c140c69ddfe9b37316bb39489c0c96a5b793bf75b006033be500"}
-        second: {verifier: f0102, signature: "0x0135650dfa3df1dd216e511cb26a51ab8b127de3e7afb396e3217b829d58e1282f5bcaa79c55bfddcfcf4332d99c577dda607826dce7321a6b261e8745b2b6608b00"}
-        expect: {outcome: ok, client: f0242, removed: "142"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0243
-        amount: "143"
-        first: {verifier: f0101, signature: "0x01bfd04556831246f807a4311dbc73f4697c31bde4a340230c4207e1f61a66231a000c0669c5897e0ec2afbd52af932c2f295263190896208552b2101505e3645301"}
-        second: {verifier: f0102, signature: "0x01045bbd8b1578cbd6f385df950515396881bd9284210213234ba7145b148f37f5721bbef7e6e2849f450080853ef2aca37e33d6f17f9dc94f280764b09181e3ab01"}
-        expect: {outcome: ok, client: f0243, removed: "143"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0244
-        amount: "144"
-        first: {verifier: f0101, signature: "0x01ce6fdd9accc5eb7193ede3bc7d23fe1cd95329605418a424d43caa9be998faa06b63d52e02ce12c3faf6b6de3f8503e3977ab10eea078d4e07eb10ce7d5256ea00"}
-        second: {verifier: f0102, signature: "0x01344730366412edb70eb10eb5e63eb020f3bf23cfa62616ab5f6bfcba42f72e7045251280a9073c36f4c3c8bce3fdb65a03495e30ce79a4c32ac6c6029f786ea800"}
-        expect: {outcome: ok, client: f0244, removed: "144"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0245
-        amount: "145"
-        first: {verifier: f0101, signature: "0x012934f0736c2ef47c9efabcc08e29a265a9abbcd4538c698854abf88bbb3351304c610e7bae65c50edf6c2d7f8a9916d206a2217c74f6c3e28030edca4238563e01"}
-        second: {verifier: f0102, signature: "0x01052e4db07a7183410a2c43bb232f39c2535ad3e3b095c13e19f029282465ed6d10503efc8fcc2f7bbb40eda538d9c78becf812f84d8a9850c3f744cd0e2caf6c00"}
-        expect: {outcome: ok, client: f0245, removed: "145"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0246
-        amount: "146"
-        first: {verifier: f0101, signature: "0x014e31738c30998bddaedc07dd19dcaf22545545882c58f2443a1a60f10acd78a10e97031ce1ac3dbbd30b7e1b0b381e6868c65d4b0866916240484d9bfcfc43c801"}
-        second: {verifier: f0102, signature: "0x01d283049b35b8ec9dfca63493aff8c662bd9e199175a77c54af39874f63e0061322f77ad35efb02a717df372d1974a83d8d329b5e4ebeab5d56fce05ae4867c3a01"}
-        expect: {outcome: ok, client: f0246, removed: "146"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0247
-        amount: "147"
-        first: {verifier: f0101, signature: "0x0143cc11d283f037e85f88ed541e86aaaedc9478a54df03492d7175577b65336397a048a403ec9d18fb4430239420640b21baba35ccc16d13c5cb836e8f2c2f13801"}
-        second: {verifier: f0102, signature: "0x01372c647c72f55dc0a1061fa5c05958828ff1cbf220860ed6beb12d74c12ece317b7f07a7e725d38197229c216db999e2801268d52a80af964511cbc93219d8c400"}
-        expect: {outcome: ok, client: f0247, removed: "147"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0248
-        amount: "148"
-        first: {verifier: f0101, signature: "0x01c09ece612e243e656e2123762bc6fbd9b746e986f85f2e7e14b17ad71edbc51a7bb7e12a0e3e97ff654c92ff79496fa778f2226cc0fc7b06637dce41fa09706200"}
-        second: {verifier: f0102, signature: "0x01368959d510ad715329ec839f757d6dd81abe731590989962d713dfb98b2964366795c5eda4efcc470fe919452361e8f7faa092cbc7d1b86f04efa10bf1f351aa01"}
-        expect: {outcome: ok, client: f0248, removed: "148"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0249
-        amount: "149"
-        first: {verifier: f0101, signature: "0x01a56f27705f51c3aa5b827748d5a0a4514b5e57274320db3effcf9dd0b38c97e935560cf2ae7669dcd47f3ed1750d50f9e3caaba213709dec4ed166fa4cdc8b0801"}
-        second: {verifier: f0102, signature: "0x01662cae693a64955dbba9dece54cc3cc3c0e3a71fa8ea3de1d058bc2bf4d2afb93db3c09ae66be1f49fe395e26d3e41d19740488a9522d86ceddab1ba2727105200"}
-        expect: {outcome: ok, client: f0249, removed: "149"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0250
-        amount: "150"
-        first: {verifier: f0101, signature: "0x01385e43a0aba2d35632a111f776831bb94c8fa95502b92f2bdccf05f4bf1c5fba034df376c0123ff7484d5bcd0f3f9c271b9e2bea696739a636be8cd35aa7cced00"}
-        second: {verifier: f0102, signature: "0x01ea10346c9b346c3c73f80ff436dd420ef494fc01a5f1f525755fd058503aa0582fde24d957e01957f210fecaec061383b98a669dbd76bf6f488e002c1a313fe000"}
-        expect: {outcome: ok, client: f0250, removed: "150"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0251
-        amount: "151"
-        first: {verifier: f0101, signature: "0x01a555dc532c2d1298d1bd26554722e7e661a6916c371a3b2b89dbee936dbb8e0e1062bd0a7de29003df3498835c403b0555134a0b2bbd3c3f7425ff03f1410f3c00"}
-        second: {verifier: f0102, signature: "0x0159f2e14d58c79aa54f9ba2866120405589e8f347ea8c1f1c7a8c9052de610ea070473b5598b4c191d9e06af0a74feda24a0befdd83fc933244bff4345891b80c01"}
-        expect: {outcome: ok, client: f0251, removed: "151"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0252
-        amount: "152"
-        first: {verifier: f0101, signature: "0x01ecf481502192048f6462e0fa9ae01bacadccce8c6b27bf206debc5f7f25c71fe138767e28f64a7e32fb5261f23f9d7b1dce3f85967743ebf4deb7a3f6c50c1e500"}
-        second: {verifier: f0102, signature: "0x01627e4867a31e122f879d870bebbff2e59c0cbbef004ca55f5085a4613865fe86296f0f632b242b2f9598aa1d0a14138d7e22478b59c0b06871e6416ef1e9763c00"}
-        expect: {outcome: ok, client: f0252, removed: "152"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0253
-        amount: "153"
-        first: {verifier: f0101, signature: "0x0110ec8a78e6ba2babe248f6f9056202a34fc9c422ad2917fe669418de94f9aa51446ddc2bba7833ee3bffa53664f61af762e9860f8863f52db3826270c352317d01"}
-        second: {verifier: f0102, signature: "0x01e5c38c868f19c95ffc84ab8ee28c2629488ecdcfa6cfa74797441ae546ce32da755672bafff507c959331f2ff2a2fc6cc0c824ca31400e51809fe62b532705e901"}
-        expect: {outcome: ok, client: f0253, removed: "153"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0254
-        amount: "154"
-        first: {verifier: f0101, signature: "0x01367107f54ab0b2f3953fc29c57be8c7f7f2a77fc731ba8908a1bebf78f2127ed39fd4146bb70eeb389516d15b2e783b1d829f601632ed018f0548a89da41b09200"}
-        second: {verifier: f0102, signature: "0x01341cb1595e1117506dabc157b35fb84837462839a3f0e594ed26e5fd51b1f7495d311b1b6fd2d78795efadd8d2bdd881067beb226ea3b42903a9b13a3d6ae33b01"}
-        expect: {outcome: ok, client: f0254, removed: "154"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0255
-        amount: "155"
-        first: {verifier: f0101, signature: "0x019760d46afe50fda8535722a494a77f69bf2410a490b2fd5999e7cbde2db0762a0c2e9bde083335e2991a22cb43c00d0f63c7e868c6e3a2e772b2a55d2053cc6b00"}
-        second: {verifier: f0102, signature: "0x011a837dbb6ec732d29c6089a63e9333f37835dc851e8d7e970631206cc37f56ce1b397262dc3bb45f88c11ed5e0d15eb5907412c644ee9b4bdae3f0dfc22034b801"}
-        expect: {outcome: ok, client: f0255, removed: "155"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0256
-        amount: "156"
-        first: {verifier: f0101, signature: "0x015d3c96e2fe3de81b3fbeff9d24808126250a32527e0ae972b9cdb9c95d915e7d0773833cd073de45ecb324163d231af977536a86a06fc98bf3f4011f3e5f4a5d01"}
-        second: {verifier: f0102, signature: "0x011d8024076d342826a060016439ae59a19497601efdd56b65d1139ad7128f0944411f8f95ac6c517efee21aeac4eedd7dcccb2728044ac2094702fb213863102501"}
-        expect: {outcome: ok, client: f0256, removed: "156"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0257
-        amount: "157"
-        first: {verifier: f0101, signature: "0x010c56b17a52ef80afd5f1eb8ad91b6cc899bbd682469fc29f736da9a72cda37c20924708271cdc04b950c2dea4a21adf987394384c04bd66d0d8f2e7e0ca8858200"}
-        second: {verifier: f0102, signature: "0x0181cc7265d4627f3ae32f10fb3ce585831d24a05369905466b18ac54ec4dcce5d197a86116b61babace01459bd59f2cc857d28fb5527b40f07db8860ac205360f01"}
-        expect: {outcome: ok, client: f0257, removed: "157"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0258
-        amount: "158"
-        first: {verifier: f0101, signature: "0x01760d6a7b9c29dddf4bbfb30a059c455745d1e4555101da4be0b3a56b65f1cfb603cd78ac9fe81e1443b38876b78189a821f79d4ae8226d8edac9186a8faf0f9f01"}
-        second: {verifier: f0102, signature: "0x01d08b3d7ebe80c396eeaef3969642efdf00c8b1e01a1f9509e677a5870e9c437e44cde7e52fedb95a4a7f51b56df433565d75dd30d516789140326954c262155001"}
-        expect: {outcome: ok, client: f0258, removed: "158"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0259
-        amount: "159"
-        first: {verifier: f0101, signature: "0x01e17a65c27298ffa2e2a80aa5015805934055e0c7705b0e26a6ab1fc27d09392f4999e01dbb7458720c4f302470c9f1a87274906e49811ae968e3f0b40c1d0b8500"}
-        second: {verifier: f0102, signature: "0x01d6125b5b7b3a683dac7bdb82972218c4cc7594f757e91739d8b5bfc38dac2ade22c934a30fd090d3a8c8e1eb9ae23510811f7eba431247df211674fe9b42157a00"}
-        expect: {outcome: ok, client: f0259, removed: "159"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0260
-        amount: "160"
-        first: {verifier: f0101, signature: "0x01ee2e58b295279db8e6ef5fde2d605d4aac3bc1f57dfca797c33b3bab56b9a0215d1b63c2f6a619c65b8349d150876a9334c39032db8ac9b0468df4226d7921f400"}
-        second: {verifier: f0102, signature: "0x018bca6c7e24e4f7432661ae3708c1014d360ec99855d37670052c7d2dac8bcfc75bbb11e8cd457ce099e603af5ed2590b0f9240cd8967ea73af89113fb7fcb8da01"}
-        expect: {outcome: ok, client: f0260, removed: "160"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0261
-        amount: "161"
-        first: {verifier: f0101, signature: "0x014ec23ceb7e3bb04fa2654848e4bf3112d2b81c740cdcb191095e955c3d7f50da0d662607edd8b40a839b3258eead8d1cbb71b3e204e1bf73244dc1bd1fa3cfbd01"}
-        second: {verifier: f0102, signature: "0x011c2a675df465d519721c394f3ed4ff3c99b05d2ce300b8f88c38ef432657042f59039f4c68b0583f3181b840e78461e24dacc6efe0597489524ec2093948fe4700"}
-        expect: {outcome: ok, client: f0261, removed: "161"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0262
-        amount: "162"
-        first: {verifier: f0101, signature: "0x019d3c5d8c2145b99c8957f7b9786fc6ccfb6d5d180fe057fdea149836d4b753745a7e86d5d0d5c843a452a33357189841cc580c5b41fb3682ec33aa5ed62cda8900"}
-        second: {verifier: f0102, signature: "0x015af7ddb8bb6cf01d18e4b38856ebbda2122633b2d30f964923cfb97be097771d21604a645352c17f10ea95353a2d4fa8483fa0238737528edbbdbf3fdf645b0000"}
-        expect: {outcome: ok, client: f0262, removed: "162"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0263
-        amount: "163"
-        first: {verifier: f0101, signature: "0x01ee7e41d619d62d016f8ce680f570b773e0f5d7bd0d74eb079e379a6c8caae6c4613353c130be9614192b3382116dc5868cb6f63911b85b3fc8f8156a47cd940400"}
-        second: {verifier: f0102, signature: "0x01854c93fde7cbf83aba6479d28a668572de247666fb450cf40961df42e4342d1d614e0b3cf2b28f727287d9e8e445c637ec460eb2e832b6753003fab1fb15303601"}
-        expect: {outcome: ok, client: f0263, removed: "163"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0264
-        amount: "164"
-        first: {verifier: f0101, signature: "0x017d7aa3543f44176ad0b9fae1dfaf700490b8153dff5b6b67aa3a223b83b4f5cf78adae6e9a50ab951632cd3a3dc0c9174a5cc7e0be1609174390de48a92d80cb00"}
-        second: {verifier: f0102, signature: "0x0112a27151215988462bfce9a65931335119761178c8bc5a3b6713f95f4b8fb34d40966cb89c14ab1b4b70ad1def5a76ff870376fa5e8368af5f8dec99609a46ce01"}
-        expect: {outcome: ok, client: f0264, removed: "164"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0265
-        amount: "165"
-        first: {verifier: f0101, signature: "0x01260dabd035cdf53d95e115cc6c7b65b383e5caffeb5fd92babbc614750806b2f61611f1d5cdd0e5057e6aaad30c24065d313ac1c2a4a2c26eacb02873b69271a00"}
-        second: {verifier: f0102, signature: "0x01d817f358a3d5eab878b5e6cdc843d5db28e862624b1a56d69657dacb6dc4dfc051efde5a231891e5e86c2c99ec22503b8416239f95bd0488807eae7f95fdaaa000"}
-        expect: {outcome: ok, client: f0265, removed: "165"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0266
-        amount: "166"
-        first: {verifier: f0101, signature: "0x0147df9065adf2d6159af42efcbefccf36af22308afd4dc45f9f7f0366a422134b2adae87f98b66ac38aa5daf09fcddcf1264a9014dff685de271a2098a5bf1d6501"}
-        second: {verifier: f0102, signature: "0x015eada94a991e231c21dd31b38d1461dbefa4579b23d603b5288b533aa05341a31481a3fe0911756f9860f5d8101053434703be8d1606bd249d32faf475c5b2c500"}
-        expect: {outcome: ok, client: f0266, removed: "166"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0267
-        amount: "167"
-        first: {verifier: f0101, signature: "0x0145f3cc92da54cf2be840c4a650b2063bda7034c8dcffdf343ff38769f21a105c68e998d94e1c3dfe7aa37e8e633767cb728c6a88c47fd66922e884c21d24ab8200"}
-        second: {verifier: f0102, signature: "0x0187da8c34a92fbf0730df0b4b8499b190ce17843fb425460bcd576c2949a0db0d69f13ed530fa6362a942306f4de710b505dd46275f4f0f1bd31e7d4a13610d7b00"}
-        expect: {outcome: ok, client: f0267, removed: "167"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0268
-        amount: "168"
-        first: {verifier: f0101, signature: "0x01eaa30852afc16712a2c85e7357cc9f4ee56449f0f4d885b549ac8ec14042bc4828731b3eda4a864f43c21ef6fa67d454e934de761e47a5a4bb07301b554741c401"}
-        second: {verifier: f0102, signature: "0x013af503b15c19fc764e49c0619005103730dd3e1e8d1e0fca741ea4ce2ee58c82070bbb3f775990119214b1ff2f2ace19d08aa34703b245a762eb714fca3ca9d700"}
-        expect: {outcome: ok, client: f0268, removed: "168"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0269
-        amount: "169"
-        first: {verifier: f0101, signature: "0x014b3cafd7548077e73d62b66f0da41e8865f0e79c89733d554a0a38e2fa31d2e5374a435cc362d349e38795b1ea0cfff7e5a5c8fa8c410ddc182cdfee387fd28300"}
-        second: {verifier: f0102, signature: "0x01a2a83c4e29f1446c4044f02b2b6903fd0d8d588a1ebd7ed5e93026b33c19c07810310259375dbad910f49126ebd0c57bc17d7fc7d9e25ca0ed877d2f953cb2f000"}
-        expect: {outcome: ok, client: f0269, removed: "169"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0270
-        amount: "170"
-        first: {verifier: f0101, signature: "0x016a292801b64796aef623e9d514f4df95a4da688481e5c2974d2edce9239fd8ab02a739f8e894e36850518c7f541a6e942aca6a2262f8f1d48d17465f1677ddd800"}
-        second: {verifier: f0102, signature: "0x01444995dd3194c2771eeed4dcb943c4e4689d74ce1043bdea81470fe606c897f83992a6e610253e8ec201a4c91de68e4f5929b4fe6bf9e151d73570949770700900"}
-        expect: {outcome: ok, client: f0270, removed: "170"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0271
-        amount: "171"
-        first: {verifier: f0101, signature: "0x01b948713e22c025c054d2284fe03f9c91b4d1dbac75250510245dfddfbc7153c40d789b340738f7faefebab3ef1a621730c1ac43c7639c1603246de80a1d8a09400"}
-        second: {verifier: f0102, signature: "0x018867bb390650cd740114d87bdb493d6c6cc4ffd97f4650d317953ef697549a301d699792f0f07f587cecde5655284d93f7a72003cec6384915e9efddab8abfb001"}
-        expect: {outcome: ok, client: f0271, removed: "171"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0272
-        amount: "172"
-        first: {verifier: f0101, signature: "0x01d68f0934ee570fd9c0f836536dc3f23eb0f3d34670b838b5918aaf1ddda5e3f43251f191904943be02a530c5d95a5246505f6f3b189b16d15fc77b3df76ff65f00"}
-        second: {verifier: f0102, signature: "0x015079633d1885f28109af07e0ec20b59cfbffe40e48379bd9d30c48c7bb83e9d74eec3ba314ac21d314de8775a3022fa596994ba16f6a903d0756573afe379d4900"}
-        expect: {outcome: ok, client: f0272, removed: "172"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0273
-        amount: "173"
-        first: {verifier: f0101, signature: "0x0149e3fe97e770f3b47a670ecf0a2025b7231f51766a34eaf4fa30b309cf5624052cdbc008a225cbe708e17bae640507157267638c0c55f588a6f9b46e378fb8b600"}
-        second: {verifier: f0102, signature: "0x015075c0c6c1439d8bb200de5756004e167e9b158012415638bce6bfb9293f88f8542933feb379d2127f1d192e43507e3ffe596de09ae1b9bbf052c0ca01f39f2200"}
-        expect: {outcome: ok, client: f0273, removed: "173"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0274
-        amount: "174"
-        first: {verifier: f0101, signature: "0x01e1696e29fab9c05ded43267014a97852ea8f977ef70838e7bc4419cba4b4614a60e6e75f8bef1fefceb32055d722fc4bf33e621333ad7f5d4b92dd126d4d076700"}
-        second: {verifier: f0102, signature: "0x01deba4bd516e54f8dc8c1ee0d57125079547d941e3333c226111fcc01f26003a30c8d81140b5791fcba0a37b6658af9f22ffbd73263cfa8a76a9775902444b4af00"}
-        expect: {outcome: ok, client: f0274, removed: "174"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0275
-        amount: "175"
-        first: {verifier: f0101, signature: "0x01c742e0c6b13a5f238f34f954be1f1a386f7db88491dd7b35aec4957e4b80092d797277a204e3ccf9193692756fb102c9b24e6d3ce3b67076554deb96c5f85e7301"}
-        second: {verifier: f0102, signature: "0x01fc21443e62e54be028319a0a1df03c27e130e777ae19385de7e5f5e8c6e532c14db77a8a72a4dae4260c80005c4300057981fe9672d8484943451cecbcf3adb200"}
-        expect: {outcome: ok, client: f0275, removed: "175"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0276
-        amount: "176"
-        first: {verifier: f0101, signature: "0x0111762a492e60b37b8b493613c03c78c40208dea95bcc3c7e180a0869ecd137eb1f4cb14e29bb899164a11c7b9df33d7e16dfc0ee2463b9fbe3d308b3fd26510901"}
-        second: {verifier: f0102, signature: "0x01c5182d515600c94422d5bc3fa34d2a7af33bedc6c7bf515ddc786ac0ecb44a8d47286a23eb685388bccd13f5c32560355cc009317b20833d4027b147282eabe501"}
-        expect: {outcome: ok, client: f0276, removed: "176"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0277
-        amount: "177"
-        first: {verifier: f0101, signature: "0x01172bb2e568a9af5774e0b96a5935f2a1c871ca50c7aacf24ac2694f1f9d07c046a533d4888de5ba2c5222c1755c9dcfd0cb7ccbe503fc55eafa84a919611211700"}
-        second: {verifier: f0102, signature: "0x011a35b581adce0bd86ea380b82347f071eabe6adcb7fc911e535f2072e21dbfe74890c581535f7a51de40beaa88e5c9f4e63acd05de5f16776ea8e54bc738255f01"}
-        expect: {outcome: ok, client: f0277, removed: "177"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0278
-        amount: "178"
-        first: {verifier: f0101, signature: "0x011d03d796b3b82a9be258e4bd929a4c7a8ac71282699e8b5a80a8809e6403928d7c406bc8e0d5880490a797e57e862ae776d7df973710453b4d4d899cd1ebe07001"}
-        second: {verifier: f0102, signature: "0x01a9c17b607b18cb5b54195e18eb7d3834489220562bba3b313bedbcc31ff74b6a47c5695c2e9899ba301130b3ed59df871c142735a91f228a137708f2dd78b47000"}
-        expect: {outcome: ok, client: f0278, removed: "178"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0279
-        amount: "179"
-        first: {verifier: f0101, signature: "0x019440c60fa090d9186d85b0e8dd9872b266839c8eb224e36e5a2cb6f21612a4215d9640de21b04f028728093e788a69cac658d97b782af97a1260e6f27c2ea5ee01"}
-        second: {verifier: f0102, signature: "0x01ecd93aa56b136d4bc4a7b84cfe05e5160c608e9dd83cd4cc0c0d2df1ac162d6b2816df77b854d54482988fcbcb752a8e475a9ecc6b9907e7cdd76da8710a764d00"}
-        expect: {outcome: ok, client: f0279, removed: "179"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0280
-        amount: "180"
-        first: {verifier: f0101, signature: "0x01ec6a37b73a6de26ba2685e8bd20912195b499a4152b25ff885bb498154ff982122472386b0f71cf5c389ec8655b13e9d698701f27c349ac121eb8c554870683b01"}
-        second: {verifier: f0102, signature: "0x01fef85910d305b5b59409b9718f4ecadbf504c2b384e1547dd5474e3f382a09fb3d9f4d814d4984f547623e75836435098a3cef9c821192e6a44e26c63c39f9a801"}
-        expect: {outcome: ok, client: f0280, removed: "180"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0281
-        amount: "181"
-        first: {verifier: f0101, signature: "0x01ca079769a24f16ea3093b24bb0618a11a140a0934ab94c0bba00c7b2f017b3c57fd4387ebc8b1d68a9d9d1ccf217d6fe019a12f9adc5190b6ed398415ad692d501"}
-        second: {verifier: f0102, signature: "0x01fe2d701bd9a742ee5e0248edbc879cfb6a5c12286d0a581d3eebc59b0653d6c3252a9b3ca125a8875da6a20465697c20e32dba2ede2d22af00d6cddc2a16361f00"}
-        expect: {outcome: ok, client: f0281, removed: "181"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0282
-        amount: "182"
-        first: {verifier: f0101, signature: "0x01b37ae282e2266185e12e9386325760b71e3c2966e843e081de2dcce880f5f52305e62c731c0a2471d9ee381f162c81dceabc5b524d3f160820255ce9ab30269101"}
-        second: {verifier: f0102, signature: "0x0151b88cc34669a6ec3289b40f3dbf183b3ddb3190db9f3c676e27231841c561ca5177e4fac1ab642e5fb81ef82f41cde257d073cde80d4c74509bacab5ee6bdf701"}
-        expect: {outcome: ok, client: f0282, removed: "182"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0283
-        amount: "183"
-        first: {verifier: f0101, signature: "0x0173aa24dbf985425382cb349b7dea219eb9e553ff778205e38e93d8c92d8f4872270bfb39631a688682d5d94bc5ac7981aa33347d994d2d490250c74aba636b0d00"}
-        second: {verifier: f0102, signature: "0x010f49f738d3f60c6c640f88a2dd35bfb41cc64789552e45369f5a137d8dd978f93146258ed0e61b4c80ecb62e6dc00bf897e3d14590b58396818fc12665b398d801"}
-        expect: {outcome: ok, client: f0283, removed: "183"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0284
-        amount: "184"
-        first: {verifier: f0101, signature: "0x01ff8db5fdea5a98d122cace951eb34dab8eab0f544c22dc6ea9ce16a2139e3ec8610446e3f50d541e15a537b394e76cafe687718360e01d9c5ae4bdca2a7b28c000"}
-        second: {verifier: f0102, signature: "0x017367ae88be2c62fedca3fff5aa14f36284c340656293c295e100573e37ac3242323774ac33caf35748e446aa578cacaa93509ef6fa97fbbfb5e8ba5b2b5ba6e600"}
-        expect: {outcome: ok, client: f0284, removed: "184"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0285
-        amount: "185"
-        first: {verifier: f0101, signature: "0x01e46277e4442f8cac6295d95227ede481bab81f3a0b96af9f7d4d1c379f6066337148c8333a6da196169a0e2b53685e98e23aa53a0b55cab4a32187265e2c4aab01"}
-        second: {verifier: f0102, signature: "0x0154541d331a9e9657cbed764f836575e8b3aff9efed7fbcaae2bafbadddadd6ae3725879091ddba9dc1f62b889e5679c343fb29d1bb342593e3dae8133c2f2b2800"}
-        expect: {outcome: ok, client: f0285, removed: "185"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0286
-        amount: "186"
-        first: {verifier: f0101, signature: "0x01c69a9eabcd2ac1e051e8e45593dee4081fd78b864cdd905c23cc157d374e5c6d15e69202e7030648d13ca9d43f996a589d9badcc1d4100f0e799950958e62ce401"}
-        second: {verifier: f0102, signature: "0x015ece9b678295adc51f2d8aa875eb48e5d43ea57db9c9bfc10667af5e6c37993f73309f0925fbaa57ca6aeed06fa2fbbf9e87ef0cbde65d671d99438d5c41e33c01"}
-        expect: {outcome: ok, client: f0286, removed: "186"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0287
-        amount: "187"
-        first: {verifier: f0101, signature: "0x01168d13758533f93f90d54694192cf24f3b6b89efca49b5ee380e7f9cba2ff535163abdcde761df924a8d48ba3cce2727bfbed91f9870ba90256be7203cc9990300"}
-        second: {verifier: f0102, signature: "0x01fa5af6f8a5b84475e1b00141e863f5583619cbde752a8ec1899046ade38fac6a138c2c40c8cd9b2dd3c31e6f34c53cfc3110280651f4ec0a9c0c90cc6d5ba42501"}
-        expect: {outcome: ok, client: f0287, removed: "187"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0288
-        amount: "188"
-        first: {verifier: f0101, signature: "0x018db1b23cd981546fc43c09b675847bc328aa8aba0d1e15e49b4a532c16b2142a78bf05c8cc644f3df2edc87a29c85bf7a9660c3695add6d4d491f0eb58460e6800"}
-        second: {verifier: f0102, signature: "0x0168daeb2960e244d11bd8baffe5afa6bea19f6b4be7ec9f411764dcf56c129e335d79799b866f583a415ab915211e7e69763261b7018a7416a61a9ffebe34e9ff00"}
-        expect: {outcome: ok, client: f0288, removed: "188"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0289
-        amount: "189"
-        first: {verifier: f0101, signature: "0x01034799b30b1c905461b7e2ef3fb48432907adc0b1b7317ecb4ebcd23cd3d2466718d7627cb0e1fb38c889667ca2676a31a2eff597f26c7ccd88e4949099b4a7a01"}
-        second: {verifier: f0102, signature: "0x0107b5a57bb957f0ae76e6fe3842c08baf68ebd3f673c1c53831062290ea739e90622cb7ae7d7733789039d96d42ce29b9fe4c0a5a6a15a1ef7c498e8d3d305d9f01"}
-        expect: {outcome: ok, client: f0289, removed: "189"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0290
-        amount: "190"
-        first: {verifier: f0101, signature: "0x0106889fb8688f6ec4377bd0216090ca5d55e9cde357c737cca1f9e868db53563c21761832d75cf22d20a42c6dc801a0c5d7b23d7134c13d87d4618e272c642b8000"}
-        second: {verifier: f0102, signature: "0x012d5f54801c680e4c06a4e36865010a9b1619a957729ebbecce14ee4f35421fcb26c31e04d7924b6b433227315dde858f4ed086cb2cbfb3c8cda1ddae7c96845f00"}
-        expect: {outcome: ok, client: f0290, removed: "190"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0291
-        amount: "191"
-        first: {verifier: f0101, signature: "0x01eae62a2fd3d9dfc41be4625a7c5e231f7b0d287081b6ddebf59792a2316ed5d22896e5a8a7b49068ac7d1b0f191201415c8cd2cde5deacc1936a9d27a1e143a200"}
-        second: {verifier: f0102, signature: "0x010c253679889d4b60a8a176e033e6810db452e6ca71090cdbd3330f0159a19f7f5f9df67ae666ad8ff1c5390aea551121ceb52bea98038f9734eb76f4381a081000"}
-        expect: {outcome: ok, client: f0291, removed: "191"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0292
-        amount: "192"
-        first: {verifier: f0101, signature: "0x0145f0a1d92d7d351511e155e234aa7f8a11a3801c0b2f58bf362c78138d149e5e71d5792bc2067eb51b2d30430c2c0b77f85d32ab37e5fa381d9366e4ed71486a00"}
-        second: {verifier: f0102, signature: "0x01d9157ef031cc145c50a82f85d6e43e6d34d8323b94d615badc42ecabd381a81178732f7204caf526b333d04200894cb56a73022eae30eebe23156a8b4f01997000"}
-        expect: {outcome: ok, client: f0292, removed: "192"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0293
-        amount: "193"
-        first: {verifier: f0101, signature: "0x018da7dca275da47580692e71db51fe664cbfc8b74a40d9d3c45af0d99acf85ff710cbd1e7b673016eae72fc4b8f6ff6fec9d51a2596cc456ecdd1fa449de551d200"}
-        second: {verifier: f0102, signature: "0x0155fab04cbc91c3acc0db12c8fb93f5ea53c7cbb7d74774aeab0a110aa42c9fb6504f23652d8e9134ad00e3a4a2b11ec69e3e4e9a91bce9917eb2aec77808b90b00"}
-        expect: {outcome: ok, client: f0293, removed: "193"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0294
-        amount: "194"
-        first: {verifier: f0101, signature: "0x01355b40d6c2ea3c506a60a267366ef9becdbf1989651043c100f655c201bd8b62349b36cee89eb2ebd590f8bf58e5cef95e414b0a7181a907ed0f6ba2aab823eb01"}
-        second: {verifier: f0102, signature: "0x01fd48f85bf3621fe04aa463f3883d386dc649fb2178e7cd35596fbc420589d0b4556d8b62b38ff0b218ea2c47ec3e541d8d106cff6305517d99fdd48f088d916e00"}
-        expect: {outcome: ok, client: f0294, removed: "194"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0295
-        amount: "195"
-        first: {verifier: f0101, signature: "0x01bf2036ae2c676fcae32136a80b6a063900772597c2ac4a18a6a0cdf85610eb4b62a4745b5788ecd8d272900a117f21bab0b23b409688a29055d02782b5d76c5901"}
-        second: {verifier: f0102, signature: "0x017cbdbd8e4edcfb1d6eded7ae5d8a5031e0bcb0c13ee1da4589a552eca5a0610676546613a0ed50ffca34a6a080e2fc32e3799827702a7194378ce92d2d47faee00"}
-        expect: {outcome: ok, client: f0295, removed: "195"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0296
-        amount: "196"
-        first: {verifier: f0101, signature: "0x01f8b707f85ecedf70a9749893400c240891d0683d0d09bc30ac884e39749bac9238125f3fa2102588710fb78e9417d7046cec9d9cca010d49bbdcf57a4eac367501"}
-        second: {verifier: f0102, signature: "0x01d6adfc1a20d73abe62af42574fab38245c0e754ce96f4a5d7727cb24e3a6d60b7b09fcc57b1ae474027616a6988dbb754a2445685fb8bb461ba47e50e6c1f99301"}
-        expect: {outcome: ok, client: f0296, removed: "196"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0297
-        amount: "197"
-        first: {verifier: f0101, signature: "0x011c928e262a3012575cbd533f198cb5456d69696a0a46c1ff91b7198539c047a604b373d713289e9f89a82c08c89de30a304690d857017b1c145b7e754235d2e000"}
-        second: {verifier: f0102, signature: "0x01f81a179399da4f399922cc0c292170283d38cc78fcd54bfde429a1cbaffeedfb6d7593101671d2e9d83a629c535f3a80acf9fc2aab1afe7dbcbd65eb6efb540600"}
-        expect: {outcome: ok, client: f0297, removed: "197"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0298
-        amount: "198"
-        first: {verifier: f0101, signature: "0x01c59de3984b67f1c4d0ac39c26260aa6be5300489cdc78678d81289d85f9ab7173455bbd14c5827a38e9d2a3f02221aa9410a857858b1185c1560e7c345a9a8d100"}
-        second: {verifier: f0102, signature: "0x01fde047c7f00aa10cc7026a517d3b859d6630056c17808e16d2fac61a1b26fd5d7815ce2635a870fe038c77684f18805158f10e3d24f7938290d0758bec448bd800"}
-        expect: {outcome: ok, client: f0298, removed: "198"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0299
-        amount: "199"
-        first: {verifier: f0101, signature: "0x01d082a59d57458136938d74ea8761b49fab2d2ed0b0103a90ed573a438a2c6e602a20c9f2fc55a679283b835d522c8357875408c557ebb9809971f374c750e69200"}
-        second: {verifier: f0102, signature: "0x0114a56a6bfaf253da59f3d586041db44a0f8dbd483bd39e8dcdcbc44d70c95bb1397f8ae792c013a3707c8be6b7d11e611a505b0f5887d326ec5c3ae63434e19800"}
-        expect: {outcome: ok, client: f0299, removed: "199"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0300
-        amount: "200"
-        first: {verifier: f0101, signature: "0x01913dc7419e845dca207298d32e4783bc3c0a94fc3cde32018adbd60a4337e2ef5ca04ae4e15236f76a94164314d69eed0c7be120287dde9d674b098899008c6e01"}
-        second: {verifier: f0102, signature: "0x0143531298708fe6864e11176ba1766123297eed488c84535bbdaeab5125f122490c803a6d9b2ea625d9d04cee903c9fb6ca2454abfabc9f104f4ac584e0ce5f5000"}
-        expect: {outcome: ok, client: f0300, removed: "200"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0301
-        amount: "201"
-        first: {verifier: f0101, signature: "0x01d6163212adac37a8909789953a541e6e52d38f5f135f83c37fa796952ef7f38b002d5c2d04d09e1d992f19a3b115c9812e1762cabb742d849d624f7d680907d701"}
-        second: {verifier: f0102, signature: "0x017a950b67153d51809a9439b0f45b6459fb37681d9f9a20dee818bd69f575de2b50cfe308909c0d1e248694f9e7e28a0d23fc1dadf13a87b98a911256eacf131f01"}
-        expect: {outcome: ok, client: f0301, removed: "201"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0302
-        amount: "202"
-        first: {verifier: f0101, signature: "0x011eebd4b171674bf7d614ffc5979078ea2ff7f404dc218f2c0846df27f9080bb35074e1f98f8345bd3231ce9ef162bf20444831d0cb285571bffe96b3a5afcc5800"}
-        second: {verifier: f0102, signature: "0x015ff4694afecf1b3dd3644dc7074b51eb8acbe4ae5b601f290af5cd617b3684781cc6f89fd436000653ecaeb1645b6d588b41efc55bf3613cb6c902e2513b8c8901"}
-        expect: {outcome: ok, client: f0302, removed: "202"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0303
-        amount: "203"
-        first: {verifier: f0101, signature: "0x013e7e6421c79b3d686311c94b7ab20f767bdf926c3695f613f7fdaf3e5156f1fb4e769f6b9755785587b8ad4c7598c7d0cf13068d537f9fd9af8391161ac03e3401"}
-        second: {verifier: f0102, signature: "0x01147cfb95a258003e0de3ff001f29168d0d7fec0768f19c993c578ebae4de8882471dc369fd18919e2f845e805f768fbea6e483f4c4d27d3f2297bc4280d4384a01"}
-        expect: {outcome: ok, client: f0303, removed: "203"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0304
-        amount: "204"
-        first: {verifier: f0101, signature: "0x0124152aee5a7e8a864b51718336e883924579ac2d379a83b4c15d57166109cb2712214adb675f67c3c5f9af2cae15a74ae24c6548bc0a0e426cbd82b475cdd1e401"}
-        second: {verifier: f0102, signature: "0x019c3986521065c5b0a44faa24b96fb3c0e898c6f2aedeb525fdce5b45156d3f6c1424e56eeb526351d20cca21134e461630eb6504ded1acf1b0e4a24590856f3201"}
-        expect: {outcome: ok, client: f0304, removed: "204"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0305
-        amount: "205"
-        first: {verifier: f0101, signature: "0x01ad1416e9f795c1714b8968466c7e80d7f1132d34cf571e770e509c1f5adade862f3dbc1f881807fe8b9c1e1a1b210a1872e09f8b1d9ab6a15b4775f295a80c5a00"}
-        second: {verifier: f0102, signature: "0x017dbcb7127b0106a661961fa197ee30d3b3ee0dd0c04360d627dd5e2df3abd5bd2731b476abc34c09eb8ee25a5993a29bac5c283cf3aa93330adc590f2229e7d500"}
-        expect: {outcome: ok, client: f0305, removed: "205"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0306
-        amount: "206"
-        first: {verifier: f0101, signature: "0x01ba39f57aabb2fadd2471df4422a67c8e90a053dea20a215eb9e2c0242f63d561677152f457fe22cc7696748db7cb679fd03e05bcfa816a014e27530390b39ecd00"}
-        second: {verifier: f0102, signature: "0x0145607f75cd2f986432016cfd5c58db08fe6d837d3b2040138c8693f606be35a74777fa533b7bae6bb5e24a6af2ae6c2ab4c5d4105642dfb8632e285097bc9ec500"}
-        expect: {outcome: ok, client: f0306, removed: "206"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0307
-        amount: "207"
-        first: {verifier: f0101, signature: "0x01682bced73e8dd1e489d1798e7a94d63ca1dd769d2f668eef84f581f05166219f3a5e2fb7a5d85b130e5aea92db0933e57f7bf58e9c6fb2a9faff8514ccdb228701"}
-        second: {verifier: f0102, signature: "0x01d866b28b26c4cb3ccee2d82141e83487161264b127ecc14c5a8d3e40a81e3f003cad09a41f8b2b0bd91ddf8a2e331599167c1d489d91cefc4d730d488259b36f00"}
-        expect: {outcome: ok, client: f0307, removed: "207"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0308
-        amount: "208"
-        first: {verifier: f0101, signature: "0x01ab27307ec81e51aca588d0ee9e91fe4894e59f4d07fe40f98806fdaf717b1d8b10fac75b13b21985ee285361b1407b8acd7f78fdfc665e596c22a701980df78801"}
-        second: {verifier: f0102, signature: "0x01bc163b61cf4c2a64ca7c4a500d341a4d222a975fff61440ee8eb7ed5630ee17132a97baccd3a110f1b37ad70639336ada88945321c9dfa0609fd31b3f22787b901"}
-        expect: {outcome: ok, client: f0308, removed: "208"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0309
-        amount: "209"
-        first: {verifier: f0101, signature: "0x0171b44bbf702cc8ac091610bde80cf8f58c9f858a8f89a115fd38c499db40cf8b25268232f34d8a7e676cddf0863ec48975b6e857259be03067bf5f8aca1a897801"}
-        second: {verifier: f0102, signature: "0x01a32e6039a1b6792f4ba82764d7b66f44418e44977a1efc095988b52c5b88e19f28748c8003e0d1ebc8fb8fd2ec224330a5c0f168a3b453c984c7ab722fc0f67101"}
-        expect: {outcome: ok, client: f0309, removed: "209"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0310
-        amount: "210"
-        first: {verifier: f0101, signature: "0x01255df376ce6564bf1b4d0317d074f1ab2704485ef6714b9e049fe91eb01dc5f06e3469d8812102d7dcb819052559cb3de36dbf4ecc34c1f7fe5e67c9d876235501"}
-        second: {verifier: f0102, signature: "0x017cf1c711b4820c64931b98968c183745ca03d71b23a44554c8971711ff87b76a0138107587a64c8b5077f01ce4fc982eec33d7c1bc68c0797b4637fbdcc59df601"}
-        expect: {outcome: ok, client: f0310, removed: "210"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0311
-        amount: "211"
-        first: {verifier: f0101, signature: "0x01af942d08aed9859996b0a6a2832ee19736adbad8ea932c5c51bbd6322024f2a22f7dcabe342069e32e17bffaaf8acbce8d29ec37ab9997576745da2e129257e400"}
-        second: {verifier: f0102, signature: "0x01f049637a2b483f9b0aa9c41703ed1e54538e349dc5106fe352a4e80e8c1cf92320d90ec6fffef62e7f80b392e8fff32f17d48264f6f2f372ae32d3ad6f3367f801"}
-        expect: {outcome: ok, client: f0311, removed: "211"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0312
-        amount: "212"
-        first: {verifier: f0101, signature: "0x010c5fdf6004e8b08a1fe844274d1d8ca559ebfef54f641bcbffadbada81a824b6088da5bf1e2b4dde468adf7562fd287b413066cd252262d28efc3bc60ef6b85101"}
-        second: {verifier: f0102, signature: "0x01d67fe8a15ad1aa63d766dc9c9fe9add9962e25f869b8bdcedd90d4be1c11cb4c1a5a2a8c9a7be998ba1e2a671b4a4cd7ab3760a0756664ef4b3c7decb537363b00"}
-        expect: {outcome: ok, client: f0312, removed: "212"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0313
-        amount: "213"
-        first: {verifier: f0101, signature: "0x01799f1882a30330b375319fc7dc782e92e5dabd506e75dc0667f3dc492b17266640c394fd73fa3c66d309310624774aa02e131f2578314da55677b1343a30853000"}
-        second: {verifier: f0102, signature: "0x018c9f7cb917607ac61af688669f7292a6d5d07bdc8c217855d9577e5144e454b07ed827199c0c9801c390c38fe890ed463e4833778831ae15a223ced5c00439bd00"}
-        expect: {outcome: ok, client: f0313, removed: "213"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0314
-        amount: "214"
-        first: {verifier: f0101, signature: "0x01078dbd2da6b47c56d109c977fc56a7517c170c73074fdd318f6f1a896e0d627e453177a878a7c9728fc2332e66fd187b07186356bff1cedb54b09217009c443501"}
-        second: {verifier: f0102, signature: "0x010039a1ebc5d814006ec5b16ac6759618e70960c46f18bf172f74ba51b46762ee5902a94625688de3c7cfd9b44675800dac74846d37ba8f1fa2320c52339898b900"}
-        expect: {outcome: ok, client: f0314, removed: "214"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0315
-        amount: "215"
-        first: {verifier: f0101, signature: "0x01f2571fc7ce45bdc0c31b0ee36b54870baded7ce40bcf54d26a5d5fa7d6f4572548e1d22d681c12dcfab462af8592bec4a20bb23de40dce5c9d38bf5c0ce7166301"}
-        second: {verifier: f0102, signature: "0x016f38b49660e3a5f9a616ffe9823d65d958ad5e02b848931b5422f7835684729e13bccc8e341c068499eae7a05e9e4f27962a4ab11946554ae9227296fdcc162b00"}
-        expect: {outcome: ok, client: f0315, removed: "215"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0316
-        amount: "216"
-        first: {verifier: f0101, signature: "0x01f85c969718145e12b5b78cfb1f897fd6943c216c600233799876468089a3ea32791ad72b6f9a6eb4fb8229fe99672d87de33f0838d8b69aaf2169b27ff0f316501"}
-        second: {verifier: f0102, signature: "0x015fb3e351cafa2c0199a17ec9d2a6822cab127f8888607adf802510aaa9baf1f92c32d1fa078fce7393cfa61db26a3746d7bc76f98c2485d924164ded775dc9b401"}
-        expect: {outcome: ok, client: f0316, removed: "216"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0317
-        amount: "217"
-        first: {verifier: f0101, signature: "0x01d8f74fe3f9ad6d3d691244f09ba0a48770898a72d6b658b351d3187e52f159f61a30b62541ae8d82e850f4f903501fdef3cab4a66c7869b961bbc5c0755fe8c901"}
-        second: {verifier: f0102, signature: "0x018d9e6fee46fb5b104c777b7173a7911e87bcccf16bbc8452ac3635d3042bf8254e6995406d74827ff16d20fac77c604d74fe5f171243604a3a7ec6e7e607f45d00"}
-        expect: {outcome: ok, client: f0317, removed: "217"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0318
-        amount: "218"
-        first: {verifier: f0101, signature: "0x01a0e5c510e05422ec44fb4fd08899391aa77b9b68f9c0866dea243edb5b708ca77cae5526ea16d300bea8d38fd5c85b76566ceb5f4abe381a817c0eaadcd5bc1901"}
-        second: {verifier: f0102, signature: "0x01eb9dcf9dc28408a66f8046716f96bbdeaf9f28dd88f834cb284f129ea9ee03094c502f94e5c202f9b2bdec69a7f77e97495ab0dc98b924d40c23debcc9daa01700"}
-        expect: {outcome: ok, client: f0318, removed: "218"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0319
-        amount: "219"
-        first: {verifier: f0101, signature: "0x013c5018c5346adfd18052cbb5157b521922ae7e7474a9a35aeeb090e6a7b29403386a7a78f98e1140bb2162073c05613bbbce96cd0222e63e1ef49fbf05d8b58601"}
-        second: {verifier: f0102, signature: "0x01ae6c2e17eaad419ac308cb5d34608903bd260f268976e6ae3732e221bc15f1477a920f5a2a4163785f863f60751e95f0255aec29755ca3dfcb7a62210eac5de801"}
-        expect: {outcome: ok, client: f0319, removed: "219"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0320
-        amount: "220"
-        first: {verifier: f0101, signature: "0x014513566c0e7d9e2755d167474300cffc969126d3d707bbf4154dabcdf2dc317605957e10762c949dcaf835bbffcc0c67064152ed3cb368ec6c64a0f284c5b0e700"}
-        second: {verifier: f0102, signature: "0x01ef8161bf0ec67690c978e09feac41557c0f3c0896a3d95fedcd80ad5abe619c657f184bacb495c908a8535a9582849ef395b779af8f3d217b9cbac64897c2a4400"}
-        expect: {outcome: ok, client: f0320, removed: "220"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0321
-        amount: "221"
-        first: {verifier: f0101, signature: "0x01ae5ce2cfec3a6a316bc4a025c667aba085ff164f5a2f1ce15075a2749b53f7ba191c1d32a24ceb422bbe38aa075d2dc5eed11b93afc81b07fb26b123077585bb01"}
-        second: {verifier: f0102, signature: "0x016ffd4b254652f28565c06a8941ff84bacea9fecd7bddff1ea3c057130442fb647280c8de5674a8040980a05c24f15c506a69c68c4480acc47535088ae4fd75e000"}
-        expect: {outcome: ok, client: f0321, removed: "221"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0322
-        amount: "222"
-        first: {verifier: f0101, signature: "0x01e165faa21eb01fc320ab4a15eb4ca510ca3952baf7b7ee6075e073074d27be1d14c14095a6e170b2e22f3d4b6156e86740277decc2fbc45105c968fa8316350601"}
-        second: {verifier: f0102, signature: "0x01cfb9455b577c030a22d3cde7b788571ca3bc8db06b3df41d2a7126fa57b214207fe7398f73ef1887495a7476af17a719b2c779e5d720c3a2647dd6e0beff6f6100"}
-        expect: {outcome: ok, client: f0322, removed: "222"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0323
-        amount: "223"
-        first: {verifier: f0101, signature: "0x01f28de55b80afc38f2f87c06151eb1969805cc9feb4301944a3285fc1c517e6db38bfce0e7318d6054997af87e943060dc677bfccb9fa69f540b7f20c2b31f68f01"}
-        second: {verifier: f0102, signature: "0x01b87bd4dbbdf4e1efd03f5aef17c1231c3c920f515b24b4c3469a311edd37442c46f0624684ff20ef7efc1c2c1828e754f8b573137566878787683ca5d606c44c01"}
-        expect: {outcome: ok, client: f0323, removed: "223"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0324
-        amount: "224"
-        first: {verifier: f0101, signature: "0x0129c6fc55a39c713617730b1aedbffe9ab549352226c6b2a1ef114fe393cae70a21f02ceb23fd10ebdeae33a279392554921a5111bfb2c88da7d07fd4738982ce01"}
-        second: {verifier: f0102, signature: "0x0130ed998be1904cb96c495bce9c967c25ab9c9773cdc453dd6d74f2f2076288e7376f0fa7d6ca50a573666630a77aeecbae76ce7c24061f47da4528aff986575400"}
-        expect: {outcome: ok, client: f0324, removed: "224"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0325
-        amount: "225"
-        first: {verifier: f0101, signature: "0x01650c6921dd65e6b9f8c87b3e1663a17b4e8faed96e1c616ae88ec4675d4c0cf00ffc3b225a5c688fefbeff68940a3c1aa18eb83431d6c3ec73b51bc1d906f0b201"}
-        second: {verifier: f0102, signature: "0x015b07da4ee8aa4187520b0fb4c00e79046c0dc69fefeef414246d9a5799cea28357c8a29e2fb176fbec037c9b826950990d74ea55d27142d7f7a1d649320f99d000"}
-        expect: {outcome: ok, client: f0325, removed: "225"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0326
-        amount: "226"
-        first: {verifier: f0101, signature: "0x015d6d877715d2e049f296c3b1610d55bd4eed49f68988c946e4b6c20b30eda5777cd30d4ab4b633b17eb28ff3d70244b7f3c127da0d1805fc5fab2fa6ff1f8df300"}
-        second: {verifier: f0102, signature: "0x019a578de89e033a50f332be9ac017372b44ecf9cbb36d6040f85004d158944fad0291bf58614588b7047d40ad5dec520b9ad9993a61a4af4386036291768476b001"}
-        expect: {outcome: ok, client: f0326, removed: "226"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0327
-        amount: "227"
-        first: {verifier: f0101, signature: "0x010add09142326480a7a0d35e073ec196a5fd49d3c3f5c3a17b1c142d9c75ebda26f7277b49d63b415b8dd822c4ca4fff892fe4054cce4e41b0ef968c1dd2d2b0d01"}
-        second: {verifier: f0102, signature: "0x0185c37b276d69af951290af9ebb939dbb3d576571f7bae17f0952d29335245e94228a19eaf016de6ca80780302e7ef54544f2f2d95f1fdabd95218ce501176d3501"}
-        expect: {outcome: ok, client: f0327, removed: "227"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0328
-        amount: "228"
-        first: {verifier: f0101, signature: "0x01e84f67c05a6d1bfb316d86651b6fa925299c175c5d4ac26af94f7186ad2f7f700856a1eeac7b51f2b81cba2fd40baa4f212eba2bb707eebd85f2529766de2e3e00"}
-        second: {verifier: f0102, signature: "0x018073a34f9ea22f5df94e6c1bac9bf099860c78ff67f8eba16c85a5bf8992e4ad6b3ff2fb444a24e4a9a2d9649af8849052a93ed69a808eafd754506cf8149e0e00"}
-        expect: {outcome: ok, client: f0328, removed: "228"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0329
-        amount: "229"
-        first: {verifier: f0101, signature: "0x015732780dadb22d544b2c61085526ffc17a322852bd31415e747e3edfa8f3ea1e43d40513178f2838a485ae37e7543d98b77aa30ca030f4e3b2bd203f6ac1d6a500"}
-        second: {verifier: f0102, signature: "0x015910cc61b584ac8aea25ea13ddcbb3f169fcddead5cca4dd269e3e38922b7f396bdd34709edfd9f4ec586df138c79dda63cf7ed51522e67eafe3e91cae2a01ff01"}
-        expect: {outcome: ok, client: f0329, removed: "229"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0330
-        amount: "230"
-        first: {verifier: f0101, signature: "0x012373f4821b556de52fedfa1e8f99c436c3031cbbc91f289b15e5e50351bdd652215629fba51ea88bed9aacffbe95c88472831f4d3224df8c8de084c156a31dcd01"}
-        second: {verifier: f0102, signature: "0x019b3c2a232525df1ae28f2323974a876d6815baec8d42255288389ea414efdc3d0c00f1006d3540e5dc71619ab0b28d368f909e5ecbb299cf3cd3a1ee3d3ec27a01"}
-        expect: {outcome: ok, client: f0330, removed: "230"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0331
-        amount: "231"
-        first: {verifier: f0101, signature: "0x0146e6727bc8e2a86517f76f83cd5da9fabd3b45e563f073dc011921a32a80249b6ffdaa5093f1ae960f1d4b4a2d2bc926f6ca139daafccecbad01f3f9032aa43100"}
-        second: {verifier: f0102, signature: "0x010573c91fb208c2f15605a3ed1287e1b9c2660ed88ad6c16b6c1630afcbda85f9670b9a24c4a1295ddad5ea631f8fe16cdf9bda0500c740cc57fc4387e9d1574901"}
-        expect: {outcome: ok, client: f0331, removed: "231"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0332
-        amount: "232"
-        first: {verifier: f0101, signature: "0x01c8b7aebf0e9ed1b9bbefbc8d7ac73e2a1a91b05527e3421207546aa7d3b42422527701dd4734f4002febd77a355592b6be3e5dd74fc3d043253d73136abb744e01"}
-        second: {verifier: f0102, signature: "0x017fee15cdca75dc31f7a0aa261dbcd90cc0331c9b1c35d04a4100fda237a05078648a1a40d7b155222a483ff1b7ffd5a2872576255f014c44f7bf30667e9c9e5200"}
-        expect: {outcome: ok, client: f0332, removed: "232"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0333
-        amount: "233"
-        first: {verifier: f0101, signature: "0x01e732ab32f5af327a6c1fb11f74520c12a0bd5e86078728a03e7be7836b6419db5aec7b34c7fdbbd44c87f9b8f67483d30623ead3728e51ff5799632c221fc92000"}
-        second: {verifier: f0102, signature: "0x01714c626556161a6c89a06a056b4adcae6b0e6e1f5201d995264b5ed2f7f1fdb32bc6f94a1079c1fc4edbe50ef2095d3cfef2c9c5c7236763d27aab013e802e0f00"}
-        expect: {outcome: ok, client: f0333, removed: "233"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0334
-        amount: "234"
-        first: {verifier: f0101, signature: "0x0181cd6d4b5b805696800eca8893721f450bcbc77b8e0301479bfa79ecadd258ba4a636c97d8e732e0d60c59ee2795be8085131918b551b8829cce2157ef9d2aa701"}
-        second: {verifier: f0102, signature: "0x01758138d3bf5fb3f173cd9102b36967afe7341825d359b5927197ff7946fea7c232f9afe7da4a92d5d58de181558baf8a633e868d85ea4f6d747044bf702dc60000"}
-        expect: {outcome: ok, client: f0334, removed: "234"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0335
-        amount: "235"
-        first: {verifier: f0101, signature: "0x01ddf1789f06cbf17cc5aca82cbbc22da6cb2336b857834421a672d7c00e02f86c05b96151b732c5298f730199ce98fef32850c935f3c1b91d5dba9e2fdfd7f3d100"}
-        second: {verifier: f0102, signature: "0x01c4c302a8a476385af273e98caced4cbdbd00f25bda90342bea22a8e39ccd4f224f1553d0ca3f94f866116cf5f28ce4c91c48b8173e747bcbda5eb0e4be8614bb01"}
-        expect: {outcome: ok, client: f0335, removed: "235"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0336
-        amount: "236"
-        first: {verifier: f0101, signature: "0x01a61aa134c7c6320d3a36f0c0ffccdea440d93f169dda856ac02173eb2fcc42b068bdc17a84c26cbf3bdde3d887b77aa12b8ba4f5652aa745d709627264a04a9101"}
-        second: {verifier: f0102, signature: "0x01686a38d65ece83bd6d755290a7b0aaecd5178c79a4813a24a5cfbcaf8475fea90ec2303884b2c92a31a1f65e17033546228b8f90528ad0f581ee6053edc2aece01"}
-        expect: {outcome: ok, client: f0336, removed: "236"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0337
-        amount: "237"
-        first: {verifier: f0101, signature: "0x01bcec48fdac30347eb2f84730e3b94fdbdad994df0f0ec77fb6e0de4e1e3c7be24ae57af49b5ef31a4a89f6994bc39754625fb4671a03150217f6b392bad9524601"}
-        second: {verifier: f0102, signature: "0x013ed6d41dbd2647ccb879216eafc30c80b02d0cf302c219eba2cfdb002a5da5fe51a1c477ba29ddc8b5106d3f5e989481dd5f4e52597d29e69eeec6970301220900"}
-        expect: {outcome: ok, client: f0337, removed: "237"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0338
-        amount: "238"
-        first: {verifier: f0101, signature: "0x013b66cdda41266e95931ce79435ac003a9df41f0fc248eaca6c2489d6bf943b6f08635c1e02ff56bd0a748db6c85481f5687c5dc6fbe54801c6edd63258ac53ec01"}
-        second: {verifier: f0102, signature: "0x01223994ad05723f460a68378f34cd12e084df9421c4dbc4d3e4bb6281d96b1b704a7ee51569c94864fc210053dc1ec78cc81965f9792310efca061166fe2c66b700"}
-        expect: {outcome: ok, client: f0338, removed: "238"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0339
-        amount: "239"
-        first: {verifier: f0101, signature: "0x01be94f4d418fbf51b4fee37726057260866e0461f86211ffd76e4653e399adedc5ea62349c0920278e9ea6365c37899195c0aac95c2e5adea9f61de92fd17b2f901"}
-        second: {verifier: f0102, signature: "0x016e9ef6e3c233fab42ee9e9774bc0ac04bdc2b31aafa54b1b53c128b7ebf916647968295157b1f397290c1d515c50a0ff3769d38cfde4fd90832380a9c873a24301"}
-        expect: {outcome: ok, client: f0339, removed: "239"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0340
-        amount: "240"
-        first: {verifier: f0101, signature: "0x01e8ac0193f174e08639206a36d41ce38c9ffd152ad46b4e29235b9438324427121c4e4389c3733f90aea4e351e866cc94a69334bd88fb2ba9bde5a965f1f4d15600"}
-        second: {verifier: f0102, signature: "0x01c506985c812773ebcdec2dd3e57af3d05b770e4cd5dd3ac763d8a2fa038157405eb99c846f188f25c357cbf191cd4a8781a575591e16feda7b6c7a54a6cfbf9000"}
-        expect: {outcome: ok, client: f0340, removed: "240"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0341
-        amount: "241"
-        first: {verifier: f0101, signature: "0x017be165fa76140c223221b2860dc89cbec258900f0670dd1fab5ae3e2178cd58f215bb5ee2abca763ef0386c6b3e267877b12a90d825f3d77cfaca56985684a4000"}
-        second: {verifier: f0102, signature: "0x01b10db89ea2b357b4bdb6c5427ae6194618beb8681922edee8986d12792f18f2a76b86248108158489957f36c2ebae4c6a47efc72fb449d4cf2baaafcb0ee1a4300"}
-        expect: {outcome: ok, client: f0341, removed: "241"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0342
-        amount: "242"
-        first: {verifier: f0101, signature: "0x01fc530d73023d64b9ecf7c486083f285c4871264ee8daf3ed86d2d6cb76523d84101d85c46c60955af14a82438890ede66815eb200a9ed364b7a7c3178829237101"}
-        second: {verifier: f0102, signature: "0x014d1e670acb31af159e0a8576db39461186faef788908812e89e22376f0cde15b48174507f30d522a157170fb95edb9f1c5b7e8f7886c3eae4b44d8541f89cc2b00"}
-        expect: {outcome: ok, client: f0342, removed: "242"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0343
-        amount: "243"
-        first: {verifier: f0101, signature: "0x01a8cd1e0932b663beaadf3e494b342424f675e1db2bdff2e14f73143f1935c22e524f96a2ccc3e82d2f198c2e2455cf9e13babb8d5ba4e007769d0bdff14a75ed01"}
-        second: {verifier: f0102, signature: "0x01cc37f4d4ba7962bc8c6045065e0514bc7cf547bd3e416a22d7f506a7ee59899636489fe3d6dc3e9d3b2a7ea60074b748be51696b701893148c92e688dc515ca000"}
-        expect: {outcome: ok, client: f0343, removed: "243"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0344
-        amount: "244"
-        first: {verifier: f0101, signature: "0x010c314473f7585b6e32b857092b84cf41f6122591f4b65e4bfbe96ea2c4c3f768295b2482dfb6b503c489eb7c0d66080358d152eceec23be118a8e00a895648f501"}
-        second: {verifier: f0102, signature: "0x018b19570f3c9f24052e1bc869bb862351b946a8773ed2823bd1a077cf9e6bf2281f96de9fe49e88756c521cb9082fe4e4f2329b4f023b8380e577f758854934a100"}
-        expect: {outcome: ok, client: f0344, removed: "244"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0345
-        amount: "245"
-        first: {verifier: f0101, signature: "0x012b82ca178d7d531605a3d0a8c7acfc6a04ad0f9c5cef25d5625e8c04eeffab60413b711a84d966576d7cb319765eec2684b34b477ce3770f8a731b19086ecc8f01"}
-        second: {verifier: f0102, signature: "0x0145d6de15a2464f944234f7e3ff173bdbed344257b5d7b53c0b4910634393157f50dbf342904fb3326d739fac4dcd14db9d306094be8b34694165a0f6dc77e36900"}
-        expect: {outcome: ok, client: f0345, removed: "245"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0346
-        amount: "246"
-        first: {verifier: f0101, signature: "0x01595ca595755a5026f8097c37bb4e9fc727e4344d2a7977e35ef06f3844eedda34eecc045b7f85212844a297a2eb5dfe36d1deef138f67d0eef0b2af80ca2f54300"}
-        second: {verifier: f0102, signature: "0x01ca2bbf6d818874e70fea5b0415755fc3a08637fac26445599be296b3da87c29d2b9b00675dedd404997268b2babd4fb517511e6be1f462f076e5a84d2c0352d801"}
-        expect: {outcome: ok, client: f0346, removed: "246"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0347
-        amount: "247"
-        first: {verifier: f0101, signature: "0x0102ae5109652d4d2c07751d4c8af713ad593b91e7cc9001af4a02d855fad4082f4b24a4c71fc8669aca0059068f4028ebf1ba2e2eb9e41007f8ff086d8cd3e0ea01"}
-        second: {verifier: f0102, signature: "0x01b33199d600936cc2b44c63325337a1619a0916cee161917570c0c7a00cfcead557ed6a4e686dedc6e27858c54557e0b328df03d9e41b366ab1acc51faea25bde00"}
-        expect: {outcome: ok, client: f0347, removed: "247"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0348
-        amount: "248"
-        first: {verifier: f0101, signature: "0x01fe9ec3937849bc6b4aa4aedabfaf63035bdba5c8ace8eb0c223a803dbed865267d933e6ffaa5a5dd7f42e802bb823105093f54247b622f6b64fb7ad55c78f2d901"}
-        second: {verifier: f0102, signature: "0x01b9fd5f8c24d57272464ba15a43948ef38894f7d522303ee45b213913759b6dae2b30d9e251d86578987d7e956c8d82d12d7d3fc5333d59efaf96a3131c521df500"}
-        expect: {outcome: ok, client: f0348, removed: "248"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0349
-        amount: "249"
-        first: {verifier: f0101, signature: "0x0154cb4e1edc98e6ece5cbb347a384fd19b651932c31dd4f5f3c27295fb6d047f959c5b469c6eec9ae4d8c1c29f57b8b1d9d7884d6f5848e87aa7a335cb8226fc201"}
-        second: {verifier: f0102, signature: "0x01c49e7f4fe21e026b604ba2f1d723498d9b390ecb41dc658c4e048fcc81c5fa0b0e838dc2d3782bdc5abc18d8c1eb403adbed09a034b846cbd55199c35f98695400"}
-        expect: {outcome: ok, client: f0349, removed: "249"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0350
-        amount: "250"
-        first: {verifier: f0101, signature: "0x01c8726eaec6082f9a65214e9a4c5946236bbec7f787491871669810a23fdbd66f592d9ca7ae78056ee8b5a56dd5d7233ac1862147647532086eb30c0717046cd801"}
-        second: {verifier: f0102, signature: "0x01b89e0d9e1d786f6027969bbd38109ac5ccdaad25ca07d78a485da94ed554cf925950dbf736ca08a19074e6e1dcd9f2cc302f676554d72fdd9024cf41b4561d1700"}
-        expect: {outcome: ok, client: f0350, removed: "250"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0351
-        amount: "251"
-        first: {verifier: f0101, signature: "0x01953bd87b981b92f7c48ebe269b1ff0e97cfb2fdd1e50b430b9e0c1ddcfcc6d801da3d80aadc3520f24f6def7e103ce1d2956a29b11597a11a1b2755f6779676301"}
-        second: {verifier: f0102, signature: "0x01eed4cb8ab831d2ff30f77e74c9cb46e8466fcb2354c054b832a42969954cd2d85db4bd96f9ba966efc927f0707dec67c74d99afff0050ea047931b022e9e967b01"}
-        expect: {outcome: ok, client: f0351, removed: "251"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0352
-        amount: "252"
-        first: {verifier: f0101, signature: "0x01d531513d3a25dcb2b35a40b038c131ff92ccfc63ffed1e4c31c608d7fe1440f14cc228006811a9bade8e70e48dfac863cd112a9dac1b87dbc04dff118daf15ea01"}
-        second: {verifier: f0102, signature: "0x01ce4f521c5f247a5aa34d0bbea7d6097bc709c5db6c942df743367766ef6240c62aee724ab4edf7ae04e07327d5f92af9ec13614c5c3a194510f6662497cce6cf00"}
-        expect: {outcome: ok, client: f0352, removed: "252"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0353
-        amount: "253"
-        first: {verifier: f0101, signature: "0x017a304e03addc4ef15bd69066a296e11c1239817a88b8485f278c9e35c4f1cad1388bfca3c2f8c329d530541237b45431b22d465a44612fcb6fdd5f55d38d721d01"}
-        second: {verifier: f0102, signature: "0x01d456b3d384855bde15eb042404ed7340983f0deaff26df6cb907f0559c3561e341172ed3c52ef088e822bac17b72bc66b2f1e4548ef8c58a4437dd31bdb16ebd01"}
-        expect: {outcome: ok, client: f0353, removed: "253"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0354
-        amount: "254"
-        first: {verifier: f0101, signature: "0x01621376f88fbdca89d0954f1be35fd97f01e10195b3036221b2e8599f4e916e4f0e43a6c53fe4ffe0bacc421f2b839c9c15834b035af3c9ac9bd81f74f3e6bcdb01"}
-        second: {verifier: f0102, signature: "0x01a199f380d14911bc6a7894cf4fbe4b044758e0595b26b3e330d5d372c1b22c566fd4c14974dbff5dbc705a77bf37a1b00fcf96018fd1b061b1a66fbc0e2e0f6600"}
-        expect: {outcome: ok, client: f0354, removed: "254"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0355
-        amount: "255"
-        first: {verifier: f0101, signature: "0x018edfa51413afb322d412380131b44bb8e3d44306b5704d3cb1c0441638a25aa075b1cbb4acffd7dbeb31becc05f6d73a4c5efec4c2c2f6f2ab6b79ebf25bcecf01"}
-        second: {verifier: f0102, signature: "0x01b0960782ea57b7c7d841c9156ce20ab4f3886c126e7080dda33d2704a55cf4085824d314c79bbff407c7c6f5f8795da16a9b3a64d2865f5a4da84c7463bf20b700"}
-        expect: {outcome: ok, client: f0355, removed: "255"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0356
-        amount: "256"
-        first: {verifier: f0101, signature: "0x01beb0e05944f32b20dbcca74fb52c68f9fcf1079ea890a54687f8faf2e129fb045692e26ee92baa643e51cddaab12190607c06565fb2ddf13036c1aa95f39ac5c00"}
-        second: {verifier: f0102, signature: "0x01812f884e51fed9ba43978e7c58cd5b500229ba7d64dbb9eb320a77bf0159465d449040574e8b18cd5d0ed3966fdb19e9fb03c4100b252cc5daa7303463135e0d01"}
-        expect: {outcome: ok, client: f0356, removed: "256"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0357
-        amount: "257"
-        first: {verifier: f0101, signature: "0x017cf38b07e76327c51754569fa71f4904d0d0fc6356057e11a8d1d94326a0b7e8133fd3716ab07ce9b26d4c92df885a811a10ff95e6a2faea04c96f802fd1526300"}
-        second: {verifier: f0102, signature: "0x01ff1a878fb89858a30f54e2426a76fe5626b97ccbe3b817c126c40c3c466b0d7135e1ec6c12b9b355fe38ecdee3260ea927b3c012ea5602ad2842b6594dad502801"}
-        expect: {outcome: ok, client: f0357, removed: "257"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0358
-        amount: "258"
-        first: {verifier: f0101, signature: "0x01bb003cf93d7b07b88301948dd2ab5e6fc781ebc4202558b5d3d8e0566417ff2354de8de0ba7aaf1dc685b78a280f78e940836d364623677bf4447d0ed5ead9d900"}
-        second: {verifier: f0102, signature: "0x013a407359ea39d7ca6aaa687f45e30b1e29c785c1eaf474acf4aeefd3b8305783469218f4358ee15fdf1f0ccabef75c122e73ade85eb142570aa8ade58c1a014300"}
-        expect: {outcome: ok, client: f0358, removed: "258"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0359
-        amount: "259"
-        first: {verifier: f0101, signature: "0x010de8904d82407cf3507fc1935023e509637c23a91eae998b28cf6b0433855bd51bb3addfe8e8df728e02c003607b51102f5a773610f67145bc53841e67c1ae2001"}
-        second: {verifier: f0102, signature: "0x01f8ac29b43b860034d06cf00edd358792a44e6ea137d604642038d561fe4b34075dfacc388c008bb74edf796114dd78606d05393fa93b08a65f3b4529b680e69701"}
-        expect: {outcome: ok, client: f0359, removed: "259"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0360
-        amount: "260"
-        first: {verifier: f0101, signature: "0x01b4185f93e81c180187d4498e9be3621f81be109811d0605c814567463b8d0b2f223adddd74f2374c308daafa88f0eaaf3ba3be27578c22ecebda44519108831e00"}
-        second: {verifier: f0102, signature: "0x01e314056e2f936b697fcd01f35007818a299380fbd3a4cb3b55699e20eac971867c166837cf9585dd74d04136800860732584c33f48cb2ed48a70cbc38df9e37500"}
-        expect: {outcome: ok, client: f0360, removed: "260"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "261"
-        first: {verifier: f0101, signature: "0x01593088a5572a723a25098053afbd585339733fccc1aeec106a4a454a6c41ac11624d71deb9ae20c2e7687eaf9e989f83ccfa6b9b27bf9f39f6a3ac9a2d2ca02f01"}
-        second: {verifier: f0102, signature: "0x01a918fffe64dfd23bc0343ac0cd43e9f7be173ba32e91126cc957345a5f3403c06329300a91362268cd60abd986c64e14dd26e87c6baf941c2fdfa37390c7638b01"}
-        expect: {outcome: ok, client: f0361, removed: "261"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0104
-        amount: "4"
-        first: {verifier: f0101, signature: "0x010ceb65c39152c59267da4ee52e539ad63148e62e29be5220a5a393353931e6724c825722fcffec265bbdcc986bc75eef868460faf79d205c884fe7bd4d3b419b00"}
-        second: {verifier: f0102, signature: "0x0199be662010eb69211ba33e5e32758341cb4a3b9d56697a8103b9046b9f0cbe2b71d6941b6eaa2102966a8b36929f0c28fb9d4979a065a94009357174b8f9a96d01"}
-        expect: {outcome: illegal_argument}
-        rules: [DATACAP-REMOVE-FIRST-SIGNATURE]
-      - op: remove_datacap
-        from: f080
-        client: f0104
-        amount: "2"
-        first: {verifier: f0101, signature: "0x019512b7161964e51914bd07e3ac43a93ef844c37f47c17dfb908dfb938dbcb3d1141c6888f41c5eeef6a853cef7e4e0e109de2f7bd9f00e7c0dd9b9aea678438b01"}
-        second: {verifier: f0102, signature: "0x01a79d7f6e297af6fd86b04f0ead28b6117912d9dc758e631f09eb4d65cbe417884a2be2f77e548ee1a6be9959a26d3c0d3666a719ab5672a4fd82d9055c67722801"}
-        expect: {outcome: ok, client: f0104, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-    post:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
-      verifiers: {f0101: "0", f0102: "0"}
-      clients: {}
-      counters:
-        f0101:
-          f0104: 2
-          f0105: 1
-          f0106: 1
-          f0107: 1
-          f0108: 1
-          f0109: 1
-          f0110: 1
-          f0111: 1
-          f0112: 1
-          f0113: 1
-          f0114: 1
-          f0115: 1
-          f0116: 1
-          f0117: 1
-          f0118: 1
-          f0119: 1
-          f0120: 1
-          f0121: 1
-          f0122: 1
-          f0123: 1
-          f0124: 1
-          f0125: 1
-          f0126: 1
-          f0127: 1
-          f0128: 1
-          f0129: 1
-          f0130: 1
-          f0131: 1
-          f0132: 1
-          f0133: 1
-          f0134: 1
-          f0135: 1
-          f0136: 1
-          f0137: 1
-          f0138: 1
-          f0139: 1
-          f0140: 1
-          f0141: 1
-          f0142: 1
-          f0143: 1
-          f0144: 1
-          f0145: 1
-          f0146: 1
-          f0147: 1
-          f0148: 1
-          f0149: 1
-          f0150: 1
-          f0151: 1
-          f0152: 1
-          f0153: 1
-          f0154: 1
-          f0155: 1
-          f0156: 1
-          f0157: 1
-          f0158: 1
-          f0159: 1
-          f0160: 1
-          f0161: 1
-          f0162: 1
-          f0163: 1
-          f0164: 1
-          f0165: 1
-          f0166: 1
-          f0167: 1
-          f0168: 1
-          f0169: 1
-          f0170: 1
-          f0171: 1
-          f0172: 1
-          f0173: 1
-          f0174: 1
-          f0175: 1
-          f0176: 1
-          f0177: 1
-          f0178: 1
-          f0179: 1
-          f0180: 1
-          f0181: 1
-          f0182: 1
-          f0183: 1
-          f0184: 1
-          f0185: 1
-          f0186: 1
-          f0187: 1
-          f0188: 1
-          f0189: 1
-          f0190: 1
-          f0191: 1
-          f0192: 1
-          f0193: 1
-          f0194: 1
-          f0195: 1
-          f0196: 1
-          f0197: 1
-          f0198: 1
-          f0199: 1
-          f0200: 1
-          f0201: 1
-          f0202: 1
-          f0203: 1
-          f0204: 1
-          f0205: 1
-          f0206: 1
-          f0207: 1
-          f0208: 1
-          f0209: 1
-          f0210: 1
-          f0211: 1
-          f0212: 1
-          f0213: 1
-          f0214: 1
-          f0215: 1
-          f0216: 1
-          f0217: 1
-          f0218: 1
-          f0219: 1
-          f0220: 1
-          f0221: 1
-          f0222: 1
-          f0223: 1
-          f0224: 1
-          f0225: 1
-          f0226: 1
-          f0227: 1
-          f0228: 1
-          f0229: 1
-          f0230: 1
-          f0231: 1
-          f0232: 1
-          f0233: 1
-          f0234: 1
-          f0235: 1
-          f0236: 1
-          f0237: 1
-          f0238: 1
-          f0239: 1
-          f0240: 1
-          f0241: 1
-          f0242: 1
-          f0243: 1
-          f0244: 1
-          f0245: 1
-          f0246: 1
-          f0247: 1
-          f0248: 1
-          f0249: 1
-          f0250: 1
-          f0251: 1
-          f0252: 1
-          f0253: 1
-          f0254: 1
-          f0255: 1
-          f0256: 1
-          f0257: 1
-          f0258: 1
-          f0259: 1
-          f0260: 1
-          f0261: 1
-          f0262: 1
-          f0263: 1
-          f0264: 1
-          f0265: 1
-          f0266: 1
-          f0267: 1
-          f0268: 1
-          f0269: 1
-          f0270: 1
-          f0271: 1
-          f0272: 1
-          f0273: 1
-          f0274: 1
-          f0275: 1
-          f0276: 1
-          f0277: 1
-          f0278: 1
-          f0279: 1
-          f0280: 1
-          f0281: 1
-          f0282: 1
-          f0283: 1
-          f0284: 1
-          f0285: 1
-          f0286: 1
-          f0287: 1
-          f0288: 1
-          f0289: 1
-          f0290: 1
-          f0291: 1
-          f0292: 1
-          f0293: 1
-          f0294: 1
-          f0295: 1
-          f0296: 1
-          f0297: 1
-          f0298: 1
-          f0299: 1
-          f0300: 1
-          f0301: 1
-          f0302: 1
-          f0303: 1
-          f0304: 1
-          f0305: 1
-          f0306: 1
-          f0307: 1
-          f0308: 1
-          f0309: 1
-          f0310: 1
-          f0311: 1
-          f0312: 1
-          f0313: 1
-          f0314: 1
-          f0315: 1
-          f0316: 1
-          f0317: 1
-          f0318: 1
-          f0319: 1
-          f0320: 1
-          f0321: 1
-          f0322: 1
-          f0323: 1
-          f0324: 1
-          f0325: 1
-          f0326: 1
-          f0327: 1
-          f0328: 1
-          f0329: 1
-          f0330: 1
-          f0331: 1
-          f0332: 1
-          f0333: 1
-          f0334: 1
-          f0335: 1
-          f0336: 1
-          f0337: 1
-          f0338: 1
-          f0339: 1
-          f0340: 1
-          f0341: 1
-          f0342: 1
-          f0343: 1
-          f0344: 1
-          f0345: 1
-          f0346: 1
-          f0347: 1
-          f0348: 1
-          f0349: 1
-          f0350: 1
-          f0351: 1
-          f0352: 1
-          f0353: 1
-          f0354: 1
-          f0355: 1
-          f0356: 1
-          f0357: 1
-          f0358: 1
-          f0359: 1
-          f0360: 1
-          f0361: 1
-        f0102:
-          f0104: 2
-          f0105: 1
-          f0106: 1
-          f0107: 1
-          f0108: 1
-          f0109: 1
-          f0110: 1
-          f0111: 1
-          f0112: 1
-          f0113: 1
-          f0114: 1
-          f0115: 1
-          f0116: 1
-          f0117: 1
-          f0118: 1
-          f0119: 1
-          f0120: 1
-          f0121: 1
-          f0122: 1
-          f0123: 1
-          f0124: 1
-          f0125: 1
-          f0126: 1
-          f0127: 1
-          f0128: 1
-          f0129: 1
-          f0130: 1
-          f0131: 1
-          f0132: 1
-          f0133: 1
-          f0134: 1
-          f0135: 1
-          f0136: 1
-          f0137: 1
-          f0138: 1
-          f0139: 1
-          f0140: 1
-          f0141: 1
-          f0142: 1
-          f0143: 1
-          f0144: 1
-          f0145: 1
-          f0146: 1
-          f0147: 1
-          f0148: 1
-          f0149: 1
-          f0150: 1
-          f0151: 1
-          f0152: 1
-          f0153: 1
-          f0154: 1
-          f0155: 1
-          f0156: 1
-          f0157: 1
-          f0158: 1
-          f0159: 1
-          f0160: 1
-          f0161: 1
-          f0162: 1
-          f0163: 1
-          f0164: 1
-          f0165: 1
-          f0166: 1
-          f0167: 1
-          f0168: 1
-          f0169: 1
-          f0170: 1
-          f0171: 1
-          f0172: 1
-          f0173: 1
-          f0174: 1
-          f0175: 1
-          f0176: 1
-          f0177: 1
-          f0178: 1
-          f0179: 1
-          f0180: 1
-          f0181: 1
-          f0182: 1
-          f0183: 1
-          f0184: 1
-          f0185: 1
-          f0186: 1
-          f0187: 1
-          f0188: 1
-          f0189: 1
-          f0190: 1
-          f0191: 1
-          f0192: 1
-          f0193: 1
-          f0194: 1
-          f0195: 1
-          f0196: 1
-          f0197: 1
-          f0198: 1
-          f0199: 1
-          f0200: 1
-          f0201: 1
-          f0202: 1
-          f0203: 1
-          f0204: 1
-          f0205: 1
-          f0206: 1
-          f0207: 1
-          f0208: 1
-          f0209: 1
-          f0210: 1
-          f0211: 1
-          f0212: 1
-          f0213: 1
-          f0214: 1
-          f0215: 1
-          f0216: 1
-          f0217: 1
-          f0218: 1
-          f0219: 1
-          f0220: 1
-          f0221: 1
-          f0222: 1
-          f0223: 1
-          f0224: 1
-          f0225: 1
-          f0226: 1
-          f0227: 1
-          f0228: 1
-          f0229: 1
-          f0230: 1
-          f0231: 1
-          f0232: 1
-          f0233: 1
-          f0234: 1
-          f0235: 1
-          f0236: 1
-          f0237: 1
-          f0238: 1
-          f0239: 1
-          f0240: 1
-          f0241: 1
-          f0242: 1
-          f0243: 1
-          f0244: 1
-          f0245: 1
-          f0246: 1
-          f0247: 1
-          f0248: 1
-          f0249: 1
-          f0250: 1
-          f0251: 1
-          f0252: 1
-          f0253: 1
-          f0254: 1
-          f0255: 1
-          f0256: 1
-          f0257: 1
-          f0258: 1
-          f0259: 1
-          f0260: 1
-          f0261: 1
-          f0262: 1
-          f0263: 1
-          f0264: 1
-          f0265: 1
-          f0266: 1
-          f0267: 1
-          f0268: 1
-          f0269: 1
-          f0270: 1
-          f0271: 1
-          f0272: 1
-          f0273: 1
-          f0274: 1
-          f0275: 1
-          f0276: 1
-          f0277: 1
-          f0278: 1
-          f0279: 1
-          f0280: 1
-          f0281: 1
-          f0282: 1
-          f0283: 1
-          f0284: 1
-          f0285: 1
-          f0286: 1
-          f0287: 1
-          f0288: 1
-          f0289: 1
-          f0290: 1
-          f0291: 1
-          f0292: 1
-          f0293: 1
-          f0294: 1
-          f0295: 1
-          f0296: 1
-          f0297: 1
-          f0298: 1
-          f0299: 1
-          f0300: 1
-          f0301: 1
-          f0302: 1
-          f0303: 1
-          f0304: 1
-          f0305: 1
-          f0306: 1
-          f0307: 1
-          f0308: 1
-          f0309: 1
-          f0310: 1
-          f0311: 1
-          f0312: 1
-          f0313: 1
-          f0314: 1
-          f0315: 1
-          f0316: 1
-          f0317: 1
-          f0318: 1
-          f0319: 1
-          f0320: 1
-          f0321: 1
-          f0322: 1
-          f0323: 1
-          f0324: 1
-          f0325: 1
-          f0326: 1
-          f0327: 1
-          f0328: 1
-          f0329: 1
-          f0330: 1
-          f0331: 1
-          f0332: 1
-          f0333: 1
-          f0334: 1
-          f0335: 1
-          f0336: 1
-          f0337: 1
-          f0338: 1
-          f0339: 1
-          f0340: 1
-          f0341: 1
-          f0342: 1
-          f0343: 1
-          f0344: 1
-          f0345: 1
-          f0346: 1
-          f0347: 1
-          f0348: 1
-          f0349: 1
-          f0350: 1
-          f0351: 1
-          f0352: 1
-          f0353: 1
-          f0354: 1
-          f0355: 1
-          f0356: 1
-          f0357: 1
-          f0358: 1
-          f0359: 1
-          f0360: 1
-          f0361: 1

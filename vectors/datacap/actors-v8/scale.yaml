@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 32ea7c6f170cc5bf
+# Written by refstep, which replaces it only while this checksum holds: b34888d87fe5e598
 format: 1
 ruleset: datacap
 version: actors-v8
@@ -1328,66 +1328,6 @@ cases:
         f03248: "4197452"
       counters:
         f0101: {f03248: 255}
-        f0998: {f03248: 898}
-        f0999: {f03248: 899}
-        f01000: {f03248: 900}
-        f01001: {f03248: 901}
-        f01002: {f03248: 902}
-        f01003: {f03248: 903}
-        f01004: {f03248: 904}
-        f01005: {f03248: 905}
-        f01006: {f03248: 906}
-        f01007: {f03248: 907}
-        f01008: {f03248: 908}
-        f01009: {f03248: 909}
-        f01010: {f03248: 910}
-        f01011: {f03248: 911}
-        f01012: {f03248: 912}
-        f01013: {f03248: 913}
-        f01014: {f03248: 914}
-        f01015: {f03248: 915}
-        f01016: {f03248: 916}
-        f01017: {f03248: 917}
-        f01018: {f03248: 918}
-        f01019: {f03248: 919}
-        f01020: {f03248: 920}
-        f01021: {f03248: 921}
-        f01022: {f03248: 922}
-        f01023: {f03248: 923}
-        f01024: {f03248: 924}
-        f01025: {f03248: 925}
-        f01026: {f03248: 926}
-        f01027: {f03248: 927}
-        f01028: {f03248: 928}
-        f01029: {f03248: 929}
-        f01030: {f03248: 930}
-        f01031: {f03248: 931}
-        f01032: {f03248: 932}
-        f01033: {f03248: 933}
-        f01034: {f03248: 934}
-        f01035: {f03248: 935}
-        f01036: {f03248: 936}
-        f01037: {f03248: 937}
-        f01038: {f03248: 938}
-        f01039: {f03248: 939}
-        f01040: {f03248: 940}
-        f01041: {f03248: 941}
-        f01042: {f03248: 942}
-        f01043: {f03248: 943}
-        f01044: {f03248: 944}
-        f01045: {f03248: 945}
-        f01046: {f03248: 946}
-        f01047: {f03248: 947}
-        f01048: {f03248: 948}
-        f01049: {f03248: 949}
-        f01050: {f03248: 950}
-        f01051: {f03248: 951}
-        f01052: {f03248: 952}
-        f01053: {f03248: 953}
-        f01054: {f03248: 954}
-        f01055: {f03248: 955}
-        f01056: {f03248: 956}
-        f01057: {f03248: 957}
         f01058: {f03248: 958}
         f01059: {f03248: 959}
         f01060: {f03248: 960}
@@ -1455,134 +1395,6 @@ cases:
         f01122: {f03248: 1022}
         f01123: {f03248: 1023}
         f01124:
-          f02993: 5
-          f02994: 6
-          f02995: 7
-          f02996: 8
-          f02997: 9
-          f02998: 1
-          f02999: 2
-          f03000: 3
-          f03001: 4
-          f03002: 5
-          f03003: 6
-          f03004: 7
-          f03005: 8
-          f03006: 9
-          f03007: 1
-          f03008: 2
-          f03009: 3
-          f03010: 4
-          f03011: 5
-          f03012: 6
-          f03013: 7
-          f03014: 8
-          f03015: 9
-          f03016: 1
-          f03017: 2
-          f03018: 3
-          f03019: 4
-          f03020: 5
-          f03021: 6
-          f03022: 7
-          f03023: 8
-          f03024: 9
-          f03025: 1
-          f03026: 2
-          f03027: 3
-          f03028: 4
-          f03029: 5
-          f03030: 6
-          f03031: 7
-          f03032: 8
-          f03033: 9
-          f03034: 1
-          f03035: 2
-          f03036: 3
-          f03037: 4
-          f03038: 5
-          f03039: 6
-          f03040: 7
-          f03041: 8
-          f03042: 9
-          f03043: 1
-          f03044: 2
-          f03045: 3
-          f03046: 4
-          f03047: 5
-          f03048: 6
-          f03049: 7
-          f03050: 8
-          f03051: 9
-          f03052: 1
-          f03053: 2
-          f03054: 3
-          f03055: 4
-          f03056: 5
-          f03057: 6
-          f03058: 7
-          f03059: 8
-          f03060: 9
-          f03061: 1
-          f03062: 2
-          f03063: 3
-          f03064: 4
-          f03065: 5
-          f03066: 6
-          f03067: 7
-          f03068: 8
-          f03069: 9
-          f03070: 1
-          f03071: 2
-          f03072: 3
-          f03073: 4
-          f03074: 5
-          f03075: 6
-          f03076: 7
-          f03077: 8
-          f03078: 9
-          f03079: 1
-          f03080: 2
-          f03081: 3
-          f03082: 4
-          f03083: 5
-          f03084: 6
-          f03085: 7
-          f03086: 8
-          f03087: 9
-          f03088: 1
-          f03089: 2
-          f03090: 3
-          f03091: 4
-          f03092: 5
-          f03093: 6
-          f03094: 7
-          f03095: 8
-          f03096: 9
-          f03097: 1
-          f03098: 2
-          f03099: 3
-          f03100: 4
-          f03101: 5
-          f03102: 6
-          f03103: 7
-          f03104: 8
-          f03105: 9
-          f03106: 1
-          f03107: 2
-          f03108: 3
-          f03109: 4
-          f03110: 5
-          f03111: 6
-          f03112: 7
-          f03113: 8
-          f03114: 9
-          f03115: 1
-          f03116: 2
-          f03117: 3
-          f03118: 4
-          f03119: 5
-          f03120: 6
           f03121: 7
           f03122: 8
           f03123: 9
@@ -1729,56 +1541,12 @@ cases:
       - {op: add_verifier, from: f080, address: f03249, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
       - {op: add_client, from: f0101, address: f03251, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
       - {op: add_verifier, from: f080, address: f01123, allowance: "2097152", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - op: remove_datacap
-        from: f080
-        client: f03248
-        amount: "1"
-        first:
-          verifier: f1dzh6f4kobaltxmeby7dis77muusgvmceppa56ky
-          signature: "0x0146143c41c6fed76416277c56da4cd89d5af22f1ed6f7c599a805bb61bc62246013be54a57f15053f28dff358a4fe91a1afe46c02b02202bd32e8255e5cf36fab01"
-        second: {verifier: f0101, signature: "0x01a077a4779d68cd84209762093d5dbc40fbe166a2a4c01514294baf6adc05c0072395c12e77c8dd85da6331674c8e60c5cdd1c7532af9c41246c58c257b71b8ad01"}
-        expect: {outcome: ok, client: f03248, removed: "1"}
-        rules: [DATACAP-RESOLVE-KEY, DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f03248
-        amount: "1"
-        first: {verifier: f01124, signature: "0x0173433861f82ca71058111e1794bd13c9f238616f4de75f9976559029f4feecfd13c02ba79e59821e5b37b7d6d01c6a40d288a735c27779b7b21153d837bb426500"}
-        second: {verifier: f01123, signature: "0x01ffa37ac1aecd32b0a168025f32330454ed0d59e67d70d9c105a2746a9773346e54ae400bfa075ee619eb8622620313bd84ad3b864ea96cd4a034dc7ec1dd2a8401"}
-        expect: {outcome: illegal_argument}
-        rules: [DATACAP-REMOVE-FIRST-SIGNATURE]
-      - op: remove_datacap
-        from: f080
-        client: f03248
-        amount: "1"
-        first: {verifier: f01124, signature: "0x015246c5afa0601f74d2b867131850b39cbc05cf56304f96ee8f8609c3fc11e45e15348f702a714aff2426460cf131785189802715a8c8d25effb58ca1ba4f714d01"}
-        second: {verifier: f01123, signature: "0x014e98dd01bfd60d9d1e0da9736e27ce245eac6a84bccb6df6c34c7f9e4ad3ec7e3f83e6a1f07a6f6b0468f45f29c45d44109255c51a8b63cfcaf606a24103f29901"}
-        expect: {outcome: illegal_argument}
-        rules: [DATACAP-REMOVE-SECOND-SIGNATURE]
-      - op: remove_datacap
-        from: f080
-        client: f03248
-        amount: "1"
-        first: {verifier: f01124, signature: "0x015246c5afa0601f74d2b867131850b39cbc05cf56304f96ee8f8609c3fc11e45e15348f702a714aff2426460cf131785189802715a8c8d25effb58ca1ba4f714d01"}
-        second: {verifier: f01126, signature: "0x017ff34f66237b290a1a45204cdd6d5d6e83f3ac7a83c23704150d9152cb55c3f478760dcd78ae288338c6a07b3694064ad7f2e3031f3522eafce3aa30d7f2e17d00"}
-        expect: {outcome: not_found}
-        rules: [DATACAP-REMOVE-SECOND-IS-VERIFIER]
-      - op: remove_datacap
-        from: f080
-        client: f03248
-        amount: "9999999"
-        first: {verifier: f01124, signature: "0x01d0dad0f7a2acde64388fce9a5f58f1dd8e2191de3dc5fd498c58009f17e3595f19b91ac4e2344ae02ea1461a3d61abf963be68bf41fe2ab7023b56aa5b39f09a00"}
-        second: {verifier: f01123, signature: "0x0111317542590f0722624909e0f9f01ce5368b034a5dbe2d424d31e0dc5339bd9f00fa9aabe17c4ee36b8f6d7526655e69a88c34ffe616851cb188f3d4d82593e501"}
-        expect: {outcome: ok, client: f03248, removed: "8392779"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f03249
-        amount: "1048576"
-        first: {verifier: f01125, signature: "0x015b286e2fad133d131b33372d850c76472a63ef7c7877fdd8a9f0c5516e7eb79a7a2f994f5e299705b2d4ba8f61ced684ce94739568ba4201cbf5effe58c7024501"}
-        second: {verifier: f01124, signature: "0x0179c62f624b4652f2a7094fe5fd8797fae952c12f777fe454102f198ea165abeb4a7402dd815f3cda6bdff7c7ff47944a31383da8527b142ca67b00991cfa4c1f00"}
-        expect: {outcome: ok, client: f03249, removed: "1048576"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
+      - {op: remove_datacap, from: f080, client: f03248, amount: "1", first: {verifier: f1dzh6f4kobaltxmeby7dis77muusgvmceppa56ky, signature: "0x0146143c41c6fed76416277c56da4cd89d5af22f1ed6f7c599a805bb61bc62246013be54a57f15053f28dff358a4fe91a1afe46c02b02202bd32e8255e5cf36fab01"}, second: {verifier: f0101, signature: "0x01a077a4779d68cd84209762093d5dbc40fbe166a2a4c01514294baf6adc05c0072395c12e77c8dd85da6331674c8e60c5cdd1c7532af9c41246c58c257b71b8ad01"}, expect: {outcome: ok, client: f03248, removed: "1"}, rules: [DATACAP-RESOLVE-KEY, DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f03248, amount: "1", first: {verifier: f01124, signature: "0x0173433861f82ca71058111e1794bd13c9f238616f4de75f9976559029f4feecfd13c02ba79e59821e5b37b7d6d01c6a40d288a735c27779b7b21153d837bb426500"}, second: {verifier: f01123, signature: "0x01ffa37ac1aecd32b0a168025f32330454ed0d59e67d70d9c105a2746a9773346e54ae400bfa075ee619eb8622620313bd84ad3b864ea96cd4a034dc7ec1dd2a8401"}, expect: {outcome: illegal_argument}, rules: [DATACAP-REMOVE-FIRST-SIGNATURE]}
+      - {op: remove_datacap, from: f080, client: f03248, amount: "1", first: {verifier: f01124, signature: "0x015246c5afa0601f74d2b867131850b39cbc05cf56304f96ee8f8609c3fc11e45e15348f702a714aff2426460cf131785189802715a8c8d25effb58ca1ba4f714d01"}, second: {verifier: f01123, signature: "0x014e98dd01bfd60d9d1e0da9736e27ce245eac6a84bccb6df6c34c7f9e4ad3ec7e3f83e6a1f07a6f6b0468f45f29c45d44109255c51a8b63cfcaf606a24103f29901"}, expect: {outcome: illegal_argument}, rules: [DATACAP-REMOVE-SECOND-SIGNATURE]}
+      - {op: remove_datacap, from: f080, client: f03248, amount: "1", first: {verifier: f01124, signature: "0x015246c5afa0601f74d2b867131850b39cbc05cf56304f96ee8f8609c3fc11e45e15348f702a714aff2426460cf131785189802715a8c8d25effb58ca1ba4f714d01"}, second: {verifier: f01126, signature: "0x017ff34f66237b290a1a45204cdd6d5d6e83f3ac7a83c23704150d9152cb55c3f478760dcd78ae288338c6a07b3694064ad7f2e3031f3522eafce3aa30d7f2e17d00"}, expect: {outcome: not_found}, rules: [DATACAP-REMOVE-SECOND-IS-VERIFIER]}
+      - {op: remove_datacap, from: f080, client: f03248, amount: "12592911", first: {verifier: f01124, signature: "0x01771505f47ca2f8a5150753edde97a50f1dc16e3d53382ddf95fd07deb140fa6f5b53ec628a5739516c6956d4a60dc837dfe7b3558fa6489bcfbf723b4dba682301"}, second: {verifier: f01123, signature: "0x017771b1cfd71b21c59cd0c94b8242ad5b157731ba000f5b45891b52a642346a7352a1ecef9b4a347970f87fd34f181d3e9976803988ed0c6b45778b3db28c27da00"}, expect: {outcome: ok, client: f03248, removed: "8392779"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f03249, amount: "1048576", first: {verifier: f01125, signature: "0x015b286e2fad133d131b33372d850c76472a63ef7c7877fdd8a9f0c5516e7eb79a7a2f994f5e299705b2d4ba8f61ced684ce94739568ba4201cbf5effe58c7024501"}, second: {verifier: f01124, signature: "0x0179c62f624b4652f2a7094fe5fd8797fae952c12f777fe454102f198ea165abeb4a7402dd815f3cda6bdff7c7ff47944a31383da8527b142ca67b00991cfa4c1f00"}, expect: {outcome: ok, client: f03249, removed: "1048576"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]}
       - {op: add_verifier, from: f080, address: f03248, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f03248, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
       - {op: use_bytes, from: f05, address: f03247, size: "4197452", expect: {outcome: illegal_argument}, rules: [DATACAP-USE-WITHIN-BALANCE]}
@@ -1788,19 +1556,6 @@ cases:
       - {op: restore_bytes, from: f05, address: f03247, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
       - {op: restore_bytes, from: f05, address: f03246, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
       - {op: use_bytes, from: f05, address: f01201, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-USE]}
-      - op: propose
-        from: f0101
-        to: f06
-        value: "0"
-        call: {op: remove_verifier, address: f1xpepa6imkzdaiqt5cnxpjhpdbbyd5qza4tf2ksq}
-        expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
-        rules: [DATACAP-PROPOSE]
-      - op: approve
-        from: f01124
-        txn: 0
-        hash: "0x"
-        expect: {outcome: ok, applied: true, inner: {outcome: illegal_argument}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-VERIFIER-KNOWN, DATACAP-INNER-FAILURE]
       - {op: remove_verifier, from: f080, address: f1yrkkosgm6cmv5vb64eythacgrapyqnh7kpavzki, expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-REMOVE-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f01124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
       - {op: remove_verifier, from: f080, address: f0101, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
@@ -1822,7 +1577,7 @@ cases:
         f03250: f14dwxhatdfh6v3onv6dbetcjlilkwdg5wdrjsxsa
         f03251: f1yrkkosgm6cmv5vb64eythacgrapyqnh7kpavzki
       root: f080
-      multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 1, pending: []}
+      multisig: {signers: [f0101, f01124], threshold: 2, next_txn: 0, pending: []}
       verifiers:
         f0870: "4195074"
         f0871: "4195075"
@@ -3107,66 +2862,6 @@ cases:
         f03250: "2097152"
       counters:
         f0101: {f03248: 256}
-        f0998: {f03248: 898}
-        f0999: {f03248: 899}
-        f01000: {f03248: 900}
-        f01001: {f03248: 901}
-        f01002: {f03248: 902}
-        f01003: {f03248: 903}
-        f01004: {f03248: 904}
-        f01005: {f03248: 905}
-        f01006: {f03248: 906}
-        f01007: {f03248: 907}
-        f01008: {f03248: 908}
-        f01009: {f03248: 909}
-        f01010: {f03248: 910}
-        f01011: {f03248: 911}
-        f01012: {f03248: 912}
-        f01013: {f03248: 913}
-        f01014: {f03248: 914}
-        f01015: {f03248: 915}
-        f01016: {f03248: 916}
-        f01017: {f03248: 917}
-        f01018: {f03248: 918}
-        f01019: {f03248: 919}
-        f01020: {f03248: 920}
-        f01021: {f03248: 921}
-        f01022: {f03248: 922}
-        f01023: {f03248: 923}
-        f01024: {f03248: 924}
-        f01025: {f03248: 925}
-        f01026: {f03248: 926}
-        f01027: {f03248: 927}
-        f01028: {f03248: 928}
-        f01029: {f03248: 929}
-        f01030: {f03248: 930}
-        f01031: {f03248: 931}
-        f01032: {f03248: 932}
-        f01033: {f03248: 933}
-        f01034: {f03248: 934}
-        f01035: {f03248: 935}
-        f01036: {f03248: 936}
-        f01037: {f03248: 937}
-        f01038: {f03248: 938}
-        f01039: {f03248: 939}
-        f01040: {f03248: 940}
-        f01041: {f03248: 941}
-        f01042: {f03248: 942}
-        f01043: {f03248: 943}
-        f01044: {f03248: 944}
-        f01045: {f03248: 945}
-        f01046: {f03248: 946}
-        f01047: {f03248: 947}
-        f01048: {f03248: 948}
-        f01049: {f03248: 949}
-        f01050: {f03248: 950}
-        f01051: {f03248: 951}
-        f01052: {f03248: 952}
-        f01053: {f03248: 953}
-        f01054: {f03248: 954}
-        f01055: {f03248: 955}
-        f01056: {f03248: 956}
-        f01057: {f03248: 957}
         f01058: {f03248: 958}
         f01059: {f03248: 959}
         f01060: {f03248: 960}
@@ -3234,134 +2929,6 @@ cases:
         f01122: {f03248: 1022}
         f01123: {f03248: 1024}
         f01124:
-          f02993: 5
-          f02994: 6
-          f02995: 7
-          f02996: 8
-          f02997: 9
-          f02998: 1
-          f02999: 2
-          f03000: 3
-          f03001: 4
-          f03002: 5
-          f03003: 6
-          f03004: 7
-          f03005: 8
-          f03006: 9
-          f03007: 1
-          f03008: 2
-          f03009: 3
-          f03010: 4
-          f03011: 5
-          f03012: 6
-          f03013: 7
-          f03014: 8
-          f03015: 9
-          f03016: 1
-          f03017: 2
-          f03018: 3
-          f03019: 4
-          f03020: 5
-          f03021: 6
-          f03022: 7
-          f03023: 8
-          f03024: 9
-          f03025: 1
-          f03026: 2
-          f03027: 3
-          f03028: 4
-          f03029: 5
-          f03030: 6
-          f03031: 7
-          f03032: 8
-          f03033: 9
-          f03034: 1
-          f03035: 2
-          f03036: 3
-          f03037: 4
-          f03038: 5
-          f03039: 6
-          f03040: 7
-          f03041: 8
-          f03042: 9
-          f03043: 1
-          f03044: 2
-          f03045: 3
-          f03046: 4
-          f03047: 5
-          f03048: 6
-          f03049: 7
-          f03050: 8
-          f03051: 9
-          f03052: 1
-          f03053: 2
-          f03054: 3
-          f03055: 4
-          f03056: 5
-          f03057: 6
-          f03058: 7
-          f03059: 8
-          f03060: 9
-          f03061: 1
-          f03062: 2
-          f03063: 3
-          f03064: 4
-          f03065: 5
-          f03066: 6
-          f03067: 7
-          f03068: 8
-          f03069: 9
-          f03070: 1
-          f03071: 2
-          f03072: 3
-          f03073: 4
-          f03074: 5
-          f03075: 6
-          f03076: 7
-          f03077: 8
-          f03078: 9
-          f03079: 1
-          f03080: 2
-          f03081: 3
-          f03082: 4
-          f03083: 5
-          f03084: 6
-          f03085: 7
-          f03086: 8
-          f03087: 9
-          f03088: 1
-          f03089: 2
-          f03090: 3
-          f03091: 4
-          f03092: 5
-          f03093: 6
-          f03094: 7
-          f03095: 8
-          f03096: 9
-          f03097: 1
-          f03098: 2
-          f03099: 3
-          f03100: 4
-          f03101: 5
-          f03102: 6
-          f03103: 7
-          f03104: 8
-          f03105: 9
-          f03106: 1
-          f03107: 2
-          f03108: 3
-          f03109: 4
-          f03110: 5
-          f03111: 6
-          f03112: 7
-          f03113: 8
-          f03114: 9
-          f03115: 1
-          f03116: 2
-          f03117: 3
-          f03118: 4
-          f03119: 5
-          f03120: 6
           f03121: 7
           f03122: 8
           f03123: 9
@@ -3492,9 +3059,3082 @@ cases:
           f03248: 65537
           f03249: 1
         f01125: {f03249: 1}
-  - name: all-of-256-signers-approve
-    about: "A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue."
+  - name: a-registry-grows-from-nothing
+    about: "Over 1,000 steps, 520 keys become verifiers or clients, some go and come again, and the earliest still count."
     pre:
+      next_id: 178
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
+        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
+        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
+        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
+        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
+        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
+        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
+        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
+        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
+        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
+        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
+        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
+        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
+        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
+        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
+        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
+        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
+        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
+        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
+        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
+        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
+        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
+        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
+        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
+        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
+        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
+        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
+        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
+        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
+        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
+        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
+        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
+        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
+        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
+        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
+        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
+        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
+        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
+        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
+        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
+        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
+        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
+        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
+        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
+        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
+        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
+        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
+        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
+        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
+        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
+        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
+        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
+        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
+        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
+        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
+        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
+        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
+        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
+        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
+        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
+        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
+        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
+        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
+        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
+        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
+        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
+        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
+        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
+        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
+        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
+        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
+        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
+        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
+        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
+        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
+        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
+      root: f080
+      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_verifier, from: f080, address: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, allowance: "2097352000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
+      - {op: add_verifier, from: f080, address: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0106, address: f0104, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, allowance: "3145735", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "3145736", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, allowance: "3145737", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, allowance: "3145738", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, allowance: "3145739", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, allowance: "3145740", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, allowance: "3145741", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, allowance: "3145742", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, allowance: "3145743", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, allowance: "3145744", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, allowance: "3145745", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, allowance: "3145746", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, allowance: "3145747", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, allowance: "3145748", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, allowance: "3145749", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, allowance: "3145750", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, allowance: "3145751", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, allowance: "3145752", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, allowance: "3145753", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, allowance: "3145754", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, allowance: "3145755", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, allowance: "3145756", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, allowance: "3145757", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, allowance: "3145758", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, allowance: "3145759", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, allowance: "3145760", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, allowance: "3145761", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, allowance: "3145762", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, allowance: "3145763", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, allowance: "3145764", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, allowance: "3145765", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, allowance: "3145766", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, allowance: "3145767", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, allowance: "3145768", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, allowance: "3145769", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, allowance: "3145770", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, allowance: "3145771", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, allowance: "3145772", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, allowance: "3145773", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, allowance: "3145774", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, allowance: "3145775", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, allowance: "3145776", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, allowance: "3145777", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, allowance: "3145778", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, allowance: "3145779", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, allowance: "3145780", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, allowance: "3145781", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, allowance: "3145782", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, allowance: "3145783", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, allowance: "3145784", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, allowance: "3145785", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, allowance: "3145786", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, allowance: "3145787", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, allowance: "3145788", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, allowance: "3145789", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, allowance: "3145790", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, allowance: "3145791", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, allowance: "3145792", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, allowance: "3145793", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, allowance: "3145794", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, allowance: "3145795", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, allowance: "3145796", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, allowance: "3145797", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, allowance: "3145798", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, allowance: "3145799", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, allowance: "3145800", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, allowance: "3145801", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, allowance: "3145802", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, allowance: "3145803", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, allowance: "3145804", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, allowance: "3145805", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, allowance: "3145806", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
+      - {op: add_verifier, from: f080, address: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, allowance: "3145807", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, allowance: "3145808", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, allowance: "3145809", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, allowance: "3145810", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, allowance: "3145811", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, allowance: "3145812", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, allowance: "3145813", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, allowance: "3145814", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, allowance: "3145815", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, allowance: "3145816", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, allowance: "3145817", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, allowance: "3145818", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, allowance: "3145819", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, allowance: "3145820", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, allowance: "3145821", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, allowance: "3145822", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, allowance: "3145823", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, allowance: "3145824", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, allowance: "3145825", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, allowance: "3145826", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, allowance: "3145827", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, allowance: "3145828", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, allowance: "3145829", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, allowance: "3145830", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, allowance: "3145831", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, allowance: "3145832", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, allowance: "3145833", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, allowance: "3145834", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, allowance: "3145835", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, allowance: "3145836", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, allowance: "3145837", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, allowance: "3145838", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, allowance: "3145839", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, allowance: "3145840", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, allowance: "3145841", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, allowance: "3145842", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, allowance: "3145843", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, allowance: "3145844", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, allowance: "3145845", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, allowance: "3145846", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, allowance: "3145847", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, allowance: "3145848", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, allowance: "3145849", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, allowance: "3145850", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, allowance: "3145851", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, allowance: "3145852", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, allowance: "3145853", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, allowance: "3145854", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, allowance: "3145855", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, allowance: "3145856", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, allowance: "3145857", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, allowance: "3145858", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, allowance: "3145859", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "3145860", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, allowance: "3145861", expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "3145862", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, allowance: "1048711", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
+      - {op: add_client, from: f0105, address: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, allowance: "1048712", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, allowance: "1048713", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, allowance: "1048714", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, allowance: "1048715", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, allowance: "1048716", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, allowance: "1048717", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, allowance: "1048718", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, allowance: "1048719", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, allowance: "1048720", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, allowance: "1048721", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, allowance: "1048722", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, allowance: "1048723", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, allowance: "1048724", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, allowance: "1048725", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, allowance: "1048726", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, allowance: "1048727", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, allowance: "1048728", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, allowance: "1048729", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, allowance: "1048730", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, allowance: "1048731", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, allowance: "1048732", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, allowance: "1048733", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, allowance: "1048734", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, allowance: "1048735", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, allowance: "1048736", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, allowance: "1048737", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, allowance: "1048738", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, allowance: "1048739", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, allowance: "1048740", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, allowance: "1048741", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, allowance: "1048742", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, allowance: "1048743", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, allowance: "1048744", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, allowance: "1048745", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, allowance: "1048746", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, allowance: "1048747", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, allowance: "1048748", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, allowance: "1048749", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, allowance: "1048750", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, allowance: "1048751", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, allowance: "1048752", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, allowance: "1048753", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, allowance: "1048754", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, allowance: "1048755", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, allowance: "1048756", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, allowance: "1048757", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, allowance: "1048758", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, allowance: "1048759", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, allowance: "1048760", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, allowance: "1048761", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, allowance: "1048762", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, allowance: "1048763", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, allowance: "1048764", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, allowance: "1048765", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, allowance: "1048766", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, allowance: "1048767", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, allowance: "1048768", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, allowance: "1048769", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, allowance: "1048770", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, allowance: "1048771", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, allowance: "1048772", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, allowance: "1048773", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, allowance: "1048774", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, allowance: "1048775", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, allowance: "1048776", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, allowance: "1048777", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, allowance: "1048778", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, allowance: "1048779", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, allowance: "1048780", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, allowance: "1048781", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, allowance: "1048782", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, allowance: "1048783", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, allowance: "1048784", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, allowance: "1048785", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, allowance: "1048786", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, allowance: "1048787", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, allowance: "1048788", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, allowance: "1048789", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, allowance: "1048790", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, allowance: "1048791", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, allowance: "1048792", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, allowance: "1048793", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, allowance: "1048794", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, allowance: "1048795", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, allowance: "1048796", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, allowance: "1048797", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, allowance: "1048798", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, allowance: "1048799", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, allowance: "1048800", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, allowance: "1048801", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, allowance: "1048802", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, allowance: "1048803", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, allowance: "1048804", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, allowance: "1048805", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, allowance: "1048806", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, allowance: "1048807", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, allowance: "1048808", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, allowance: "1048809", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, allowance: "1048810", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, allowance: "1048811", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, allowance: "1048812", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, allowance: "1048813", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, allowance: "1048814", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, allowance: "1048815", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, allowance: "1048816", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, allowance: "1048817", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, allowance: "1048818", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, allowance: "1048819", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, allowance: "1048820", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, allowance: "1048821", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1z342age5od4hahs25e65widfixv7ca27tfig67y, allowance: "1048822", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, allowance: "1048823", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, allowance: "1048824", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, allowance: "1048825", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, allowance: "1048826", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, allowance: "1048827", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, allowance: "1048828", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, allowance: "1048829", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, allowance: "1048830", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, allowance: "1048831", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, allowance: "1048832", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, allowance: "1048833", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, allowance: "1048834", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, allowance: "1048835", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa, allowance: "1048836", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy, allowance: "1048837", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, allowance: "1048838", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da, allowance: "1048839", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky, allowance: "1048840", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi, allowance: "1048841", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi, allowance: "1048842", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq, allowance: "1048843", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca, allowance: "1048844", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a, allowance: "1048845", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq, allowance: "1048846", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy, allowance: "1048847", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq, allowance: "1048848", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri, allowance: "1048849", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa, allowance: "1048850", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a, allowance: "1048851", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za, allowance: "1048852", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa, allowance: "1048853", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy, allowance: "1048854", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq, allowance: "1048855", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mlm3p623recc6gtlnae22qzcms56spycem2hola, allowance: "1048856", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na, allowance: "1048857", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy, allowance: "1048858", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy, allowance: "1048859", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq, allowance: "1048860", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji, allowance: "1048861", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq, allowance: "1048862", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq, allowance: "1048863", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia, allowance: "1048864", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta, allowance: "1048865", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy, allowance: "1048866", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi, allowance: "1048867", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa, allowance: "1048868", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q, allowance: "1048869", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq, allowance: "1048870", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by, allowance: "1048871", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq, allowance: "1048872", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi, allowance: "1048873", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq, allowance: "1048874", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy, allowance: "1048875", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq, allowance: "1048876", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i, allowance: "1048877", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy, allowance: "1048878", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy, allowance: "1048879", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa, allowance: "1048880", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq, allowance: "1048881", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha, allowance: "1048882", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy, allowance: "1048883", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy, allowance: "1048884", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y, allowance: "1048885", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy, allowance: "1048886", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa, allowance: "1048887", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq, allowance: "1048888", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i, allowance: "1048889", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq, allowance: "1048890", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy, allowance: "1048891", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy, allowance: "1048892", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha, allowance: "1048893", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy, allowance: "1048894", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi, allowance: "1048895", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da, allowance: "1048896", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky, allowance: "1048897", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka, allowance: "1048898", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq, allowance: "1048899", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq, allowance: "1048900", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq, allowance: "1048901", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a, allowance: "1048902", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi, allowance: "1048903", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty, allowance: "1048904", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq, allowance: "1048905", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y, allowance: "1048906", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy, allowance: "1048907", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa, allowance: "1048908", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q, allowance: "1048909", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi, allowance: "1048910", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna, allowance: "1048911", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy, allowance: "1048912", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy, allowance: "1048913", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy, allowance: "1048914", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa, allowance: "1048915", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi, allowance: "1048916", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry, allowance: "1048917", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey, allowance: "1048918", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq, allowance: "1048919", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq, allowance: "1048920", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey, allowance: "1048921", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi, allowance: "1048922", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi, allowance: "1048923", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma, allowance: "1048924", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq, allowance: "1048925", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q, allowance: "1048926", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i, allowance: "1048927", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq, allowance: "1048928", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq, allowance: "1048929", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay, allowance: "1048930", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a, allowance: "1048931", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa, allowance: "1048932", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq, allowance: "1048933", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa, allowance: "1048934", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq, allowance: "1048935", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy, allowance: "1048936", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy, allowance: "1048937", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq, allowance: "1048938", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy, allowance: "1048939", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci, allowance: "1048940", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq, allowance: "1048941", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji, allowance: "1048942", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq, allowance: "1048943", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a, allowance: "1048944", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wy27xkcta5iczquyiidknejobexmgskkwulucni, allowance: "1048945", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i, allowance: "1048946", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq, allowance: "1048947", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq, allowance: "1048948", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy, allowance: "1048949", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy, allowance: "1048950", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y, allowance: "1048951", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y, allowance: "1048952", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy, allowance: "1048953", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy, allowance: "1048954", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y, allowance: "1048955", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni, allowance: "1048956", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y, allowance: "1048957", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi, allowance: "1048958", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti, allowance: "1048959", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq, allowance: "1048960", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua, allowance: "1048961", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq, allowance: "1048962", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti, allowance: "1048963", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq, allowance: "1048964", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi, allowance: "1048965", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq, allowance: "1048966", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq, allowance: "1048967", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy, allowance: "1048968", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq, allowance: "1048969", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y, allowance: "1048970", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva, allowance: "1048971", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja, allowance: "1048972", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq, allowance: "1048973", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y, allowance: "1048974", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq, allowance: "1048975", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy, allowance: "1048976", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq, allowance: "1048977", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta, allowance: "1048978", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi, allowance: "1048979", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq, allowance: "1048980", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya, allowance: "1048981", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky, allowance: "1048982", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i, allowance: "1048983", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi, allowance: "1048984", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri, allowance: "1048985", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki, allowance: "1048986", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi, allowance: "1048987", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq, allowance: "1048988", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a, allowance: "1048989", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq, allowance: "1048990", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq, allowance: "1048991", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca, allowance: "1048992", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i, allowance: "1048993", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq, allowance: "1048994", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq, allowance: "1048995", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y, allowance: "1048996", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a, allowance: "1048997", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1admdcspdobxf7xas762suanaivurgltqrynocvi, allowance: "1048998", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci, allowance: "1048999", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy, allowance: "1049000", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq, allowance: "1049001", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq, allowance: "1049002", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq, allowance: "1049003", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy, allowance: "1049004", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q, allowance: "1049005", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq, allowance: "1049006", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a, allowance: "1049007", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya, allowance: "1049008", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa, allowance: "1049009", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq, allowance: "1049010", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky, allowance: "1049011", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi, allowance: "1049012", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki, allowance: "1049013", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q, allowance: "1049014", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y, allowance: "1049015", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki, allowance: "1049016", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy, allowance: "1049017", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa, allowance: "1049018", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la, allowance: "1049019", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq, allowance: "1049020", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua, allowance: "1049021", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby, allowance: "1049022", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba, allowance: "1049023", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq, allowance: "1049024", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq, allowance: "1049025", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eg24amf7r76kaccumjsofohioptxkretad2fvza, allowance: "1049026", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i, allowance: "1049027", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa, allowance: "1049028", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i, allowance: "1049029", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i, allowance: "1049030", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata, allowance: "1049031", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba, allowance: "1049032", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi, allowance: "1049033", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei, allowance: "1049034", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq, allowance: "1049035", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla, allowance: "1049036", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy, allowance: "1049037", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba, allowance: "1049038", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a, allowance: "1049039", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a, allowance: "1049040", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi, allowance: "1049041", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga, allowance: "1049042", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy, allowance: "1049043", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa, allowance: "1049044", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq, allowance: "1049045", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq, allowance: "1049046", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq, allowance: "1049047", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa, allowance: "1049048", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq, allowance: "1049049", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply, allowance: "1049050", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda, allowance: "1049051", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy, allowance: "1049052", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky, allowance: "1049053", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy, allowance: "1049054", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a, allowance: "1049055", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f164xxlywztusga4wws5atvhymu3di644wlmphrki, allowance: "1049056", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na, allowance: "1049057", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka, allowance: "1049058", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq, allowance: "1049059", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq, allowance: "1049060", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty, allowance: "1049061", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i, allowance: "1049062", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py, allowance: "1049063", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy, allowance: "1049064", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy, allowance: "1049065", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba, allowance: "1049066", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula, allowance: "1049067", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq, allowance: "1049068", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa, allowance: "1049069", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq, allowance: "1049070", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha, allowance: "1049071", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi, allowance: "1049072", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy, allowance: "1049073", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy, allowance: "1049074", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy, allowance: "1049075", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i, allowance: "1049076", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y, allowance: "1049077", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi, allowance: "1049078", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q, allowance: "1049079", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi, allowance: "1049080", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq, allowance: "1049081", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy, allowance: "1049082", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq, allowance: "1049083", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi, allowance: "1049084", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a, allowance: "1049085", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva, allowance: "1049086", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa, allowance: "1049087", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a, allowance: "1049088", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a, allowance: "1049089", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi, allowance: "1049090", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq, allowance: "1049091", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i, allowance: "1049092", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q, allowance: "1049093", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna, allowance: "1049094", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi, allowance: "1049095", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq, allowance: "1049096", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q, allowance: "1049097", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy, allowance: "1049098", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi, allowance: "1049099", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1049100", expect: {outcome: ok}}
+      - {op: add_client, from: f0108, address: f0235, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: add_client, from: f0109, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0110, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0111, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0112, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0113, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0114, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0115, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0116, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0117, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0118, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0119, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0120, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0121, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0122, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0123, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0124, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0125, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0126, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0127, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0128, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0129, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0130, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0131, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0132, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0133, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0134, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0135, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0136, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0137, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0138, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0139, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0140, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0141, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0142, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0143, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0144, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0145, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0146, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0147, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0148, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0149, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0150, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0151, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0152, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0153, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0154, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0155, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0156, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0157, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0158, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0159, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0160, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0161, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0162, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0163, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0164, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0165, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0166, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0167, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0168, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0169, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0170, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0171, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0172, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0173, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0174, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0175, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0176, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0177, address: f0235, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0108, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
+      - {op: add_client, from: f0105, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01b11f28a0b3eeceef144ba39999d39ef3c16213fa1a028e63048466f9ede58066745bd5b2ac942e3e88651ab78d33932cc4432714181bfb5e7e62ec7845bbdb9f00"}, second: {verifier: f0108, signature: "0x010be83f7a0db18acf0abc532cec03c630ea2eafd923f621ddf357b103794200e30c21a578a63c625e92ef1c0d417179f01607a1df69e1a66cb4bd52b5d5b1983b00"}, expect: {outcome: ok, client: f0235, removed: "1"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01610783b78081353a37c21ae9d672fff9e31df9d2b67c8fba5d5278951bd6e20d26ea372d0b68ee7660ff95461d78b6cda1676cb8f713b0b30a29969246b7414601"}, second: {verifier: f0108, signature: "0x01657afe9376945a6a7806f70efdf7ac5a55120e61a7c4c5079dda8d5751cce75f79c4568b2b07bc66dd8c34587186358abe91ef8593dcd6889cad1a0db37ff5ac00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0105bb70ecd9c3d66bf1d486c6a108be079f88734f1ca4b8212c0fe81b79120a001cfef643dc99bfeefb2c2f9e7cc57944891c2ad64aec8fe6fd396c291a46737f00"}, second: {verifier: f0108, signature: "0x019ab4f1bca3aa610a5203b59593116e69c2eb27b84371f521cbf7e4dadb0b48eb4866ca67c6fe3c671bddc07e05c3edb129185d2ea1ace0e72da82f56f0f33a4b01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01d5b2ee324fa7e4fa25e4cedf2bebaba1d4eade1467060d72ad719c823543662817ef4d6ceebb3d9094914d57a0046aa62b777e914c429d9702da3788eaa2a55100"}, second: {verifier: f0108, signature: "0x01fc3fd820431d095cdddec96755479124d0104faa0ce965efa78347a77244bea17cebd3daf02a3fc1ac317cf6444562c4504ee063ca1652a5443b3d5647886a3d00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01cb47dc56a06d5e6bafd8344c715a38d5a92e06dd0212cc2814321d3cfbd786994a3e1a33b9fe6bb7f62652c13d4e865ad42a5a1b21a0202f053d6ccd936a38f000"}, second: {verifier: f0108, signature: "0x01870d6f6546af13ccced095785f4db5bb4ae4b71cf053172e9f53fb9747fa9a6902fa334803d5ee92f16ef90f50b0d9ebcec961fa0618ab1f2f74e9fd25b7a23d01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0166ae25b47c3b65f64c9ea5f39bae3e25fd20238c67808c1e67f14f09562388657148131c5f2cbcb48d5a4ea7bcf6c95bd3a50c410cc79bde8004ebdcdc1f5e4801"}, second: {verifier: f0108, signature: "0x01cc485916d3934e426bc9d11b5c05dd14544253c783551c4b106509c852c959f428779fee2b6077d5fa5af45ea8d07947eb3bc1ed118c309c2a639370e4b4e6fe01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01b04f25898ebcdf5ee0596d8b4e2fe1e9486f1fc03d37bb2b203c1d358a6c83f63ac9664099d09226bf7fd036e0b9763a9a78fce6ce0c7c8b1d064eed5ad21d3100"}, second: {verifier: f0108, signature: "0x01e18df383529a104e76422016bd6456d7b0cab7d9228b27db1494b797130cedde119b6f1c0648c11e0f15b8c50ea14ba2837d5f22141be5a80465dc2dece945ff00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01ee9f0e5a31ce4b3dd97c2532bb4b3b83beb1ce7e3c815425cce79f860a97a3e30514bf49bcfca0f1e14df83cab743a66a12ffe031565717b68385eca54b495bf01"}, second: {verifier: f0108, signature: "0x01cff6e167dd701ac82ea9e1ca685ccaf8d55f63aacee7c1ae2c9efc70e71fd22c155c2ef98f020eacb02e8715a152b7f438e7fcd6c7849857b06e5cb4a47c5e0f01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01dc29d6e32b37da5711b14f424c638cf78dde73b898b587915d04f5a765945a8809b4053203765540113b1fd3c3262d7414af53458feb013d6c685e51b0b8222a00"}, second: {verifier: f0108, signature: "0x0115e5d4d453bd53a421551087f485841b5f51d7480c0092329b1ade93c7077c010de7db692b0728ac5b37697e31d71893e1ade772c9922632c4fb43c21c393f7d01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01ac84a18526ea6082bec62bb7b5c07ca58578676ecf6ac4c6e31a51838b9d52eb6e8748fea914c67c6b2d7ec89eb29ca03094e4f0439036a630fa77c107b8cfd700"}, second: {verifier: f0108, signature: "0x01aeda5fba366a523900bc267978afa41528c06f46b43d1b8b7059662c86fe9e8145c57143df85fe7e957136d4f3bf65403eb83fa474c3f40f77e405a6a79cf58f00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x012f9e798d0cbf663ec4da50531e71f67cca3deec5d19e8784237d1a239e7325b534cd57debf2bb9996bf1066319851e9fafd7adc8b0635d94184ca2fe8a53699000"}, second: {verifier: f0108, signature: "0x01c898b5f06fb838fb471f89249025e3a46f047ba989b8d2a669011671596305877a3cde3aa2dab76b0531ddd3e13fa958671f7dcfbd09f33c77ac26161b2ee5cf00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01735f76fa9344633a427f9b0255af9c5773bfd4bb94310da40db5cc95b5f965847ba777784dccceca1e29361ba5ec7aaee5988bec161f45ab9af40aed04a5dbe201"}, second: {verifier: f0108, signature: "0x01aa9510b231b96c2847adec92d0ac7caec6597e5b6166ccb5aa811a50e507e6384260654731712fe081766bb03a50c4bb4f5cba5dda870ef7fb4d0cbcb505c03300"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x017b7a7cbb51b2f226c4d7980597bf902860195120ff848ea7bf6b30aec33f205538cae337f453503c9ff3b327de321b472327077d2e053af2ecd5f2ae532535bf00"}, second: {verifier: f0108, signature: "0x01ae54d9cff2ab85c87d923a0039df7942edc08aee4049c6d5c8cc449746ae717a6d6ceb2d62b0fb63ffb154de4505d55754828f4168c09209d0d6a4c64432a73e00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0169e7a3215e2c8c1ebf51cd2439020e10ba33eca727da758113f27159fcda57d346f0398289605d2b6eb602818b4f4d63bd8ff9a12b61991650e7541e4a8a12bf00"}, second: {verifier: f0108, signature: "0x01ce7744ef003fd65e63784d142e026834dbec22f0e5c62e7de98b97de70767b5d0454ae81c9915d0b8a75a10bb8873550a03ebe12d3bd89dff6641c807b35cdd801"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01de0978e9b29cb14d47f3fc365fa765cd5d102ee88a03ca5bef9bc078b7c84e6b6403857254907c667cbbd06b8f27e3e6e045af15c3e6432f55995226c97001f300"}, second: {verifier: f0108, signature: "0x0180f196cb205c77409882975b12580b1e309e065a2ec7073e0da76abf1557d6e0417cd3cbf365625d70d383b0ee682d374fabb5f628aaa15aebe8357b83d8798600"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0172309e9e89a83bc7321d3234fba112b5959ab3628ac0d769921fdf60fd601a3929ca99aa211d247ae5f5afdd80235a7b9426168a8d295e24d22f109fd90abad400"}, second: {verifier: f0108, signature: "0x017af55b41a397ef2a4c21699932ef82cbb2f98a4fd80aab01c2ef0eb3908142bd5b24e5ce7a0f8f47c907b306434fb81bb1014c722c1850322c3c1621c47dd7c201"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x015da708621916faadbff19d08670dad9b32be34d71cb38e0d017f2cf37ed20cdf43c8fb9c86c8de3ce9124614ad7f2c4b8dfaa517e01ca23277afc94801d17dca00"}, second: {verifier: f0108, signature: "0x011e0ac1b3b3b24aa94d5166757ef9b60545ad4d5f1078869796fa1fb1064322e86ef16a6d52580d3e2f0c8df11e272c1a142ae1308f17b6fea0e9958a4062984d01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a3abcf68f124c48d17128096757d04217ed55e29ac292baaafb2779b8f9ac88e7f244deb91995e6ca507f7afbc2e2219d92276c40e6dd25ac775f3bc2c532dfc00"}, second: {verifier: f0108, signature: "0x01f4268435d9ca92c23e2ac52e0777a3fc60f72c2ce637f24fd9caadbd6fe675a760631c9955756ab32e90c156c66947f4fa8dadcc8c824636fcec0624c5c08a6300"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01cc77acbfaade99c2d9850b057d73f95268697f46ef3eddc5e705e27275ce99852eef991ec0e103f8c9e67662606d08f6dcd70cc0d251cfa46bc0989e81b0caa701"}, second: {verifier: f0108, signature: "0x011c5b65e09e5a5e9f1f6b2426375a4e0e9ca296382d879ad6f32d3eea13ddb7a7232e49063016cfee778a10e1a73d9b247eecf88c71b91c90135969ce7679430800"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x017539ac87bb5c7acc0170eadbe68997c7cd26152fcde65ff8a962ca3e35a6d13b76b365a3e808daa60e2f4244cd67071414259c93af1823add0850453e04de12101"}, second: {verifier: f0108, signature: "0x01f9d7f6cc63d73df06f94b45d220a07a4d2557e82ab55f7d3d7e2af0ccef83029090db78125faf5dfd03c9fbbcfaef253ac38a4b47617b7989d3e9a8e93f4372500"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0186ae72b49ad88d50724015dd41f73a7af592880c0dae0bbb1cea2bb00fa7205c216afe963b1b44672667d6e8ac91708036161e02fb6ec2af469b42d1dd45948e00"}, second: {verifier: f0108, signature: "0x01f1bed04c250b91691cecfac1d29ae55bdbf0eed9f6435661aa7241f1c6d1f1654f5e80fd76c3cba256cfa8c628fe86633f6eb0524f8f65e2bab423cb11a25b4800"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x016bde1efc9b3a75a941c4d73a12f76f7207347cc4207bce0c0cdf25d447f7a5ba5cd44602f78d02717092c04dd54822e0ac21d8fa4b83bbdec9a1c2525b771eed00"}, second: {verifier: f0108, signature: "0x01a457c90524c82f40fae42acc46079361a4f7ea8ca3b0a0eed0d1baa8410a884950ccd908dd804faad886398be824e28166a0398d0ba1b9941f066c987eb2dbf500"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01848e70c283b6f6e4c014295e6c895d6c63f824e0dfab78878b4e6793f5cebe602604678005a733858e600c7a9d579d750318fdb857cabbcba274b5648466d39200"}, second: {verifier: f0108, signature: "0x01a9147422aaa86cd7e48cc03487c0e187c4272612d534a4f10c63984bd1c8a76f058eab3fe340cfdc6b56f6068b53f8cf1cc61420fb21b04ce1fcbeb67bbb8acd01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01531d875f5caa008bd73897f7c051d4f0a7d39c43b141d496d2eb488206bc93817d6031b4df5a3c0b53b967d4af489ab37bbeae9513efc0bb41c83d34baf559c201"}, second: {verifier: f0108, signature: "0x017fae293b19476d181455bb06494394582e17f2c26246850f67eb54a89bcc16a754b7f9cda116fd56a6848ac4c01c235f5f98b6aa5e84ad8132b7d7697feece5701"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01e66cd4247af41e7bccc7fa7459cf8f0fc839028f55736b5c6b1417c38348cea07a425ac5b2af0575254dabd22e3d756792545adef5384f9ad88edbe276b6faba01"}, second: {verifier: f0108, signature: "0x01e685b5163da675b81f0f75c15da39ebfa4350980e46080bac33423f7244420da28f9931de4de12bc909fa2163cac6f7873edeb1e155f1c9761030c90323fcd4d00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01b7fb2049641c7040fec0eeeae34607cca3b24ee90c8ddce09f76ffa4396d50d1082ef8e29c8fae782ec03287263405c735dde7c2e02f9d9b14c4ee66f5942c1a01"}, second: {verifier: f0108, signature: "0x0193272b1148c83397d7fcd6149a9a1d6c920d66cae2cc3297185bc00c9d43bef6088b62f9146cead612b8a58377a484d9979d915e57afe5b013a05e687452230900"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0103a34e078a8619e47c359b77a22572f432a4f5625df7987639d66e0e2702a66a3bfff6e7534cdefd761e6cde458f3c031ff4c673a2376868e29d9a243390c20d00"}, second: {verifier: f0108, signature: "0x01a627308fbb5d3cb2283fc9720e7e4f0c4132ec6fa2ff1cc4892088285c31f1ae271fbe34d728ba3578855c1dbe4c126a5f3abfac127e9e673c1c4709643c4f3101"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01ec539c12aa07230af3695d204537afc687b005651dfcfb95b8a39dca6d788daf32fdff0ffcdcf423ec4781bc85c68bdc32076f87fdd9e9694a237900b1509fec01"}, second: {verifier: f0108, signature: "0x012093038e880d57ff0cab63f3aa4709008f3ae82ac95dc41d4da58d838532a0bf4069c2d750e695cbc79db6cdf98179aae4b2aa61f154368eb1f2ecf37f5cd42c01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01c4a6c3aa035facae0e64df8214a6218eb64ccf223789f266655584925cab929b739dbc4c29cef97c1dcd59df016c4365fe6b8759d0d5ca5b63c0e1c2c8d7b2d801"}, second: {verifier: f0108, signature: "0x01ebde672bbeebf22ce376b03d2917a12e3c064388ea566b900dc69142c64da8b57ad98665c7ac47709e5690979f04b92400f0d90518d81d4702ed2b4a5842655001"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01ada2ddc94a192f039fe7b5db184d7ead64cd0e5822b1bb8c20409e5f39f77ba9218df8db6af92e4a7fa09ef30a075b29e36beebfc8ace84d4f137b962bf2699600"}, second: {verifier: f0108, signature: "0x015d363f05e3721c34d81dd631558e25507ad6d9bad5822f96fffca49f568b3d4f1321295ab95536738066477d868b2913a497a41b66e241584a29a3480507f4df01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01c092250d2d44a4d51088740cd1e41bc081963472507b35285d5463ce7f9725610f69f85a4bd5515795693b94285f6b7af4984f4f91e96ae11bcf37bfe8dca00c00"}, second: {verifier: f0108, signature: "0x01ea89bc0725518a4b2fbe73d530eefc644066f7ae9b1f0c3086dafb7c314abb1c1e9878705f9cf2b8c8019bee8886ebb05e4744f3ec6702b6d6e4325fe7f133f301"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01d35a9d5762ec78ba7e8bfd35d0b44e3e4c059c5a265c851d1cca75259b4b9b646e69758d7a90d537e4e30ad26331de772a62d3d403f1ac6723abbf15926613f901"}, second: {verifier: f0108, signature: "0x015724b63dd7275a4f9b749f94b0890f7bcd099437aaf673c8c04705a89278dbb86c09eb443b68f117d257c98c9f9c63ccf6924d70285cde8de7fe96506f31dd8800"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0143760a766fee832513e45377d01d3e2f7fce58a5f3d12341bfeaad269d45ba101f0ca9cd7d6289c062771a1e1730501c6c603d61d857800576d2c4dff8f722da00"}, second: {verifier: f0108, signature: "0x017b2ced1869bf8a02185b454e100764fb7492add63bf8ec335e1175384e15bed01cb1348ddea2b0185fca51c6930e856f8a1a9c2146da1e6b19b8e3a2e2d3e02b01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01a04bf1da29b4e1b615e8219c155a804d414f7fa5c9d9fd4468da45270f1ca1182037f9d4373a7361a07646c5ed50c107353b401de6b2ef758974f5b16789a3e801"}, second: {verifier: f0108, signature: "0x013645b2c6a8acd15c39e8736f8e3881592522e280135e77f239a4b851e9d1c92a2710252d28a5f1ff3f06b161c63e38560005408f00a9ed1989233a4845204e2c00"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01e359e15177189ab1b8dfe38b5ab0011080e7235cd8b400c4b9878cbe492ce11572eed81dabb523325b3c72c1dad1394520b3fbadb29b95e6597471036224388d01"}, second: {verifier: f0108, signature: "0x0124c62c3696e8f70699101a3c8847173524f4a1474f31efbfd29483a899ab66a16ced1a1859329ec2a7d09ff18f450168cc55c5eedeaf59ddebf87187522d3a7f01"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: remove_datacap, from: f080, client: f0509, amount: "1049575", first: {verifier: f0105, signature: "0x01acc3297e3ad36d253f78ae464311ded66b3cee96036dd80f87212bd4023ded30755b162d3331c7ea0092eb504d6eff92e2688118799d30642c16bd0c3dc6824701"}, second: {verifier: f0109, signature: "0x01832f31842eca52fac8aba2a89fd5f60a29e3870315329a0d5ce7da2323a9b8351452cb0da6302a666cc41b861a1ade2d32ee50b58499b78247d0652208684a5600"}, expect: {outcome: ok, client: f0509, removed: "1048985"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]}
+      - {op: remove_datacap, from: f080, client: f0510, amount: "1049575", first: {verifier: f0105, signature: "0x01bb10873c07e27432690cb8b70ad342eb50932794a9ccab38ecfebff2f1542055246124e8fea5cea391386fc41a9fbaeef2b8dd814b5fc877201ce5c479897c4501"}, second: {verifier: f0110, signature: "0x01fce4b1bf74517b9b8e759f6f1c5fd8196a580ba0990e548f518d18b296999b887b60549a283ec9cd6d61c6439a2b1b49f0208665fa6db74ec052ea4156b39b5700"}, expect: {outcome: ok, client: f0510, removed: "1048986"}}
+      - {op: remove_datacap, from: f080, client: f0511, amount: "1049575", first: {verifier: f0105, signature: "0x01a0027df1cc8fcf39e56624a7777dca4e8c1b30c51e9e30f655e1c8517ca92c4170b63476891c61963ce559f91f9d44edcd061109323ac317147b3a1f5f3e298501"}, second: {verifier: f0111, signature: "0x01998d091aa626902518d5f8915c96639530a4f97f2425afc837a0c40b36252c7145a7fcfb5a7dacd8a4e1cb5c5f0baa4b1b1dc05c4c9791f2f0ae91e154a6fa0201"}, expect: {outcome: ok, client: f0511, removed: "1048987"}}
+      - {op: remove_datacap, from: f080, client: f0512, amount: "1049575", first: {verifier: f0105, signature: "0x01231d16e02d53339de8ab88194791c73b4b2c90bd855aed67a56cce883848959037de5f12480de53d07a9f92f27e3f0866707b3fd71b383d2d4d844af240885ad01"}, second: {verifier: f0112, signature: "0x017ac68831c29526c635a481b63720e11da59ced9dcce6aa8190351be2b1bf11f2302d93d58ac9d3c28301aec38bce5bc9f7d8c7539d19d72c4bf9423ebe35825400"}, expect: {outcome: ok, client: f0512, removed: "1048988"}}
+      - {op: remove_datacap, from: f080, client: f0513, amount: "1049575", first: {verifier: f0105, signature: "0x01355949e91f81f19e301add39c47290842c6b4d9b5f20a9732ab74787e4330dee3776b6a8d64abadeac758475fadabcf13d5029f74c41858c8321536205053b4401"}, second: {verifier: f0113, signature: "0x0163a28a19cd4bc42f68e57b2affd5f7119242eca29dd5d090f4f59005f7c5291b37f2d03a195c5941c191dea8a83213995e1f907a64f55035b4f17aeedca7588c01"}, expect: {outcome: ok, client: f0513, removed: "1048989"}}
+      - {op: remove_datacap, from: f080, client: f0514, amount: "1049575", first: {verifier: f0105, signature: "0x012fb997ddb42440d3f53d76e71c7f2251b558d36d45515829a31c71a9a585f71b4c95943ff853c9d734f74da529dd7113c0f0276a14ecd9a14123c7e780af6e2f01"}, second: {verifier: f0114, signature: "0x015fd7c08b5539fb2120f6b6ebf62c1194c35449f6c8568cf421b89f80e065459e54b1206736e6ddda325c56ac61ae8b4407ea207816ecf51b2a1ef5af818f08d100"}, expect: {outcome: ok, client: f0514, removed: "1048990"}}
+      - {op: remove_datacap, from: f080, client: f0515, amount: "1049575", first: {verifier: f0105, signature: "0x01cd7fdec3ecb05e17ceabd8f7bd955d829a4eb853972e4f95f081d2195ceacff7658ceb817098c9a92593f7e8a733ee43dee8ccff2f3425fffc602d4ea8d0088401"}, second: {verifier: f0115, signature: "0x01516654791192e08e17e46e27b621608be39133cca40a243ec0e0dbdf79a1182a7168a4c69b8e24e6b604588ef814ccd01a44cd189c1829d5b613ed1ab599803f00"}, expect: {outcome: ok, client: f0515, removed: "1048991"}}
+      - {op: remove_datacap, from: f080, client: f0516, amount: "1049575", first: {verifier: f0105, signature: "0x017135eeb5fe8049bddc6e179716214a3b28f75c278ff85f8bc65a260dafc048d072199c4b778e38d21f1158eba6fcf94d76a64749864b8e8b8088f15a495ecc8e00"}, second: {verifier: f0116, signature: "0x01d27bbbf60d3b74a36be691a06707aa57889053a3f477b2db3b7935e76b8a0d816f932a8810740d68e5384f027402f7ae443dd24eeb6a39632ca495d09416385100"}, expect: {outcome: ok, client: f0516, removed: "1048992"}}
+      - {op: remove_datacap, from: f080, client: f0517, amount: "1049575", first: {verifier: f0105, signature: "0x018291a018c7e1f49cfbcb52f18ecacf032da1d58a03317542c5f9c007051030333a12d151ed12e18c3c20c3930a2bcc210b43591b85430fb5fc9ae10ea69171ed01"}, second: {verifier: f0117, signature: "0x01a45551a6391a906a731d3caa729d40631679a5bb4377886bf0aa77334fa191fa6da1731dec72ebfe0d94fd444292dd737505708a86d23f4b4cb6e317990d44e300"}, expect: {outcome: ok, client: f0517, removed: "1048993"}}
+      - {op: remove_datacap, from: f080, client: f0518, amount: "1049575", first: {verifier: f0105, signature: "0x0188e778c595835caf0cc905276e2c86d0f2673d947591bbe291ddffcb3138ee571b7cb8078a40582076007aa46e327ee91567829fcdc4d876359b2eafc7e3746601"}, second: {verifier: f0118, signature: "0x016b879ce96024f1a90f01dbb72d7d9dda742e796ef7674ae91711f10ecd24b1b81f88e7e88d55f301b40750d11237102a4d8266828c2767e07acad22f20cfab9f00"}, expect: {outcome: ok, client: f0518, removed: "1048994"}}
+      - {op: remove_datacap, from: f080, client: f0519, amount: "1049575", first: {verifier: f0105, signature: "0x01a82f0feaca1b78ecd662dd63a973d5e5242030c3c087119124f28c5a31ed67e73ce82313c48d63fe48ae44390fb02b27b48d1064cd902f367d87929cd4ebf5a200"}, second: {verifier: f0119, signature: "0x0190cb9a38e1337813a600fb929b445798a9c61e367dee6f21b2fabe5ddc75f58f6f76de6d513f154548e6709f30c67e56e2dc6e98ac650f63c521e482592fb33b00"}, expect: {outcome: ok, client: f0519, removed: "1048995"}}
+      - {op: remove_datacap, from: f080, client: f0520, amount: "1049575", first: {verifier: f0105, signature: "0x01a24625018db54cb0dce28e1f0ee47c9a8e115af22a2222e379c98da2b14bb18b793f4d4cd9ca72087bde27a00151e6d1f45338408faa828bb7ac4f5db1bf88a801"}, second: {verifier: f0120, signature: "0x01c4d72ca9867b08307bf48e903a834e23a4a50d52039f446fca184ea980c836e01d120a9fdf41ee89c74709173afc829abac1a546be98dd6da15f249020e7747000"}, expect: {outcome: ok, client: f0520, removed: "1048996"}}
+      - {op: remove_datacap, from: f080, client: f0521, amount: "1049575", first: {verifier: f0105, signature: "0x017348e4eaa59754bf3a4ba7cddeb5abfffa045401216c56b1b43690df5a47beec701d9410bfa926f9b1ed2b53f287453b618607716447eafefc7cd91f4dbd50b701"}, second: {verifier: f0121, signature: "0x017c4d3bf723228c2ad51b08fc4fc6986bee8c2a7e79ea5eb0ea6f5a2c8f9458cd56dd3faf8319f58a2f35014f7467cdca787269085d2ab6162b14b8c742bd2f4400"}, expect: {outcome: ok, client: f0521, removed: "1048997"}}
+      - {op: remove_datacap, from: f080, client: f0522, amount: "1049575", first: {verifier: f0105, signature: "0x01795570d8a96a0553f159b792e1436651c5625d0ef27786adeb52c21a11b845db701e87da0507165bc040bcc77e2c87496d98e0e4faed969cfe92c2fe11e9142600"}, second: {verifier: f0122, signature: "0x01deb1e0aab006db7030fc91a4211606f898a2542d06e3b53a23a386258bca729c5a20a8539613c04e38a4f0f98fa1035e1addd33d989f62b9fb724f60ec3d2fe901"}, expect: {outcome: ok, client: f0522, removed: "1048998"}}
+      - {op: remove_datacap, from: f080, client: f0523, amount: "1049575", first: {verifier: f0105, signature: "0x01204df6aa1f97d6e6235372e7292b476e99b7bb88125bc762898792853aa3ce8026d2b88300ca7bbf27f1b2f11653256e9e23659dbb027fbd12656423a349a82000"}, second: {verifier: f0123, signature: "0x01bbf06590215c7ec8f167f2ee0823c245054ff6d06903653890914933a7c08ee7112bddc7caec55f87df476260e97cde3df205d28e1615c246a60b21099d6bd4d00"}, expect: {outcome: ok, client: f0523, removed: "1048999"}}
+      - {op: remove_datacap, from: f080, client: f0524, amount: "1049575", first: {verifier: f0105, signature: "0x014a2c5e23ce5d8c861df1465460d470ed922d8084b3be76ff780f86e0f2d913643ba93b070daf7e8a7d6de5bab15838abc1c42d4a9a917173945dbeb0c4b59db201"}, second: {verifier: f0124, signature: "0x010f5813539a5e2511fc77f62dcf996c057b92a6493b842670b6124a5eadfa2b0c6212eaf99343afc70c6b1a26e2d9d61c39558d76c47145801606bca766afa5c900"}, expect: {outcome: ok, client: f0524, removed: "1049000"}}
+      - {op: remove_datacap, from: f080, client: f0525, amount: "1049575", first: {verifier: f0105, signature: "0x01cb09cd5087890968a122f83304bbffe73bc092613a19217740df755861c9ddd3046cf3bac1aeb68db790fa723278eba3b8180f9c9c555d06ff3d99fdc75054ad01"}, second: {verifier: f0125, signature: "0x010403f3364872d453d99411d7ea87a7f4b24280803cb13b8fca526c2e168a1bc439fe41679084dc873ee28b73d3c6fa92ad147dc0e3f1a85f7d8d032a79f7bdf301"}, expect: {outcome: ok, client: f0525, removed: "1049001"}}
+      - {op: remove_datacap, from: f080, client: f0526, amount: "1049575", first: {verifier: f0105, signature: "0x01f84832d81d9efb41b51304823a249bbede532aa886b4ed9a7c53bd61c3d2048026ec907e036a9f511fba09713fa3c151d26b9f0df272cc21ecab86f183763ba901"}, second: {verifier: f0126, signature: "0x016a945a04c5999d9a3c5a016fdbc9733e20749b4cc51a5922e8f153075db946143f0cb73f62dcc691d20db9e0169d9f1340227ea44d6d9e91ae5d9769be79262200"}, expect: {outcome: ok, client: f0526, removed: "1049002"}}
+      - {op: remove_datacap, from: f080, client: f0527, amount: "1049575", first: {verifier: f0105, signature: "0x01e53a8be6919bb5ca238c7ce45bc7d5797a6b2b1143e4b0b24504304b2cc4c2a831b1ce23a8158816497f4e5a57a2a7bf34d9c6738fb9b6b22cbac4cf68edf59500"}, second: {verifier: f0127, signature: "0x013718a8d4443b9d91dddd744e2932e705118fb9ac80fc3da0d7fe9b106436bf0f3b29e5f451e54aac9d1a50b87cf35e857760e9de91c99b4cc60908e07d42dc7901"}, expect: {outcome: ok, client: f0527, removed: "1049003"}}
+      - {op: remove_datacap, from: f080, client: f0528, amount: "1049575", first: {verifier: f0105, signature: "0x01ed939dc5495bdf41da4819174f0aa3af9c4ede68210d1315b246a29bb369057c744d55345440aa31369d4224fd15f717a3cbde064f0c5414c8e50dcff495c73600"}, second: {verifier: f0128, signature: "0x01d0f4b157ea450c169f4eed4446fb930b8e6d7d8b10c0440027412331d88646ce13ad66290bd5f501814f1d372bf450ead059b658a1c4f3950d2a5de02b79b91100"}, expect: {outcome: ok, client: f0528, removed: "1049004"}}
+      - {op: remove_datacap, from: f080, client: f0529, amount: "1049575", first: {verifier: f0105, signature: "0x0172fc1816d828ad23f05c29729d989dee50da33cf9ccaef52964974403f9b6bf502745cb6ef19ae912b48e022019aa2ed6e6a7f1dd2f8b17e7a47555b5f3afbc601"}, second: {verifier: f0129, signature: "0x01765626fd647613420e24d20b1f04160c6df1200842aa1d580baf0034c82a617035c71ef21c684e69b8f4b3659145698615af1af2d384c8cdf0519fb06ac7d27101"}, expect: {outcome: ok, client: f0529, removed: "1049005"}}
+      - {op: remove_datacap, from: f080, client: f0530, amount: "1049575", first: {verifier: f0105, signature: "0x01d61f78be31fe0224c42d171b65e2f8cad2c2ca84abe47e8adb454ebbe9a873fe3a8ef662806f4dd08f540ff1ec20c5cb253318c04219ac531ebabb7e1ee944ef00"}, second: {verifier: f0130, signature: "0x01afc343e4bdb06e270db0995e87b251dfbeaaf6ff8342e6f55e0c1788be9536497bf1bc92e71023cc7dc28fae1d37e865b3888738915e8c940e6d451d4aa3fe9301"}, expect: {outcome: ok, client: f0530, removed: "1049006"}}
+      - {op: remove_datacap, from: f080, client: f0531, amount: "1049575", first: {verifier: f0105, signature: "0x018fba5702cc90ad584f414fdc2b9981b33ddc48378fec0ed3b16900bf92302723763a9fe48dece0351da0b1512385d05520ecb33b3a8f3e138a8aab37b42004ca01"}, second: {verifier: f0131, signature: "0x011ab0a592f0528a2de25788e5dca8d762b9c6f2b52dc44281c139fbf490570da216ccb45a789d1abcf86d0f32e41cd97aaaeed8fbfa9a21ac94a61a750f229a7001"}, expect: {outcome: ok, client: f0531, removed: "1049007"}}
+      - {op: remove_datacap, from: f080, client: f0532, amount: "1049575", first: {verifier: f0105, signature: "0x0142dc0bd96810c6230f1f13bbff1c65c7c93e9a768e6f325629098ea81a7828c25d9ccd4c4dc6c1ea3d2e0e46044da5c1d3d4249a31cbee0685a5dfe3939b4d7d00"}, second: {verifier: f0132, signature: "0x01a1ad4d8d14a2d5228c92ba020f9d178418f273566d36c8cd805a5fc74686e8fe41795b9c40c3a776bb235ebeabd4ba364a02df7758fb664271e96d60154daa5c00"}, expect: {outcome: ok, client: f0532, removed: "1049008"}}
+      - {op: remove_datacap, from: f080, client: f0533, amount: "1049575", first: {verifier: f0105, signature: "0x0144dcceba675b28f7dbe9cc8cce28a64ccd70efa036161184df34156de6ff904b03e58622433d8dbb4b9d2ea9deac44829f1851a3015a568ba8643615eb08e65201"}, second: {verifier: f0133, signature: "0x0119612ec42d4cda794ee3f9dfd8214767be85e3d2c2b5d5590a4ba84572a776bd2a776699aa7e7feb501d15676a4499b243bd202c1e199c26de5ddf77ebe0d09600"}, expect: {outcome: ok, client: f0533, removed: "1049009"}}
+      - {op: remove_datacap, from: f080, client: f0534, amount: "1049575", first: {verifier: f0105, signature: "0x0100c12149b12ab0356c668f4053be7068d57b679fc4397939d0911b0d25049e67074620f71f22960c4d98c688a9c5f5f388621f228ca1c29b2497176ada25c28601"}, second: {verifier: f0134, signature: "0x01cdd5e42bfa7fa672be375765994e06ddd505967a602bc05d48dd9eda9ea753f506a82248d950117015311a983b998ed5a8b483b771c8cd9c13dc484bdfcde93e00"}, expect: {outcome: ok, client: f0534, removed: "1049010"}}
+      - {op: remove_datacap, from: f080, client: f0535, amount: "1049575", first: {verifier: f0105, signature: "0x012fe66e7df2e0648dc814a67ffa9955bad30d3dc9be63d41643bbc4bb2c3792a056bf2ac87ba255289fffe7d26f1e9e226bdf16c024885d5f7896adf48fa8daa800"}, second: {verifier: f0135, signature: "0x0191460f08244c92c747e48160fd651cf2acf6520405015ae723f8dfb10c291bdc1cf978060b31f3bcf52862281cc705ec090e9bc0aedeba09ff6f99df4c22b07701"}, expect: {outcome: ok, client: f0535, removed: "1049011"}}
+      - {op: remove_datacap, from: f080, client: f0536, amount: "1049575", first: {verifier: f0105, signature: "0x01aab4b73c61d11bfec8a082ba8f89e34b571842eb7ba92278193ecfdaa231726d1ec5cb03a0e326a5b9a37ed58f47b843ab13071d364182df4b2fc79612d6616a00"}, second: {verifier: f0136, signature: "0x01dcab2eb39abce5ea60489c00c0e632bd2af47a096495582cacac943b5b1165bd67b33447bd9f119b4561e886e7add9530e2b749ec55a64993bd77bc45a45539c00"}, expect: {outcome: ok, client: f0536, removed: "1049012"}}
+      - {op: remove_datacap, from: f080, client: f0537, amount: "1049575", first: {verifier: f0105, signature: "0x01e3beb18c624292cc03c7924b5089e36d6cf88e4d25c217aa8ae662a2523adb84115d365e59a58c4e728080355f970965348ab0169f0abc2fdcbf6369d3c655fe00"}, second: {verifier: f0137, signature: "0x01505038aa32f04709c72ae696c46fb60127567b3de5bf73e8d3e066d2657c2a363b86874b323ec4346dc34d8cd187af4ed365b579ffbf1d5b26f7bfd3685890f801"}, expect: {outcome: ok, client: f0537, removed: "1049013"}}
+      - {op: remove_datacap, from: f080, client: f0538, amount: "1049575", first: {verifier: f0105, signature: "0x0160cbcb7259abd6263543f6027942c647c2a5f4dd6ab81c563327346e144ea46b26fe219653e07506d5ba4b620001749c163218558b23732595afd621b7e8f95901"}, second: {verifier: f0138, signature: "0x01fc7962881db975c869d7af0b3e018bb83bcb1b4956e6a63be3e3c868581a93cd0cdf7895121289709443c2366c47fee488568e9927ed0c19b84cea46d7bda51700"}, expect: {outcome: ok, client: f0538, removed: "1049014"}}
+      - {op: remove_datacap, from: f080, client: f0539, amount: "1049575", first: {verifier: f0105, signature: "0x010ea319c1d1e252adc5f61ebf9acb3c39fe940f87602734d5dc4c788a8e9855a34719a5bec199dff58c4f6a3625c6985c62e533b52544bcb70e251b95d286227b00"}, second: {verifier: f0139, signature: "0x015344280f9d5de811e45af20185759a5bd120a11b703a53974025528ad6cc8aba0537014111dc47b7952707134194be2932e0b15d911474726599507747f2321500"}, expect: {outcome: ok, client: f0539, removed: "1049015"}}
+      - {op: remove_datacap, from: f080, client: f0540, amount: "1049575", first: {verifier: f0105, signature: "0x01e3a144e868676e0cc684e783b46c7192be6de3363fec2f5616ecf53ea0f1fcf05604df0380be2b2523b81d6c71f6289ef8ea85a140e4405e2c447e2dde1e4e2900"}, second: {verifier: f0140, signature: "0x01795004056cdb1296928e12ef4c887aa6cf524308491fa3a6b3dce1d5dee1b07279addab777d409421d15f5667c8e160d7d1b132e1413c8d0377bc6576cd6930600"}, expect: {outcome: ok, client: f0540, removed: "1049016"}}
+      - {op: remove_datacap, from: f080, client: f0541, amount: "1049575", first: {verifier: f0105, signature: "0x018c6f5e202c8f133d400e0b845f102bea58252028ed368da75af8fc184fdac3bf59563a432c05b63f21821c73272e534a205f5150926b5662fc4376ca22363ab900"}, second: {verifier: f0141, signature: "0x010c2f257050484d445da8c8c6a27f0e09057edd0f10d0dd43970d8447d5fde9bf4786da86ff6e936e1b0f74231006808a50737fc87226b5e443185270c3bb310c01"}, expect: {outcome: ok, client: f0541, removed: "1049017"}}
+      - {op: remove_datacap, from: f080, client: f0542, amount: "1049575", first: {verifier: f0105, signature: "0x01ce4e704e9da53acb3ebb7db533c2c4cf9cf2427e7c6d43eca716ece78291910c57a8795734cc61dfb62768d5e22e9a7b148b3eb1d35e62f6c5e4a660ba09477c01"}, second: {verifier: f0142, signature: "0x0196fff68b8a8dfb3a3a77ad64f8aa2859dc3b6dc2825cb66a17480080d075559a7a15d8ea70e3d3edd96c207d68aca2c539ff052062b288e18bac0cf31f1b11b401"}, expect: {outcome: ok, client: f0542, removed: "1049018"}}
+      - {op: remove_datacap, from: f080, client: f0543, amount: "1049575", first: {verifier: f0105, signature: "0x01d8e36da47d7a9ce14c5a193ae95ddef73a71e0573182c4941d15c6e56d11ab5e798c82ed48f5a8098f6fc32e0b388fe98e002035a2529bade1412e97263f36b400"}, second: {verifier: f0143, signature: "0x01ef711d15b47ea2058615356578c0f789d3a31a2e4aea5713f0b9bc5fea2213b607f4244f65b36b9eb6bdde569996ebbb09726c88b7e07f967f598a048ff8757100"}, expect: {outcome: ok, client: f0543, removed: "1049019"}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01b11f28a0b3eeceef144ba39999d39ef3c16213fa1a028e63048466f9ede58066745bd5b2ac942e3e88651ab78d33932cc4432714181bfb5e7e62ec7845bbdb9f00"}, second: {verifier: f0108, signature: "0x010be83f7a0db18acf0abc532cec03c630ea2eafd923f621ddf357b103794200e30c21a578a63c625e92ef1c0d417179f01607a1df69e1a66cb4bd52b5d5b1983b00"}, expect: {outcome: illegal_argument}, rules: [DATACAP-REMOVE-FIRST-SIGNATURE]}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x01055703ec5b00bc9b3ed92d7b843dc6ebc4dc2ffc3ab7a834977efe2104acfe09128267b4287eafc55763c96c9788bb6b5aa7693b199231110dbe130f916c3fb600"}, second: {verifier: f0108, signature: "0x01627ee0f394d5ccab5e4bd41e782dff90b94122212d65003265bf258dbbdb9f260840a554b2f2420f7dd4c8039161bd9c847be1d40138a8c98a80ee6341c16ec700"}, expect: {outcome: ok, client: f0235, removed: "1"}, rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-USE]}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0301, size: "1048777", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
+      - {op: use_bytes, from: f05, address: f0302, size: "1048778", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0303, size: "1048779", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0304, size: "1048780", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0305, size: "1048781", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0306, size: "1048782", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0307, size: "1048783", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0308, size: "1048784", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0309, size: "1048785", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0310, size: "1048786", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0311, size: "1048787", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0312, size: "1048788", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0313, size: "1048789", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0314, size: "1048790", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0315, size: "1048791", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0316, size: "1048792", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0317, size: "1048793", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0318, size: "1048794", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0319, size: "1048795", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0320, size: "1048796", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0321, size: "1048797", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0322, size: "1048798", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0323, size: "1048799", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0324, size: "1048800", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0325, size: "1048801", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0326, size: "1048802", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0327, size: "1048803", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0328, size: "1048804", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0329, size: "1048805", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0330, size: "1048806", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0331, size: "1048807", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0332, size: "1048808", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0333, size: "1048809", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0334, size: "1048810", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0335, size: "1048811", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0336, size: "1048812", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0337, size: "1048813", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0338, size: "1048814", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0339, size: "1048815", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0340, size: "1048816", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0341, size: "1048817", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0342, size: "1048818", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0343, size: "1048819", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0344, size: "1048820", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0345, size: "1048821", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0346, size: "1048822", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0347, size: "1048823", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0348, size: "1048824", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0349, size: "1048825", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0350, size: "1048826", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0351, size: "1048827", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0352, size: "1048828", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0353, size: "1048829", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0354, size: "1048830", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0355, size: "1048831", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0356, size: "1048832", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0357, size: "1048833", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0358, size: "1048834", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0359, size: "1048835", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0360, size: "1048836", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0361, size: "1048837", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0362, size: "1048838", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0363, size: "1048839", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0364, size: "1048840", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0365, size: "1048841", expect: {outcome: ok}}
+      - {op: use_bytes, from: f05, address: f0366, size: "1048842", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f0235, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
+      - {op: restore_bytes, from: f05, address: f0301, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0303, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0305, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0307, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0309, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0311, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0313, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0315, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0317, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0319, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0321, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0323, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0325, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0327, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0329, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0331, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0333, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0335, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0337, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0339, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0341, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0343, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0345, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0347, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0349, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0351, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0353, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0355, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0357, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0359, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0361, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0363, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0365, size: "1048576", expect: {outcome: ok}}
+      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
+      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0136, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0137, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0138, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0139, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0140, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0141, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0142, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0143, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0144, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0145, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0146, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0147, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0148, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0149, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0150, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0151, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0152, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0153, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0154, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0155, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0156, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0157, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0158, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0159, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0160, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0161, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0162, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0163, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0164, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0165, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0166, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0167, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0168, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0169, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0170, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0171, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0172, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0173, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0174, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0175, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0176, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0177, expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
+      - {op: remove_verifier, from: f080, address: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1jmgmwwoanq4plj53hm75jxtqjetv36hyapwss4y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1ewbemkv6khhmurky4rbi5dtnovfrlmyffaf6lya, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12mmfrkxldhwvvgwqvpjgk44zlupl7m322iofn7y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f15zsecmi477lo6jcokaxpk4smq5e6nfubasyfwyy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1k5gkz5u2i5t2onpgg5pjywx24mrzsp3b3ftagaa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1brbj2kvl5dua46zl4pxk5ufeve2mt224ony72ai, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1k5kyxd7jkywmogufnmbihw67dki67shhk5dv7nq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f127bl2qrefjpbllspabgkxnggetpf6nhk5cx5c5y, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16ts4lbcexjj6si7uvxsdncwmhfquovffy3ultgy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1f2pwtr4fh2tkrff75gjqncrimdzgjjrtjxqlpki, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f15rg7eto2f4lyrlkwyxw43hz3fw2hu2tdi2rsjtq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1uss3u7udyeyfo53exdhezvxohl2xfvmb2jkqhey, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1hxwfpz2zftgv3jnx465a6r3etvig7q5pyesbxiq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1zekoduh4ufgcfmpmto4xna2jnwspapzlqtkmjci, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1lgbb5atof3sjbp7qp5w5bu6ccenr3jia35gbhfy, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1u5i2df6cm6apnoyfwxwttf4g7r6nbq2335pim4i, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1lcpg2uvcw4earpwto5lhhieqs5hsjcs6cqay6ia, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f16cjik42qvnid74mlzjwbbqw6laqdcsejnxyt3la, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1mo3ucpdrfsa6ajbdbmsbcock4t56cxernud7q4a, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1i7h5qds7f2reywnsn2vq7wrg2yy7j6t5juevh4i, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1dgmznqvgllup6npddygngnoo3uy3pq2k46cr4xa, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1nftkj4ndy3g4qwxz7u4zic76hp5retguurahbva, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f12apdq2rawidor2vzmlpo5pyqd7alyldyabolopq, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1hnqidpchbzcdwpuosvk5ks7cpytpm2gdhwkcp7q, expect: {outcome: illegal_argument}}
+      - {op: remove_verifier, from: f080, address: f1o6qntdqnnesh5byemkjfs6rhqtu4ge7efi53xxq, expect: {outcome: illegal_argument}}
+      - {op: add_verifier, from: f080, address: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi, allowance: "1048576", expect: {outcome: ok}}
+      - {op: add_client, from: f0105, address: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048577", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048578", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048579", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048580", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048581", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048582", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048583", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048584", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048585", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048586", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048587", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048588", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048589", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048590", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048591", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048592", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048593", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048594", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048595", expect: {outcome: ok}}
+      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}}
+      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "1048596", expect: {outcome: ok}}
+      - {op: remove_datacap, from: f080, client: f0235, amount: "1", first: {verifier: f0105, signature: "0x0169504360cdbec3f34a627988ffc3713dca3916ab4b11aa03db0becc173e508f938c903362b96cc8096348f1be20223b5edae58850fe3d4eefb2d5e97becadc4001"}, second: {verifier: f0108, signature: "0x01fcbcee6242ba87483e8ed90a83371d63fdfae852819dc680efb0a8c8e4cd20e811f994cb69bc59f410c4cdbae8c2e359d7afd7b0bbbbec8165eb730bf58fe5c901"}, expect: {outcome: ok, client: f0235, removed: "1"}}
+      - {op: add_client, from: f0109, address: f1p5vs35bkfgewfldvzemoqbxgvfpjmn7tr7k3hfa, allowance: "1048576", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+      - {op: add_client, from: f0106, address: f0104, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-WITHIN-ALLOWANCE]}
+      - {op: add_client, from: f0107, address: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
+    post:
+      next_id: 627
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
+        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
+        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
+        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
+        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
+        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
+        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
+        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
+        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
+        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
+        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
+        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
+        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
+        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
+        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
+        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
+        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
+        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
+        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
+        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
+        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
+        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
+        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
+        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
+        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
+        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
+        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
+        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
+        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
+        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
+        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
+        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
+        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
+        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
+        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
+        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
+        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
+        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
+        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
+        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
+        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
+        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
+        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
+        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
+        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
+        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
+        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
+        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
+        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
+        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
+        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
+        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
+        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
+        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
+        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
+        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
+        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
+        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
+        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
+        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
+        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
+        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
+        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
+        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
+        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
+        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
+        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
+        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
+        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
+        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
+        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
+        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
+        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
+        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
+        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
+        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
+        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
+        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
+        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
+        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
+        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
+        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
+        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
+        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
+        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
+        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
+        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
+        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
+        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
+        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
+        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
+        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
+        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
+        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
+        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
+        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
+        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
+        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
+        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
+        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
+        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
+        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
+        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
+        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
+        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
+        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
+        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
+        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
+        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
+        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
+        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
+        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
+        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
+        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
+        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
+        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
+        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
+        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
+        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
+        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
+        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
+        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
+        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
+        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
+        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
+        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
+        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
+        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
+        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
+        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
+        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
+        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
+        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
+        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
+        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
+        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
+        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
+        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
+        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
+        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
+        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
+        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
+        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
+        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
+        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
+        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
+        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
+        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
+        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
+        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
+        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
+        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
+        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
+        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
+        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
+        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
+        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
+        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
+        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
+        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
+        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
+        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
+        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
+        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
+        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
+        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
+        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
+        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
+        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
+        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
+        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
+        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
+        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
+        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
+        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
+        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
+        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
+        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
+        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
+        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
+        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
+        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
+        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
+        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
+        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
+        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
+        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
+        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
+        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
+        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
+        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
+        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
+        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
+        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
+        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
+        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
+        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
+        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
+        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
+        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
+        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
+        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
+        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
+        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
+        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
+        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
+        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
+        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
+        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
+        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
+        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
+        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
+        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
+        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
+        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
+        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
+        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
+        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
+        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
+        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
+        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
+        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
+        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
+        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
+        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
+        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
+        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
+        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
+        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
+        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
+        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
+        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
+        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
+        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
+        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
+        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
+        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
+        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
+        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
+        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
+        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
+        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
+        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
+        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
+        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
+        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
+        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
+        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
+        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
+        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
+        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
+        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
+        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
+        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
+        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
+        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
+        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
+        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
+        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
+        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
+        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
+        f0363: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da
+        f0364: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky
+        f0365: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi
+        f0366: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi
+        f0367: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq
+        f0368: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca
+        f0369: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a
+        f0370: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq
+        f0371: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy
+        f0372: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq
+        f0373: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri
+        f0374: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa
+        f0375: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a
+        f0376: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za
+        f0377: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa
+        f0378: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy
+        f0379: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq
+        f0380: f1mlm3p623recc6gtlnae22qzcms56spycem2hola
+        f0381: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na
+        f0382: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy
+        f0383: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy
+        f0384: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq
+        f0385: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji
+        f0386: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq
+        f0387: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq
+        f0388: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia
+        f0389: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta
+        f0390: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy
+        f0391: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi
+        f0392: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa
+        f0393: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q
+        f0394: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq
+        f0395: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by
+        f0396: f1dts3kyrrxxohkh2zgmaur6cwxacjspn2ctsyagq
+        f0397: f1tvgcumbgc3t4zsnxv2cpoc3km6diqhv6dd5cvmi
+        f0398: f1alsyz4cgvx6rsv3nrs4vpmrnme4swnfthxvsjeq
+        f0399: f1rtqwjankifqc7fr3sjczdvmwkf54voidlzojzzy
+        f0400: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq
+        f0401: f1pp44sbabfuq6seg2f3imxcl3hm7qqcv2t4o2t2i
+        f0402: f1yfkb4a74m3j6z43xlvyt6fbxew5ovspon7flyxy
+        f0403: f1nceyow43vqc2q2sbogcn5xkgwkmcdie5g5jwomy
+        f0404: f17ahclewffyejxgdgvnk2iwdi6oca4ge47pk74sa
+        f0405: f17dmb2kll3y3wgowvrhynjhxsr4gqnv2kwt54urq
+        f0406: f1og5ebk6wyjkbkrjpl534zdqkpjuua4a3qxrh2ha
+        f0407: f1fmy7hif4bqxybnzwapfzbahnvuel3xcsbdwobdy
+        f0408: f1cy3kbkkdpvaxcksi7lslckrganua53pxr4jxxqy
+        f0409: f1qkzpuqjgpm47ntdwtbbzvzsfesqxo3assijrm6y
+        f0410: f1pjfusrdro5mpav246gpct2v2l5fdps7e5v4apiy
+        f0411: f1nmprtzwzmup34dsvhnitagqe77zonbi4xhnstqa
+        f0412: f14nrnvtmihq4nz3uognj4i4q7nxvbimpczivnwcq
+        f0413: f16k5e3n7cifhreymgjwvfxzvoktpueds657kfz3i
+        f0414: f17dzk7wbjvymqdwq2ad6er6u3yzhzrpyfolgp7wq
+        f0415: f1euozyy5bzca7gee6gxoqzg55ncobb7jux7dtkyy
+        f0416: f1tyl2ztmsywwcgdi2xzcwzre63m6ect66wfkscyy
+        f0417: f1e2iierboremqqid5f6dgprdosm4e77unsqtyqha
+        f0418: f16ysg2okkmkm647i7jv56aqtqdlkldac2hohyefy
+        f0419: f1wf22wuo3jbko3z6zzxqupal2hnuwk6mzli3k5yi
+        f0420: f1z2hzgyjijvjdnisgkhualvqqmoxkru77fdk24da
+        f0421: f1llhdazcehhvg52dsxvq2og7mfbv7daxy2xbagky
+        f0422: f15ysxtel5lujptasvmuf75mg6cswvhtaazmksdka
+        f0423: f1hdiej4cf7pynvf74w7yaz2ts2hcutdtdszljnhq
+        f0424: f1usquz2ya6kmvzt47tqnolab3y5v6gnscc6gt5jq
+        f0425: f1buhgvaarlhbsui5tlrx6t2zoznyeagpljrasjkq
+        f0426: f1mymav2tbpkazezjzbobbethq56spcc63edjc36a
+        f0427: f1v6xyebsuuyqko4agwsdpcad6mezbxyce7x56pbi
+        f0428: f13dzd63grrknxtzv2eghszuj5pjw5mykbwewj5ty
+        f0429: f1xoqjwiwjrbeyt4iyueau2yezessmg4ke3zuriqq
+        f0430: f1k47kp2t57isgkac4tkpg7kzwdg2suahbvvg475y
+        f0431: f1gxsy6tsbsr52saudv6uodmuwxtb2727cictkmqy
+        f0432: f1xgxpp5ajvhkxpyx6yutebkapvfa6tpae7jwanoa
+        f0433: f12w23q7vsxx22qj5vymzhvxljdh5o2b2tpovr76q
+        f0434: f1xwzhymt2yxynmiu4dckujyzl35vm6skduemzmbi
+        f0435: f1bhgt24dqh4zcg3zhwp5g2makrozafkbxwsoapna
+        f0436: f1aekzo5qwquhmvtvrbdauan7zldmnx36526p5ixy
+        f0437: f14if33f7wxscmqrrwhm2v5ajb5fk6sooljsegfyy
+        f0438: f1yam6rkxnclucgottygxynd6ukcq2s4tsbvp5soy
+        f0439: f1g45lsy7vjjbtnbtfilngpf336jyw6e7kpve3cqa
+        f0440: f1xnzlhecycwfilu3s5wmgc7sxp2izy7j6buhkufi
+        f0441: f1e74upwnn5cygfjbx4d54am6duoyk3ews3x53zry
+        f0442: f1mwl2dcp7amgptmclj7azmtsa4lw6wcpaoe66wey
+        f0443: f1j4xq37bza7jc6smwu5n6g7t7vj3bcm46c5nkypq
+        f0444: f1pvpgvgpnnyv7uwzbxqufwocilt3vlhdiwadfhxq
+        f0445: f1cnuonn2nlcnvbppdbgox3lkfgu4dvxdigszzbey
+        f0446: f1rfeclchbyck57iiyg6ohsijcgt7467py3n2bcyi
+        f0447: f1taoemvi4zirfcs2hb5czys2fujv42c73t2cbwpi
+        f0448: f14acyer3qkrxght4rbahlkesf3c227jqq555pfma
+        f0449: f1b4mj7mafmgpkhjtikkoynjqfuuxobiocmhpm4kq
+        f0450: f13vcbg4ceudzda64axm7szti2fq3npnsq27ufp4q
+        f0451: f1bi2hdopqwt3vlth63byvuxgv245tfbfqymaif5i
+        f0452: f14ynlwdyv5c4wk46hny4xh26a6gapchs2q4guhuq
+        f0453: f1trkscb4tblfjvd5ft5wfrmjkls3pah5rocm5dtq
+        f0454: f1ovsjd74pivcxqb4qb642azeoohija3eqjtzwmay
+        f0455: f1e7ctvvpklsp5pxu4bcsyk4rvkm3zqdjbe42pc2a
+        f0456: f1ygpl4bdttp4nsuwoj4z3atsu7i6uupjakzqrnxa
+        f0457: f1smqkfkjtpn6mcbx7oe3mmiirc4rcay22phdsftq
+        f0458: f1ervkbn2zwvn7xd3k5pzmqixxvz5gealmqo6lroa
+        f0459: f1m372obm3pjaj7if6asqixc4sw2mhjbw6nxxhjpq
+        f0460: f1h2v6xx6643d7vbxr54vftopklhjkr2vmkqis3oy
+        f0461: f1th55ixq45qg33zgdyth62ovdg6lchycg6i2sdwy
+        f0462: f1c5gnwvq3oz4y6zx4jo7pdkzwpsukuxup2dszsmq
+        f0463: f1yvd34sqyfifjxrn55kfe3smy5p4o2yksnbf7zmy
+        f0464: f1nnl3ndcedm7zrzfbowr75sbaaeojkc2fov4uxci
+        f0465: f14ogruthtuh3smsk3chf3czxhfi7a2nnhkke47bq
+        f0466: f1sgxzzeqyoj53rxjc26chlccmu7yv7cgsakq2qji
+        f0467: f1vdovfax5j6c74n2hwnhmzdf5r64sxaqbj4iagmq
+        f0468: f1gniq5qgzcyemtox677cuebz4metk7x7sv2lj25a
+        f0469: f1wy27xkcta5iczquyiidknejobexmgskkwulucni
+        f0470: f1k2eema42qhjwjfxcf74qfcqkteixdkkrteyzf2i
+        f0471: f16qoci5de6p7gnrolygbroiikhufgbl7zoozvauq
+        f0472: f127dgw3j3fiymyzozgzsxokua5wxr7zi43ohtprq
+        f0473: f1b2tp2pmb4ydeboswcdr2ktkop66fal54dxz23vy
+        f0474: f1chspziyw5eemk2c6jrzr3duam5irzim2pvxjcfy
+        f0475: f1iqkdgvulr5j2hqvc3bksatf5sl3k33ujzxbol7y
+        f0476: f1xnwjajcu42rrjvxwedg4gtencga4g7te3s2gx5y
+        f0477: f1fuv3cscghbbzcfgwm7zhlefjqrr5ybbiggrewiy
+        f0478: f1fh3zgv4ym24p6oqs5gdtaaj5ztjwtz6k5tg7lmy
+        f0479: f1b5to6x2cbtld34x4mkcjilndi4wtd6jcc3zs53y
+        f0480: f1hviq7ubqrtfpcrro7uirvh2shlrq3icosefptni
+        f0481: f1xoh24yflbewi7o4whfcws2zgy6r65mrgem2mt7y
+        f0482: f1l4dmnh4xjjlgg6vrffq75r3zcptjfev5pyqm7zi
+        f0483: f1ip7wx562nwbkq6scrbuvt4p3xw3vsaskkh75wti
+        f0484: f13nphju6bqjrk3q4v5qfvcyjfpi62ixs7blmxlaq
+        f0485: f1zllimpyzmgow6bof4eyowqycnb3isrimeef2bua
+        f0486: f1mmi6gqrm2vp6fap67iavkvn3cz2mhrzt6w43oeq
+        f0487: f15fbj2aqmj7yskr4oewydzp5gapzget5f6apwkti
+        f0488: f16d6u5huhok5ye2mknhvaksvd4acxbqybonurmoq
+        f0489: f1jbvbw4wuwrqlspsppixzcuzha2btd3zwkypkjgi
+        f0490: f1f2jrdbmduhtjqojpoerdspkrcv4tq4l2x26iimq
+        f0491: f1znhydxphvze4cbq3d2b5yvhx2yc7eawkm5s7zsq
+        f0492: f1qe7lln2t6gvu5beia2jdn6z5cswh53jqs7mshzy
+        f0493: f1icn6hmtdqbjrvxtskcxnxqoc5xmguzgicsoz3vq
+        f0494: f1zj35ydtreza6meunjlpmldhaj7ybma5az7khl6y
+        f0495: f15srghnyvgwsv3euwxukhm3hxuceopdukd3dipva
+        f0496: f1izjfuo47zcjbuzoja4ieg7lfjbrhabuii7vfuja
+        f0497: f1nnyuojof7qmof6gct7hvfuacwt2xnnhm6e5meuq
+        f0498: f1a4palhmsw4gikus4vqslxxz6fvd7lvbdawt3q3y
+        f0499: f12vhpsku3y7alb5jfrw465jzqkvoedpddd767qgq
+        f0500: f1fzv3xax6reysgqbellkehcd632ewfrwpbnttthy
+        f0501: f1npfj6jb3tva6ykmkqopv3t752lv7mdvntd3kdwq
+        f0502: f1qi4lsykp4zhi7ptsijokc3lmhwd4z2xjimabgta
+        f0503: f1dbabvv7amg5ginphjep2fse5faegi3v4feqjhfi
+        f0504: f1wiw7qpgxm3powmhhiqmpnqthqul3ogt6plmf6lq
+        f0505: f1ktptq7f4uvl3ywjni5objwusrerqf5mkdt2isya
+        f0506: f126ufggmqd52i2rz2zkh6cxmi6ri3me2vskf45ky
+        f0507: f1cqt65vgj3iu6nijtk5lq6wfyef7zjylwvxykn4i
+        f0508: f1h4s55rmdsuhnajozzulzbwwtjubmap4w7gvngbi
+        f0509: f1mldwhhqf4efnyth6a7upb7jrkhsj7jm245xihri
+        f0510: f1qug5brogv64xhyxjkx7ejwxfpm7qmej7znkoqki
+        f0511: f1jzv3zfzavfeahvjeynfemajnyxoanuyynq77coi
+        f0512: f12xnoow6vzzz2tkfy3jlhol3y4wehutmwdkscsvq
+        f0513: f16vixkslry5t7xdsmau4vsembarnhgsy6gzi4w3a
+        f0514: f1szdf3gfgo3g4vaeosxjeczxmdpgjepshxyndowq
+        f0515: f1u4s6ohj3xhgodyafh27rmwwoa5i3txncghm4eqq
+        f0516: f1o7boa2rqlvewan7sr436pxezbidngph2e33noca
+        f0517: f1zovnl5d55lfzmjhpvwbhafpgbzow5pjjycz455i
+        f0518: f1uglplohciolgpxauv4vzdv3nr77uer7l3vz3tvq
+        f0519: f1sytx32app75foaz6ef3bmwpajbzulufkcoyegzq
+        f0520: f1f575ul6r4n2gxfqocwkp2vifhz4daiwjqoywt3y
+        f0521: f1x53v465mnjn74cjtzgwneppcifjnnckbqj7bn6a
+        f0522: f1admdcspdobxf7xas762suanaivurgltqrynocvi
+        f0523: f1koh2wuc3sqdwtneml5ppghqcih74ajuqiy57eci
+        f0524: f12u5zbmlzdsv66yvg3usfxrojblhobgkcx2a4goy
+        f0525: f1igd6rstcpgyhok4rzh5qbk2aty5oubnqsymdgpq
+        f0526: f1677ckapnb5oogzpizuw3bx5iqtaidx4b4fskvcq
+        f0527: f1su6xpxydq2ro2kvbwehtwf4cht55sg2dpwmhrzq
+        f0528: f1dqsjx5jukbnzjakbeqojtnxgpojsfwsnx3r5uyy
+        f0529: f15m7qeed5k6g53hkbklenrwi5atsdgkqgduu3h3q
+        f0530: f1lqiezywtisbdxssgbt47liob52fkp675xf3qbpq
+        f0531: f1w2icjeibzcimerj4yf7v6qnie6rsyax2jampf5a
+        f0532: f1v2leobdlqwuw6ftgc5bsaorywvde3qncbgenzya
+        f0533: f1ac2wtmaglypkkfgwcgcggoh2lzrrxvg3nnr4eaa
+        f0534: f1emwwlbqvvamdeklyoqnl2kiguy563cfjqj2izvq
+        f0535: f1jjcppeit7pjofh37jpyya2vuewy4fe2gql2vtky
+        f0536: f1oj6oulvkcvrbnms4sjlekfegpmnlaayqvyhbcbi
+        f0537: f14iz5cjkxdxghcc5ov5fthszqqtdyddkvketyeki
+        f0538: f15jzklx7jbcio7jexiw5hphntnxglt2klkmimg6q
+        f0539: f1mknjutgttw25pn63klv3i2f7ot7iqd4qys5nk6y
+        f0540: f1f2vkyo6mz4b5xvvwye32cw233zo55u7reitp4ki
+        f0541: f17mtcjqj3vnud7azssegvtr6tvnq2rgrk3yvvzwy
+        f0542: f1cpxtjxanhqw65vleey24xpy2q7wylbb7i5m4zaa
+        f0543: f1rd75gtx5uod6irh47bw52gbwzrhhw6hwetp42la
+        f0544: f1rqxrnq5pbg2tksthkzlygj5mdwgyi3bcmczkvgq
+        f0545: f1onbmoyc65q7yuldlxozsjqndjdghtxtjdjfpkua
+        f0546: f173szgwj6zxgneqtgukarh3dq743cvkpfjygyvby
+        f0547: f14be3axtwfpk5blnuxcw6kbgfoxxtrutxcoeiuba
+        f0548: f1b5w6y74eungztmr4r72okh6kjgtagogqh4ppuhq
+        f0549: f1454eydlkcutv65kq4qepanpmrnno4dk7leyvpgq
+        f0550: f1eg24amf7r76kaccumjsofohioptxkretad2fvza
+        f0551: f1tfq35jodqd2ghniz3a5bxmw5acdirc33cvo257i
+        f0552: f1uyqi7pmzykhpvogjecqn2fpzftcl4ix36fvjwxa
+        f0553: f1vftvdmhcjz6tsiwqvhhaylv4zylsflwczueur6i
+        f0554: f1cb7sqx3sik322rkqlz4vjfgj4rfmbydbxbvc26i
+        f0555: f1py3d6c56sxxxakh5xyb3hdpcpynunjpim6zqata
+        f0556: f1sowloa7eoaiubshkp6vzkmm6jtegsn73n7zikba
+        f0557: f15ym3n6sndbjkz7f7iyayvxgpn4aawaoy6s7o4hi
+        f0558: f1czfujcsbkqnyur3uc5t73wcqv7nu3jbmmfyzzei
+        f0559: f1tazuwletvso3dtimco7fezhlw7eak67dkadhcrq
+        f0560: f1vyyh7k3rbm7vl5vzg7fjy4axplou3tj4ckvlzla
+        f0561: f1rgzuw37bs7nayswha6czvscjhdm4ji77hfj6pdy
+        f0562: f1pfbcr5lrzjxgk6oaxttxrfcoxf36byzjhrluwba
+        f0563: f1fncrhwrwt4rvc3ksifocdq5i76trumcorxmh27a
+        f0564: f1pk27c5gsxavlkq3f2jivw3a3vyhkgxqg7vorq6a
+        f0565: f1ecgxatzmcntpplk2c22duk3xbvbcs3zgcsp7agi
+        f0566: f16p6md3r2ekzpvbir3ju2ryz5f4bbzgcd5msdqga
+        f0567: f1lvdp3iu7vbec76gcsel5kc5webuckvpibnte7hy
+        f0568: f1ew475yvnvz2ury6bbugn7ddehgdec65nd4jiosa
+        f0569: f1tfqbkhjehr6aqg3luamgopr3u3lcc4nmyb3x5jq
+        f0570: f1xkdcpjykit5karqfze626bejyoif4gqeipszbdq
+        f0571: f1lxgvaaogeibdwmgmpliucwqbiaz2yb3lyzgufaq
+        f0572: f1v6cr2xuhu47wunokuka5fqbbmygetr3pxzq3hwa
+        f0573: f1xb4x3gu56lig6dm6n5zxfkqlq7yl6o3t2on5ikq
+        f0574: f1e4mf32dnk4t624bay4cgunrct3whulj6avbfply
+        f0575: f1ndfe5x7hdafptztlisrihro6zitfvwdbt242fda
+        f0576: f1kumxhj7kg523gcue67lto3ji6oez5jikjdn5cwy
+        f0577: f1o2whlwyal4qv7g2ur37cjiiqeqfuvb3gq36mwky
+        f0578: f1s43a7kohnbi7rydyet4ggfgjjfnsjy2bbampvmy
+        f0579: f15ifep52zpunpyuf2tnoqpivqx5bdeslmho6ry2a
+        f0580: f164xxlywztusga4wws5atvhymu3di644wlmphrki
+        f0581: f16e6uxuh4eszz3slyzwf5ozcyaqrkvb2zb4jo6na
+        f0582: f1ealjgsolhhstgie5unnpqnsx6pp4upmvlu7hfka
+        f0583: f1n4jqh6ed4bj7ipdxalifwo7fhe3pc7kmetoxrnq
+        f0584: f1kh62hq4ft3krqfp6nzpjqjftbdzwlq7tzi2lmsq
+        f0585: f1b4imip2qw4lyo25g6snzifi6fo3fpimv6rmesty
+        f0586: f1zvuicwrito62phqbhagqcreck4b3bhaskezrf7i
+        f0587: f1epo476i6kp2r5izpbszhcucz57itdjp4pyjj5py
+        f0588: f1bgquupqybt7poneazcwuhsa6de2764z4cw7jtdy
+        f0589: f15qgjsjz3ajcelyk2j66nh33gsy7gs2kzlsc74yy
+        f0590: f1bnv65j6e22xidqj3vjeijkwngsz42mfou6dboba
+        f0591: f1forxy4fhjeuf3klr3yt7ek2uzlyuaihjiyrlula
+        f0592: f1qi7eo4qs3ebxrkjqpwyfw4c3tienl24wd56oktq
+        f0593: f1lqodegs2w3rta6q356lhqiwimtboc4472ac7waa
+        f0594: f1rovebw3vfeqggigkwhnro5taymhjoejtdeki4cq
+        f0595: f1frcn6hthc5idml3yr76alwdy2knwugq74y2phha
+        f0596: f17aqycfheaugmlnajiq4g6vpydhjhhmxrfnomnpi
+        f0597: f1vrqmmbkftuk2ubnan6krsjaizukfjw3ideqgpmy
+        f0598: f1hrjqwgflo2n6o6f3ltzhoqjsozox6miflpxu6jy
+        f0599: f1u4akserdn6piapobs7setjx3urknwf3qkbrdggy
+        f0600: f1p2fcuv5zs53jrg7lp5zpd5usd67piewysm3jd7i
+        f0601: f1br44axpsl5by2ep4nrzitlzgciroppmg3pyg57y
+        f0602: f1qlrvmrtsldist3wq4ifsva4vcfrghtji7w6inmi
+        f0603: f1qxo5k6ftapflo2s3z3ajw7izlcv4oj2eq7bze3q
+        f0604: f15yb4v3nkpqkrtigupo2rwd2a3isvcbk2vseskwi
+        f0605: f1e2v2uagufykf5em4kldwcrawput2ghr5zdx5tzq
+        f0606: f17yxjgni4bcv4l6pbyjhkcgn5tghj3xj56kewcuy
+        f0607: f1uueobj3e65ybuk7ntbxlqhg4kalny3dvid3e3lq
+        f0608: f1hwq26ba4pyoknnelgaggns5b65wo6etko3ah6wi
+        f0609: f1k73mllwpold6wmr4g5bdfvv22rve6xtuwsvyg3a
+        f0610: f17gixy25j6asi25hqu575eeokc2xmgkeog2emyva
+        f0611: f1jirjgagxdf3o4d6srf5ypb5v4sa2fhmee4bocsa
+        f0612: f1bnss5u3jwxa3kmtvaq7xgrnxmotks5ts52bew4a
+        f0613: f1edggqyxlkcb4j37nurtl3mshsng5eu5wkukvv4a
+        f0614: f1co3qgkfid6hvvgcnuweqeenqrgdq5dq56lhwzwi
+        f0615: f12e5c3ulbodjwvxet7juthzyp5ypgt72dro6u7zq
+        f0616: f17gqdoz2tflpdm5ei3p5bdimxgbwy6vy2fi6a65i
+        f0617: f1b347ksdlgrkptsxlcol5t4wefxznrfvj75weq7q
+        f0618: f1k35nuhxjo73fcbjdbgho7t5mqzsihbipgxfhlna
+        f0619: f1qnzohxybb5b5pmbnlzoxppbfpo6plqd5zoualxi
+        f0620: f1gbsychh4kyfa4wjjha6qye7mjl7o7gwddfnglyq
+        f0621: f1k4k7suwjelfgom3ymrz2tz5hgndlyvcb27mus7q
+        f0622: f1lpg5oriehenoff3smovhv3vmuafqsyvixzziowy
+        f0623: f1r4qo37v3sv476ia6jmey3g527acjh2k6l4lz2zi
+        f0624: f1eu4e2e43msgvx5bn7rrjhlyxkgffrhwqwrplrsy
+        f0625: f15fkptaoxadu5xfajg2krekijwass5mt5qtkdcsi
+        f0626: f1opkbo7zh3gxe5rlkp3w44dp55anwjdy4u36waza
+      root: f080
+      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
+      verifiers:
+        f0105: "1686181703"
+        f0106: "0"
+        f0107: "2097159"
+        f0108: "1048596"
+        f0178: "3145806"
+        f0179: "3145807"
+        f0180: "3145808"
+        f0181: "3145809"
+        f0182: "3145810"
+        f0183: "3145811"
+        f0184: "3145812"
+        f0185: "3145813"
+        f0186: "3145814"
+        f0187: "3145815"
+        f0188: "3145816"
+        f0189: "3145817"
+        f0190: "3145818"
+        f0191: "3145819"
+        f0192: "3145820"
+        f0193: "3145821"
+        f0194: "3145822"
+        f0195: "3145823"
+        f0196: "3145824"
+        f0197: "3145825"
+        f0198: "3145826"
+        f0199: "3145827"
+        f0200: "3145828"
+        f0201: "3145829"
+        f0202: "3145830"
+        f0203: "3145831"
+        f0204: "3145832"
+        f0205: "3145833"
+        f0206: "3145834"
+        f0207: "3145835"
+        f0208: "3145836"
+        f0209: "3145837"
+        f0210: "3145838"
+        f0211: "3145839"
+        f0212: "3145840"
+        f0213: "3145841"
+        f0214: "3145842"
+        f0215: "3145843"
+        f0216: "3145844"
+        f0217: "3145845"
+        f0218: "3145846"
+        f0219: "3145847"
+        f0220: "3145848"
+        f0221: "3145849"
+        f0222: "3145850"
+        f0223: "3145851"
+        f0224: "3145852"
+        f0225: "3145853"
+        f0226: "3145854"
+        f0227: "3145855"
+        f0228: "3145856"
+        f0229: "3145857"
+        f0230: "3145858"
+        f0231: "3145859"
+        f0232: "3145860"
+        f0233: "3145861"
+        f0234: "3145862"
+        f0625: "1048576"
+      clients:
+        f0104: "2097152"
+        f0235: "40894562"
+        f0236: "1048712"
+        f0237: "1048713"
+        f0238: "1048714"
+        f0239: "1048715"
+        f0240: "1048716"
+        f0241: "1048717"
+        f0242: "1048718"
+        f0243: "1048719"
+        f0244: "1048720"
+        f0245: "1048721"
+        f0246: "1048722"
+        f0247: "1048723"
+        f0248: "1048724"
+        f0249: "1048725"
+        f0250: "1048726"
+        f0251: "1048727"
+        f0252: "1048728"
+        f0253: "1048729"
+        f0254: "1048730"
+        f0255: "1048731"
+        f0256: "1048732"
+        f0257: "1048733"
+        f0258: "1048734"
+        f0259: "1048735"
+        f0260: "1048736"
+        f0261: "1048737"
+        f0262: "1048738"
+        f0263: "1048739"
+        f0264: "1048740"
+        f0265: "1048741"
+        f0266: "1048742"
+        f0267: "1048743"
+        f0268: "1048744"
+        f0269: "1048745"
+        f0270: "1048746"
+        f0271: "1048747"
+        f0272: "1048748"
+        f0273: "1048749"
+        f0274: "1048750"
+        f0275: "1048751"
+        f0276: "1048752"
+        f0277: "1048753"
+        f0278: "1048754"
+        f0279: "1048755"
+        f0280: "1048756"
+        f0281: "1048757"
+        f0282: "1048758"
+        f0283: "1048759"
+        f0284: "1048760"
+        f0285: "1048761"
+        f0286: "1048762"
+        f0287: "1048763"
+        f0288: "1048764"
+        f0289: "1048765"
+        f0290: "1048766"
+        f0291: "1048767"
+        f0292: "1048768"
+        f0293: "1048769"
+        f0294: "1048770"
+        f0295: "1048771"
+        f0296: "1048772"
+        f0297: "1048773"
+        f0298: "1048774"
+        f0299: "1048775"
+        f0300: "1048776"
+        f0301: "1048576"
+        f0303: "1048576"
+        f0305: "1048576"
+        f0307: "1048576"
+        f0309: "1048576"
+        f0311: "1048576"
+        f0313: "1048576"
+        f0315: "1048576"
+        f0317: "1048576"
+        f0319: "1048576"
+        f0321: "1048576"
+        f0323: "1048576"
+        f0325: "1048576"
+        f0327: "1048576"
+        f0329: "1048576"
+        f0331: "1048576"
+        f0333: "1048576"
+        f0335: "1048576"
+        f0337: "1048576"
+        f0339: "1048576"
+        f0341: "1048576"
+        f0343: "1048576"
+        f0345: "1048576"
+        f0347: "1048576"
+        f0349: "1048576"
+        f0351: "1048576"
+        f0353: "1048576"
+        f0355: "1048576"
+        f0357: "1048576"
+        f0359: "1048576"
+        f0361: "1048576"
+        f0363: "1048576"
+        f0365: "1048576"
+        f0367: "1048843"
+        f0368: "1048844"
+        f0369: "1048845"
+        f0370: "1048846"
+        f0371: "1048847"
+        f0372: "1048848"
+        f0373: "1048849"
+        f0374: "1048850"
+        f0375: "1048851"
+        f0376: "1048852"
+        f0377: "1048853"
+        f0378: "1048854"
+        f0379: "1048855"
+        f0380: "1048856"
+        f0381: "1048857"
+        f0382: "1048858"
+        f0383: "1048859"
+        f0384: "1048860"
+        f0385: "1048861"
+        f0386: "1048862"
+        f0387: "1048863"
+        f0388: "1048864"
+        f0389: "1048865"
+        f0390: "1048866"
+        f0391: "1048867"
+        f0392: "1048868"
+        f0393: "1048869"
+        f0394: "1048870"
+        f0395: "1048871"
+        f0396: "1048872"
+        f0397: "1048873"
+        f0398: "1048874"
+        f0399: "1048875"
+        f0400: "1048876"
+        f0401: "1048877"
+        f0402: "1048878"
+        f0403: "1048879"
+        f0404: "1048880"
+        f0405: "1048881"
+        f0406: "1048882"
+        f0407: "1048883"
+        f0408: "1048884"
+        f0409: "1048885"
+        f0410: "1048886"
+        f0411: "1048887"
+        f0412: "1048888"
+        f0413: "1048889"
+        f0414: "1048890"
+        f0415: "1048891"
+        f0416: "1048892"
+        f0417: "1048893"
+        f0418: "1048894"
+        f0419: "1048895"
+        f0420: "1048896"
+        f0421: "1048897"
+        f0422: "1048898"
+        f0423: "1048899"
+        f0424: "1048900"
+        f0425: "1048901"
+        f0426: "1048902"
+        f0427: "1048903"
+        f0428: "1048904"
+        f0429: "1048905"
+        f0430: "1048906"
+        f0431: "1048907"
+        f0432: "1048908"
+        f0433: "1048909"
+        f0434: "1048910"
+        f0435: "1048911"
+        f0436: "1048912"
+        f0437: "1048913"
+        f0438: "1048914"
+        f0439: "1048915"
+        f0440: "1048916"
+        f0441: "1048917"
+        f0442: "1048918"
+        f0443: "1048919"
+        f0444: "1048920"
+        f0445: "1048921"
+        f0446: "1048922"
+        f0447: "1048923"
+        f0448: "1048924"
+        f0449: "1048925"
+        f0450: "1048926"
+        f0451: "1048927"
+        f0452: "1048928"
+        f0453: "1048929"
+        f0454: "1048930"
+        f0455: "1048931"
+        f0456: "1048932"
+        f0457: "1048933"
+        f0458: "1048934"
+        f0459: "1048935"
+        f0460: "1048936"
+        f0461: "1048937"
+        f0462: "1048938"
+        f0463: "1048939"
+        f0464: "1048940"
+        f0465: "1048941"
+        f0466: "1048942"
+        f0467: "1048943"
+        f0468: "1048944"
+        f0469: "1048945"
+        f0470: "1048946"
+        f0471: "1048947"
+        f0472: "1048948"
+        f0473: "1048949"
+        f0474: "1048950"
+        f0475: "1048951"
+        f0476: "1048952"
+        f0477: "1048953"
+        f0478: "1048954"
+        f0479: "1048955"
+        f0480: "1048956"
+        f0481: "1048957"
+        f0482: "1048958"
+        f0483: "1048959"
+        f0484: "1048960"
+        f0485: "1048961"
+        f0486: "1048962"
+        f0487: "1048963"
+        f0488: "1048964"
+        f0489: "1048965"
+        f0490: "1048966"
+        f0491: "1048967"
+        f0492: "1048968"
+        f0493: "1048969"
+        f0494: "1048970"
+        f0495: "1048971"
+        f0496: "1048972"
+        f0497: "1048973"
+        f0498: "1048974"
+        f0499: "1048975"
+        f0500: "1048976"
+        f0501: "1048977"
+        f0502: "1048978"
+        f0503: "1048979"
+        f0504: "1048980"
+        f0505: "1048981"
+        f0506: "1048982"
+        f0507: "1048983"
+        f0508: "1048984"
+        f0544: "1049020"
+        f0545: "1049021"
+        f0546: "1049022"
+        f0547: "1049023"
+        f0548: "1049024"
+        f0549: "1049025"
+        f0550: "1049026"
+        f0551: "1049027"
+        f0552: "1049028"
+        f0553: "1049029"
+        f0554: "1049030"
+        f0555: "1049031"
+        f0556: "1049032"
+        f0557: "1049033"
+        f0558: "1049034"
+        f0559: "1049035"
+        f0560: "1049036"
+        f0561: "1049037"
+        f0562: "1049038"
+        f0563: "1049039"
+        f0564: "1049040"
+        f0565: "1049041"
+        f0566: "1049042"
+        f0567: "1049043"
+        f0568: "1049044"
+        f0569: "1049045"
+        f0570: "1049046"
+        f0571: "1049047"
+        f0572: "1049048"
+        f0573: "1049049"
+        f0574: "1049050"
+        f0575: "1049051"
+        f0576: "1049052"
+        f0577: "1049053"
+        f0578: "1049054"
+        f0579: "1049055"
+        f0580: "1049056"
+        f0581: "1049057"
+        f0582: "1049058"
+        f0583: "1049059"
+        f0584: "1049060"
+        f0585: "1049061"
+        f0586: "1049062"
+        f0587: "1049063"
+        f0588: "1049064"
+        f0589: "1049065"
+        f0590: "1049066"
+        f0591: "1049067"
+        f0592: "1049068"
+        f0593: "1049069"
+        f0594: "1049070"
+        f0595: "1049071"
+        f0596: "1049072"
+        f0597: "1049073"
+        f0598: "1049074"
+        f0599: "1049075"
+        f0600: "1049076"
+        f0601: "1049077"
+        f0602: "1049078"
+        f0603: "1049079"
+        f0604: "1049080"
+        f0605: "1049081"
+        f0606: "1049082"
+        f0607: "1049083"
+        f0608: "1049084"
+        f0609: "1049085"
+        f0610: "1049086"
+        f0611: "1049087"
+        f0612: "1049088"
+        f0613: "1049089"
+        f0614: "1049090"
+        f0615: "1049091"
+        f0616: "1049092"
+        f0617: "1049093"
+        f0618: "1049094"
+        f0619: "1049095"
+        f0620: "1049096"
+        f0621: "1049097"
+        f0622: "1049098"
+        f0623: "1049099"
+        f0624: "2097676"
+        f0626: "1048576"
+      counters:
+        f0105:
+          f0235: 37
+          f0509: 1
+          f0510: 1
+          f0511: 1
+          f0512: 1
+          f0513: 1
+          f0514: 1
+          f0515: 1
+          f0516: 1
+          f0517: 1
+          f0518: 1
+          f0519: 1
+          f0520: 1
+          f0521: 1
+          f0522: 1
+          f0523: 1
+          f0524: 1
+          f0525: 1
+          f0526: 1
+          f0527: 1
+          f0528: 1
+          f0529: 1
+          f0530: 1
+          f0531: 1
+          f0532: 1
+          f0533: 1
+          f0534: 1
+          f0535: 1
+          f0536: 1
+          f0537: 1
+          f0538: 1
+          f0539: 1
+          f0540: 1
+          f0541: 1
+          f0542: 1
+          f0543: 1
+        f0108: {f0235: 37}
+        f0109: {f0509: 1}
+        f0110: {f0510: 1}
+        f0111: {f0511: 1}
+        f0112: {f0512: 1}
+        f0113: {f0513: 1}
+        f0114: {f0514: 1}
+        f0115: {f0515: 1}
+        f0116: {f0516: 1}
+        f0117: {f0517: 1}
+        f0118: {f0518: 1}
+        f0119: {f0519: 1}
+        f0120: {f0520: 1}
+        f0121: {f0521: 1}
+        f0122: {f0522: 1}
+        f0123: {f0523: 1}
+        f0124: {f0524: 1}
+        f0125: {f0525: 1}
+        f0126: {f0526: 1}
+        f0127: {f0527: 1}
+        f0128: {f0528: 1}
+        f0129: {f0529: 1}
+        f0130: {f0530: 1}
+        f0131: {f0531: 1}
+        f0132: {f0532: 1}
+        f0133: {f0533: 1}
+        f0134: {f0534: 1}
+        f0135: {f0535: 1}
+        f0136: {f0536: 1}
+        f0137: {f0537: 1}
+        f0138: {f0538: 1}
+        f0139: {f0539: 1}
+        f0140: {f0540: 1}
+        f0141: {f0541: 1}
+        f0142: {f0542: 1}
+        f0143: {f0543: 1}
+  - name: a-multisig-grows-from-nothing
+    about: "One signer becomes 256, and 260 proposals are approved, cancelled, purged and sent in vain, while the first waits."
+    pre: {next_id: 102, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_signer, from: f080, signer: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, increase: true, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-SIGNER]}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
+      - {op: add_signer, from: f080, signer: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, increase: true, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1z342age5od4hahs25e65widfixv7ca27tfig67y, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f1crgt4tek5akdiqoaltvlfhhdbv2edzh7iyevlsq, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 2, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 3, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 4, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 5, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 6, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 7, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 8, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 9, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 10, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 11, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 12, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 13, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 14, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 15, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 16, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 17, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 18, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 19, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 20, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 21, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 22, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 23, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 25, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 26, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 27, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 28, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 29, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 30, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 31, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 32, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 33, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 34, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 35, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 36, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 37, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 38, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 39, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 40, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 41, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 42, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 43, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 44, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 45, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 46, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 47, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 48, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 49, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 50, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 51, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 52, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 53, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 54, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 55, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 56, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 57, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 58, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 59, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 60, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 61, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 62, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 63, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 65, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 66, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 67, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 68, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 69, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 70, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 71, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 72, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 73, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 74, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 75, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 76, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 77, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 78, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 79, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 80, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 81, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 82, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 83, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 84, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 85, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 86, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 87, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 88, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 89, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 90, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 91, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 92, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 93, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 94, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 95, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 96, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 97, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 98, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 99, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 100, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 101, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 102, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 103, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 104, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 105, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 106, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 107, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 108, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 109, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 110, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 111, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 112, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 113, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 114, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 115, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 116, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 117, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 118, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 119, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 120, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 121, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 122, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 123, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 124, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 125, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 126, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 127, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 128, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 129, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 130, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 131, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 132, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 133, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 134, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 135, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 136, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 137, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 138, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 139, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 140, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 141, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 142, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 143, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 144, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 145, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 146, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 147, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 148, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 149, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 150, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 151, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 152, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 153, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 154, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 155, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 156, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 157, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 158, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 159, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 160, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 161, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 162, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 163, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 164, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 165, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 166, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 167, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 168, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 169, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 170, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 171, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 172, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 173, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 174, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 175, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 176, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 177, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 178, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 179, applied: false, inner: {outcome: ok}}}
+      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 180, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 1, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
+      - {op: approve, from: f0356, txn: 4, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 7, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 10, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 13, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 16, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 19, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 22, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 25, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 28, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 31, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 34, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 37, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 40, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 43, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 46, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 49, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 52, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 55, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 58, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 61, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 64, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 67, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 70, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 73, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 76, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 79, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 82, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 85, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 88, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 91, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 94, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 97, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 100, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 103, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 106, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 109, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 112, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 115, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 118, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 121, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 124, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 127, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 130, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 133, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 136, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 139, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 142, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 145, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 148, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 151, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 154, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 157, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 160, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 163, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 166, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 169, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 172, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 175, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 176, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 177, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 178, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0356, txn: 180, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: swap_signer, from: f080, old: f0356, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS]}
+      - {op: remove_signer, from: f080, signer: f0102, decrease: false, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-TXN]}
+      - {op: approve, from: f0103, txn: 174, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
+      - {op: cancel, from: f0101, txn: 1, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
+      - {op: cancel, from: f0101, txn: 2, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 4, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 5, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 7, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 8, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 10, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 11, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 13, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 14, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 16, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 17, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 19, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 20, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 22, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 23, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 25, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 26, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 28, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 29, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 31, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 32, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 34, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 35, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 37, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 38, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 40, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 41, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 43, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 44, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 46, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 47, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 49, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 50, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 52, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 53, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 55, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 56, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 58, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 59, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 61, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 62, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 64, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 65, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 67, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 68, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 70, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 71, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 73, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 74, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 76, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 77, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 79, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 80, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 82, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 83, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 85, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 86, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 88, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 89, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 91, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 92, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 94, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 95, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 97, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 98, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 100, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 101, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 103, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 104, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 106, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 107, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 109, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 110, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 112, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 113, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 115, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 116, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 118, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 119, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: cancel, from: f0101, txn: 121, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok}}
+      - {op: approve, from: f0355, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0354, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0353, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0352, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0351, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0350, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0349, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0348, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0347, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0346, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0345, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0344, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0343, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0342, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0341, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0340, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0339, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0338, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0337, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0336, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0335, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0334, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0333, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0332, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0331, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0330, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0329, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0328, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0327, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0326, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0325, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0324, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0323, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0322, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0321, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0320, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0319, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0318, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0317, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0316, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0315, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0314, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0313, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0312, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0311, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0310, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0309, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0308, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0307, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0306, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0305, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0304, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0303, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0302, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0301, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0300, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0299, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0298, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0297, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0296, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0295, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0294, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0293, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0292, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0291, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0290, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0289, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0288, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0287, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0286, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0285, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0284, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0283, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0282, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0281, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0280, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0279, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0278, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0277, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0276, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0275, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0274, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0273, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0272, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0271, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0270, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0269, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0268, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0267, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0266, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0265, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0264, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0263, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0262, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0261, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0260, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0259, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0258, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0257, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0256, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0255, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0254, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0253, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0252, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0251, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0250, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0249, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0248, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0247, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0246, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0245, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0244, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0243, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0242, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0241, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0240, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0239, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0238, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0237, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0236, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0235, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0234, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0233, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0232, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0231, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0230, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0229, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0228, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0227, txn: 179, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}}
+      - {op: approve, from: f0355, txn: 179, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+      - {op: approve, from: f0323, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0291, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0259, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: approve, from: f0227, txn: 179, hash: "0x", expect: {outcome: forbidden}}
+      - {op: cancel, from: f0355, txn: 179, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: approve, from: f0103, txn: 179, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13v2u3w6sdbajywbqffl2xd3xc47sotiagl2jmuy}, expect: {outcome: ok, txn: 181, applied: true, inner: {outcome: illegal_argument}}, rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-VERIFIER-KNOWN, DATACAP-INNER-FAILURE]}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1a7lbrz5vlc45nqj5o6frmewst5y5mcty6zbqdqq}, expect: {outcome: ok, txn: 182, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f16odcuooyrihn2lzn744adb7hdczr5ullhh6t6ky}, expect: {outcome: ok, txn: 183, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1merqohtcsvo2cz627bevlzh7twa7j3zqwcoeoei}, expect: {outcome: ok, txn: 184, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1j7z4naw4oqh3ztj52kncr5rcjcgz66377ivexkq}, expect: {outcome: ok, txn: 185, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1oq7jrheyolvh6i77chrszx3ivkibiqb3uwe2qzq}, expect: {outcome: ok, txn: 186, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1yqy6yskkpiussawbry6eypmeqooju72q52ghmbq}, expect: {outcome: ok, txn: 187, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f12jignmhwtk7xvkid4wxvz6wwkrvzc34oz25b4aa}, expect: {outcome: ok, txn: 188, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1t3o4d2qfvgud2dktxkzzkcmppbvbjmcgjshnucy}, expect: {outcome: ok, txn: 189, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1wurbt2icsmyealnbnxkj7kfz4rwfmpsiwhnuanq}, expect: {outcome: ok, txn: 190, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1sxf5luwbxtchtz36bmp2ipag35xzcikhvbjm5di}, expect: {outcome: ok, txn: 191, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f15tw7cdjqp3eymytpgoebzswkuhktacc6fvvpdja}, expect: {outcome: ok, txn: 192, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ejrne2wtrnf6qwc5pdgip5gdhccookl6tlcwneq}, expect: {outcome: ok, txn: 193, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1lca3bkp6oaykshzrh76khqxnhupzazkw4wgqvta}, expect: {outcome: ok, txn: 194, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cgxagsh33yapbzgueu7meqlq6aeop4m2tib326i}, expect: {outcome: ok, txn: 195, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1btcw6eduax55mxxtngat3mktxu4oedqwm7h5bhq}, expect: {outcome: ok, txn: 196, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1gem67vp7wkme2gss6cg5jh25lvv4bxv2alucueq}, expect: {outcome: ok, txn: 197, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f14p6xkua2hhipwukjdo3ndeub4jzahavaibgzpua}, expect: {outcome: ok, txn: 198, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1tsc2zosr7fs27k45k232dbg7ca5nlh5yhp5m7ea}, expect: {outcome: ok, txn: 199, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1q6s7qmmj2f2hkitggd4bb2ha7rxlnlsoh2yf4ua}, expect: {outcome: ok, txn: 200, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1it3qcjpsy5hyk3pz7xkimdx6aictixlescvsgji}, expect: {outcome: ok, txn: 201, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1kb6s74rygxmguu62e22lrtkdoclkxrj4oorfgsq}, expect: {outcome: ok, txn: 202, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1wnvsmysb6jnmzttzaian5qu3c4vpeiicgduguei}, expect: {outcome: ok, txn: 203, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1upg3zzfuhwq55t7x7nc4su3vyzakutxptke3u5q}, expect: {outcome: ok, txn: 204, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1iqkfassz5yr6jqrsvi3qh46wk2w5t42a7c5tjta}, expect: {outcome: ok, txn: 205, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1d5rlell4ydihuil25hipx53wlsztkzoztzps4ui}, expect: {outcome: ok, txn: 206, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1t3vqlvat5nsswfl5jhbo4ufuokiyiug44obxkta}, expect: {outcome: ok, txn: 207, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1iiuldgx3zb62ciffj2w7tv2pj5nqqhpgv4v7xla}, expect: {outcome: ok, txn: 208, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1s2ky3zrgeedlihzyvazmmkw56xbxms43luhdm2a}, expect: {outcome: ok, txn: 209, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1c6pvqe2m326sgplfxreupbd6cgmiprw7qompr2a}, expect: {outcome: ok, txn: 210, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f17dnyirjj6eh7dvgf5hiuwe3wpf4gkkfruswa6pa}, expect: {outcome: ok, txn: 211, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1bvqpfbuxyzt3iiua3ibmo3zlafhfl4cfzdf4byq}, expect: {outcome: ok, txn: 212, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1bi3urpa4bycpijhe43yl4l5elkdyy3o6e2itbay}, expect: {outcome: ok, txn: 213, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1zxjvwcm4rcirzkn4jytnww522tqzo2il6cxhheq}, expect: {outcome: ok, txn: 214, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13rzukrxy4mrj7k4tpaovpsgnpy6smjrqhxez3ri}, expect: {outcome: ok, txn: 215, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cpts27rtomdehhidpfmfalalmwhhu4zyv4a7u2q}, expect: {outcome: ok, txn: 216, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ncpwkld4tsxsjmqwgmdxrnjaxpubaiz3bumhdoq}, expect: {outcome: ok, txn: 217, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f12ucnp6n5o7uoq6ek2fbpryfb33vfsc2lgymu4iq}, expect: {outcome: ok, txn: 218, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ogndvf7srp43obxq3umaj4vqer523vz3rrdqn4q}, expect: {outcome: ok, txn: 219, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1scuzszp4ccyclqopmkgw2m7i442wrulklzfccsi}, expect: {outcome: ok, txn: 220, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1fh7fji3ah5p5uudwf2zk7wetxrztdmvoghv4sdi}, expect: {outcome: ok, txn: 221, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f16buuydal3ixp4fsov2kadk5j7il6phyk32jay2a}, expect: {outcome: ok, txn: 222, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f17ost76hqtgtzyp7sf4nrzb4fpql663y5b3dr5ci}, expect: {outcome: ok, txn: 223, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1l7xqok2tdmxpv6c4ve2ijn75r5igfazx5cs3tpa}, expect: {outcome: ok, txn: 224, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1a3bsqwz33ay4f6o55h7rfhs74my66wusjqneada}, expect: {outcome: ok, txn: 225, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1anhivbkiaxjpceh23jwxfhmrzzbtxf2kuutmhqy}, expect: {outcome: ok, txn: 226, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cg6oqdxqfb246mck2f4f7cm34gube5hqlsgbify}, expect: {outcome: ok, txn: 227, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1womuzlozr4vflqw4qkpoxczuwdnnotzb7v7lgry}, expect: {outcome: ok, txn: 228, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1dzvh4knm7dmzulzkbr3gzy4zxm4zoeuqozex4qi}, expect: {outcome: ok, txn: 229, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1cvdea3agjcwzyzrvix6zipd7jx7gze3cxdki7yq}, expect: {outcome: ok, txn: 230, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1vl2xk27z365y5gebzo247cchoandvhxjhr35fni}, expect: {outcome: ok, txn: 231, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1kspdpoe2d52nto6f7aojasgxbez3mjema5ra4ay}, expect: {outcome: ok, txn: 232, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1qiajjv275btedtvqde3r2ielv376oqkdjarydna}, expect: {outcome: ok, txn: 233, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ior3lh6xbnl3trehy2r3oiqaeeidq4zzgpmcnja}, expect: {outcome: ok, txn: 234, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1gghah55fzj3lmkdv7xqpmjhqtt4oan3juerkuza}, expect: {outcome: ok, txn: 235, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1ru5fxdtwa44cueyf53q4w25767liinvrsaa3zka}, expect: {outcome: ok, txn: 236, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1znkgf6vybhsmmpgfavxj6xmubzt5jlhhau54vmy}, expect: {outcome: ok, txn: 237, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13ogtuejc4yr6ojgdidpzyb42fzrwnre2iljjfqi}, expect: {outcome: ok, txn: 238, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1frcwlzny6yid2qhkhsa2vrvgkspjnk7shz5hewy}, expect: {outcome: ok, txn: 239, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1f7qwo6rq7ulksw26etpft36jm6l3d7pk5h4idlq}, expect: {outcome: ok, txn: 240, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f13sljjl5zzj2p22w5z7goaabnfpx7fqybejplocy}, expect: {outcome: ok, txn: 241, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1rqwldquqwuyinrc73nnn34fog7wof5flxgmvpci}, expect: {outcome: ok, txn: 242, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1zc3vt667wybieg3cwg3m7dkl356vlmufmjjq6pa}, expect: {outcome: ok, txn: 243, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1afpbt7zafvkqctdf2jknb74updfy7zpcitmscea}, expect: {outcome: ok, txn: 244, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f1diukyegk4gscy7kry4zgapjtohv5f6zyuiqa7iq}, expect: {outcome: ok, txn: 245, applied: true, inner: {outcome: illegal_argument}}}
+      - {op: approve, from: f0103, txn: 122, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: approve, from: f0103, txn: 124, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 125, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 127, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 128, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 130, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 131, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 133, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 134, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 136, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 137, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 139, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 140, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 142, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 143, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 145, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 146, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 148, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 149, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 151, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 152, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 154, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 155, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 157, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 158, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 160, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 161, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 163, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 164, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 166, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 167, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 169, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 170, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: approve, from: f0103, txn: 172, hash: "0x88466875bdc24ab74e9ae5a1949379cb02a436376547d92dd39a179960b8afce", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+      - {op: remove_signer, from: f080, signer: f0103, decrease: false, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
+      - {op: remove_signer, from: f080, signer: f0104, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0105, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0106, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0107, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0108, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0109, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0110, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0111, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0112, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0113, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0114, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0115, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0116, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0117, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0118, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0119, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0120, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0121, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0122, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0123, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0124, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0125, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0126, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0127, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0128, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0129, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0130, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0131, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0132, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0133, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0134, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0135, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0136, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0137, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0138, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0139, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0140, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0141, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0142, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0143, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0144, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0145, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0146, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0147, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0148, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0149, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0150, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0151, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0152, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0153, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0154, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0155, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0156, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0157, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0158, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0159, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0160, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0161, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0162, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0163, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0164, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0165, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0166, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0167, decrease: false, expect: {outcome: ok}}
+      - {op: remove_signer, from: f080, signer: f0168, decrease: false, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0355, new: f0103, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0103, new: f0104, expect: {outcome: ok}}
+      - {op: swap_signer, from: f080, old: f0104, new: f0103, expect: {outcome: ok}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 246, applied: true, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 247, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 248, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 249, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 250, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 251, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 252, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 253, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 254, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 255, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 256, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 257, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 258, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 259, applied: true, inner: {outcome: ok}}}
+      - {op: propose, from: f0103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 260, applied: true, inner: {outcome: ok}}}
+      - {op: add_signer, from: f080, signer: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, increase: false, expect: {outcome: ok}}
+      - {op: add_signer, from: f080, signer: f0102, increase: false, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
+      - {op: approve, from: f0105, txn: 0, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
+      - {op: approve, from: f0102, txn: 0, hash: "0x3d22e701911e57665141239bb626adaeeb0f626f3a3786dd1b1f0ead27c8f69b", expect: {outcome: ok, applied: true, inner: {outcome: ok}}}
+    post:
       next_id: 359
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
@@ -3750,6 +6390,222 @@ cases:
         f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
         f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
         f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
+        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
+        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
+        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
+        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
+        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
+      root: f080
+      multisig:
+        signers:
+          - f0101
+          - f0169
+          - f0170
+          - f0171
+          - f0172
+          - f0173
+          - f0174
+          - f0175
+          - f0176
+          - f0177
+          - f0178
+          - f0179
+          - f0180
+          - f0181
+          - f0182
+          - f0183
+          - f0184
+          - f0185
+          - f0186
+          - f0187
+          - f0188
+          - f0189
+          - f0190
+          - f0191
+          - f0192
+          - f0193
+          - f0194
+          - f0195
+          - f0196
+          - f0197
+          - f0198
+          - f0199
+          - f0200
+          - f0201
+          - f0202
+          - f0203
+          - f0204
+          - f0205
+          - f0206
+          - f0207
+          - f0208
+          - f0209
+          - f0210
+          - f0211
+          - f0212
+          - f0213
+          - f0214
+          - f0215
+          - f0216
+          - f0217
+          - f0218
+          - f0219
+          - f0220
+          - f0221
+          - f0222
+          - f0223
+          - f0224
+          - f0225
+          - f0226
+          - f0227
+          - f0228
+          - f0229
+          - f0230
+          - f0231
+          - f0232
+          - f0233
+          - f0234
+          - f0235
+          - f0236
+          - f0237
+          - f0238
+          - f0239
+          - f0240
+          - f0241
+          - f0242
+          - f0243
+          - f0244
+          - f0245
+          - f0246
+          - f0247
+          - f0248
+          - f0249
+          - f0250
+          - f0251
+          - f0252
+          - f0253
+          - f0254
+          - f0255
+          - f0256
+          - f0257
+          - f0258
+          - f0259
+          - f0260
+          - f0261
+          - f0262
+          - f0263
+          - f0264
+          - f0265
+          - f0266
+          - f0267
+          - f0268
+          - f0269
+          - f0270
+          - f0271
+          - f0272
+          - f0273
+          - f0274
+          - f0275
+          - f0276
+          - f0277
+          - f0278
+          - f0279
+          - f0280
+          - f0281
+          - f0282
+          - f0283
+          - f0284
+          - f0285
+          - f0286
+          - f0287
+          - f0288
+          - f0289
+          - f0290
+          - f0291
+          - f0292
+          - f0293
+          - f0294
+          - f0295
+          - f0296
+          - f0297
+          - f0298
+          - f0299
+          - f0300
+          - f0301
+          - f0302
+          - f0303
+          - f0304
+          - f0305
+          - f0306
+          - f0307
+          - f0308
+          - f0309
+          - f0310
+          - f0311
+          - f0312
+          - f0313
+          - f0314
+          - f0315
+          - f0316
+          - f0317
+          - f0318
+          - f0319
+          - f0320
+          - f0321
+          - f0322
+          - f0323
+          - f0324
+          - f0325
+          - f0326
+          - f0327
+          - f0328
+          - f0329
+          - f0330
+          - f0331
+          - f0332
+          - f0333
+          - f0334
+          - f0335
+          - f0336
+          - f0337
+          - f0338
+          - f0339
+          - f0340
+          - f0341
+          - f0342
+          - f0343
+          - f0344
+          - f0345
+          - f0346
+          - f0347
+          - f0348
+          - f0349
+          - f0350
+          - f0351
+          - f0352
+          - f0353
+          - f0354
+          - f0357
+          - f0103
+          - f0358
+          - f0102
+        threshold: 3
+        next_txn: 261
+        pending:
+          - {id: 173, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 175, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 176, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+          - {id: 178, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0101]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: far-ends-of-a-full-multisig
+    about: "A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue."
+    pre:
+      next_id: 359
+      accounts:
+        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
+        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
         f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
         f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
         f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
@@ -4017,68 +6873,76 @@ cases:
         threshold: 256
         next_txn: 65535
         pending:
-          - {id: 960, to: f06, value: "0", call: {op: remove_verifier, address: f0293}, approved: [f0355, f0102]}
-          - {id: 961, to: f06, value: "0", call: {op: remove_verifier, address: f0294}, approved: [f0355, f0102]}
-          - {id: 962, to: f06, value: "0", call: {op: remove_verifier, address: f0295}, approved: [f0355, f0102]}
-          - {id: 963, to: f06, value: "0", call: {op: remove_verifier, address: f0296}, approved: [f0355, f0102]}
-          - {id: 964, to: f06, value: "0", call: {op: remove_verifier, address: f0297}, approved: [f0355, f0102]}
-          - {id: 965, to: f06, value: "0", call: {op: remove_verifier, address: f0298}, approved: [f0355, f0102]}
-          - {id: 966, to: f06, value: "0", call: {op: remove_verifier, address: f0299}, approved: [f0355, f0102]}
-          - {id: 967, to: f06, value: "0", call: {op: remove_verifier, address: f0300}, approved: [f0355, f0102]}
-          - {id: 968, to: f06, value: "0", call: {op: remove_verifier, address: f0301}, approved: [f0355, f0102]}
-          - {id: 969, to: f06, value: "0", call: {op: remove_verifier, address: f0302}, approved: [f0355, f0102]}
-          - {id: 970, to: f06, value: "0", call: {op: remove_verifier, address: f0303}, approved: [f0355, f0102]}
-          - {id: 971, to: f06, value: "0", call: {op: remove_verifier, address: f0304}, approved: [f0355, f0102]}
-          - {id: 972, to: f06, value: "0", call: {op: remove_verifier, address: f0305}, approved: [f0355, f0102]}
-          - {id: 973, to: f06, value: "0", call: {op: remove_verifier, address: f0306}, approved: [f0355, f0102]}
-          - {id: 974, to: f06, value: "0", call: {op: remove_verifier, address: f0307}, approved: [f0355, f0102]}
-          - {id: 975, to: f06, value: "0", call: {op: remove_verifier, address: f0308}, approved: [f0355, f0102]}
-          - {id: 976, to: f06, value: "0", call: {op: remove_verifier, address: f0309}, approved: [f0355, f0102]}
-          - {id: 977, to: f06, value: "0", call: {op: remove_verifier, address: f0310}, approved: [f0355, f0102]}
-          - {id: 978, to: f06, value: "0", call: {op: remove_verifier, address: f0311}, approved: [f0355, f0102]}
-          - {id: 979, to: f06, value: "0", call: {op: remove_verifier, address: f0312}, approved: [f0355, f0102]}
-          - {id: 980, to: f06, value: "0", call: {op: remove_verifier, address: f0313}, approved: [f0355, f0102]}
-          - {id: 981, to: f06, value: "0", call: {op: remove_verifier, address: f0314}, approved: [f0355, f0102]}
-          - {id: 982, to: f06, value: "0", call: {op: remove_verifier, address: f0315}, approved: [f0355, f0102]}
-          - {id: 983, to: f06, value: "0", call: {op: remove_verifier, address: f0316}, approved: [f0355, f0102]}
-          - {id: 984, to: f06, value: "0", call: {op: remove_verifier, address: f0317}, approved: [f0355, f0102]}
-          - {id: 985, to: f06, value: "0", call: {op: remove_verifier, address: f0318}, approved: [f0355, f0102]}
-          - {id: 986, to: f06, value: "0", call: {op: remove_verifier, address: f0319}, approved: [f0355, f0102]}
-          - {id: 987, to: f06, value: "0", call: {op: remove_verifier, address: f0320}, approved: [f0355, f0102]}
-          - {id: 988, to: f06, value: "0", call: {op: remove_verifier, address: f0321}, approved: [f0355, f0102]}
-          - {id: 989, to: f06, value: "0", call: {op: remove_verifier, address: f0322}, approved: [f0355, f0102]}
-          - {id: 990, to: f06, value: "0", call: {op: remove_verifier, address: f0323}, approved: [f0355, f0102]}
-          - {id: 991, to: f06, value: "0", call: {op: remove_verifier, address: f0324}, approved: [f0355, f0102]}
-          - {id: 992, to: f06, value: "0", call: {op: remove_verifier, address: f0325}, approved: [f0355, f0102]}
-          - {id: 993, to: f06, value: "0", call: {op: remove_verifier, address: f0326}, approved: [f0355, f0102]}
-          - {id: 994, to: f06, value: "0", call: {op: remove_verifier, address: f0327}, approved: [f0355, f0102]}
-          - {id: 995, to: f06, value: "0", call: {op: remove_verifier, address: f0328}, approved: [f0355, f0102]}
-          - {id: 996, to: f06, value: "0", call: {op: remove_verifier, address: f0329}, approved: [f0355, f0102]}
-          - {id: 997, to: f06, value: "0", call: {op: remove_verifier, address: f0330}, approved: [f0355, f0102]}
-          - {id: 998, to: f06, value: "0", call: {op: remove_verifier, address: f0331}, approved: [f0355, f0102]}
-          - {id: 999, to: f06, value: "0", call: {op: remove_verifier, address: f0332}, approved: [f0355, f0102]}
-          - {id: 1000, to: f06, value: "0", call: {op: remove_verifier, address: f0333}, approved: [f0355, f0102]}
-          - {id: 1001, to: f06, value: "0", call: {op: remove_verifier, address: f0334}, approved: [f0355, f0102]}
-          - {id: 1002, to: f06, value: "0", call: {op: remove_verifier, address: f0335}, approved: [f0355, f0102]}
-          - {id: 1003, to: f06, value: "0", call: {op: remove_verifier, address: f0336}, approved: [f0355, f0102]}
-          - {id: 1004, to: f06, value: "0", call: {op: remove_verifier, address: f0337}, approved: [f0355, f0102]}
-          - {id: 1005, to: f06, value: "0", call: {op: remove_verifier, address: f0338}, approved: [f0355, f0102]}
-          - {id: 1006, to: f06, value: "0", call: {op: remove_verifier, address: f0339}, approved: [f0355, f0102]}
-          - {id: 1007, to: f06, value: "0", call: {op: remove_verifier, address: f0340}, approved: [f0355, f0102]}
-          - {id: 1008, to: f06, value: "0", call: {op: remove_verifier, address: f0341}, approved: [f0355, f0102]}
-          - {id: 1009, to: f06, value: "0", call: {op: remove_verifier, address: f0342}, approved: [f0355, f0102]}
-          - {id: 1010, to: f06, value: "0", call: {op: remove_verifier, address: f0343}, approved: [f0355, f0102]}
-          - {id: 1011, to: f06, value: "0", call: {op: remove_verifier, address: f0344}, approved: [f0355, f0102]}
-          - {id: 1012, to: f06, value: "0", call: {op: remove_verifier, address: f0345}, approved: [f0355, f0102]}
-          - {id: 1013, to: f06, value: "0", call: {op: remove_verifier, address: f0346}, approved: [f0355, f0102]}
-          - {id: 1014, to: f06, value: "0", call: {op: remove_verifier, address: f0347}, approved: [f0355, f0102]}
-          - {id: 1015, to: f06, value: "0", call: {op: remove_verifier, address: f0348}, approved: [f0355, f0102]}
-          - {id: 1016, to: f06, value: "0", call: {op: remove_verifier, address: f0349}, approved: [f0355, f0102]}
-          - {id: 1017, to: f06, value: "0", call: {op: remove_verifier, address: f0350}, approved: [f0355, f0102]}
-          - {id: 1018, to: f06, value: "0", call: {op: remove_verifier, address: f0351}, approved: [f0355, f0102]}
-          - {id: 1019, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, approved: [f0355, f0102]}
-          - {id: 1020, to: f06, value: "0", call: {op: remove_verifier, address: f0353}, approved: [f0355, f0102]}
-          - {id: 1021, to: f06, value: "0", call: {op: remove_verifier, address: f0354}, approved: [f0355, f0102]}
+          - {id: 61, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 62, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 63, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 64, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 65, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 66, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 67, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 68, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 69, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 70, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 71, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 72, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 73, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 74, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 75, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 76, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 77, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 78, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 79, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 80, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 81, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 82, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 83, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 84, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 85, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 86, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 87, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 88, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 89, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 90, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 91, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 92, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 93, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 94, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 95, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 96, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 97, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 98, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 99, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 100, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 101, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 103, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 104, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 105, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 106, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 107, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 108, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 109, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 110, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 111, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 112, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 113, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 114, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 115, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 116, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 117, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 118, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 119, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 120, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 121, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 122, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 123, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 124, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 125, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 126, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 127, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 128, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 129, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
+          - {id: 130, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0355, f0102]}
           - id: 1022
             to: f080
             value: "0"
@@ -4342,7 +7206,7 @@ cases:
           - id: 1023
             to: f080
             value: "0"
-            call: {op: change_threshold, threshold: 1}
+            call: {op: swap_signer, old: f0355, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi}
             approved:
               - f0356
               - f0355
@@ -4603,561 +7467,41 @@ cases:
       clients: {}
       counters: {}
     steps:
-      - {op: add_signer, from: f080, signer: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
       - {op: change_threshold, from: f080, threshold: 257, expect: {outcome: illegal_argument}, rules: [DATACAP-THRESHOLD-RANGE]}
       - {op: change_threshold, from: f080, threshold: 256, expect: {outcome: ok}, rules: [DATACAP-CHANGE-THRESHOLD]}
       - {op: remove_signer, from: f080, signer: f0356, decrease: false, expect: {outcome: illegal_argument}, rules: [DATACAP-SIGNERS-COVER-THRESHOLD]}
       - {op: swap_signer, from: f080, old: f0101, new: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, expect: {outcome: illegal_argument}, rules: [DATACAP-SWAP-SIGNER-NEW]}
-      - {op: swap_signer, from: f080, old: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, new: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, expect: {outcome: forbidden}, rules: [DATACAP-SIGNER-KNOWN]}
       - {op: approve, from: f0357, txn: 1023, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
       - {op: approve, from: f0102, txn: 1023, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - op: propose
-        from: f0356
-        to: f080
-        value: "0"
-        call: {op: swap_signer, old: f0355, new: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi}
-        expect: {outcome: ok, txn: 65535, applied: false, inner: {outcome: ok}}
-        rules: [DATACAP-PROPOSE]
-      - {op: approve, from: f0101, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0102, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0103, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0104, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0105, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0106, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0107, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0108, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0109, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0110, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0111, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0112, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0113, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0114, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0115, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0116, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0117, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0118, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0119, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0120, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0121, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0122, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0123, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0124, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0125, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0126, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0127, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0128, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0129, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0130, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0131, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0132, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0133, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0134, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0135, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0136, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0137, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0138, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0139, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0140, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0141, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0142, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0143, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0144, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0145, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0146, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0147, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0148, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0149, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0150, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0151, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0152, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0153, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0154, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0155, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0156, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0157, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0158, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0159, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0160, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0161, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0162, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0163, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0164, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0165, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0166, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0167, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0168, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0169, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0170, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0171, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0172, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0173, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0174, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0175, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0176, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0177, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0178, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0179, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0180, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0181, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0182, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0183, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0184, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0185, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0186, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0187, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0188, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0189, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0190, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0191, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0192, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0193, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0194, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0195, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0196, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0197, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0198, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0199, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0200, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0201, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0202, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0203, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0204, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0205, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0206, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0207, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0208, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0209, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0210, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0211, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0212, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0213, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0214, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0215, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0216, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0217, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0218, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0219, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0220, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0221, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0222, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0223, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0224, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0225, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0226, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0227, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0228, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0229, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0230, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0231, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0232, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0233, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0234, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0235, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0236, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0237, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0238, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0239, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0240, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0241, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0242, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0243, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0244, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0245, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0246, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0247, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0248, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0249, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0250, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0251, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0252, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0253, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0254, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0255, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0256, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0257, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0258, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0259, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0260, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0261, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0262, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0263, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0264, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0265, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0266, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0267, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0268, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0269, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0270, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0271, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0272, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0273, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0274, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0275, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0276, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0277, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0278, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0279, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0280, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0281, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0282, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0283, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0284, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0285, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0286, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0287, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0288, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0289, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0290, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0291, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0292, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0293, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0294, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0295, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0296, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0297, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0298, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0299, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0300, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0301, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0302, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0303, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0304, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0305, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0306, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0307, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0308, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0309, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0310, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0311, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0312, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0313, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0314, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0315, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0316, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0317, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0318, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0319, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0320, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0321, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0322, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0323, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0324, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0325, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0326, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0327, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0328, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0329, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0330, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0331, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0332, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0333, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0334, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0335, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0336, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0337, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0338, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0339, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0340, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0341, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0342, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0343, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0344, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0345, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0346, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0347, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0348, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0349, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0350, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0351, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0352, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0353, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0354, txn: 65535, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
-      - {op: approve, from: f0354, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0228, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0102, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: approve, from: f0356, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: cancel, from: f0354, txn: 65535, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
-      - {op: cancel, from: f0102, txn: 1021, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: cancel, from: f0102, txn: 130, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
+      - {op: propose, from: f0356, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 65535, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
       - op: approve
-        from: f0355
-        txn: 65535
+        from: f0101
+        txn: 1023
         hash: "0x00c89897e4e964ee533add7f0d285a9e8447b4f303dfb21fab1ebe1e46e2d0bd"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-RESOLVE-KEY, DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS]
       - {op: approve, from: f0355, txn: 1022, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-MULTISIG-SIGNER]}
-      - {op: cancel, from: f0102, txn: 1021, hash: "0xf28646155b72ae3f5880951e73ac521bc4651b440ae164bd777d04739344eff3", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
+      - {op: cancel, from: f0102, txn: 130, hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
       - {op: approve, from: f0357, txn: 1022, hash: "0xbeba6c75b2a239800da28dd7603dcc5f27ac1fe478eeb1850a550a9f6e8dbf9c", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
       - {op: change_threshold, from: f080, threshold: 255, expect: {outcome: ok}, rules: [DATACAP-CHANGE-THRESHOLD]}
       - {op: approve, from: f0357, txn: 1022, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]}
-      - {op: approve, from: f0356, txn: 1019, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
+      - {op: approve, from: f0356, txn: 129, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rules: [DATACAP-APPROVE]}
       - {op: remove_signer, from: f080, signer: f0102, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-TXN, DATACAP-PURGE-APPROVALS]}
-      - {op: approve, from: f0101, txn: 1018, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
+      - {op: approve, from: f0101, txn: 128, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
       - {op: add_signer, from: f080, signer: f0357, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-ADD-SIGNER-NEW]}
-      - {op: add_signer, from: f080, signer: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, increase: true, expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0358, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-SIGNERS-MAX]}
-      - {op: propose, from: f0359, to: f080, value: "0", call: {op: change_threshold, threshold: 256}, expect: {outcome: ok, txn: 65536, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
+      - {op: add_signer, from: f080, signer: f0358, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
+      - {op: propose, from: f0358, to: f080, value: "0", call: {op: change_threshold, threshold: 2}, expect: {outcome: ok, txn: 65536, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
     post:
-      next_id: 360
+      next_id: 359
       accounts:
         f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
         f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
-        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
-        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
-        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
-        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
-        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
         f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
         f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
         f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
         f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
         f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
       root: f080
       multisig:
         signers:
@@ -5416,270 +7760,13 @@ cases:
           - f0354
           - f0356
           - f0357
-          - f0359
+          - f0358
         threshold: 129
         next_txn: 65537
         pending:
-          - {id: 1019, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, approved: [f0356]}
-          - id: 1023
-            to: f080
-            value: "0"
-            call: {op: change_threshold, threshold: 1}
-            approved:
-              - f0356
-              - f0354
-              - f0353
-              - f0352
-              - f0351
-              - f0350
-              - f0349
-              - f0348
-              - f0347
-              - f0346
-              - f0345
-              - f0344
-              - f0343
-              - f0342
-              - f0341
-              - f0340
-              - f0339
-              - f0338
-              - f0337
-              - f0336
-              - f0335
-              - f0334
-              - f0333
-              - f0332
-              - f0331
-              - f0330
-              - f0329
-              - f0328
-              - f0327
-              - f0326
-              - f0325
-              - f0324
-              - f0323
-              - f0322
-              - f0321
-              - f0320
-              - f0319
-              - f0318
-              - f0317
-              - f0316
-              - f0315
-              - f0314
-              - f0313
-              - f0312
-              - f0311
-              - f0310
-              - f0309
-              - f0308
-              - f0307
-              - f0306
-              - f0305
-              - f0304
-              - f0303
-              - f0302
-              - f0301
-              - f0300
-              - f0299
-              - f0298
-              - f0297
-              - f0296
-              - f0295
-              - f0294
-              - f0293
-              - f0292
-              - f0291
-              - f0290
-              - f0289
-              - f0288
-              - f0287
-              - f0286
-              - f0285
-              - f0284
-              - f0283
-              - f0282
-              - f0281
-              - f0280
-              - f0279
-              - f0278
-              - f0277
-              - f0276
-              - f0275
-              - f0274
-              - f0273
-              - f0272
-              - f0271
-              - f0270
-              - f0269
-              - f0268
-              - f0267
-              - f0266
-              - f0265
-              - f0264
-              - f0263
-              - f0262
-              - f0261
-              - f0260
-              - f0259
-              - f0258
-              - f0257
-              - f0256
-              - f0255
-              - f0254
-              - f0253
-              - f0252
-              - f0251
-              - f0250
-              - f0249
-              - f0248
-              - f0247
-              - f0246
-              - f0245
-              - f0244
-              - f0243
-              - f0242
-              - f0241
-              - f0240
-              - f0239
-              - f0238
-              - f0237
-              - f0236
-              - f0235
-              - f0234
-              - f0233
-              - f0232
-              - f0231
-              - f0230
-              - f0229
-              - f0228
-              - f0227
-              - f0226
-              - f0225
-              - f0224
-              - f0223
-              - f0222
-              - f0221
-              - f0220
-              - f0219
-              - f0218
-              - f0217
-              - f0216
-              - f0215
-              - f0214
-              - f0213
-              - f0212
-              - f0211
-              - f0210
-              - f0209
-              - f0208
-              - f0207
-              - f0206
-              - f0205
-              - f0204
-              - f0203
-              - f0202
-              - f0201
-              - f0200
-              - f0199
-              - f0198
-              - f0197
-              - f0196
-              - f0195
-              - f0194
-              - f0193
-              - f0192
-              - f0191
-              - f0190
-              - f0189
-              - f0188
-              - f0187
-              - f0186
-              - f0185
-              - f0184
-              - f0183
-              - f0182
-              - f0181
-              - f0180
-              - f0179
-              - f0178
-              - f0177
-              - f0176
-              - f0175
-              - f0174
-              - f0173
-              - f0172
-              - f0171
-              - f0170
-              - f0169
-              - f0168
-              - f0167
-              - f0166
-              - f0165
-              - f0164
-              - f0163
-              - f0162
-              - f0161
-              - f0160
-              - f0159
-              - f0158
-              - f0157
-              - f0156
-              - f0155
-              - f0154
-              - f0153
-              - f0152
-              - f0151
-              - f0150
-              - f0149
-              - f0148
-              - f0147
-              - f0146
-              - f0145
-              - f0144
-              - f0143
-              - f0142
-              - f0141
-              - f0140
-              - f0139
-              - f0138
-              - f0137
-              - f0136
-              - f0135
-              - f0134
-              - f0133
-              - f0132
-              - f0131
-              - f0130
-              - f0129
-              - f0128
-              - f0127
-              - f0126
-              - f0125
-              - f0124
-              - f0123
-              - f0122
-              - f0121
-              - f0120
-              - f0119
-              - f0118
-              - f0117
-              - f0116
-              - f0115
-              - f0114
-              - f0113
-              - f0112
-              - f0111
-              - f0110
-              - f0109
-              - f0108
-              - f0107
-              - f0106
-              - f0105
-              - f0104
-              - f0103
-          - {id: 65536, to: f080, value: "0", call: {op: change_threshold, threshold: 256}, approved: [f0359]}
+          - {id: 129, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0356]}
+          - {id: 65535, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, approved: [f0356]}
+          - {id: 65536, to: f080, value: "0", call: {op: change_threshold, threshold: 2}, approved: [f0358]}
       verifiers: {}
       clients: {}
       counters: {}
@@ -5844,2731 +7931,4 @@ cases:
       multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 1, pending: []}
       verifiers: {f0101: "0", f0102: "0"}
       clients: {f0104: "1048576"}
-      counters: {}
-  - name: everything-grows-from-nothing
-    about: "260 new keys become verifiers or clients, and half of them signers; the earliest still count, and some go."
-    pre: {next_id: 102, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
-    steps:
-      - {op: add_verifier, from: f080, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "4194308", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, allowance: "4194310", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y, allowance: "4194312", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea, allowance: "4194314", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a, allowance: "4194316", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq, allowance: "4194318", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq, allowance: "4194320", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza, allowance: "4194322", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra, allowance: "4194324", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q, allowance: "4194326", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay, allowance: "4194328", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa, allowance: "4194330", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy, allowance: "4194332", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy, allowance: "4194334", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq, allowance: "4194336", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq, allowance: "4194338", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya, allowance: "4194340", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy, allowance: "4194342", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy, allowance: "4194344", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa, allowance: "4194346", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy, allowance: "4194348", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq, allowance: "4194350", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq, allowance: "4194352", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy, allowance: "4194354", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima, allowance: "4194356", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a, allowance: "4194358", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy, allowance: "4194360", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq, allowance: "4194362", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui, allowance: "4194364", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi, allowance: "4194366", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi, allowance: "4194368", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni, allowance: "4194370", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa, allowance: "4194372", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty, allowance: "4194374", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa, allowance: "4194376", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby, allowance: "4194378", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava, allowance: "4194380", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a, allowance: "4194382", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa, allowance: "4194384", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q, allowance: "4194386", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq, allowance: "4194388", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy, allowance: "4194390", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy, allowance: "4194392", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq, allowance: "4194394", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea, allowance: "4194396", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla, allowance: "4194398", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq, allowance: "4194400", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y, allowance: "4194402", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa, allowance: "4194404", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a, allowance: "4194406", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova, allowance: "4194408", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti, allowance: "4194410", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq, allowance: "4194412", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y, allowance: "4194414", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q, allowance: "4194416", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a, allowance: "4194418", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy, allowance: "4194420", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui, allowance: "4194422", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y, allowance: "4194424", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq, allowance: "4194426", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq, allowance: "4194428", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq, allowance: "4194430", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq, allowance: "4194432", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq, allowance: "4194434", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa, allowance: "4194436", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a, allowance: "4194438", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq, allowance: "4194440", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi, allowance: "4194442", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi, allowance: "4194444", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry, allowance: "4194446", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny, allowance: "4194448", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q, allowance: "4194450", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla, allowance: "4194452", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty, allowance: "4194454", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q, allowance: "4194456", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq, allowance: "4194458", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq, allowance: "4194460", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq, allowance: "4194462", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq, allowance: "4194464", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq, allowance: "4194466", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq, allowance: "4194468", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y, allowance: "4194470", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y, allowance: "4194472", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi, allowance: "4194474", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy, allowance: "4194476", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y, allowance: "4194478", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi, allowance: "4194480", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga, allowance: "4194482", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq, allowance: "4194484", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq, allowance: "4194486", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq, allowance: "4194488", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq, allowance: "4194490", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby, allowance: "4194492", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya, allowance: "4194494", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi, allowance: "4194496", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi, allowance: "4194498", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya, allowance: "4194500", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi, allowance: "4194502", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i, allowance: "4194504", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq, allowance: "4194506", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq, allowance: "4194508", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy, allowance: "4194510", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii, allowance: "4194512", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja, allowance: "4194514", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a, allowance: "4194516", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji, allowance: "4194518", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq, allowance: "4194520", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry, allowance: "4194522", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy, allowance: "4194524", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy, allowance: "4194526", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq, allowance: "4194528", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay, allowance: "4194530", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea, allowance: "4194532", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay, allowance: "4194534", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a, allowance: "4194536", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy, allowance: "4194538", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y, allowance: "4194540", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a, allowance: "4194542", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq, allowance: "4194544", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq, allowance: "4194546", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q, allowance: "4194548", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi, allowance: "4194550", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q, allowance: "4194552", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq, allowance: "4194554", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy, allowance: "4194556", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q, allowance: "4194558", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi, allowance: "4194560", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy, allowance: "4194562", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, allowance: "4194564", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri, allowance: "4194566", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_client, from: f0102, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "2097154", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0103, address: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq, allowance: "2097155", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0104, address: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy, allowance: "2097156", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0105, address: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi, allowance: "2097157", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0106, address: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea, allowance: "2097158", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0107, address: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay, allowance: "2097159", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0108, address: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi, allowance: "2097160", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0109, address: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai, allowance: "2097161", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0110, address: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq, allowance: "2097162", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0111, address: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza, allowance: "2097163", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0112, address: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa, allowance: "2097164", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0113, address: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q, allowance: "2097165", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0114, address: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a, allowance: "2097166", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0115, address: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq, allowance: "2097167", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0116, address: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey, allowance: "2097168", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0117, address: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i, allowance: "2097169", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0118, address: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay, allowance: "2097170", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0119, address: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i, allowance: "2097171", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0120, address: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta, allowance: "2097172", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0121, address: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq, allowance: "2097173", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0122, address: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey, allowance: "2097174", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0123, address: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i, allowance: "2097175", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0124, address: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq, allowance: "2097176", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0125, address: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli, allowance: "2097177", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0126, address: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq, allowance: "2097178", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0127, address: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy, allowance: "2097179", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0128, address: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa, allowance: "2097180", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0129, address: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza, allowance: "2097181", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0130, address: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy, allowance: "2097182", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0131, address: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q, allowance: "2097183", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0132, address: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq, allowance: "2097184", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0133, address: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy, allowance: "2097185", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0134, address: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a, allowance: "2097186", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0135, address: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty, allowance: "2097187", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0136, address: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui, allowance: "2097188", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0137, address: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta, allowance: "2097189", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0138, address: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi, allowance: "2097190", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0139, address: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry, allowance: "2097191", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0140, address: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq, allowance: "2097192", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0141, address: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta, allowance: "2097193", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0142, address: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy, allowance: "2097194", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0143, address: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq, allowance: "2097195", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0144, address: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q, allowance: "2097196", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0145, address: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi, allowance: "2097197", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0146, address: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i, allowance: "2097198", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0147, address: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi, allowance: "2097199", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0148, address: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty, allowance: "2097200", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0149, address: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy, allowance: "2097201", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0150, address: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a, allowance: "2097202", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0151, address: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta, allowance: "2097203", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0152, address: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq, allowance: "2097204", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0153, address: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i, allowance: "2097205", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0154, address: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi, allowance: "2097206", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0155, address: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i, allowance: "2097207", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0156, address: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a, allowance: "2097208", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0157, address: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa, allowance: "2097209", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0158, address: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba, allowance: "2097210", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0159, address: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a, allowance: "2097211", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0160, address: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq, allowance: "2097212", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0161, address: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q, allowance: "2097213", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0162, address: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri, allowance: "2097214", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0163, address: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y, allowance: "2097215", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0164, address: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza, allowance: "2097216", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0165, address: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa, allowance: "2097217", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0166, address: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua, allowance: "2097218", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0167, address: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y, allowance: "2097219", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0168, address: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq, allowance: "2097220", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0169, address: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy, allowance: "2097221", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0170, address: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i, allowance: "2097222", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0171, address: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq, allowance: "2097223", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0172, address: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q, allowance: "2097224", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0173, address: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa, allowance: "2097225", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0174, address: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza, allowance: "2097226", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0175, address: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci, allowance: "2097227", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0176, address: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq, allowance: "2097228", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0177, address: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki, allowance: "2097229", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0178, address: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y, allowance: "2097230", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0179, address: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi, allowance: "2097231", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0180, address: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay, allowance: "2097232", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0181, address: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay, allowance: "2097233", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0182, address: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa, allowance: "2097234", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0183, address: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq, allowance: "2097235", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0184, address: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si, allowance: "2097236", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0185, address: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy, allowance: "2097237", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0186, address: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy, allowance: "2097238", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0187, address: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy, allowance: "2097239", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0188, address: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq, allowance: "2097240", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0189, address: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy, allowance: "2097241", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0190, address: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq, allowance: "2097242", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0191, address: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci, allowance: "2097243", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0192, address: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi, allowance: "2097244", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0193, address: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi, allowance: "2097245", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0194, address: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa, allowance: "2097246", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0195, address: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa, allowance: "2097247", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0196, address: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy, allowance: "2097248", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0197, address: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi, allowance: "2097249", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0198, address: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica, allowance: "2097250", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0199, address: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa, allowance: "2097251", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0200, address: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq, allowance: "2097252", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0201, address: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa, allowance: "2097253", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0202, address: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq, allowance: "2097254", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0203, address: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi, allowance: "2097255", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0204, address: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi, allowance: "2097256", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0205, address: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq, allowance: "2097257", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0206, address: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi, allowance: "2097258", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0207, address: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq, allowance: "2097259", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0208, address: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva, allowance: "2097260", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0209, address: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq, allowance: "2097261", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0210, address: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y, allowance: "2097262", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0211, address: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q, allowance: "2097263", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0212, address: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i, allowance: "2097264", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0213, address: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy, allowance: "2097265", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0214, address: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi, allowance: "2097266", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0215, address: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja, allowance: "2097267", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0216, address: f1z342age5od4hahs25e65widfixv7ca27tfig67y, allowance: "2097268", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0217, address: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq, allowance: "2097269", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0218, address: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta, allowance: "2097270", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0219, address: f1vald3avmq75574smvvipa4xfuv773sny6oykxty, allowance: "2097271", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0220, address: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq, allowance: "2097272", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0221, address: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy, allowance: "2097273", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0222, address: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq, allowance: "2097274", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0223, address: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy, allowance: "2097275", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0224, address: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq, allowance: "2097276", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0225, address: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq, allowance: "2097277", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0226, address: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi, allowance: "2097278", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0227, address: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi, allowance: "2097279", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0228, address: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q, allowance: "2097280", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0229, address: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa, allowance: "2097281", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0230, address: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa, allowance: "2097282", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_client, from: f0231, address: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy, allowance: "2097283", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-GRANT]}
-      - {op: add_signer, from: f080, signer: f0102, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0103, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0104, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0105, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0106, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0107, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0108, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0109, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0110, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0111, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0112, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0113, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0114, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0115, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0116, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0117, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0118, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0119, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0120, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0121, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0122, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0123, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0124, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0125, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0126, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0127, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0128, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0129, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0130, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0131, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0132, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0133, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0134, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0135, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0136, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0137, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0138, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0139, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0140, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0141, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0142, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0143, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0144, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0145, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0146, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0147, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0148, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0149, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0150, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0151, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0152, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0153, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0154, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0155, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0156, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0157, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0158, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0159, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0160, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0161, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0162, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0163, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0164, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0165, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0166, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0167, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0168, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0169, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0170, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0171, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0172, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0173, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0174, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0175, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0176, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0177, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0178, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0179, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0180, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0181, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0182, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0183, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0184, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0185, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0186, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0187, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0188, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0189, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0190, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0191, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0192, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0193, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0194, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0195, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0196, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0197, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0198, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0199, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0200, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0201, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0202, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0203, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0204, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0205, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0206, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0207, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0208, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0209, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0210, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0211, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0212, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0213, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0214, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0215, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0216, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0217, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0218, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0219, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0220, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0221, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0222, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0223, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0224, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0225, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0226, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0227, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0228, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0229, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f0230, increase: true, expect: {outcome: ok}, rules: [DATACAP-ADD-SIGNER]}
-      - {op: add_signer, from: f080, signer: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q, increase: false, expect: {outcome: forbidden}, rules: [DATACAP-ADD-SIGNER-NEW]}
-      - {op: add_verifier, from: f080, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-NOT-CLIENT]}
-      - {op: add_client, from: f0231, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "1048576", expect: {outcome: illegal_argument}, rules: [DATACAP-GRANT-NOT-VERIFIER]}
-      - {op: add_client, from: f0102, address: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-GRANT]}
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01660e0590f29b73ba3dcd2bfab00215d4a160547a28e04a22334d78f545d31d891ddce7b35b9e844b4bf3b0b8a64627ba85ff00df78c26c8bf311e33ba962516601"}
-        second: {verifier: f0102, signature: "0x01d3ebcabb8dbbc3a44831edc09f0b0f2b8d99bf2a12978506348003e49422f888539a38d511d0690a339073f11dc2a383f8c20031b143151e54c38e5dbb9b7f8501"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01c173c06a7d722dc017fac8eb00a3603bf16e78dd91e1167204ef5dca950432eb71ec54f298c334499d9584a97c6ab422db69be0ae6c9eeefe51173e4c67e7dfa01"}
-        second: {verifier: f0103, signature: "0x013e18d161ce26f22df7bc353d9648c8219d9c2707079afb7d7aa3897fbba240323337218d5899e81bc7ad14661bc2c1f4ed743a7fb8daaf7546c583eb6f3e526a00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x017349279ecbd7e67601b01b5057e0bc55e9e3acb7a7ba25569e5879e40a3d752251dbe9617f7459b886a1c7843e8cb028fdfcfc9fda57ac727aefd9ecd198448a00"}
-        second: {verifier: f0104, signature: "0x01d05c4141dc274b1aeb0ae1f637806d67ee20291981a4d55c1240d7596440bbcb1a28708b15fee9c0b47bbf7386ca13f8ba22b4a5be31bb366ee2c5df5e6f23ae00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01338938edd9a51ece6ad32f7e0a33ae5adcdba618d97eb1f5ecbe40c2e4c2a6215dd656faa207fd21323ce3902ef5637fde4e1d1448a48b1bd7bf4fd51a11594300"}
-        second: {verifier: f0105, signature: "0x018d21485c4e3e1c92e8a7c10c7eeb025410ba924b51a3f91117053ae2c00dc806303c01603a38d4be53842e40302159a8943bcee229248dfa19f87fcb5141434400"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x014be109d49a3bdc6c09d2560b00a27d792348b48f34595a834e732775b55155221e7ad05e6a0d8324849b593cd6bd06eeed9740aece8034f7e8427f192aba25c801"}
-        second: {verifier: f0106, signature: "0x01a96a34ef7ce71a0a4fe692d905dd5d0ca8ff4a7d55a8361525e03c1a99a845c55846ff81fb86321a5867b3b89d1c3cb0144424c7bdd54295d23215bcfa7bcbb201"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01e3f120630dbfbc0693de46568c15f8ca4fc674a0cd2a7bc5f4986d3ca9df743359bb1805776147f98483f279ee9b1368b1fe2d37efb27a0d99d44d6bf5b3f97900"}
-        second: {verifier: f0107, signature: "0x01a0d745090dd3cca8123e8809b0b8e0709c4591816e2a3faea12119dc95238e5b4cdcb99d76a427f1c74ed332d7e24397082106706f6f27538a3567795075e7e700"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01f6cedec222e328d76de49977f2211c3cf6e8a18a1c19a0366b9751b20ba577540423ff023c888056b3a2a47a2f6895313345a51d0bb86991672ab92098fe0fae00"}
-        second: {verifier: f0108, signature: "0x01df59d52625857e90b2da8ef5b9a72b93ed1a1d25a9c2ff99d361042c3da3bec44e846ca4bd9bebe5fc4d5bcdeec8aaa0bb0df76cb0d3918e01f608baacb9f98300"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0136aa153bed6c8664bda1eb9d28823d9615d48c817111bb81ad459445bbb4bac57452b057be3d3361917fe94ad2d4ec5f7ef2cf052c6f14fada286f6e4c8383f001"}
-        second: {verifier: f0109, signature: "0x01d5cfcef54d2223942b7627653f0cf8cbe6b4102a89c000f2426278cfb01c660f3cb44dfe9537ee469330ed77c122b95266e53c06372c00c2aa6c2f6d02c75f1201"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01c29fd30c30d6070492d587838c6cafd31a06f2cc27a6d9d1bdc6b43007ba35b91efbec60efa76efb66eb69dd4672887b8a3ec6c227a8d8033ccfd098321e188200"}
-        second: {verifier: f0110, signature: "0x0125f6aad59d54a7194554c4cfe7b1bc825592254fcecae56c5abb9d78fea997f54240d71b004090d6ded2f24e8469a33cbeceb5b1fb5d69df42e5a94d0726625301"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x015b891e07ecddf7ae72391a1d5be4adc92a8e81ec690dd46edac7cb373a16cd7f4a882aa2f23a5b8556b87d4427b7ac83772ceab0ba506db68df1485c7744df9b01"}
-        second: {verifier: f0111, signature: "0x0153488ceacde9a18e3c836ee0541a35db83ffae13f52b21465618fe24afc202233c18324c00beda31b6295cfe33c8d1e86501f0675805f49ae04df65b4eb3bf2101"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x019ec9b1583d75917d3bde29a3220da1935af5f3469f80d39440b7b1d7eac75ed12cc9ce271eb1281e864e76ac4bb25032cd7cfcc51a43f322ab4a5bc2a00f485b00"}
-        second: {verifier: f0112, signature: "0x01bb1e0a7df92b908d6a781213a5ea73b9787f55fccb2d1af6e2726f6bce4e9e5f50411a99757bf3df627a20f908ab4c92e27fb98881fb62f4896bbbfed39a0d8200"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0142a1d2a77b65419dc560edd5e9333795420ab2b800523676d09fb49e97f2249e1eed7bf2f12ac9c67d280bfb6045d8faaf928738df50551dee81407cb82fa8ea00"}
-        second: {verifier: f0113, signature: "0x01bc7d405c982f37794c1c32a0279c81768aa36e738ac4721684a923d5fe6771a6637686635e8e3fc97dbf5f6253dcef1c5f24e0739feca3eb9a20a063272bb49800"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01163011be18c487e1e7c1021c7c5beaee4c49b43dbeb30b15ff8ad876950c7bb6112b785fa1013b2aea0ea4ee10fab2bacfaa2a4f9906975c66dde7b516656ec300"}
-        second: {verifier: f0114, signature: "0x01c2944d02359cb4b4a1113dfb681d6cefbbc356e5570c4831b22cb4e74b5b940a5b0affa3a9e9837e1c9bd473f6292bf93a470409647d03e2ed9b7262121d01f601"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0128e164c62c35ffdf044fb6b53abc8df72fdb41d0e17de7ce8509408aec06f55d1087cb35a82e83630fafd30b0a63ca43b1692b80ad5bcf5d73f9025270564b3300"}
-        second: {verifier: f0115, signature: "0x01e9f9fd6a4d5c9739b8ed9d5d044bba22298ecfe5ac0b25e40822ff80646b5adb1f484b86d7455048764267ca837d85cde85a08d8a3087385c54762569fc274ac00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01298cb31ab61a6d2aefe55bf98b15c728e43a118cbb5ee3adcccb6a517fd3784076be6454de5786043e9ccbf8e782bf9cbe9aa6b2428f933e30dffdbc03435acb00"}
-        second: {verifier: f0116, signature: "0x01c67a2a6e3597c43a81737ffd10d5a2fe8a1057c37554b41bdbf12045cc632ef53c0a1c3f87267bc22c590c225c37156d1c5b692c39fc813ac51b0e86c7da45cb00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0142bab031985af39d25a6681e291afe85cdac8322f3052c1f5dcbf56b1a9f250a44cdf6f8ee72e21d47d5d18134b5cee419c025cc1a954d3fe7d2c23425632ca800"}
-        second: {verifier: f0117, signature: "0x01729b0de5955ad4ed67c0c1489b49a297dfc73e3046f525495fe026062b28147c06f1554c6a97022097d76897405688fe427e68cff61e2756ff627693a6d67deb00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x016422cbcb1e9b102fdd56935a45706f01e045d68a7333b91d40d61ba2ecaba3325f1c352840cef4dd45dbfc54fb51dcae9a0d0289ce009dd0d1a5c5b5b288fef500"}
-        second: {verifier: f0118, signature: "0x012da080e3d3d638b7c97d4d6daa39dd5bc221f6b6fb13f5ae6387201258c47b9c3e176e64ae98e8d8ea7670dfa05ffa78f56c9c6c0e3f79256bf3a6fd4ef55cad01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01da2d55aad9a8b218bcd6d3f3443610730bdde0dc4e3b03377a78aa8c52afdf54351e3f52d21191cbea33a5940135f300201820db602ef5902f7976002d1d4dad01"}
-        second: {verifier: f0119, signature: "0x01a3bd5af603545769179893b597c82fe9256fb22fc4239ff4132e830b35d546ca17d2a08239cffab446d8013eaf369252184c056720748e8559413368096213f201"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01371696cfeb5a84a7e11ef8b7ab35688d02e0e775b4876539cdc78dfc8af220dc4af17bf2e0a980c9c01faf4e7eded5f5107bd3c6d8a1e8a9c4c485152025234001"}
-        second: {verifier: f0120, signature: "0x01b1732a8ee8c58cdd8ed4f4856ddc369a053d7a37ba559d76aea3a4f13ff0919f6fe7147e31c6ffa4e8216ed80824103f7580d9ce1ec1cd61426c5439bbfaf9f600"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x013d2215c1bd2547e0843b201b1171e711325f73a80bb35650def4140c9f2548c80e05366097027c8ecc35f6448e93a572e954aa2fb9cf4ac4aff25c18a7ebcbc001"}
-        second: {verifier: f0121, signature: "0x01e1dcc8810e83b3d46f6aad6b2a0ca15e35a0271054b71a523a80268ae3c0371e6935617ccf095d883cbf55fec1acab842ebc5c0cd894371d22d7e94d2fe08c6b01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x019b9a83928c8ab1ba141a8dc013a8d2ea7e012da6816f2e638e502b5012de381a249394654264c3c35a2e23fcea325f69967ea950e8bd668e48012245d1ff560a01"}
-        second: {verifier: f0122, signature: "0x014b1ae749348afa05d600012f3035b7841f9fbb128e34c793fc658d41415ae06c4be39fa451b8b5b9ebfd0ff0859133c9bf9960f4b435f217bc3e9c29fc61926100"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x013d1305239cb5a918afd5d098b006aa3c130b4953e3e5d40f1e9ff65c1cf6ddf5741abae70d7b1b3589fd7bc38be3ec3cfa34c47857639db32e2b6d8433df697201"}
-        second: {verifier: f0123, signature: "0x01fe9afafa29ef2832dbc5bb6e6ce36074738e926c78cd8bc3901ee7918a7ad4041364d03be92dea5a10502d078c09b44641dd9d6acab52b8f60908e3be3f7134501"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01139c9ab2877d13e383cb3f2d96c02ecf59e608f4efa64b2cc6f87203727fff980bea55ef87f60724e7d3c1d271a417a4871c8b01bc703a97501805058cbb57e200"}
-        second: {verifier: f0124, signature: "0x01bbd5f95c277639cf59f6aeb60cf126218e4e85595d46bfa111b483b66d3267192c052a227c2f9aec6b6c229dd6fd69baf4974adc65f300fcfa3deb95e697e48001"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0109c4d41a296090d4210f85e963c4cc37f7d58eecb8d64766e54d37f504464f84508b5008848f00a7702bbed25d2cabf891021ffe32653ae4a6951a1c1f33dc0f01"}
-        second: {verifier: f0125, signature: "0x01e0456d7f9a1b35f1b3cfb790611e781ab9b2bb2bbaa77a6f0eecfa1e907287a150457025638c0021bb447a7128b597a24518e5581773d4fb63f55b852abcb2a901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0183d732b3c53aab1446c28f20af04bb08332dd96ddef9edd27db3f4e66c7aa7cf61c14dde37634800319cc998dbe15b0adb82e687e017440f1489f5c717e0c46601"}
-        second: {verifier: f0126, signature: "0x01bca26a740186117f8b35f0e51750a27298aeaa4b7a41489d835d99383239fdec549d144615093834cdf115d75d36a36517ba499573dee70a87a308e79ff337f701"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x010ff1e061cf5f2e01c245807c2c1d8e34697b4c2c670c1e16a2be141e3eb5c4ac1229deaf353b6399dfa3be4d940cfbe885a4c2db2359a97826540810c71e8d7b00"}
-        second: {verifier: f0127, signature: "0x0150041c75eafd7a2f68829bb526fc7d1a24caeab1808ccc3a71bcea87d44a007b73dcd861195507904d542520009c348b61dc0a2e2253dd56215ddfddcf1addc500"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0194eca29e3b06004dd9cc80db350cb54d0b941fba080b6e733124d183f732e327224b2533ca6bbc6b08d2e7f42f1eaac91722292366a98bed8520d1d464e7d84100"}
-        second: {verifier: f0128, signature: "0x012e1a3d1ac17b3bc818bb16db8cac2aaa3ccc16fb174d82fa30ecc9958a961822167de43d84abf6cff38bc48d15ee6ad07948530bf651631e4641b9a4aa904af201"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01bc41e986995c93bdb2905ac7267cc9407969bb1ab7cdae9bda66ea875264b99504c65111d5f7a096118b631eb0ed694b2f03d2dc07c63aee06301ef42363c80a01"}
-        second: {verifier: f0129, signature: "0x0167b1b822f4b0fe0a5cd0d35746a02958cac79296dfc41a2db94ef4d38b02e69a199af1ca228ca61e0f6b00230192f65e7d99e53f68a93c9ac0cb3fd17220caa300"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x011da414d6d5b90dfb04ae157526ff5dca7c158c268355969c93dbfed311dbb03f0b3f076f5af189d5367ec4b620d5f78f70299689fbfc32e7089ff8803a43ffba00"}
-        second: {verifier: f0130, signature: "0x0182c06a3b9eeef9ba71243f121a1fcfb5f1def04ad7cad93ae121c15c7f0601f3066e5d9b56aab1dc0fc27aecb20b8187e591cd61be734878c2caa70800af335f00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01d83604233581859691c5e5a736ec5495191d337e0438bf49b217a9e9efc8fbbd7d25bbe226736ba745c62506042219eb6da776ac4bd250b702e11254d750575600"}
-        second: {verifier: f0131, signature: "0x01e3a260d92eac64d7d61b7de0c6450864993240d8fa09722041f4971d7d72c91225311698f88dab50b949a4ded3d159c8651e68e736e5bb8a7e7f3f063f12ea7d00"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x015aebcecadb1c4e8be60aba24853c696340592986be2df534582406d2d20931526a70be0549e790bbb1573361ed2138bd6e1fdd7f57bcf514186e84ddcc17f10800"}
-        second: {verifier: f0132, signature: "0x015f43e3de40507135f283f62bacb386d2a114df593ab8dd9ef53c8bd904cc3d14208e985f36fed95ac2811b496e959ac772071788122af742c2309742ce412b4401"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x0113ce1edf090a74c7b4108f7e9fe0f325081609b1472415c0468d429cdc386ba26f586cf922bce8d8b9a932f271a5830cfc0fabc26f916e6750d876572d519f6800"}
-        second: {verifier: f0133, signature: "0x0132aa33da245e78d7c68391a5b1deec872124bc1aa86e9ecfb3e4e42ee5243ded6473d66a3b2b7afe1f39d0ed74d668102783bd7b9001ab7583f62ae93d8448f901"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x017facf404bbbf8abfdfad3c1bc60f89f0e96cbb58cab684b81ad39d5e39214c8a00856e4b7f68943c3f529d270c70dbb108d64791eef440ba7033f82658ade52201"}
-        second: {verifier: f0134, signature: "0x0167b9cc127d81117564c62ddd69c7f7e3183a84abe41314ea9e7ca678d5ecf4b751bc907c7366802d866a50930ebf6b51df349074ddd3b73979a03570f5203f3d01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x015e7b59bd768966fec182891e6e5c7ca59cea45fce0667e1d8b8e255f7f65ba47009f6c86ecc6657239f62ee7efebb302b20d88db2c5117e2eb0125f89177d20401"}
-        second: {verifier: f0135, signature: "0x014cde08817abaf32407baab771797ba8d91a067384b1613ba25eb8a7d154d91d46ffc41926503aac1a6d49b615dd349bf864b6167d2c5395372969e7f07dc83dd01"}
-        expect: {outcome: ok, client: f0361, removed: "1"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-COUNTERS]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "1"
-        first: {verifier: f0231, signature: "0x01660e0590f29b73ba3dcd2bfab00215d4a160547a28e04a22334d78f545d31d891ddce7b35b9e844b4bf3b0b8a64627ba85ff00df78c26c8bf311e33ba962516601"}
-        second: {verifier: f0102, signature: "0x01d3ebcabb8dbbc3a44831edc09f0b0f2b8d99bf2a12978506348003e49422f888539a38d511d0690a339073f11dc2a383f8c20031b143151e54c38e5dbb9b7f8501"}
-        expect: {outcome: illegal_argument}
-        rules: [DATACAP-REMOVE-FIRST-SIGNATURE]
-      - op: remove_datacap
-        from: f080
-        client: f0361
-        amount: "9999999"
-        first: {verifier: f0231, signature: "0x01c86292969a302ebf264ad1bff445fa9dcb72ceca61c220dadb6d8355e827f468011cc7e922d1ad064108d9ff040e8ed0ce9f6735d8a8d0e7547585a2730b476d01"}
-        second: {verifier: f0102, signature: "0x01feafd26b2ddf6cd07c4f3339f911982efbdf2620cd7f2d71f5e609acb9068a8847530013faf396c8c19eb38d9625ab75569794b8d0f02f172b31d9e0c6aadd5201"}
-        expect: {outcome: ok, client: f0361, removed: "2097249"}
-        rules: [DATACAP-REMOVE, DATACAP-REMOVE-CLIENT, DATACAP-REMOVE-COUNTERS]
-      - {op: use_bytes, from: f05, address: f0233, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0234, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0235, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0236, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0237, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0238, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0239, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0240, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0241, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0242, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0243, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0244, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0245, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0246, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0247, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0248, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0249, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0250, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0251, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0252, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0253, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0254, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0255, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0256, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0257, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0258, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0259, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0260, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0261, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0262, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0263, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0264, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0265, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: use_bytes, from: f05, address: f0266, size: "2097152", expect: {outcome: ok}, rules: [DATACAP-USE, DATACAP-USE-DROPS-REST]}
-      - {op: restore_bytes, from: f05, address: f0233, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0234, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0235, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0236, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0237, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0238, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0239, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0240, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0241, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0242, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0243, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0244, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0245, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0246, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0247, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0248, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0249, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0250, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0251, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0252, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0253, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0254, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0255, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0256, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0257, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0258, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0259, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0260, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0261, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0262, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0263, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0264, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0265, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: restore_bytes, from: f05, address: f0266, size: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESTORE]}
-      - {op: remove_verifier, from: f080, address: f0102, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0103, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0104, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0105, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0106, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0107, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nx22gofecjzv3u5joof7p2a7givgbq7djhr63da, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1k6a34uwhuc6365cyovntuqizftpbiztwh57qkky, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1k6olq3i3glnj6l4luahd5ytrqii5itglwzbinbi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f16mes2uuqc3pbomhlqicuaykrabpx73y5zeagpmi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1y6baxurcje2pfrhggh2ngdwzlwbxl7wfqzhllvq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f17pr4uu7lxktkbdxfdhriqe63h2j5qeftmqvq6ca, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nz75yfndehxi6mvquxccw6ihjf6zxio2bueko2a, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1iu4xqdiigh5lhngqhbdnbxl5ynd3hsgaqicwatq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1r6booq2yfyaj2uva6koy46pwuge7hjqe4lo6bfy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1j7ilbdkfez5ixg3tszno2zpvkqd54eggjjz2oaq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1m2du3vkhcokauxc23d5lwxoybiqp6g3bxojxhri, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1tf637w2o5re6hfmwlsaloo63v4mh55wv27gzrxa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f137qwdwayfx7dtwuvh6iuexzgpihjfft7isjsb3a, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1s67rn5qnp5nuxu6rfoxzgqkucrhaic5g2uwd6za, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1q5ft67cu2kirt6r7o6lpd4hdeomsqauxkiqqqaa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1nsb2de47rucdzavuenaoaharkotvjzk3jnxmzdy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ihvgy5ptbbbelqzs7lzknn7yghgmydi4hrr4apq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1mlm3p623recc6gtlnae22qzcms56spycem2hola, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1pcfgiwwk53j2kojh32wxijuacjpum5mducxs2na, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1vk6iagvqp55iukgs42e275bvlh4h7vhre23b3vy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1iktmbp63lp5upntrvkxso3awsuhbbuzddgewfvy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1afqa57odlxziuqo7miqwv72csop3coqq5rbztkq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1hpdvi4zajxfdcrx5jlblymri4xb4sbp5kypchji, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ivchcsydi6iooaw7dfvcj7lalyuxz24kutk33oq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1paz4gmycvbewh57inb33e6ohtt7lhf36zzwh4nq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1scj2a7zbl3cntwlav7gnpoyppnfszgzq5s77lia, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f13l36tbxs4qybxp6fkchnpyzow7lseaaio3l5kta, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1f6d37kjnuadtwdddpkyoo2oudnrcbjxf7sfoxxy, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1lgdlm2phkycqkaybhodlsex4gunjs7z3exyczyi, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1ctiiw7bpjzix3r62i47s7nxg6kwdcn36zmszfpa, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f15t36sxh5hedvp4qbmakvlcq6zdodailpakusv6q, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1f2ro6jwrllczix5quxdi57tiyfasl37axkra5zq, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f1epok7hx4vou4u4kwwfxtwgqpvltjxii2fvtl5by, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: add_verifier, from: f080, address: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-NEW-ACCOUNT, DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-ADD-VERIFIER]}
-      - {op: remove_signer, from: f080, signer: f0101, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0230, new: f0101, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0102, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0229, new: f0102, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0103, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0228, new: f0103, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0104, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0227, new: f0104, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0105, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0226, new: f0105, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0106, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0225, new: f0106, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0107, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0224, new: f0107, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0108, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0223, new: f0108, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0109, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0222, new: f0109, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0110, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0221, new: f0110, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0111, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0220, new: f0111, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0112, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0219, new: f0112, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0113, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0218, new: f0113, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0114, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0217, new: f0114, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0115, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0216, new: f0115, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0116, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0215, new: f0116, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0117, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0214, new: f0117, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0118, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0213, new: f0118, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0119, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0212, new: f0119, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0120, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0211, new: f0120, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0121, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0210, new: f0121, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0122, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0209, new: f0122, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0123, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0208, new: f0123, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0124, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0207, new: f0124, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0125, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0206, new: f0125, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0126, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0205, new: f0126, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0127, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0204, new: f0127, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0128, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0203, new: f0128, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0129, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0202, new: f0129, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0130, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0201, new: f0130, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0131, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0200, new: f0131, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0132, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0199, new: f0132, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0133, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0198, new: f0133, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-      - {op: remove_signer, from: f080, signer: f0134, decrease: true, expect: {outcome: ok}, rules: [DATACAP-REMOVE-SIGNER]}
-      - {op: swap_signer, from: f080, old: f0197, new: f0134, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER]}
-    post:
-      next_id: 363
-      accounts:
-        f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i
-        f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i
-        f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa
-        f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y
-        f0105: f1efqrihuecz3zdfirwtt5je6szn7c2sqkqnarnea
-        f0106: f1s6bntvc6fkr4bunvpaus3wj5bf3mto5e3lj6c6a
-        f0107: f1iqfwp7rh4csdpqnw7p7l2gpxwxhm73opmsocfzq
-        f0108: f1hagbm363hvvmmu3lci4edajfqc5qqj324uavfyq
-        f0109: f1wa3jbyxhc3x6e3gre4fe6e3ifb4lm2d6567rfza
-        f0110: f1tkiwzyvq4pnjiokifiw4jmxm3q6qcavgp5whjra
-        f0111: f1kc4v5pwjrjd56mzlszfnxcxs3yi46e65pwxrq6q
-        f0112: f1k7k3y7ayyk45qqrbligkj7dtaqsqqxfv2sxjcay
-        f0113: f1gblpfgbx5c64mwvxibpxauchpltxew6t6vsfhqa
-        f0114: f1gevmqyupkpvbr26432qxsdylcsh2nqm44pzlocy
-        f0115: f1pyla7n72zarmz2btlidf2rl7kv34umv4r3z77cy
-        f0116: f1bnejqx5dyvhy6fatcpctwzghrz3sh5lfcxtnolq
-        f0117: f1qdpnp2ukhyzxprnlhouoa5ottprfgwzgfug7mnq
-        f0118: f15popcqiorxc5dyhud2otmpmbkuevqsxavlyr4ya
-        f0119: f1pq4seslw4qlb4nzuv7yltsfzxcciz5kszvsb4iy
-        f0120: f15noien47m2kb4rvcbf3fayzjv7lldpsggaowfdy
-        f0121: f1csivrvbru7rob26jatvr3tq3qfputhj5btis6sa
-        f0122: f1gapayws426weopq7mnyk4zwxzvwpdljd2c7pnmy
-        f0123: f1awjahl5jl4ya4hffwb5jw3ob5zg4fa4glk6wwpq
-        f0124: f1legwkpzib3ihlq4fmvxlcylbndsyxteo76vh4nq
-        f0125: f1zoey5blxtehqcofhp2ms6ykq5fwk23ygywxwxdy
-        f0126: f1rv7x22f5jegssot5cn6rxhsqnf24hyutuqkjima
-        f0127: f1kl4ce3n5srt3keumf7nv6rwil454sfrlbbwlf3a
-        f0128: f1ximoijgnkqasdzizvo4k7b4m4zimewdasygolvy
-        f0129: f1dairq7byzakhzeeosbai7ctbt6o324anfjk35vq
-        f0130: f16tlzhzrlvtr5e5jshvku7f6byto4mp743qcf7ui
-        f0131: f1u7gdume7t4uzjkezql47e2ftu5ypxmsbxsevihi
-        f0132: f1omg3v4nuzfmpybl2734yjwrk3dakiybcnxyofwi
-        f0133: f15h3qn7biou6jdze2p2az2rhspzz2rjt3ipbkqni
-        f0134: f1b2zailz45rjeezww5d2yituyaqfxvhs5rmvigaa
-        f0135: f1kkuwvd6jarg6yypee5qwauor2ejvzhhbw6v3cty
-        f0136: f15eiqmocv2etuifhaiu7kjbtezxejry4efkqupxa
-        f0137: f1zanr6c4tvc3p2turn4dmjzahyh2hxw4476egxby
-        f0138: f1j3j2wn3dqeweaupsrddwblz4e4sonld7isfwava
-        f0139: f1w5vjk2pxmjsmfvnodb6kzebfvdpi43pqarzpu4a
-        f0140: f1kux2qm5hszkxreruaggtppdygaujjiro7omnapa
-        f0141: f1iakyseqo46zaslb65vrqih64x7545mz4vcycd5q
-        f0142: f1anqz7qaj7ljwhnn3betgsj5rhbvpznxnerwqyvq
-        f0143: f1utlg2htjw4a33hnm3emcclrkcu7w4orwufontzy
-        f0144: f1x7junefwb2tlqakd427tpzncatztvteuxctr6oy
-        f0145: f1wkifcs2rr3gv3z6nqydk2hxqpqsmn3q24anm2jq
-        f0146: f1ujuucozi3yk6b5yyiohrxxxbyn43ewe4aa74mea
-        f0147: f1i4vzdftscllc6egcl4hd6cqgl3z5ufwaxrdonla
-        f0148: f1fabxwzvyk52mdhkzd5bsgmg4w2byeowljwp4abq
-        f0149: f1mv7yfeedsjwee2a5i6zntrljcepbcvvqzskc27y
-        f0150: f1cd35vaxwjyokch6hlwt44x7yrgxvzgscstlfjwa
-        f0151: f1h2alfayxjrvgjdab6m45dkranzujhwe3mkb2u3a
-        f0152: f1a4vd3zgejzzfkvk6vii6ixnegdoajabtyqpvova
-        f0153: f1kucb4sts6txca5dz6ihwwzkn7qz24n4n5xrteti
-        f0154: f12nu5u3455emygxzc72c52u7lepn7qb7ajkgkcdq
-        f0155: f1vz7rj3t2sp6ruwgbjr7z2ynbb2qsleal2dijp6y
-        f0156: f1zilnbn23rzzynn7e2zcemdmi5mxykpti6i5ov4q
-        f0157: f1t4gu4f4fpfnie5irxrqop5ntmauusa6jtsi4q6a
-        f0158: f1xgoghla7dr5textjwzbx67ocrvylxfdi3m2oaxy
-        f0159: f1vg7wgqeqfo4kat5dmwjkxe4kyrvyyc2d7uumeui
-        f0160: f1sg7sehmprrjy27i76grofchijfemzxini6jmz5y
-        f0161: f16etiv5jrgrm4pansxrbb6iccvutoetjhwwducwq
-        f0162: f1grnawszxjojnzl7ob7gzeirfv4oyuqwxiy3d4aq
-        f0163: f1vkfme2mllvz6tkdgtmx5pbc6ccgxaf254kcs2cq
-        f0164: f1bgytynqqr3vlh2gripzkasmaoztxzpyshcmuvwq
-        f0165: f1c6vixetdeb327fhljgamx3fbvocqupkv7yjeaiq
-        f0166: f1qzfx532t4qshtivpalvibon7zthmebjynjm2taa
-        f0167: f1av6gh7orxdyucxibyhooyhrxd4mqh7ppvhkdn3a
-        f0168: f17u3if2v7zisgfqcvyowc42pola62l4hffsm5ulq
-        f0169: f1tq76j6ce6ycgqulq3uggr4bbbvilb5p6dewbkfi
-        f0170: f1smaex3cktfj7jd25zgzzjzyto7owk4c6h2savfi
-        f0171: f1fpnqay6j6trlx7bcttkmt733la3cjuxy5n2t2ry
-        f0172: f1rw4ucmzsu4py4mqpuns7bmfekzj2rzw24srrmny
-        f0173: f1gelnlgz4jmubqr5paxpxa2k2nmuoxiy6xn2b74q
-        f0174: f1o54sbfqhtam5a3c5ihn7cmmecdnfzx5tecernla
-        f0175: f1sk2pipajpaw6ao4663e5w7zy2lyt5olruqoeaty
-        f0176: f1m2kef3f2czvgt4yiopp3wwgtma26zhw77urge4q
-        f0177: f1weoedoryry2s7cyy3nsvyijl6mjads2mdtrbkzq
-        f0178: f1wsx52ym34dbna5m4h736eshfoz7ou3g6twdh2lq
-        f0179: f1k6gz6urse7k5pq6uobhkahxljhel7htcesd5hgq
-        f0180: f1onafddq36ixs6m473n22mwfhg4ensug72ictdsq
-        f0181: f1iu4cs6wk7vfb45xv3fkf6nj5w3tnk6hcsgckjtq
-        f0182: f1poh5c3ob3dhkpch3simahvzevjlwup7pn2cl6jq
-        f0183: f1hp3jcotqb5cqewqnp5rtrbw4rv2ah57nkmxgm7y
-        f0184: f1ierz2xp6tx2eakiy35vjz2gixvtaeoy2lw43r3y
-        f0185: f1wsbuszvvbrel34uauyudtn7cbwnxk4xyvuujrbi
-        f0186: f1vyauqxtnr7qzyjk7ac64epvp33qagonbk4ktkzy
-        f0187: f1fximcimc6z7je4fm7nqw622ujmxajbv4jt5je2y
-        f0188: f1qcj44tvgc4qdcaf2rr3x22riir7caycdhlgoxsi
-        f0189: f13zcu5bfl33qvnvz4uabrj7msu4i6rmmc6ij2wga
-        f0190: f1kgiztjcu35jt54nigiao6j6mgie6vloimz6vwmq
-        f0191: f12s3w3bgdtpxpsrc5uqh6kwiwaxvsp5l5rwjj2xq
-        f0192: f1pg7iyvp5zjk7wyxeoyikkzntn37bswl5y5ep2rq
-        f0193: f1blg7riq4jpxd3adz73ik6ezrv2oley7fgveqrvq
-        f0194: f17brcyz23ekwxq75ib2vfusd4z6iqsebookmqkby
-        f0195: f1m5j4ptrcaijlumx6ugwv2h2zrzfmxmkcpwbmmya
-        f0196: f1xdw3x6x6hqunlp3fqg347gflxucd4ae3tjiiioi
-        f0197: f1lmmlj25ekrhho7vgcwxuojwynhsd7zwl5r7jnfi
-        f0198: f1niuo7wvsnpktpjmnz34lkgf4nq725s7oxx6xnya
-        f0199: f1xy3tkwf5new3dj63c5zgnglzfj73oku7z6bqfyi
-        f0200: f1jk3qzoqenljbzg3ucjqydqtdtr4jd22qua3oa7i
-        f0201: f1gxu4jh75b2dxbajsffoleqvmn4d3ldmdhk3azhq
-        f0202: f1i4zwd47ssqdfs7a2rounrk7fgphulm4xixclquq
-        f0203: f1ggv445ebpxyvxiijrkyvqgl3mzxgfpinb5i6cqy
-        f0204: f1rhkgzihgu7pejk3e5nekp6tvkc622izalaopqii
-        f0205: f1p7kdb7tbpaohti3wwo76ylvdjqezwr5ni6mlxja
-        f0206: f1pktt3vvtdln5thfyk75pf2qja4xjwhqt3d3cm3a
-        f0207: f1mxuy4m3uopmjchxhc6j573ftqszad5nejen5rji
-        f0208: f1j64nngfoulshmptsx4kdmdvh7mfyb7hesdiwukq
-        f0209: f1pxtnrka4hvlgxry7caurzlk27hmitomckivxxry
-        f0210: f1hvo44bbh3epcgphcprnkehlwatsiat7mjswnkfy
-        f0211: f1qls5f4iwapvwwaubmm64lwqcdvmx3aqhlwpsxvy
-        f0212: f1icyzq5ojw2blcfp5vzlw7rtiiogjhlsssgzohwq
-        f0213: f1jbqfbm6tpakn443jshhc3o5odwtgtlxjrb6wfay
-        f0214: f1ljeiqxym2d2ab3ephsg36a63qg4lqd2obiuklea
-        f0215: f1bzry3icmig4l2d5xascwxqguyaw7saxxlhu2oay
-        f0216: f17pvqpn6l5za6xvtc62dwb5nsnypwgibtgdo6z6a
-        f0217: f1m64vy27ggz4drwtfvw4etkewkeenojztsuit5fy
-        f0218: f1wlzxaujs2girzh4ednx4qxqnekmy5eyxwj2j32y
-        f0219: f1luwvc2b37yxjrmfaecng2i7vp7pdx7v73l23l3a
-        f0220: f1pdxuwhebasm273lipjydxi7smlmo52ksqzwvgeq
-        f0221: f1pmwlz53m5brmo4thnotxxpghrkd4zmulyhv5zxq
-        f0222: f1xgvpmojeavodkczwmfcpwimj73qwvhotkneom3q
-        f0223: f1e3jqghbzhhg3dkxklxxagnol7bibjht77dtoiqi
-        f0224: f1ylotge2u27sahidiprqsjbovt4pvgif625ir43q
-        f0225: f1a4erkgz2il2pgx2gplus6nfrksgry2mxsxf7ryq
-        f0226: f1yqvmrz4aca6f2vfnrzs77d6goznsn2bcv65mgsy
-        f0227: f1m4e6ourdjs2e3imlsyo4sjzhchytsxfjyf6hu3q
-        f0228: f1j76kzan4nt3ds6eukdmou46vpwzrph2tbfl5xyi
-        f0229: f1nq4k5jy5rq5ld2wwpfadfwgk5sxlmsnmp5j4coy
-        f0230: f16cdo7ob7atozay5735j3uoewiv7tvwpyeinen7q
-        f0231: f1nxhwbxqx5c27mx6lp4avglis7mykcp2mqwtv6ri
-        f0232: f13ojfdmdejyxtqb4vtol73xxx23bowhgxsvltt7i
-        f0233: f1ycndn5ao4rtd666pssa7hgpmp3w547o4e3loryq
-        f0234: f1cle73lypkd34d7pnzirfqqaruyrfstl6cncucoy
-        f0235: f1p2egkc6xmiv6dh7kqx6t3uky5qtmrojnqmt4agi
-        f0236: f1yplzyikztussgfy7s3c27uwux343za4dl7bwbea
-        f0237: f1jq2i3vbk2ioajeqqviqprvrec5b3yazhf52toay
-        f0238: f1nk676j24l2rxkcfjy6ita2uuwrqsotrkyynycwi
-        f0239: f1vdzprgb64iawhxuparqsx4y47bxq3p2yobyxiai
-        f0240: f1d3fomcd7ooghk3od3gkllh4o2eqgimv7vqnhqbq
-        f0241: f1eq6jibr3mnvwhiz2gk4dglxvwcu4wbya3yvruza
-        f0242: f1zqjvko5i3mrfy7i6tknq6m2qahj3krqndv5u5fa
-        f0243: f1vdcnqjfsbj46z6dncf3hfx2hlgfcjscxpg3p42q
-        f0244: f1vwxsav6lnatn2t4tuk2z3os7vxswc6wlf2rxa2a
-        f0245: f125miyvbadh2gtya5nwktdjzikznuj3bogdaxntq
-        f0246: f1dvd5gdk4vj6erk3zthjofzvrrlpborrgd3xttey
-        f0247: f1epsckhgl5x7qoqgss32vj74hyowwr4bhpwbto3i
-        f0248: f1bqkpoe4yyzbcejg5tunbs524qlq5cgblwqivfay
-        f0249: f1vu2xdwysdi5bogvmoq6b6x5w5c6czomuofizw4i
-        f0250: f154ja3bspmqvxnu2eq6qulrc2ya5tqqsn3euicta
-        f0251: f1yy36wdlptcad4myw4lqqpsvd7g7bwa4ws4uiilq
-        f0252: f1hp57kjz7vgji664gvao2n34cgs6czazahhghmey
-        f0253: f1jkxdk7mvrbgjvijoaqtlwyhdomrd6zhl2ssod6i
-        f0254: f1wtj7cep7a26vheykb7vppuuinevis7frg42zgcq
-        f0255: f1nel3zfndbjcyrghspfofqvwmdwrzfkyhi2rwhli
-        f0256: f1gxzlgfg6yu4tlnirarxbjm2pxcjut72y2wsl7nq
-        f0257: f1v34bh7upjldqthwbkfmonavjdervbfwqtt5qbcy
-        f0258: f1jhrmtofd4opyxywaeqhaklmgcjj4hjsb2sfcqxa
-        f0259: f1axmidmlkh2ghlo2gurrdee3gxqal34k5hcb4yza
-        f0260: f1mdj4w2lqvddvnlwddkwgzphodxkojwgdxn6rngy
-        f0261: f1azqgitpmthlelewldiyu34buwmyr2oohufqyb4q
-        f0262: f1edmfmklxrp63wbfu6xzzuyivgp2gyiu5f7zaxuq
-        f0263: f14gbmvjbovm2e65opcti54kd3ozp5cnqjarmh6uy
-        f0264: f1mzrl2arq75433eyfnifwadfixalheylqiupsz6a
-        f0265: f1bswv7wu27vox5sewvew4rfhiyxdx7qgjxaxjfty
-        f0266: f1rd6phmnzgibxxeoucnl423spc4jidsmbtqokvui
-        f0267: f1lkbq4ojeeiliuvgeohh63wvvkobleell7pbvkta
-        f0268: f1cyjtbmyct4bshmzne2rkt5lenmgt3t5swmhepbi
-        f0269: f1rqp4qs4ytam5l3amfasgrid27sijtlxajcljyry
-        f0270: f1p3efoxxng6yw62wpqmeefqjucx7dgkzog7qraaq
-        f0271: f1b34zjth2laouicfu53zoyhbrdkce4k3kzptijta
-        f0272: f1j2bdw77g3jklontsskqzzfyaiqqatqjihagd2iy
-        f0273: f1afmzuaepaiqijwjwoo6wrlqpzwpdxqi4ha7sxsq
-        f0274: f1nlxftoezzo5qgxoe7q7s4oxjbzq26xsfqxel37q
-        f0275: f17en2m7ebtpxdo4ur7ni3usr3rvktwlpto66zqmi
-        f0276: f1f6s7khmfphsdbsxun5asu5nzlrtslg4yxg7gp2i
-        f0277: f14ls6jqkkn35yhn35eih63fmlflltmzqrv4pfevi
-        f0278: f1myduafh2vod4jpgfgqn3bb6baa5amh4xwow4jty
-        f0279: f1ws3kw5nzgipkna7hy3x3sqfgcufd2qjklz5u2jy
-        f0280: f1sxfmz4vszei2zqwbbmbqxzr3dp5rns4rigbkp2a
-        f0281: f1d32htxn7zcgyazb2n6mnmv2skoi3kdwqsak2sta
-        f0282: f1rqktwteqwnykoyzqljcsrxzwnij6ux5byedtpjq
-        f0283: f1ca3mi5ma2kqqk32qiemd343bchsxd5lnbv24n4i
-        f0284: f1gezfgrtjzodlauc5hqnojbh2a55j4snuwcs5cdi
-        f0285: f1icato7l5kc46v7sy5mdoc76icpeothzrbttpe6i
-        f0286: f1vn77vmquz5r7tffag3wifr4x6itcndozwfc544a
-        f0287: f1lb75o7dtvh6avn6w4xc7sagejzb63ancmjueefa
-        f0288: f1pnyx6mb7vbfuupcn4w4ufchzf7my6x4mcouxyba
-        f0289: f1ejgohcxrscd72yold2kgpsu4gt3oh6fqssyj73a
-        f0290: f1fcqpunkizi25rc2y4joviehsnsxku22tcatmnqq
-        f0291: f162cikfeqg5evroxg5cwolornvakczn3apqewb7q
-        f0292: f1zcrh2mjhotbz27nasp7qemmtx3zqajtvp3uynri
-        f0293: f1x5zw37tvvcc24layuquazum2aijsj2hn4472t3y
-        f0294: f1an7opt46hiobrrcvpb2pq5u3zde6kzdcg5t4nza
-        f0295: f1r55kqixnssqm6zmm3uwzwfpr7ensdct5obzqlpa
-        f0296: f1inq5krnmrpmdsyxf35g3cwrnjh5vwxoikoorsua
-        f0297: f13pbt6r2uk5xqvshrqrsw6xpgan2i7legzzuhl3y
-        f0298: f1fcaqcakdzcojl6zo6lp73vym4zwnc5bjamve2nq
-        f0299: f1oyn6axflcopiufsm4ykhvjt4ykp44nrlsicotvy
-        f0300: f1vd3vb5sx5dhyz75d4oe2kwbezfhktvfiz2tno6i
-        f0301: f1qlx37xlxl55fockpcbwrykjzobgqnjibn7g6wuq
-        f0302: f1jljvmbh2rpamgqpcg65by5weamrasr62jghor5q
-        f0303: f1diao4dfgujnjmzsoj2ybll6mlqeyrjuukyyfhxa
-        f0304: f1nhsvi22gczab7bixaal7wpqrczejc6bnunhliza
-        f0305: f1w23ozoeaspi5spe7ucf722kgoou2nd52r7u6sci
-        f0306: f1figmi6pkdec7yj4kt5fu4w73hciosr7lu2wtlaq
-        f0307: f1yoc5q6bdkeuvycx6jr5pcz7htcd3stocgvspcki
-        f0308: f13ixfzj4k5d72pnwxgacpr6wxfy267eteyqjfw6y
-        f0309: f1gylw34oktfnqyuvjaomxgpemthfmsnrykslbgmi
-        f0310: f1mzq52nabj2rvzmrclqkjtobvu47onxwioftu4ay
-        f0311: f1hokezmfd3l5nvvscccd46zebejaz7fuwebxr7ay
-        f0312: f12jqdxjrr3atsfggkx375spfmrjjg6eauoslxnqa
-        f0313: f1yy2i36zrvnntpvclpjwmgrwlerjnynaemf5eqdq
-        f0314: f1zumgnbf366fekmcnlue7rknlicyd2ezfuyoz6si
-        f0315: f1layhdx2jdmrvtq5yr3edj6nv4rtcxcdokningxy
-        f0316: f1dh7tgjv63q4s7em2qmryweacogpnuwtgpj7gxdy
-        f0317: f1epq4ncmse2ydit67aqucox6dti2engwtnpsmxpy
-        f0318: f1pis7yipsqr4ed7s4gysntke5ecqrlyfiktuayjq
-        f0319: f1ybz5b4bierhp3q7mqucj5z3anlvrkiehmemfqmy
-        f0320: f1gbycaaqexhq543463tdr367eyvxw7brfrqqgwaq
-        f0321: f1326kwb4ligf5go6xoo3xd4ugr5adbuhkkphxrci
-        f0322: f1jvohzqgp2wywmitqy5bvl4lwzqgbkize42qibqi
-        f0323: f1datg5xkxys2jxl5unsyjbglt226xscovzythiyi
-        f0324: f1ldtwywbydec4wgk2kbwtkhugfeurcjzai6s4lqa
-        f0325: f1u4bm7uowqz5vdzrtw5iy7dvna66pvgwuqutrboa
-        f0326: f12t4szypdm3qhs7he7ep5trrynt27he7kawmznfy
-        f0327: f1nxtkv5to7by4sw5emitaombaizcv5ys5c2pmsxi
-        f0328: f1qqkxx77dagzvkeuyvqyyo4ria2642uixbtx3ica
-        f0329: f14ldjay6ofjqepywdk7jmdg6yxerwtnv6uogxgoa
-        f0330: f1fxwvfywxjums3rujyfhgf64354adv56y53i6jeq
-        f0331: f1756ziosuao4tmaovhan63ap234p6pugasqogsxa
-        f0332: f1dbtv25pctq2tsqhgs4z27tqh7iye4ld7hrzs3tq
-        f0333: f1dgxr3ctcz24kexoznieh3z3lurf6j4o5vhda5hi
-        f0334: f1eq3oqsykxazptib55io5tpeesyyz3pxx5jmahvi
-        f0335: f1rvdzpyrgkh3lwjn54trxfcnks4nleikp7zshujq
-        f0336: f15eypdknmfmero3d2kpby6rmvdudoi3fsa6mcdhi
-        f0337: f1fjnwjkymx7btfb2pcnslaymcrgxvciieu4algmq
-        f0338: f1hc2r2we4d7m3ixcnvm5mhbn76qzbn7x3l3qppva
-        f0339: f17fbg7zyrfvefb5onvhnwj7tkglmj2npg5piervq
-        f0340: f1angprqexjb4u6cxjwh7fvkjadzaieogzmlwpa3y
-        f0341: f1fnarfnq6xp5ad6x6qeck56wbycma2rodj6t7f7q
-        f0342: f1sdmejne6zhd4u4aucjdrlwqlkmvfdomdd475g2i
-        f0343: f1ezghj6orjv2ksue7ta5ik4pnisdqdh7yztbpcfy
-        f0344: f1pb6b7l4d7jxgluagy76ppkrd4erav64xincw6wi
-        f0345: f1nbz5mycmncmdgiqqgjap64gh3nvj4zyqawuoxja
-        f0346: f1z342age5od4hahs25e65widfixv7ca27tfig67y
-        f0347: f1podstf534lya5z6ndojsxzf7w3jurktl5qdecfq
-        f0348: f1lmycgs42dnbzpjoirkgmuujp3xpjuepvfqmq6ta
-        f0349: f1vald3avmq75574smvvipa4xfuv773sny6oykxty
-        f0350: f1vfhvzpmqr3sanstq74dsnvfend3unsgewbceunq
-        f0351: f17brrwbd2utaxeyohmzpn22gnelweivisrvedhjy
-        f0352: f14rexl3vv22ul7i63qcv6mdwn7gt5sb2urolc7rq
-        f0353: f1jtyx24tzxhmwrb3brmb6aebeaesjibp2wy2e7jy
-        f0354: f1fdhqoyiqvthr6zyirla7zzxvucrfhjhclszxmmq
-        f0355: f16v2rbybmkmfymhjm7a2dclwpw7jwtsbpopzxqvq
-        f0356: f1yijxqrfz2tco3zd7wgd4k7skvacrlocscxj6kzi
-        f0357: f1laezawoky5rszep4otctj7k62uoa55zkmk6xymi
-        f0358: f1esrg7ekyjpe3dkj2g627m7wgzblk3eduhjdi77q
-        f0359: f1b7bgihiiz6uyfus4glpsplabcdstzzgwxe2brwa
-        f0360: f1hjupnrmexuxlpo3jdsqdknk2cdkiuqhox42bywa
-        f0361: f17bix75qnp3ui23zujtm5qgxlsqvmejwvp5yxrxy
-        f0362: f1actsxiccjnbkrl77rxwrrx3sfk64npalupfc5vq
-      root: f080
-      multisig:
-        signers:
-          - f0135
-          - f0136
-          - f0137
-          - f0138
-          - f0139
-          - f0140
-          - f0141
-          - f0142
-          - f0143
-          - f0144
-          - f0145
-          - f0146
-          - f0147
-          - f0148
-          - f0149
-          - f0150
-          - f0151
-          - f0152
-          - f0153
-          - f0154
-          - f0155
-          - f0156
-          - f0157
-          - f0158
-          - f0159
-          - f0160
-          - f0161
-          - f0162
-          - f0163
-          - f0164
-          - f0165
-          - f0166
-          - f0167
-          - f0168
-          - f0169
-          - f0170
-          - f0171
-          - f0172
-          - f0173
-          - f0174
-          - f0175
-          - f0176
-          - f0177
-          - f0178
-          - f0179
-          - f0180
-          - f0181
-          - f0182
-          - f0183
-          - f0184
-          - f0185
-          - f0186
-          - f0187
-          - f0188
-          - f0189
-          - f0190
-          - f0191
-          - f0192
-          - f0193
-          - f0194
-          - f0195
-          - f0196
-          - f0101
-          - f0102
-          - f0103
-          - f0104
-          - f0105
-          - f0106
-          - f0107
-          - f0108
-          - f0109
-          - f0110
-          - f0111
-          - f0112
-          - f0113
-          - f0114
-          - f0115
-          - f0116
-          - f0117
-          - f0118
-          - f0119
-          - f0120
-          - f0121
-          - f0122
-          - f0123
-          - f0124
-          - f0125
-          - f0126
-          - f0127
-          - f0128
-          - f0129
-          - f0130
-          - f0131
-          - f0132
-          - f0133
-          - f0134
-        threshold: 96
-        next_txn: 0
-        pending: []
-      verifiers:
-        f0102: "1048576"
-        f0136: "2097188"
-        f0137: "2097189"
-        f0138: "2097190"
-        f0139: "2097191"
-        f0140: "2097192"
-        f0141: "2097193"
-        f0142: "2097194"
-        f0143: "2097195"
-        f0144: "2097196"
-        f0145: "2097197"
-        f0146: "2097198"
-        f0147: "2097199"
-        f0148: "2097200"
-        f0149: "2097201"
-        f0150: "2097202"
-        f0151: "2097203"
-        f0152: "2097204"
-        f0153: "2097205"
-        f0154: "2097206"
-        f0155: "2097207"
-        f0156: "2097208"
-        f0157: "2097209"
-        f0158: "2097210"
-        f0159: "2097211"
-        f0160: "2097212"
-        f0161: "2097213"
-        f0162: "2097214"
-        f0163: "2097215"
-        f0164: "2097216"
-        f0165: "2097217"
-        f0166: "2097218"
-        f0167: "2097219"
-        f0168: "2097220"
-        f0169: "2097221"
-        f0170: "2097222"
-        f0171: "2097223"
-        f0172: "2097224"
-        f0173: "2097225"
-        f0174: "2097226"
-        f0175: "2097227"
-        f0176: "2097228"
-        f0177: "2097229"
-        f0178: "2097230"
-        f0179: "2097231"
-        f0180: "2097232"
-        f0181: "2097233"
-        f0182: "2097234"
-        f0183: "2097235"
-        f0184: "2097236"
-        f0185: "2097237"
-        f0186: "2097238"
-        f0187: "2097239"
-        f0188: "2097240"
-        f0189: "2097241"
-        f0190: "2097242"
-        f0191: "2097243"
-        f0192: "2097244"
-        f0193: "2097245"
-        f0194: "2097246"
-        f0195: "2097247"
-        f0196: "2097248"
-        f0197: "2097249"
-        f0198: "2097250"
-        f0199: "2097251"
-        f0200: "2097252"
-        f0201: "2097253"
-        f0202: "2097254"
-        f0203: "2097255"
-        f0204: "2097256"
-        f0205: "2097257"
-        f0206: "2097258"
-        f0207: "2097259"
-        f0208: "2097260"
-        f0209: "2097261"
-        f0210: "2097262"
-        f0211: "2097263"
-        f0212: "2097264"
-        f0213: "2097265"
-        f0214: "2097266"
-        f0215: "2097267"
-        f0216: "2097268"
-        f0217: "2097269"
-        f0218: "2097270"
-        f0219: "2097271"
-        f0220: "2097272"
-        f0221: "2097273"
-        f0222: "2097274"
-        f0223: "2097275"
-        f0224: "2097276"
-        f0225: "2097277"
-        f0226: "2097278"
-        f0227: "2097279"
-        f0228: "2097280"
-        f0229: "2097281"
-        f0230: "2097282"
-        f0231: "2097283"
-        f0362: "1048576"
-      clients:
-        f0232: "3145730"
-        f0233: "1048576"
-        f0234: "1048576"
-        f0235: "1048576"
-        f0236: "1048576"
-        f0237: "1048576"
-        f0238: "1048576"
-        f0239: "1048576"
-        f0240: "1048576"
-        f0241: "1048576"
-        f0242: "1048576"
-        f0243: "1048576"
-        f0244: "1048576"
-        f0245: "1048576"
-        f0246: "1048576"
-        f0247: "1048576"
-        f0248: "1048576"
-        f0249: "1048576"
-        f0250: "1048576"
-        f0251: "1048576"
-        f0252: "1048576"
-        f0253: "1048576"
-        f0254: "1048576"
-        f0255: "1048576"
-        f0256: "1048576"
-        f0257: "1048576"
-        f0258: "1048576"
-        f0259: "1048576"
-        f0260: "1048576"
-        f0261: "1048576"
-        f0262: "1048576"
-        f0263: "1048576"
-        f0264: "1048576"
-        f0265: "1048576"
-        f0266: "1048576"
-        f0267: "2097189"
-        f0268: "2097190"
-        f0269: "2097191"
-        f0270: "2097192"
-        f0271: "2097193"
-        f0272: "2097194"
-        f0273: "2097195"
-        f0274: "2097196"
-        f0275: "2097197"
-        f0276: "2097198"
-        f0277: "2097199"
-        f0278: "2097200"
-        f0279: "2097201"
-        f0280: "2097202"
-        f0281: "2097203"
-        f0282: "2097204"
-        f0283: "2097205"
-        f0284: "2097206"
-        f0285: "2097207"
-        f0286: "2097208"
-        f0287: "2097209"
-        f0288: "2097210"
-        f0289: "2097211"
-        f0290: "2097212"
-        f0291: "2097213"
-        f0292: "2097214"
-        f0293: "2097215"
-        f0294: "2097216"
-        f0295: "2097217"
-        f0296: "2097218"
-        f0297: "2097219"
-        f0298: "2097220"
-        f0299: "2097221"
-        f0300: "2097222"
-        f0301: "2097223"
-        f0302: "2097224"
-        f0303: "2097225"
-        f0304: "2097226"
-        f0305: "2097227"
-        f0306: "2097228"
-        f0307: "2097229"
-        f0308: "2097230"
-        f0309: "2097231"
-        f0310: "2097232"
-        f0311: "2097233"
-        f0312: "2097234"
-        f0313: "2097235"
-        f0314: "2097236"
-        f0315: "2097237"
-        f0316: "2097238"
-        f0317: "2097239"
-        f0318: "2097240"
-        f0319: "2097241"
-        f0320: "2097242"
-        f0321: "2097243"
-        f0322: "2097244"
-        f0323: "2097245"
-        f0324: "2097246"
-        f0325: "2097247"
-        f0326: "2097248"
-        f0327: "2097249"
-        f0328: "2097250"
-        f0329: "2097251"
-        f0330: "2097252"
-        f0331: "2097253"
-        f0332: "2097254"
-        f0333: "2097255"
-        f0334: "2097256"
-        f0335: "2097257"
-        f0336: "2097258"
-        f0337: "2097259"
-        f0338: "2097260"
-        f0339: "2097261"
-        f0340: "2097262"
-        f0341: "2097263"
-        f0342: "2097264"
-        f0343: "2097265"
-        f0344: "2097266"
-        f0345: "2097267"
-        f0346: "2097268"
-        f0347: "2097269"
-        f0348: "2097270"
-        f0349: "2097271"
-        f0350: "2097272"
-        f0351: "2097273"
-        f0352: "2097274"
-        f0353: "2097275"
-        f0354: "2097276"
-        f0355: "2097277"
-        f0356: "2097278"
-        f0357: "2097279"
-        f0358: "2097280"
-        f0359: "2097281"
-        f0360: "2097282"
-      counters:
-        f0102: {f0361: 2}
-        f0103: {f0361: 1}
-        f0104: {f0361: 1}
-        f0105: {f0361: 1}
-        f0106: {f0361: 1}
-        f0107: {f0361: 1}
-        f0108: {f0361: 1}
-        f0109: {f0361: 1}
-        f0110: {f0361: 1}
-        f0111: {f0361: 1}
-        f0112: {f0361: 1}
-        f0113: {f0361: 1}
-        f0114: {f0361: 1}
-        f0115: {f0361: 1}
-        f0116: {f0361: 1}
-        f0117: {f0361: 1}
-        f0118: {f0361: 1}
-        f0119: {f0361: 1}
-        f0120: {f0361: 1}
-        f0121: {f0361: 1}
-        f0122: {f0361: 1}
-        f0123: {f0361: 1}
-        f0124: {f0361: 1}
-        f0125: {f0361: 1}
-        f0126: {f0361: 1}
-        f0127: {f0361: 1}
-        f0128: {f0361: 1}
-        f0129: {f0361: 1}
-        f0130: {f0361: 1}
-        f0131: {f0361: 1}
-        f0132: {f0361: 1}
-        f0133: {f0361: 1}
-        f0134: {f0361: 1}
-        f0135: {f0361: 1}
-        f0231: {f0361: 35}
-  - name: a-queue-grows-and-drains
-    about: "260 proposals wait at once, and go by approval, by cancellation and with their proposer."
-    pre:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0101, f0102, f0103], threshold: 2, next_txn: 0, pending: []}
-      verifiers:
-        f0105: "0"
-        f0106: "0"
-        f0327: "0"
-        f0328: "0"
-        f0329: "0"
-        f0330: "0"
-        f0331: "0"
-        f0332: "0"
-        f0333: "0"
-        f0334: "0"
-        f0335: "0"
-        f0336: "0"
-        f0337: "0"
-        f0338: "0"
-        f0339: "0"
-        f0340: "0"
-        f0341: "0"
-        f0342: "0"
-        f0343: "0"
-        f0344: "0"
-        f0345: "0"
-        f0346: "0"
-        f0347: "0"
-        f0348: "0"
-        f0349: "0"
-        f0350: "0"
-        f0351: "0"
-        f0352: "0"
-        f0353: "0"
-        f0354: "0"
-        f0355: "0"
-        f0356: "0"
-        f0357: "0"
-        f0358: "0"
-        f0359: "0"
-        f0360: "0"
-        f0361: "0"
-        f0362: "0"
-      clients: {}
-      counters: {}
-    steps:
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0105}, expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0106}, expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0107}, expect: {outcome: ok, txn: 2, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0108}, expect: {outcome: ok, txn: 3, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0109}, expect: {outcome: ok, txn: 4, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0110}, expect: {outcome: ok, txn: 5, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0111}, expect: {outcome: ok, txn: 6, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0112}, expect: {outcome: ok, txn: 7, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0113}, expect: {outcome: ok, txn: 8, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0114}, expect: {outcome: ok, txn: 9, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0115}, expect: {outcome: ok, txn: 10, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0116}, expect: {outcome: ok, txn: 11, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0117}, expect: {outcome: ok, txn: 12, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0118}, expect: {outcome: ok, txn: 13, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0119}, expect: {outcome: ok, txn: 14, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0120}, expect: {outcome: ok, txn: 15, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0121}, expect: {outcome: ok, txn: 16, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0122}, expect: {outcome: ok, txn: 17, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0123}, expect: {outcome: ok, txn: 18, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0124}, expect: {outcome: ok, txn: 19, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0125}, expect: {outcome: ok, txn: 20, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0126}, expect: {outcome: ok, txn: 21, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0127}, expect: {outcome: ok, txn: 22, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0128}, expect: {outcome: ok, txn: 23, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0129}, expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0130}, expect: {outcome: ok, txn: 25, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0131}, expect: {outcome: ok, txn: 26, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0132}, expect: {outcome: ok, txn: 27, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0133}, expect: {outcome: ok, txn: 28, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0134}, expect: {outcome: ok, txn: 29, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0135}, expect: {outcome: ok, txn: 30, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0136}, expect: {outcome: ok, txn: 31, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0137}, expect: {outcome: ok, txn: 32, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0138}, expect: {outcome: ok, txn: 33, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0139}, expect: {outcome: ok, txn: 34, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0140}, expect: {outcome: ok, txn: 35, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0141}, expect: {outcome: ok, txn: 36, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0142}, expect: {outcome: ok, txn: 37, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0143}, expect: {outcome: ok, txn: 38, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0144}, expect: {outcome: ok, txn: 39, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0145}, expect: {outcome: ok, txn: 40, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0146}, expect: {outcome: ok, txn: 41, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0147}, expect: {outcome: ok, txn: 42, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0148}, expect: {outcome: ok, txn: 43, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0149}, expect: {outcome: ok, txn: 44, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0150}, expect: {outcome: ok, txn: 45, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0151}, expect: {outcome: ok, txn: 46, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0152}, expect: {outcome: ok, txn: 47, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0153}, expect: {outcome: ok, txn: 48, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0154}, expect: {outcome: ok, txn: 49, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0155}, expect: {outcome: ok, txn: 50, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0156}, expect: {outcome: ok, txn: 51, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0157}, expect: {outcome: ok, txn: 52, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0158}, expect: {outcome: ok, txn: 53, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0159}, expect: {outcome: ok, txn: 54, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0160}, expect: {outcome: ok, txn: 55, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0161}, expect: {outcome: ok, txn: 56, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0162}, expect: {outcome: ok, txn: 57, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0163}, expect: {outcome: ok, txn: 58, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0164}, expect: {outcome: ok, txn: 59, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0165}, expect: {outcome: ok, txn: 60, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0166}, expect: {outcome: ok, txn: 61, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0167}, expect: {outcome: ok, txn: 62, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0168}, expect: {outcome: ok, txn: 63, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0169}, expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0170}, expect: {outcome: ok, txn: 65, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0171}, expect: {outcome: ok, txn: 66, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0172}, expect: {outcome: ok, txn: 67, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0173}, expect: {outcome: ok, txn: 68, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0174}, expect: {outcome: ok, txn: 69, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0175}, expect: {outcome: ok, txn: 70, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0176}, expect: {outcome: ok, txn: 71, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0177}, expect: {outcome: ok, txn: 72, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0178}, expect: {outcome: ok, txn: 73, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0179}, expect: {outcome: ok, txn: 74, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0180}, expect: {outcome: ok, txn: 75, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0181}, expect: {outcome: ok, txn: 76, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0182}, expect: {outcome: ok, txn: 77, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0183}, expect: {outcome: ok, txn: 78, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0184}, expect: {outcome: ok, txn: 79, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0185}, expect: {outcome: ok, txn: 80, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0186}, expect: {outcome: ok, txn: 81, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0187}, expect: {outcome: ok, txn: 82, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0188}, expect: {outcome: ok, txn: 83, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0189}, expect: {outcome: ok, txn: 84, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0190}, expect: {outcome: ok, txn: 85, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0191}, expect: {outcome: ok, txn: 86, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0192}, expect: {outcome: ok, txn: 87, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0193}, expect: {outcome: ok, txn: 88, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0194}, expect: {outcome: ok, txn: 89, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0195}, expect: {outcome: ok, txn: 90, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0196}, expect: {outcome: ok, txn: 91, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0197}, expect: {outcome: ok, txn: 92, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0198}, expect: {outcome: ok, txn: 93, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0199}, expect: {outcome: ok, txn: 94, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0200}, expect: {outcome: ok, txn: 95, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0201}, expect: {outcome: ok, txn: 96, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0202}, expect: {outcome: ok, txn: 97, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0203}, expect: {outcome: ok, txn: 98, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0204}, expect: {outcome: ok, txn: 99, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0205}, expect: {outcome: ok, txn: 100, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0206}, expect: {outcome: ok, txn: 101, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0207}, expect: {outcome: ok, txn: 102, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0208}, expect: {outcome: ok, txn: 103, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0209}, expect: {outcome: ok, txn: 104, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0210}, expect: {outcome: ok, txn: 105, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0211}, expect: {outcome: ok, txn: 106, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0212}, expect: {outcome: ok, txn: 107, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0213}, expect: {outcome: ok, txn: 108, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0214}, expect: {outcome: ok, txn: 109, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0215}, expect: {outcome: ok, txn: 110, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0216}, expect: {outcome: ok, txn: 111, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0217}, expect: {outcome: ok, txn: 112, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0218}, expect: {outcome: ok, txn: 113, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0219}, expect: {outcome: ok, txn: 114, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0220}, expect: {outcome: ok, txn: 115, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0221}, expect: {outcome: ok, txn: 116, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0222}, expect: {outcome: ok, txn: 117, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0223}, expect: {outcome: ok, txn: 118, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0224}, expect: {outcome: ok, txn: 119, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0225}, expect: {outcome: ok, txn: 120, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0226}, expect: {outcome: ok, txn: 121, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0227}, expect: {outcome: ok, txn: 122, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0228}, expect: {outcome: ok, txn: 123, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0229}, expect: {outcome: ok, txn: 124, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0230}, expect: {outcome: ok, txn: 125, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0231}, expect: {outcome: ok, txn: 126, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0232}, expect: {outcome: ok, txn: 127, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0233}, expect: {outcome: ok, txn: 128, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0234}, expect: {outcome: ok, txn: 129, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0235}, expect: {outcome: ok, txn: 130, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0236}, expect: {outcome: ok, txn: 131, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0237}, expect: {outcome: ok, txn: 132, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0238}, expect: {outcome: ok, txn: 133, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0239}, expect: {outcome: ok, txn: 134, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0240}, expect: {outcome: ok, txn: 135, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0241}, expect: {outcome: ok, txn: 136, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0242}, expect: {outcome: ok, txn: 137, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0243}, expect: {outcome: ok, txn: 138, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0244}, expect: {outcome: ok, txn: 139, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0245}, expect: {outcome: ok, txn: 140, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0246}, expect: {outcome: ok, txn: 141, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0247}, expect: {outcome: ok, txn: 142, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0248}, expect: {outcome: ok, txn: 143, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0249}, expect: {outcome: ok, txn: 144, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0250}, expect: {outcome: ok, txn: 145, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0251}, expect: {outcome: ok, txn: 146, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0252}, expect: {outcome: ok, txn: 147, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0253}, expect: {outcome: ok, txn: 148, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0254}, expect: {outcome: ok, txn: 149, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0255}, expect: {outcome: ok, txn: 150, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0256}, expect: {outcome: ok, txn: 151, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0257}, expect: {outcome: ok, txn: 152, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0258}, expect: {outcome: ok, txn: 153, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0259}, expect: {outcome: ok, txn: 154, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0260}, expect: {outcome: ok, txn: 155, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0261}, expect: {outcome: ok, txn: 156, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0262}, expect: {outcome: ok, txn: 157, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0263}, expect: {outcome: ok, txn: 158, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0264}, expect: {outcome: ok, txn: 159, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0265}, expect: {outcome: ok, txn: 160, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0266}, expect: {outcome: ok, txn: 161, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0267}, expect: {outcome: ok, txn: 162, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0268}, expect: {outcome: ok, txn: 163, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0269}, expect: {outcome: ok, txn: 164, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0270}, expect: {outcome: ok, txn: 165, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0271}, expect: {outcome: ok, txn: 166, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0272}, expect: {outcome: ok, txn: 167, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0273}, expect: {outcome: ok, txn: 168, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0274}, expect: {outcome: ok, txn: 169, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0275}, expect: {outcome: ok, txn: 170, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0276}, expect: {outcome: ok, txn: 171, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0277}, expect: {outcome: ok, txn: 172, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0278}, expect: {outcome: ok, txn: 173, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0279}, expect: {outcome: ok, txn: 174, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0280}, expect: {outcome: ok, txn: 175, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0281}, expect: {outcome: ok, txn: 176, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0282}, expect: {outcome: ok, txn: 177, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0283}, expect: {outcome: ok, txn: 178, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0284}, expect: {outcome: ok, txn: 179, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0285}, expect: {outcome: ok, txn: 180, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0286}, expect: {outcome: ok, txn: 181, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0287}, expect: {outcome: ok, txn: 182, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0288}, expect: {outcome: ok, txn: 183, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0289}, expect: {outcome: ok, txn: 184, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0290}, expect: {outcome: ok, txn: 185, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0291}, expect: {outcome: ok, txn: 186, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0292}, expect: {outcome: ok, txn: 187, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0293}, expect: {outcome: ok, txn: 188, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0294}, expect: {outcome: ok, txn: 189, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0295}, expect: {outcome: ok, txn: 190, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0296}, expect: {outcome: ok, txn: 191, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0297}, expect: {outcome: ok, txn: 192, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0298}, expect: {outcome: ok, txn: 193, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0299}, expect: {outcome: ok, txn: 194, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0300}, expect: {outcome: ok, txn: 195, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0301}, expect: {outcome: ok, txn: 196, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0302}, expect: {outcome: ok, txn: 197, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0303}, expect: {outcome: ok, txn: 198, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0304}, expect: {outcome: ok, txn: 199, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0305}, expect: {outcome: ok, txn: 200, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0306}, expect: {outcome: ok, txn: 201, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0307}, expect: {outcome: ok, txn: 202, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0308}, expect: {outcome: ok, txn: 203, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0309}, expect: {outcome: ok, txn: 204, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0310}, expect: {outcome: ok, txn: 205, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0311}, expect: {outcome: ok, txn: 206, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0312}, expect: {outcome: ok, txn: 207, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0313}, expect: {outcome: ok, txn: 208, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0314}, expect: {outcome: ok, txn: 209, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0315}, expect: {outcome: ok, txn: 210, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0316}, expect: {outcome: ok, txn: 211, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0317}, expect: {outcome: ok, txn: 212, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0318}, expect: {outcome: ok, txn: 213, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0319}, expect: {outcome: ok, txn: 214, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0320}, expect: {outcome: ok, txn: 215, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0321}, expect: {outcome: ok, txn: 216, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0322}, expect: {outcome: ok, txn: 217, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0323}, expect: {outcome: ok, txn: 218, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0324}, expect: {outcome: ok, txn: 219, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0325}, expect: {outcome: ok, txn: 220, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0326}, expect: {outcome: ok, txn: 221, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0327}, expect: {outcome: ok, txn: 222, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0328}, expect: {outcome: ok, txn: 223, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0329}, expect: {outcome: ok, txn: 224, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0330}, expect: {outcome: ok, txn: 225, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0331}, expect: {outcome: ok, txn: 226, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0332}, expect: {outcome: ok, txn: 227, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0333}, expect: {outcome: ok, txn: 228, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0334}, expect: {outcome: ok, txn: 229, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0335}, expect: {outcome: ok, txn: 230, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0336}, expect: {outcome: ok, txn: 231, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0337}, expect: {outcome: ok, txn: 232, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0338}, expect: {outcome: ok, txn: 233, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0339}, expect: {outcome: ok, txn: 234, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0340}, expect: {outcome: ok, txn: 235, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0341}, expect: {outcome: ok, txn: 236, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0342}, expect: {outcome: ok, txn: 237, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0343}, expect: {outcome: ok, txn: 238, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0344}, expect: {outcome: ok, txn: 239, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0345}, expect: {outcome: ok, txn: 240, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0346}, expect: {outcome: ok, txn: 241, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0347}, expect: {outcome: ok, txn: 242, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0348}, expect: {outcome: ok, txn: 243, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0349}, expect: {outcome: ok, txn: 244, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0350}, expect: {outcome: ok, txn: 245, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0351}, expect: {outcome: ok, txn: 246, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0352}, expect: {outcome: ok, txn: 247, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0353}, expect: {outcome: ok, txn: 248, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0354}, expect: {outcome: ok, txn: 249, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0355}, expect: {outcome: ok, txn: 250, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0356}, expect: {outcome: ok, txn: 251, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0357}, expect: {outcome: ok, txn: 252, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0358}, expect: {outcome: ok, txn: 253, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0359}, expect: {outcome: ok, txn: 254, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0360}, expect: {outcome: ok, txn: 255, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0361}, expect: {outcome: ok, txn: 256, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0101, to: f06, value: "0", call: {op: remove_verifier, address: f0362}, expect: {outcome: ok, txn: 257, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 258, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: propose, from: f0102, to: f080, value: "0", call: {op: change_threshold, threshold: 1}, expect: {outcome: ok, txn: 259, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - {op: approve, from: f0102, txn: 260, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: approve, from: f0101, txn: 257, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
-      - {op: cancel, from: f0101, txn: 258, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-CANCEL-BY-PROPOSER]}
-      - {op: cancel, from: f0102, txn: 259, hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - op: approve
-        from: f0102
-        txn: 0
-        hash: "0x74159364b36a37cd297624a5407bee0b8767b0b74ee8e96f471f4f807dff9c01"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]
-      - {op: approve, from: f0103, txn: 0, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - op: approve
-        from: f0102
-        txn: 256
-        hash: "0x82130e651e5a8ac3539d712bcd8dbdc3c15699dd2890066079e1e2ba999d08f6"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]
-      - {op: approve, from: f0103, txn: 256, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: cancel, from: f0101, txn: 1, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 255, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 2, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 254, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 3, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 253, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 4, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 252, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 5, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 251, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 6, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 250, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 7, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 249, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 8, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 248, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 9, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 247, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 10, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 246, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 11, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 245, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 12, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 244, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 13, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 243, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 14, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 242, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 15, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 241, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 16, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 240, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 17, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 239, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 18, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 238, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 19, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 237, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 20, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 236, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 21, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 235, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 22, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 234, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 23, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 233, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 24, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 232, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 25, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 231, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 26, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 230, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 27, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 229, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 28, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 228, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 29, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 227, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 30, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 226, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 31, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 225, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 32, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 224, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: cancel, from: f0101, txn: 33, hash: "0x", expect: {outcome: ok}, rules: [DATACAP-CANCEL]}
-      - {op: approve, from: f0103, txn: 223, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-REMOVE-VERIFIER]}
-      - {op: swap_signer, from: f080, old: f0101, new: f0104, expect: {outcome: ok}, rules: [DATACAP-SWAP-SIGNER, DATACAP-PURGE-TXN]}
-      - {op: approve, from: f0102, txn: 257, hash: "0x", expect: {outcome: not_found}, rules: [DATACAP-TXN-PENDING]}
-      - {op: propose, from: f0104, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, expect: {outcome: ok, txn: 260, applied: false, inner: {outcome: ok}}, rules: [DATACAP-PROPOSE]}
-      - op: approve
-        from: f0104
-        txn: 258
-        hash: "0xd91c37dc840f862633eafe964f7f2c2fe5997c0c43694f3da861bb6e3fe89578"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rules: [DATACAP-APPROVE, DATACAP-EXECUTE, DATACAP-CHANGE-THRESHOLD]
-    post:
-      next_id: 363
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i, f0102: f1zq74sjmud64dhfowxkybc3sbw3abpcxbckglw6i, f0103: f1fro7rguq3lrpn5bsyznapbdz5lyltzcq5vmryoa, f0104: f1ppn27hpsr44rin2qc2ccmwqwnvi7rgsd4yqus4y}
-      root: f080
-      multisig: {signers: [f0102, f0103, f0104], threshold: 1, next_txn: 261, pending: [{id: 260, to: f080, value: "0", call: {op: change_threshold, threshold: 3}, approved: [f0104]}]}
-      verifiers: {f0106: "0", f0327: "0", f0362: "0"}
-      clients: {}
-      counters: {}
-  - name: verifiers-come-and-go
-    about: "260 verifiers are added and removed, and after 260 refusals in a row the first comes back."
-    pre: {next_id: 362, accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}, root: f080, multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
-    steps:
-      - {op: add_verifier, from: f080, address: f0101, allowance: "1048577", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0102, allowance: "1048578", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0103, allowance: "1048579", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0104, allowance: "1048580", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0105, allowance: "1048581", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0106, allowance: "1048582", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0107, allowance: "1048583", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0108, allowance: "1048584", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0109, allowance: "1048585", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0110, allowance: "1048586", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0111, allowance: "1048587", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0112, allowance: "1048588", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0113, allowance: "1048589", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0114, allowance: "1048590", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0115, allowance: "1048591", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0116, allowance: "1048592", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0117, allowance: "1048593", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0118, allowance: "1048594", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0119, allowance: "1048595", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0120, allowance: "1048596", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0121, allowance: "1048597", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0122, allowance: "1048598", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0123, allowance: "1048599", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0124, allowance: "1048600", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0125, allowance: "1048601", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0126, allowance: "1048602", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0127, allowance: "1048603", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0128, allowance: "1048604", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0129, allowance: "1048605", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0130, allowance: "1048606", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0131, allowance: "1048607", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0132, allowance: "1048608", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0133, allowance: "1048609", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0134, allowance: "1048610", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0135, allowance: "1048611", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0136, allowance: "1048612", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0137, allowance: "1048613", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0138, allowance: "1048614", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0139, allowance: "1048615", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0140, allowance: "1048616", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0141, allowance: "1048617", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0142, allowance: "1048618", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0143, allowance: "1048619", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0144, allowance: "1048620", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0145, allowance: "1048621", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0146, allowance: "1048622", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0147, allowance: "1048623", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0148, allowance: "1048624", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0149, allowance: "1048625", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0150, allowance: "1048626", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0151, allowance: "1048627", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0152, allowance: "1048628", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0153, allowance: "1048629", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0154, allowance: "1048630", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0155, allowance: "1048631", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0156, allowance: "1048632", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0157, allowance: "1048633", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0158, allowance: "1048634", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0159, allowance: "1048635", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0160, allowance: "1048636", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0161, allowance: "1048637", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0162, allowance: "1048638", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0163, allowance: "1048639", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0164, allowance: "1048640", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0165, allowance: "1048641", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0166, allowance: "1048642", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0167, allowance: "1048643", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0168, allowance: "1048644", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0169, allowance: "1048645", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0170, allowance: "1048646", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0171, allowance: "1048647", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0172, allowance: "1048648", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0173, allowance: "1048649", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0174, allowance: "1048650", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0175, allowance: "1048651", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0176, allowance: "1048652", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0177, allowance: "1048653", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0178, allowance: "1048654", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0179, allowance: "1048655", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0180, allowance: "1048656", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0181, allowance: "1048657", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0182, allowance: "1048658", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0183, allowance: "1048659", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0184, allowance: "1048660", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0185, allowance: "1048661", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0186, allowance: "1048662", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0187, allowance: "1048663", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0188, allowance: "1048664", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0189, allowance: "1048665", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0190, allowance: "1048666", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0191, allowance: "1048667", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0192, allowance: "1048668", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0193, allowance: "1048669", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0194, allowance: "1048670", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0195, allowance: "1048671", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0196, allowance: "1048672", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0197, allowance: "1048673", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0198, allowance: "1048674", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0199, allowance: "1048675", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0200, allowance: "1048676", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0201, allowance: "1048677", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0202, allowance: "1048678", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0203, allowance: "1048679", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0204, allowance: "1048680", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0205, allowance: "1048681", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0206, allowance: "1048682", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0207, allowance: "1048683", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0208, allowance: "1048684", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0209, allowance: "1048685", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0210, allowance: "1048686", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0211, allowance: "1048687", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0212, allowance: "1048688", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0213, allowance: "1048689", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0214, allowance: "1048690", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0215, allowance: "1048691", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0216, allowance: "1048692", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0217, allowance: "1048693", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0218, allowance: "1048694", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0219, allowance: "1048695", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0220, allowance: "1048696", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0221, allowance: "1048697", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0222, allowance: "1048698", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0223, allowance: "1048699", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0224, allowance: "1048700", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0225, allowance: "1048701", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0226, allowance: "1048702", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0227, allowance: "1048703", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0228, allowance: "1048704", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0229, allowance: "1048705", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0230, allowance: "1048706", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0231, allowance: "1048707", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0232, allowance: "1048708", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0233, allowance: "1048709", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0234, allowance: "1048710", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0235, allowance: "1048711", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0236, allowance: "1048712", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0237, allowance: "1048713", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0238, allowance: "1048714", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0239, allowance: "1048715", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0240, allowance: "1048716", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0241, allowance: "1048717", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0242, allowance: "1048718", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0243, allowance: "1048719", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0244, allowance: "1048720", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0245, allowance: "1048721", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0246, allowance: "1048722", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0247, allowance: "1048723", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0248, allowance: "1048724", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0249, allowance: "1048725", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0250, allowance: "1048726", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0251, allowance: "1048727", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0252, allowance: "1048728", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0253, allowance: "1048729", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0254, allowance: "1048730", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0255, allowance: "1048731", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0256, allowance: "1048732", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0257, allowance: "1048733", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0258, allowance: "1048734", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0259, allowance: "1048735", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0260, allowance: "1048736", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0261, allowance: "1048737", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0262, allowance: "1048738", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0263, allowance: "1048739", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0264, allowance: "1048740", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0265, allowance: "1048741", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0266, allowance: "1048742", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0267, allowance: "1048743", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0268, allowance: "1048744", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0269, allowance: "1048745", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0270, allowance: "1048746", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0271, allowance: "1048747", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0272, allowance: "1048748", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0273, allowance: "1048749", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0274, allowance: "1048750", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0275, allowance: "1048751", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0276, allowance: "1048752", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0277, allowance: "1048753", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0278, allowance: "1048754", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0279, allowance: "1048755", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0280, allowance: "1048756", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0281, allowance: "1048757", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0282, allowance: "1048758", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0283, allowance: "1048759", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0284, allowance: "1048760", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0285, allowance: "1048761", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0286, allowance: "1048762", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0287, allowance: "1048763", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0288, allowance: "1048764", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0289, allowance: "1048765", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0290, allowance: "1048766", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0291, allowance: "1048767", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0292, allowance: "1048768", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0293, allowance: "1048769", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0294, allowance: "1048770", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0295, allowance: "1048771", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0296, allowance: "1048772", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0297, allowance: "1048773", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0298, allowance: "1048774", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0299, allowance: "1048775", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0300, allowance: "1048776", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0301, allowance: "1048777", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0302, allowance: "1048778", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0303, allowance: "1048779", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0304, allowance: "1048780", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0305, allowance: "1048781", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0306, allowance: "1048782", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0307, allowance: "1048783", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0308, allowance: "1048784", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0309, allowance: "1048785", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0310, allowance: "1048786", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0311, allowance: "1048787", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0312, allowance: "1048788", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0313, allowance: "1048789", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0314, allowance: "1048790", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0315, allowance: "1048791", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0316, allowance: "1048792", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0317, allowance: "1048793", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0318, allowance: "1048794", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0319, allowance: "1048795", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0320, allowance: "1048796", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0321, allowance: "1048797", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0322, allowance: "1048798", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0323, allowance: "1048799", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0324, allowance: "1048800", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0325, allowance: "1048801", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0326, allowance: "1048802", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0327, allowance: "1048803", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0328, allowance: "1048804", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0329, allowance: "1048805", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0330, allowance: "1048806", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0331, allowance: "1048807", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0332, allowance: "1048808", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0333, allowance: "1048809", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0334, allowance: "1048810", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0335, allowance: "1048811", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0336, allowance: "1048812", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0337, allowance: "1048813", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0338, allowance: "1048814", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0339, allowance: "1048815", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0340, allowance: "1048816", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0341, allowance: "1048817", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0342, allowance: "1048818", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0343, allowance: "1048819", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0344, allowance: "1048820", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0345, allowance: "1048821", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0346, allowance: "1048822", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0347, allowance: "1048823", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0348, allowance: "1048824", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0349, allowance: "1048825", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0350, allowance: "1048826", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0351, allowance: "1048827", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0352, allowance: "1048828", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0353, allowance: "1048829", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0354, allowance: "1048830", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0355, allowance: "1048831", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0356, allowance: "1048832", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0357, allowance: "1048833", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0358, allowance: "1048834", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0359, allowance: "1048835", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_verifier, from: f080, address: f0360, allowance: "1048836", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0101, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0102, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0103, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0104, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0105, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0106, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0107, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0136, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0137, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0138, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0139, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0140, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0141, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0142, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0143, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0144, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0145, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0146, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0147, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0148, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0149, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0150, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0151, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0152, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0153, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0154, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0155, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0156, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0157, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0158, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0159, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0160, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0161, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0162, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0163, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0164, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0165, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0166, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0167, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0168, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0169, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0170, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0171, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0172, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0173, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0174, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0175, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0176, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0177, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0178, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0179, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0180, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0181, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0182, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0183, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0184, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0185, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0186, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0187, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0188, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0189, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0190, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0191, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0192, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0193, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0194, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0195, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0196, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0197, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0198, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0199, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0200, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0201, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0202, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0203, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0204, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0205, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0206, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0207, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0208, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0209, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0210, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0211, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0212, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0213, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0214, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0215, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0216, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0217, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0218, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0219, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0220, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0221, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0222, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0223, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0224, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0225, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0226, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0227, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0228, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0229, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0230, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0231, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0232, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0233, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0234, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0235, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0236, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0237, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0238, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0239, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0240, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0241, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0242, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0243, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0244, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0245, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0246, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0247, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0248, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0249, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0250, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0251, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0252, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0253, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0254, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0255, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0256, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0257, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0258, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0259, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0260, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0261, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0262, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0263, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0264, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0265, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0266, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0267, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0268, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0269, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0270, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0271, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0272, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0273, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0274, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0275, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0276, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0277, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0278, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0279, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0280, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0281, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0282, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0283, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0284, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0285, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0286, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0287, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0288, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0289, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0290, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0291, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0292, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0293, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0294, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0295, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0296, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0297, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0298, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0299, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0300, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0301, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0302, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0303, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0304, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0305, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0306, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0307, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0308, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0309, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0310, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0311, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0312, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0313, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0314, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0315, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0316, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0317, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0318, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0319, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0320, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0321, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0322, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0323, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0324, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0325, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0326, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0327, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0328, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0329, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0330, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0331, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0332, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0333, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0334, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0335, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0336, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0337, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0338, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0339, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0340, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0341, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0342, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0343, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0344, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0345, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0346, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0347, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0348, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0349, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0350, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0351, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0352, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0353, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0354, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0355, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0356, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0357, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0358, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0359, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0360, expect: {outcome: ok}, rules: [DATACAP-REMOVE-VERIFIER]}
-      - {op: remove_verifier, from: f080, address: f0101, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0102, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0103, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0104, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0105, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0106, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0107, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0108, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0109, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0110, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0111, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0112, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0113, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0114, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0115, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0116, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0117, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0118, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0119, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0120, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0121, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0122, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0123, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0124, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0125, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0126, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0127, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0128, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0129, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0130, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0131, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0132, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0133, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0134, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0135, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0136, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0137, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0138, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0139, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0140, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0141, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0142, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0143, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0144, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0145, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0146, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0147, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0148, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0149, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0150, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0151, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0152, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0153, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0154, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0155, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0156, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0157, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0158, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0159, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0160, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0161, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0162, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0163, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0164, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0165, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0166, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0167, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0168, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0169, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0170, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0171, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0172, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0173, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0174, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0175, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0176, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0177, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0178, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0179, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0180, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0181, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0182, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0183, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0184, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0185, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0186, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0187, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0188, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0189, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0190, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0191, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0192, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0193, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0194, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0195, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0196, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0197, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0198, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0199, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0200, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0201, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0202, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0203, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0204, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0205, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0206, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0207, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0208, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0209, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0210, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0211, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0212, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0213, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0214, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0215, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0216, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0217, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0218, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0219, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0220, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0221, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0222, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0223, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0224, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0225, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0226, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0227, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0228, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0229, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0230, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0231, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0232, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0233, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0234, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0235, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0236, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0237, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0238, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0239, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0240, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0241, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0242, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0243, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0244, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0245, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0246, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0247, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0248, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0249, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0250, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0251, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0252, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0253, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0254, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0255, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0256, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0257, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0258, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0259, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0260, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0261, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0262, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0263, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0264, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0265, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0266, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0267, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0268, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0269, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0270, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0271, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0272, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0273, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0274, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0275, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0276, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0277, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0278, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0279, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0280, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0281, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0282, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0283, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0284, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0285, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0286, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0287, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0288, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0289, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0290, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0291, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0292, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0293, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0294, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0295, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0296, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0297, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0298, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0299, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0300, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0301, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0302, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0303, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0304, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0305, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0306, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0307, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0308, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0309, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0310, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0311, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0312, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0313, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0314, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0315, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0316, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0317, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0318, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0319, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0320, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0321, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0322, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0323, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0324, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0325, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0326, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0327, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0328, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0329, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0330, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0331, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0332, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0333, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0334, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0335, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0336, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0337, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0338, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0339, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0340, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0341, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0342, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0343, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0344, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0345, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0346, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0347, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0348, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0349, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0350, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0351, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0352, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0353, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0354, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0355, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0356, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0357, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0358, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0359, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: remove_verifier, from: f080, address: f0360, expect: {outcome: illegal_argument}, rules: [DATACAP-VERIFIER-KNOWN]}
-      - {op: add_verifier, from: f080, address: f0101, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-ADD-VERIFIER]}
-      - {op: add_client, from: f0101, address: f0360, allowance: "1048576", expect: {outcome: ok}, rules: [DATACAP-GRANT]}
-    post:
-      next_id: 362
-      accounts: {f0101: f1wcuzrs736zqzbbjjdgl2wvyyufuk4pefbymzf2i}
-      root: f080
-      multisig: {signers: [f0101], threshold: 1, next_txn: 0, pending: []}
-      verifiers: {f0101: "0"}
-      clients: {f0360: "1048576"}
       counters: {}

@@ -1,5 +1,5 @@
-# Large tables, long chains, full blocks, long histories and long values on the wire.
-# To keep the vectors small, the versions share out the largest sizes between them.
+# Large tables, long chains, full blocks, long histories and long values on the wire. Every version has each kind of
+# case that applies to it. To keep the vectors small, the versions share out the largest sizes, in each case's `let`.
 format: 1
 ruleset: mead
 inherited_by: [lib9c-1.36]
@@ -8,32 +8,45 @@ names:
   for n from 1 to 260: {key$(n): null}
   alice: null
   bob: null
+  carol: null
   patron: null
+  pauper: null
   proposer: null
   guild: "0x9191919191919191919191919191919191919191"
-  migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
-  reward_pool: "0x0000000000000000000000000000000000000311"
-  community_pool: "0x0000000000000000000000000000000000000312"
+let:
+  mead: 10^18
+  per_action: fee_steps == 'per_action'
 defs:
-  start: &start {height: 13000000, phase: {by_version: {ncip-15: fill_in, else: null}}}
-  validator: &validator {by_version: {ncip-15: validator, else: null}}
+  start: &start {height: 13000000, phase: "$('fill_in' if phases else null)"}
+  validator: &validator "$('validator' if phases else null)"
   evaluate: &evaluate {op: evaluate, proposer: proposer}
   block: &block {op: block, proposer: proposer}
+  succeeds: &succeeds {transactions: [{outcome: ok}]}
+  cheap: &cheap {max_gas_price: {currency: Mead, amount: 1}, gas_limit: 100}
   plays: &plays {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
-  unpriced: &unpriced {max_gas_price: 0 Mead, gas_limit: 1, actions: []}
-  two_actions: &two_actions {signer: alice, actions: [{type: game}, {type: game}]}
+  # Without `admission_checks_balance` and a funded Migrator, a transaction needs no gas fields and is shorter.
+  idle: &idle
+    max_gas_price: "$('0 Mead' if admission_checks_balance else null)"
+    gas_limit: $(1 if admission_checks_balance else null)
+    actions: []
+  long_code: &long_code {type: activate_account, pending: "0x01$hex19(71)", code: "0x$repeat259(c0)de"}
+  wrong_code: &wrong_code {<<: *long_code, code: "0x$repeat259(c0)df"}
 cases:
-  - name: ledger-of-1024-accounts
+  - name: a-large-ledger
     about: >-
-      The ledger grows past 1024 accounts and shrinks again. A transfer to 100 recipients is undone by its last, is
-      refused with 101, and then succeeds.
-    versions: [lib9c-v200030]
+      The ledger grows past a power of two and shrinks again. Long transfers are undone by their last recipient, name
+      some twice, and end in another currency.
+    let:
+      size: {by_version: {lib9c-v200030 ncip-15: 1024, else: 128}}
+      most: min(max_recipients, 100)
+      total: most * (most + 1) / 2
     pre:
       <<: *start
-      balances: {for n from 1 to 1022: {"0x01$hex19(n)": $(n)}, alice: 1002047}
-      pledges: {for n from 1022 to 1024: {"0x01$hex19(n)": {patron: alice, approved: true, refill: 4}}}
+      balances: {for n from 1 to size - 2: {"0x01$hex19(n)": $(n)}, alice: 1 Mead}
+      currencies: {T: {balances: {alice: $(total)}}, "$repeat300(T)": {balances: {alice: 1000}}}
+      pledges: {for n from size - 2 to size: {"0x01$hex19(n)": {patron: alice, approved: true, refill: 4}}}
     steps:
-      - for n from 1023 to 1024:
+      - for n from size - 1 to size:
           - <<: *evaluate
             transactions:
               - signer: alice
@@ -41,17 +54,13 @@ cases:
                   - type: transfer
                     sender: alice
                     recipients: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-            expect: {transactions: [{outcome: ok}]}
+            expect: *succeeds
             rule: MEAD-TRANSFER
             post: {"balances/0x01$hex19(n)": $(n)}
-      - for n from 1024 down to 1022:
+      - for n from size down to size - 2:
           - <<: *evaluate
-            transactions:
-              - signer: alice
-                actions:
-                  - {type: end_pledge, agent: "0x01$hex19(n)"}
-            expect: {transactions: [{outcome: ok}]}
-            rule: MEAD-END-PLEDGE
+            transactions: [{signer: alice, actions: [{type: end_pledge, agent: "0x01$hex19(n)"}]}]
+            expect: *succeeds
             post: {"balances/0x01$hex19(n)": null}
       - <<: *evaluate
         transactions:
@@ -60,104 +69,46 @@ cases:
               - type: transfer
                 sender: alice
                 recipients:
-                  - for n from 975 to 1073: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 901694}}
+                  - for n from 1 to most - 1:
+                      - {recipient: "0x01$hex19(size - 50 + n)", asset: {currency: Mead, amount: $(n)}}
+                  - {recipient: bob, asset: 1 Mead}
         expect: {transactions: [{outcome: insufficient_balance}]}
         rule: MEAD-BALANCE
-        post: {balances/alice: 1003069, "balances/0x01$hex19(975)": 975, "balances/0x01$hex19(1073)": null}
+        post: {balances/alice: $(mead + size - 2)}
       - <<: *evaluate
         transactions:
-          - signer: alice
+          - <<: *cheap
+            signer: alice
             actions:
               - type: transfer
                 sender: alice
                 recipients:
-                  - for n from 975 to 1074: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 1}}
-        expect: {transactions: [{outcome: argument_out_of_range}]}
-        rule: MEAD-RECIPIENTS
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            max_gas_price: {currency: Mead, amount: 1}
-            gas_limit: 4
-            actions:
-              - type: transfer
-                sender: alice
-                recipients:
-                  - for n from 975 to 1073: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 901689}}
-        expect: {transactions: [{outcome: ok}]}
+                  for n from 1 to most:
+                    - {recipient: "0x01$hex19(size - 9 + n % 80)", asset: {currency: Mead, amount: $(n)}}
+        expect: *succeeds
         rule: [MEAD-TRANSFER, MEAD-FEE]
-    post:
-      balances/alice: null
-      "balances/0x01$hex19(1)": 901690
-      for n from 975 to 1021: {"balances/0x01$hex19(n)": $(2 * n)}
-      for n from 1022 to 1073: {"balances/0x01$hex19(n)": $(n)}
-
-  - name: ledger-of-256-accounts
-    about: >-
-      The ledger grows past 256 accounts and shrinks again. A transfer to 100 recipients is undone by its last, and
-      then succeeds.
-    versions: [ncip-15, lib9c-1.20, lib9c-1.36]
-    pre:
-      <<: *start
-      balances: {for n from 1 to 254: {"0x01$hex19(n)": $(n)}, alice: 1000511}
-      pledges: {for n from 254 to 256: {"0x01$hex19(n)": {patron: alice, approved: true, refill: 4}}}
-    steps:
-      - for n from 255 to 256:
-          - <<: *evaluate
-            transactions:
-              - signer: alice
-                actions:
-                  - type: transfer
-                    sender: alice
-                    recipients: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-            expect: {transactions: [{outcome: ok}]}
-            rule: MEAD-TRANSFER
-            post: {"balances/0x01$hex19(n)": $(n)}
-      - for n from 256 down to 254:
-          - <<: *evaluate
-            transactions:
-              - signer: alice
-                actions:
-                  - {type: end_pledge, agent: "0x01$hex19(n)"}
-            expect: {transactions: [{outcome: ok}]}
-            rule: MEAD-END-PLEDGE
-            post: {"balances/0x01$hex19(n)": null}
+        post: {balances/alice: $(mead + size - 2 - total - gas.transfer_mead)}
       - <<: *evaluate
         transactions:
-          - signer: alice
+          - <<: *cheap
+            signer: alice
+            max_gas_price: {currency: "$repeat300(T)", amount: 1}
             actions:
               - type: transfer
                 sender: alice
                 recipients:
-                  - for n from 207 to 305: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 975422}}
-        expect: {transactions: [{outcome: insufficient_balance}]}
-        rule: MEAD-BALANCE
-        post: {balances/alice: 1000765, "balances/0x01$hex19(207)": 207, "balances/0x01$hex19(305)": null}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            max_gas_price: {currency: Mead, amount: 1}
-            gas_limit: 4
-            actions:
-              - type: transfer
-                sender: alice
-                recipients:
-                  - for n from 207 to 305: [{recipient: "0x01$hex19(n)", asset: {currency: Mead, amount: $(n)}}]
-                  - {recipient: "0x01$hex19(1)", asset: {currency: Mead, amount: 975417}}
-        expect: {transactions: [{outcome: ok}]}
-        rule: [MEAD-TRANSFER, MEAD-FEE]
-    post:
-      balances/alice: null
-      "balances/0x01$hex19(1)": 975418
-      for n from 207 to 253: {"balances/0x01$hex19(n)": $(2 * n)}
-      for n from 254 to 305: {"balances/0x01$hex19(n)": $(n)}
+                  - for n from 1 to most - 1: [{recipient: key$(1 + n % 20), asset: {currency: T, amount: $(n)}}]
+                  - {recipient: bob, asset: {currency: Mead, amount: 1}}
+        expect: {transactions: [{outcome: ok, gas_used: $(gas.transfer_mead)}]}
+        post: {currencies/T/balances/alice: $(most)}
+      - if phases:
+          - {op: advance_phase, rule: MEAD-TO-VALIDATOR, post: {balances: {}}}
 
-  - name: transaction-of-1030-actions
+  - name: a-transaction-of-many-actions
     about: Gas adds up over all actions. One of the last fails, and the fee steps decide whether the next runs.
+    let:
+      size: {by_version: {lib9c-v200030 lib9c-1.20: 1030, ncip-15 lib9c-1.36: 260}}
+      used: size - 2 + gas.transfer_mead * (1 if per_action else 2)
     pre: {<<: *start, balances: {alice: 10000}}
     steps:
       - <<: *evaluate
@@ -166,978 +117,508 @@ cases:
             max_gas_price: {currency: Mead, amount: 3}
             gas_limit: 2000
             actions:
-              - for n from 1 to 1027: [{type: game}]
+              - for n from 1 to size - 3: [{type: game}]
               - {type: transfer, sender: alice, recipients: [{recipient: bob, asset: {currency: Mead, amount: 7}}]}
               - {type: game, fails: true}
-              - {type: transfer, sender: alice, recipients: [{recipient: bob, asset: {currency: Mead, amount: 20}}]}
+              - &gives
+                {type: transfer, sender: alice, recipients: [{recipient: bob, asset: {currency: Mead, amount: 20}}]}
+        expect:
+          transactions: [{outcome: action_failed, gas_used: $(used), fee: {currency: Mead, amount: $(3 * used)}}]
+        rule: MEAD-GAME
+        post: {balances/bob: $(7 if per_action else 27)}
+      - if not per_action:
+          - <<: *evaluate
+            transactions: [{signer: alice, actions: [{for n from 1 to 260: [{type: game, fails: true}]}, *gives]}]
+            expect: {transactions: [{outcome: action_failed}]}
+            rule: MEAD-GAME
+            post: {balances/bob: 47}
+      # The gas runs out at the last action.
+      - <<: *evaluate
+        transactions:
+          - {<<: *cheap, signer: alice, gas_limit: 70,
+             actions: {for n from 1 to 70: [{type: game, gas: $(1 + n / 70)}]}}
+        expect: {transactions: [{outcome: gas_limit_exceeded, gas_used: 70}]}
+        rule: MEAD-GAS-LIMIT
+
+  - name: many-currencies-and-minters
+    about: A mint of every currency is undone by its last asset, and then succeeds. The last of many minters is one.
+    let: {size: {by_version: {lib9c-1.36: 130, else: 40}}}
+    pre:
+      <<: *start
+      currencies:
+        for n from 1 to size: {T$(n): {}}
+        ZED: {minters: [{for n from 1 to size: ["0x01$hex19(n)"]}, bob], balances: {alice: 9, bob: 9}}
+    steps:
+      - <<: *evaluate
+        transactions:
+          - signer: alice
+            actions:
+              - type: prepare_reward_assets
+                recipient: alice
+                assets: [&each {for n from 1 to size: [{currency: T$(n), amount: $(n)}]}, {currency: ZED, amount: 1}]
+        expect: {transactions: [{outcome: currency_permission}]}
+        rule: MEAD-MINT-UNRESTRICTED
+        post: {currencies/T1/balances: {}}
+      - <<: *evaluate
+        transactions: [{signer: alice, actions: [{type: prepare_reward_assets, recipient: alice, assets: *each}]}]
+        expect: *succeeds
+        rule: MEAD-MINT
+        post: {for n from 1 to size: {currencies/T$(n)/balances/alice: $(n)}}
+      - <<: *evaluate
+        transactions:
+          - for n from size + 1 down to size:
+              - signer: alice
+                actions:
+                  - {type: transfer, sender: alice,
+                     recipients: [{recipient: bob, asset: {currency: T$(size), amount: $(n)}}]}
+          - for n from size to size + 1:
+              - signer: alice
+                actions:
+                  - type: transfer
+                    sender: alice
+                    recipients: [{recipient: "0x01$hex19(n)", asset: {currency: ZED, amount: 1}}]
+          - signer: bob
+            actions:
+              - {type: transfer, sender: bob, recipients: [{recipient: alice, asset: {currency: ZED, amount: 1}}]}
+          - {signer: bob, max_gas_price: {currency: ZED, amount: 2}, gas_limit: 4, actions: [{type: game}]}
         expect:
           transactions:
-            - outcome: action_failed
-              gas_used: {by_version: {lib9c-1.20: 1036, else: 1032}}
-              fee: {currency: Mead, amount: {by_version: {lib9c-1.20: 3108, else: 3096}}}
-        rule: MEAD-GAME
+            - {outcome: insufficient_balance}
+            - {outcome: ok}
+            - {outcome: invalid_transfer_minter}
+            - {outcome: ok}
+            - {outcome: invalid_transfer_minter}
+            - {outcome: ok}
+        rule: [MEAD-BALANCE, MEAD-TRANSFER-MINTER]
     post:
-      balances/alice: {by_version: {lib9c-1.20: 6865, else: 6897}}
-      balances/bob: {by_version: {lib9c-1.20: 27, else: 7}}
+      currencies/T$(size)/balances: {bob: $(size)}
+      currencies/ZED/balances/alice: 8
+      currencies/ZED/balances/bob: 7
 
-  - name: 260-currencies-and-minters
-    about: A mint of every currency is undone by its last asset, and then succeeds. The last of many minters is one.
-    versions: [lib9c-1.36]
-    pre:
-      <<: *start
-      currencies:
-        for n from 1 to 260: {T$(n): {}}
-        ZED: {minters: [{for n from 1 to 260: ["0x01$hex19(n)"]}, bob], balances: {alice: 9, bob: 9}}
-    steps:
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: prepare_reward_assets
-                recipient: alice
-                assets:
-                  - for n from 1 to 260: [{currency: T$(n), amount: $(n)}]
-                  - {currency: ZED, amount: 1}
-        expect: {transactions: [{outcome: currency_permission}]}
-        rule: MEAD-MINT-UNRESTRICTED
-        post: {currencies/T1/balances: {}, currencies/T260/balances: {}}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: prepare_reward_assets
-                recipient: alice
-                assets:
-                  - for n from 1 to 260: [{currency: T$(n), amount: $(n)}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-MINT
-        post: {for n from 1 to 260: {currencies/T$(n)/balances/alice: $(n)}}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: bob, asset: {currency: T260, amount: 261}}]
-        expect: {transactions: [{outcome: insufficient_balance}]}
-        rule: MEAD-BALANCE
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: bob, asset: {currency: T260, amount: 260}}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-TRANSFER
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: "0x01$hex19(260)", asset: {currency: ZED, amount: 1}}]
-        expect: {transactions: [{outcome: invalid_transfer_minter}]}
-        rule: MEAD-TRANSFER-MINTER
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            actions:
-              - type: transfer
-                sender: bob
-                recipients: [{recipient: alice, asset: {currency: ZED, amount: 1}}]
-        expect: {transactions: [{outcome: invalid_transfer_minter}]}
-        rule: MEAD-TRANSFER-MINTER
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: "0x01$hex19(261)", asset: {currency: ZED, amount: 1}}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-TRANSFER
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            max_gas_price: {currency: ZED, amount: 2}
-            gas_limit: 4
-            actions:
-              - {type: game}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-FEE
-    post: {currencies/T260/balances: {bob: 260}, currencies/ZED/balances/alice: 8, currencies/ZED/balances/bob: 7}
-
-  - name: 70-currencies-and-minters
-    about: A mint of every currency is undone by its last asset, and then succeeds. The last of many minters is one.
-    versions: [lib9c-v200030, ncip-15, lib9c-1.20]
-    except: [lib9c-1.36]
-    pre:
-      <<: *start
-      currencies:
-        for n from 1 to 70: {T$(n): {}}
-        ZED: {minters: [{for n from 1 to 70: ["0x01$hex19(n)"]}, bob], balances: {alice: 9, bob: 9}}
-    steps:
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: prepare_reward_assets
-                recipient: alice
-                assets:
-                  - for n from 1 to 70: [{currency: T$(n), amount: $(n)}]
-                  - {currency: ZED, amount: 1}
-        expect: {transactions: [{outcome: currency_permission}]}
-        rule: MEAD-MINT-UNRESTRICTED
-        post: {currencies/T1/balances: {}, currencies/T70/balances: {}}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: prepare_reward_assets
-                recipient: alice
-                assets:
-                  - for n from 1 to 70: [{currency: T$(n), amount: $(n)}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-MINT
-        post: {for n from 1 to 70: {currencies/T$(n)/balances/alice: $(n)}}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: bob, asset: {currency: T70, amount: 71}}]
-        expect: {transactions: [{outcome: insufficient_balance}]}
-        rule: MEAD-BALANCE
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: bob, asset: {currency: T70, amount: 70}}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-TRANSFER
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: "0x01$hex19(70)", asset: {currency: ZED, amount: 1}}]
-        expect: {transactions: [{outcome: invalid_transfer_minter}]}
-        rule: MEAD-TRANSFER-MINTER
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            actions:
-              - type: transfer
-                sender: bob
-                recipients: [{recipient: alice, asset: {currency: ZED, amount: 1}}]
-        expect: {transactions: [{outcome: invalid_transfer_minter}]}
-        rule: MEAD-TRANSFER-MINTER
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - type: transfer
-                sender: alice
-                recipients: [{recipient: "0x01$hex19(71)", asset: {currency: ZED, amount: 1}}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-TRANSFER
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            max_gas_price: {currency: ZED, amount: 2}
-            gas_limit: 4
-            actions:
-              - {type: game}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-FEE
-    post: {currencies/T70/balances: {bob: 70}, currencies/ZED/balances/alice: 8, currencies/ZED/balances/bob: 7}
-
-  - name: 260-pledges-offered-and-ended
+  - name: many-pledges-offered-and-ended
     about: >-
-      One patron offers many pledges and ends them all. It is a patron until the last one ends, and can then offer the
-      first again.
-    versions: [lib9c-v200030, ncip-15]
-    pre: {<<: *start, balances: {patron: 260 Mead, bob: 1 Mead}}
+      One patron offers many pledges and ends them, and offers the first again on the way. It is a patron until the last
+      one ends, and so is each of many others.
+    except: [lib9c-1.36]
+    let:
+      size: {by_version: {lib9c-v200030: 260, else: 70}}
+      others: 130 if phases else 1
+    pre:
+      <<: *start
+      balances: {patron: $(size * pledge_gift), bob: $(3 * pledge_gift)}
+      pledges: {for n from 1 to others: {"0x02$hex19(n)": {patron: "0x03$hex19(n)", approved: true, refill: 0}}}
     steps:
       - <<: *evaluate
         transactions:
           - signer: patron
             actions:
-              - for n from 1 to 259: [{type: request_pledge, agent: "0x01$hex19(n)"}]
+              - for n from 1 to size - 1: [{type: request_pledge, agent: "0x01$hex19(n)"}]
               - {type: request_pledge, agent: alice}
-        expect: {transactions: [{outcome: ok}]}
+        expect: *succeeds
         rule: MEAD-REQUEST-PLEDGE
-        post: {balances/patron: null, balances/alice: 1 Mead, pledges/alice/approved: false}
-      - for n from 0 to 1:
-          - <<: *evaluate
-            transactions:
-              - signer: bob
-                actions:
-                  - {type: request_pledge, agent: "0x01$hex19(1 + 258 * n)"}
-            expect: {transactions: [{outcome: already_contracted}]}
-            rule: MEAD-NO-PLEDGE-YET
+        post: {balances/patron: null, pledges/alice/approved: false}
       - <<: *evaluate
         transactions:
-          - signer: bob
-            actions:
-              - {type: end_pledge, agent: alice}
-        expect: {transactions: [{outcome: invalid_address}]}
-        rule: MEAD-PLEDGE-PATRON
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - {type: approve_pledge, patron: patron}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-APPROVE-PLEDGE
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - for n from 1 to 259: [{type: end_pledge, agent: "0x01$hex19(n)"}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-END-PLEDGE
-        post: {balances/patron: 259 Mead, pledges: {alice: {patron: patron, approved: true, refill: 4}}}
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            actions:
-              - {type: request_pledge, agent: patron}
-        expect: {transactions: [{outcome: {by_version: {ncip-15: invalid_operation, else: ok}}}]}
-        rule: {by_version: {ncip-15: MEAD-ONE-ROLE, else: MEAD-REQUEST-PLEDGE}}
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: end_pledge, agent: alice}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-END-PLEDGE
+          - {signer: bob, actions: [{type: request_pledge, agent: "0x01$hex19(1)"}]}
+          - {signer: bob, actions: [{type: request_pledge, agent: "0x01$hex19(size - 1)"}]}
+          - {signer: bob, actions: [{type: end_pledge, agent: alice}]}
+          - {signer: alice, actions: [{type: approve_pledge, patron: patron}]}
+          - {signer: bob, actions: [{type: request_pledge, agent: "0x03$hex19(others)"}]}
+        expect:
+          transactions:
+            - {outcome: already_contracted}
+            - {outcome: already_contracted}
+            - {outcome: invalid_address}
+            - {outcome: ok}
+            - {outcome: "$('invalid_operation' if phases else 'ok')"}
+        rule: [MEAD-NO-PLEDGE-YET, MEAD-PLEDGE-PATRON]
       - <<: *evaluate
         transactions:
           - signer: patron
             actions:
               - {type: end_pledge, agent: "0x01$hex19(1)"}
-        expect: {transactions: [{outcome: failed_load_state}]}
-        rule: MEAD-PLEDGE-EXISTS
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: request_pledge, agent: "0x01$hex19(1)"}
-              - {type: end_pledge, agent: "0x01$hex19(1)"}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-REQUEST-PLEDGE
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            actions:
-              - {type: request_pledge, agent: patron}
-        expect: {transactions: [{outcome: {by_version: {ncip-15: ok, else: already_contracted}}}]}
-        rule: {by_version: {ncip-15: MEAD-REQUEST-PLEDGE, else: MEAD-NO-PLEDGE-YET}}
-    post: {balances: {patron: 261 Mead}, pledges: {patron: {patron: bob, approved: false, refill: 4}}}
+              - {type: request_pledge, agent: "0x01$hex19(1)", refill: 5}
+              - for n from 2 to size - 1: [{type: end_pledge, agent: "0x01$hex19(n)"}]
+              - {type: end_pledge, agent: alice}
+          - {signer: bob, actions: [{type: request_pledge, agent: patron}]}
+          - {signer: patron, actions: [{type: end_pledge, agent: "0x01$hex19(2)"}]}
+          - {signer: patron, actions: [{type: end_pledge, agent: "0x01$hex19(1)"}]}
+          - {signer: bob, actions: [{type: request_pledge, agent: patron}]}
+        expect:
+          transactions:
+            - {outcome: ok}
+            - {outcome: "$('invalid_operation' if phases else 'ok')"}
+            - {outcome: failed_load_state}
+            - {outcome: ok}
+            - {outcome: "$('ok' if phases else 'already_contracted')"}
+        rule: [MEAD-END-PLEDGE, MEAD-PLEDGE-EXISTS]
+    post: {pledges/patron: {patron: bob, approved: false, refill: 4}, pledges/alice: null}
 
-  - name: 260-agents-and-a-block-of-130
+  - name: many-agents-in-one-block
     about: >-
-      Pledges for 260 agents are undone by the last, and then made. 130 of them pay a fee each in one block, and are
-      refilled.
-    versions: [lib9c-v200030]
-    pre: {<<: *start, balances: {patron: 1299 Mead}}
+      Pledges for many agents are undone by the last, and then made. Each pays a fee in one block, every third in vain,
+      and is refilled. Where any order is allowed, one signer's first nonce comes last.
+    let:
+      size: {by_version: {lib9c-1.20: 260, lib9c-v200030: 130, ncip-15 lib9c-1.36: 70}}
+      is_swapped: nonce_order == 'any'
+    pre: {<<: *start, balances: {patron: $(5 * size - 1) Mead}}
     steps:
       - <<: *evaluate
         transactions:
           - signer: alice
-            actions:
-              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 5}
+            actions: [{type: create_pledge, patron: patron, agents: &all {for n from 1 to size: [key$(n)]}, refill: 5}]
         expect: {transactions: [{outcome: insufficient_balance}]}
         rule: MEAD-BALANCE
-        post: {balances: {patron: 1299 Mead}, pledges: {}}
+        post: {pledges: {}}
       - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 4}
-        expect: {transactions: [{outcome: ok}]}
+        transactions: [{signer: alice, actions: [{type: create_pledge, patron: patron, agents: *all, refill: 4}]}]
+        expect: *succeeds
         rule: MEAD-CREATE-PLEDGE
-        post: {balances/patron: 259 Mead, balances/key260: 4 Mead}
+        post: {balances/patron: $(size - 1) Mead}
       - <<: *block
         transactions:
-          for n from 260 down to 131:
-            - {signer: key$(n), max_gas_price: {currency: Mead, amount: $(n)}, gas_limit: 2, actions: [{type: game}]}
+          - {<<: *cheap, signer: key1, nonce: $(1 if is_swapped else 0), actions: [{type: game, gas: 2}]}
+          - for n from size down to 2:
+              - signer: key$(n)
+                max_gas_price: {currency: Mead, amount: $(n)}
+                gas_limit: 2
+                actions: [{type: game, fails: $(n % 3 == 0)}]
+          - {<<: *cheap, signer: key1, nonce: $(0 if is_swapped else 1), actions: [{type: game, gas: 3}]}
         expect:
-          transactions: {for n from 260 down to 131: [{outcome: ok, fee: {currency: Mead, amount: $(n)}}]}
-        rule: MEAD-REFILL
-        post:
-          balances/patron: 258999999999999974585
-          for n from 131 to 260: {balances/key$(n): 4 Mead, nonces/key$(n): 1}
+          transactions:
+            - {outcome: ok, gas_used: 2}
+            - for n from size down to 2:
+                - {outcome: "$('action_failed' if n % 3 == 0 else 'ok')", fee: {currency: Mead, amount: $(n)}}
+            - {outcome: ok, gas_used: 3}
+        rule: MEAD-GAME
+        post: {for n from 2 to size: {balances/key$(n): $(4 * mead - (0 if refills else n)), nonces/key$(n): 1}}
       - for n from 0 to 1:
           - <<: *block
-            transactions: [{signer: key$(131 + 129 * n), nonce: 0, max_gas_price: 1 Mead, gas_limit: 1, actions: []}]
+            transactions: [{<<: *plays, signer: key$(2 + (size - 2) * n), nonce: 0}]
             expect: {outcome: invalid_tx_nonce}
             rule: MEAD-NONCE
+          - {<<: *block, transactions: [{<<: *plays, signer: key$(2 + (size - 2) * n)}], expect: *succeeds}
       - <<: *evaluate
         transactions:
-          - signer: key260
-            actions:
-              - {type: approve_pledge, patron: patron}
-        expect: {transactions: [{outcome: already_contracted}]}
+          - {signer: key$(size), actions: [{type: approve_pledge, patron: patron}]}
+          - {signer: patron, actions: [{type: end_pledge, agent: key$(size)}, {type: end_pledge, agent: key1}]}
+        expect: {transactions: [{outcome: already_contracted}, {outcome: ok}]}
         rule: MEAD-NOT-APPROVED-YET
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: end_pledge, agent: key260}
-              - {type: end_pledge, agent: key1}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-END-PLEDGE
-    post: {pledges/key1: null, pledges/key260: null, balances/key260: null, pledges/key259/approved: true}
+    post: {pledges/key1: null, pledges/key$(size): null, balances/key$(size): null}
 
-  - name: 260-agents-and-a-block-of-260
-    about: >-
-      Pledges for 260 agents are undone by the last, and then made. 260 of them pay a fee each in one block, and are
-      refilled.
-    versions: [lib9c-1.20]
-    except: [lib9c-1.36]
-    pre: {<<: *start, balances: {patron: 1299 Mead}}
-    steps:
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 5}
-        expect: {transactions: [{outcome: insufficient_balance}]}
-        rule: MEAD-BALANCE
-        post: {balances: {patron: 1299 Mead}, pledges: {}}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 4}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-CREATE-PLEDGE
-        post: {balances/patron: 259 Mead, balances/key260: 4 Mead}
-      - <<: *block
-        transactions:
-          for n from 260 down to 1:
-            - {signer: key$(n), max_gas_price: {currency: Mead, amount: $(n)}, gas_limit: 2, actions: [{type: game}]}
-        expect:
-          transactions: {for n from 260 down to 1: [{outcome: ok, fee: {currency: Mead, amount: $(n)}}]}
-          refills: {for n from 260 down to 1: [{agent: key$(n), from: patron, to: key$(n), amount: $(n)}]}
-        rule: MEAD-REFILL
-        post:
-          balances/patron: 258999999999999966070
-          for n from 1 to 260: {balances/key$(n): 4 Mead, nonces/key$(n): 1}
-      - for n from 0 to 1:
-          - <<: *block
-            transactions: [{signer: key$(1 + 259 * n), nonce: 0, max_gas_price: 1 Mead, gas_limit: 1, actions: []}]
-            expect: {outcome: invalid_tx_nonce}
-            rule: MEAD-NONCE
-      - <<: *evaluate
-        transactions:
-          - signer: key260
-            actions:
-              - {type: approve_pledge, patron: patron}
-        expect: {transactions: [{outcome: already_contracted}]}
-        rule: MEAD-NOT-APPROVED-YET
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: end_pledge, agent: key260}
-              - {type: end_pledge, agent: key1}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-END-PLEDGE
-    post: {pledges/key1: null, pledges/key260: null, balances/key260: null, pledges/key259/approved: true}
-
-  - name: 260-agents-and-a-block-of-132
-    about: Pledges for 260 agents are undone by the last, and then made. 132 of them pay a fee each in one block.
-    versions: [lib9c-1.36]
-    pre: {<<: *start, balances: {patron: 1299 Mead}}
-    steps:
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 5}
-        expect: {transactions: [{outcome: insufficient_balance}]}
-        rule: MEAD-BALANCE
-        post: {balances: {patron: 1299 Mead}, pledges: {}}
-      - <<: *evaluate
-        transactions:
-          - signer: alice
-            actions:
-              - {type: create_pledge, patron: patron, agents: {for n from 1 to 260: [key$(n)]}, refill: 4}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-CREATE-PLEDGE
-        post: {balances/patron: 259 Mead, balances/key260: 4 Mead}
-      - <<: *block
-        transactions:
-          for n from 260 down to 129:
-            - {signer: key$(n), max_gas_price: {currency: Mead, amount: $(n)}, gas_limit: 2, actions: [{type: game}]}
-        expect:
-          transactions: {for n from 260 down to 129: [{outcome: ok, fee: {currency: Mead, amount: $(n)}}]}
-          refills: []
-        rule: MEAD-FEE
-        post:
-          balances/patron: 259000000000000000000
-          for n from 129 to 260: {balances/key$(n): $(4000000000000000000 - n), nonces/key$(n): 1}
-      - for n from 0 to 1:
-          - <<: *block
-            transactions: [{signer: key$(129 + 131 * n), nonce: 0, max_gas_price: 1 Mead, gas_limit: 1, actions: []}]
-            expect: {outcome: invalid_tx_nonce}
-            rule: MEAD-NONCE
-      - <<: *evaluate
-        transactions:
-          - signer: key260
-            actions:
-              - {type: approve_pledge, patron: patron}
-        expect: {transactions: [{outcome: already_contracted}]}
-        rule: MEAD-NOT-APPROVED-YET
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: end_pledge, agent: key260}
-              - {type: end_pledge, agent: key1}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-END-PLEDGE
-    post: {pledges/key1: null, pledges/key260: null, balances/key260: null, pledges/key259/approved: true}
-
-  - name: chain-of-260-patrons
+  - name: a-long-chain-of-patrons
     about: Nothing moves while the far end of a chain of patrons is short. Once it has enough, Mead passes every link.
-    versions: [ncip-15]
+    except: [lib9c-1.36]
+    let:
+      links: {by_version: {ncip-15: 259, else: 39}}
+      has_cycle: refill_cycle == 'unfunded'
     pre:
       height: 13000000
-      phase: market
+      phase: "$('market' if phases else null)"
       balances: {alice: 4 Mead, bob: 1 Mead, patron: 3 Mead}
       pledges:
         alice: {patron: "0x01$hex19(1)", approved: true, refill: 4}
-        for n from 1 to 258: {"0x01$hex19(n)": {patron: "0x01$hex19(n + 1)", approved: true, refill: 0}}
-        "0x01$hex19(259)": {patron: patron, approved: true, refill: 0}
-        patron: {patron: "0x01$hex19(1)", approved: true, refill: 0}
+        for n from 1 to links - 1: {"0x01$hex19(n)": {patron: "0x01$hex19(n + 1)", approved: true, refill: 0}}
+        "0x01$hex19(links)": {patron: patron, approved: true, refill: 0}
+        if has_cycle: {patron: {patron: "0x01$hex19(1)", approved: true, refill: 0}}
     steps:
       - <<: *block
         transactions: [*plays]
         expect: {refills: []}
-        rule: MEAD-REFILL-CYCLE
+        rule: "$('MEAD-REFILL-CYCLE' if has_cycle else 'MEAD-REFILL-UNFUNDED')"
       - <<: *evaluate
         transactions:
-          - signer: bob
-            actions:
-              - type: transfer
-                sender: bob
-                recipients: [{recipient: patron, asset: 1 Mead}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-TRANSFER
+          - {signer: bob, actions: [{type: transfer, sender: bob, recipients: [{recipient: patron, asset: 1 Mead}]}]}
+        expect: *succeeds
       - <<: *block
         transactions: [*plays]
         expect:
           refills:
-            - {agent: alice, from: patron, to: "0x01$hex19(259)", amount: 4 Mead}
-            - for n from 258 down to 1:
-                - {agent: alice, from: "0x01$hex19(n + 1)", to: "0x01$hex19(n)", amount: 4 Mead}
-            - {agent: alice, from: "0x01$hex19(1)", to: alice, amount: 2 Mead}
-        rule: MEAD-REFILL-CHAIN
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: amend_pledge, agent: "0x01$hex19(259)", refill: 9}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-AMEND-PLEDGE
-        post: {"pledges/0x01$hex19(259)": {patron: patron, approved: false, refill: 9}}
-    post: {balances/alice: 4 Mead, balances/patron: null, "balances/0x01$hex19(1)": 2 Mead}
-
-  - name: chain-of-70-patrons
-    about: Nothing moves while the far end of a chain of patrons is short. Once it has enough, Mead passes every link.
-    versions: [lib9c-v200030, lib9c-1.20]
-    except: [lib9c-1.36]
-    pre:
-      height: 13000000
-      phase: null
-      balances: {alice: 4 Mead, bob: 1 Mead, patron: 3 Mead}
-      pledges:
-        alice: {patron: "0x01$hex19(1)", approved: true, refill: 4}
-        for n from 1 to 68: {"0x01$hex19(n)": {patron: "0x01$hex19(n + 1)", approved: true, refill: 4}}
-        "0x01$hex19(69)": {patron: patron, approved: true, refill: 4}
-    steps:
-      - <<: *block
-        transactions: [*plays]
-        expect: {refills: []}
-        rule: MEAD-REFILL-UNFUNDED
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            actions:
-              - type: transfer
-                sender: bob
-                recipients: [{recipient: patron, asset: 1 Mead}]
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-TRANSFER
-      - <<: *block
-        transactions: [*plays]
-        expect:
-          refills:
-            - {agent: alice, from: patron, to: "0x01$hex19(69)", amount: 4 Mead}
-            - for n from 68 down to 1:
+            - {agent: alice, from: patron, to: "0x01$hex19(links)", amount: 4 Mead}
+            - for n from links - 1 down to 1:
                 - {agent: alice, from: "0x01$hex19(n + 1)", to: "0x01$hex19(n)", amount: 4 Mead}
             - {agent: alice, from: "0x01$hex19(1)", to: alice, amount: 2 Mead}
         rule: MEAD-REFILL-CHAIN
     post: {balances/alice: 4 Mead, balances/patron: null, "balances/0x01$hex19(1)": 2 Mead}
 
-  - name: rewards-for-130-validators
-    about: >-
-      Each signed vote gets its share by power, and the share of a last vote that is not signed goes to the community.
+  - name: rewards-for-many-validators
+    about: Each signed vote gets its share by power, and the share of every seventh, not signed, goes to the community.
     versions: [ncip-15, lib9c-1.20]
-    except: [lib9c-1.36]
-    pre:
-      height: 13000000
-      phase: *validator
-      balances: {reward_pool: 1000000000000000000007}
-      previous_proposer: bob
+    let:
+      size: {by_version: {ncip-15: 40, lib9c-1.20: 70, lib9c-1.36: 260}}
+      pool: 10^21 + 7
+      power: size * (size + 1) / 2
+      signed: power - 7 * (size / 7) * (size / 7 + 1) / 2
+      first: pool * proposer_percent / 100 + pool * proposer_bonus_percent * signed / (100 * power)
+      share: 0
+      rest: pool - first
+    pre: {height: 13000000, phase: *validator, balances: {$(reward_pool): $(pool)}, previous_proposer: bob}
     steps:
       - <<: *block
         votes:
-          - for n from 1 to 130:
-              - {validator: key$(n), power: $(n), commission: $(n % 20 + 1), delegators: "0x01$hex19(n)"}
-          - {validator: alice, power: 1000, signed: false, delegators: "0x01$hex19(0)"}
+          for n from 1 to size:
+            - {validator: key$(n), power: $(n), signed: $(n % 7 > 0), commission: $(n % 20 + 1),
+               delegators: "0x01$hex19(n)"}
         transactions: []
         expect:
-          # The power is 9515, of which 8515 signed. The proposer leaves 954203888596952180774.
           rewards:
-            - {to: bob, amount: 45796111403047819233}
-            - for n from 1 to 130:
-                - {to: key$(n), amount: $(954203888596952180774 * n / 9515 * (n % 20 + 1) / 100)}
-                - to: "0x01$hex19(n)"
-                  amount: $((954203888596952180774 * n / 9515 * (99 - n % 20) + 99) / 100)
-            - {to: community_pool, amount: 100284171161003907661}
-        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
-    post: {balances/reward_pool: 5 Mead, balances/alice: null, balances/community_pool: 100284171161003907661}
+            - if first > 0: [{to: bob, amount: $(first)}]
+            - for n from 1 to size:
+                - if n % 7 > 0:
+                    - set: {share: (pool - first) * n / power, rest: rest - share}
+                    - {to: key$(n), amount: $(share * (n % 20 + 1) / 100)}
+                    - {to: "0x01$hex19(n)", amount: $(share - share * (n % 20 + 1) / 100)}
+            - {to: $(community_pool), amount: $(rest)}
+        rule: [MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
+    post: {balances/key7: null}
 
-  - name: rewards-for-260-validators
+  - name: full-blocks
+    about: A full block is valid, and its last transaction alone can make it invalid in each way.
+    let:
+      most: max_transactions
+      signers: 1 if max_per_signer == null else ceil(most, max_per_signer)
+      too_many: {by_version: {lib9c-v200030 lib9c-1.20: "max(most + 1, 260)", ncip-15 lib9c-1.36: most + 1}}
+      # One fewer than the limit, since chunks of a round size leave a remainder then.
+      before: min(most, 100) - 2
+    pre: {<<: *start, balances: {if admission_checks_balance: {$(migrator): 1 Mead}}}
+    steps:
+      - op: validate_block
+        transactions: {for n from 1 to most: [{<<: *idle, signer: key$(1 + n % signers)}]}
+        rule: MEAD-ADMIT
+      - op: validate_block
+        transactions: {for n from 1 to too_many: [{<<: *idle, signer: key$(1 + n % 260)}]}
+        expect: {outcome: invalid_block_tx_count}
+        rule: MEAD-BLOCK-SIZE
+      - if max_per_signer != null:
+          - op: validate_block
+            transactions:
+              - for n from 1 to most - max_per_signer - 1: [{<<: *idle, signer: key$(1 + n % 260)}]
+              - for n from 0 to max_per_signer: [{<<: *idle, signer: bob}]
+            expect: {outcome: invalid_block_tx_count_per_signer}
+            rule: MEAD-BLOCK-PER-SIGNER
+      - if per_action:
+          - op: validate_block
+            transactions: [&others {for n from 1 to before: [{<<: *idle, signer: key$(n)}]}, *plays]
+            expect: {outcome: tx_policy_violation}
+            rule: MEAD-ADMIT-BALANCE
+      - if not per_action and refills:
+          - op: validate_block
+            transactions: [*others, {<<: *idle, signer: key1, nonce: 0, actions: [{type: game}]}]
+            expect: {outcome: invalid_tx_nonce}
+            rule: MEAD-NONCE
+      - if not refills:
+          - op: validate_block
+            transactions: [*others, {<<: *idle, signer: alice, actions: [{type: game}, {type: game}]}]
+            expect: {outcome: tx_policy_violation}
+            rule: MEAD-ADMIT-ONE-ACTION
+
+  - name: proposals-from-a-large-pool
     about: >-
-      Each signed vote gets its share by power, and the share of a last vote that is not signed goes to the community.
-    versions: [lib9c-1.36]
-    pre:
-      height: 13000000
-      phase: *validator
-      balances: {reward_pool: 1000000000000000000007}
-      previous_proposer: bob
-    steps:
-      - <<: *block
-        votes:
-          - for n from 1 to 260:
-              - {validator: key$(n), power: $(n), commission: $(n % 20 + 1), delegators: "0x01$hex19(n)"}
-          - {validator: alice, power: 1000, signed: false, delegators: "0x01$hex19(0)"}
-        transactions: []
-        expect:
-          # The power is 34930, of which 33930 signed. The proposer leaves 951145147437732608081.
-          rewards:
-            - {to: bob, amount: 48854852562267391926}
-            - for n from 1 to 260:
-                - {to: key$(n), amount: $(951145147437732608081 * n / 34930 * (n % 20 + 1) / 100)}
-                - to: "0x01$hex19(n)"
-                  amount: $((951145147437732608081 * n / 34930 * (99 - n % 20) + 99) / 100)
-            - {to: community_pool, amount: 27230035712503080809}
-        rule: [MEAD-PROPOSER-REWARD, MEAD-VALIDATOR-REWARD, MEAD-COMMUNITY-REWARD]
-    post: {balances/reward_pool: 5 Mead, balances/alice: null, balances/community_pool: 27230035712503080809}
-
-  - name: full-block-of-100
-    about: A block of 100 transactions is valid, and its last transaction alone can make it invalid.
-    versions: [lib9c-v200030, ncip-15]
-    pre: {<<: *start, balances: {migrator: 1 Mead}}
-    steps:
-      - op: validate_block
-        transactions:
-          - for n from 1 to 100: [{<<: *unpriced, signer: key$(n % 25 + 1)}]
-        rule: MEAD-ADMIT
-      - op: validate_block
-        transactions:
-          - for n from 1 to 101: [{<<: *unpriced, signer: key$(n)}]
-        expect: {outcome: invalid_block_tx_count}
-        rule: MEAD-BLOCK-SIZE
-      - op: validate_block
-        transactions:
-          - for n from 1 to 99: [{<<: *unpriced, signer: key$(n % 25 + 1)}]
-          - {<<: *unpriced, signer: key2}
-        expect: {outcome: invalid_block_tx_count_per_signer}
-        rule: MEAD-BLOCK-PER-SIGNER
-      - op: validate_block
-        transactions:
-          - for n from 1 to 99: [{<<: *unpriced, signer: key$(n)}]
-          - *plays
-        expect: {outcome: tx_policy_violation}
-        rule: MEAD-ADMIT-BALANCE
-
-  - name: full-block-of-200
-    about: A block of 200 transactions is valid, and its last transaction alone can make it invalid.
-    versions: [lib9c-1.20, lib9c-1.36]
-    pre: *start
-    steps:
-      - op: validate_block
-        transactions:
-          - for n from 1 to 200: [{signer: alice, actions: []}]
-        rule: MEAD-ADMIT
-      - op: validate_block
-        transactions:
-          - for n from 1 to 201: [{signer: key$(n), actions: []}]
-        expect: {outcome: invalid_block_tx_count}
-        rule: MEAD-BLOCK-SIZE
-      - op: validate_block
-        transactions:
-          - for n from 1 to 199: [{signer: key$(n), actions: []}]
-          - {by_version: {lib9c-1.20: {signer: key1, nonce: 0, actions: [{type: game}]}, lib9c-1.36: *two_actions}}
-        expect: {outcome: {by_version: {lib9c-1.20: invalid_tx_nonce, lib9c-1.36: tx_policy_violation}}}
-        rule: {by_version: {lib9c-1.20: MEAD-NONCE, lib9c-1.36: MEAD-ADMIT-ONE-ACTION}}
-
-  - name: proposal-from-260-pending
-    about: The best prices stand last, in pairs that tie, and each signer lists its five nonces backwards.
+      The best bids wait for a nonce, the next best stand last in pairs that tie, and each signer lists its nonces
+      backwards. Among bids that all tie, the earlier wins.
     versions: [ncip-15]
-    pre: {<<: *start, balances: {for s from 1 to 52: {key$(s): 100}}}
+    let: {each: "min(5, 5 if max_per_signer == null else max_per_signer)", picked: 0}
+    pre: {<<: *start, balances: {for s from 1 to 100: {key$(s): 100}}}
     steps:
       - op: propose
         pending:
-          for s from 1 to 52:
-            - for k from 4 down to 0:
-                - signer: key$(s)
-                  nonce: $(k)
-                  max_gas_price: {currency: Mead, amount: $((s + 1) / 2)}
-                  gas_limit: 1
-                  actions: []
+          - for n from 1 to 130:
+              - {signer: key100, nonce: $(n), max_gas_price: {currency: Mead, amount: 99}, gas_limit: 1, actions: []}
+          - for s from 1 to 98:
+              - for k from 4 down to 0:
+                  - {signer: key$(s), nonce: $(k), max_gas_price: {currency: Mead, amount: $((s + 1) / 2)},
+                     gas_limit: 1, actions: []}
         expect:
           picked:
-            - for price from 26 down to 15:
-                - for s from 2 * price - 1 to 2 * price: [{for k from 0 to 3: [$(5 * s - 1 - k)]}]
-            - for k from 0 to 3: [$(5 * 27 - 1 - k)]
+            - for price from 49 down to 1:
+                - for s from 2 * price - 1 to 2 * price:
+                    - for k from 1 to each:
+                        - if picked < max_transactions: [{set: {picked: picked + 1}}, $(130 + 5 * s - k)]
         rule: MEAD-PROPOSE
+      - op: propose
+        pending: {for n from 70 down to 1: [{<<: *idle, signer: key$(n)}]}
+        expect: {picked: {"for n from 0 to min(70, max_transactions) - 1": [$(n)]}}
 
-  - name: migration-of-291-accounts
+  - name: many-activated-accounts
     about: >-
-      The last activated account, the last listed one and the last code count. All accounts are then migrated, refilled
-      in one block, and lose their Mead.
-    versions: [ncip-15]
+      The last activated account, the last listed one and the last code count, and 35 accounts activate in one block.
+      With phases, all are then migrated and refilled.
+    versions: [lib9c-v200030, ncip-15]
+    let:
+      old: {by_version: {lib9c-v200030: 260, ncip-15: 130}}
+      accounts: 2 * old + 36
     pre:
       height: 100
-      phase: activation
-      activated: [{for n from 1 to 255: ["0x01$hex19(n)"]}, key1]
-      listed: [{for n from 256 to 288: ["0x01$hex19(n)"]}, key2]
+      phase: "$('activation' if phases else null)"
+      activated: [{for n from 2 to old: ["0x01$hex19(n)"]}, key1]
+      listed: [{for n from 2 to old: ["0x02$hex19(n)"]}, key2]
       pending_activations:
-        for n from 1 to 33: {"0x01$hex19(n)": "0x$hex2(n)"}
-        "0x01$hex19(34)": "0x$repeat259(c0)de"
+        for n from 1 to 70: {"0x01$hex19(n)": "0x$hex2(n)"}
+        "0x01$hex19(71)": "0x$repeat259(c0)de"
     steps:
-      - op: admit
-        transaction:
-          signer: key1
-          actions: [{type: game}]
-        rule: MEAD-ADMIT
-      - op: admit
-        transaction:
-          signer: key2
-          actions: [{type: game}]
-        rule: MEAD-ADMIT
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: game}]
-        expect: {outcome: tx_policy_violation}
-        rule: MEAD-ADMIT-ACTIVATED
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}]
-        rule: MEAD-ADMIT
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}]
-        expect: {outcome: tx_policy_violation}
-        rule: MEAD-ADMIT-ACTIVATION
-      - <<: *evaluate
-        transactions:
-          - signer: key1
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
-        expect: {transactions: [{outcome: already_activated}]}
-        rule: MEAD-NOT-ACTIVATED-YET
-      - <<: *evaluate
-        transactions:
-          - signer: key3
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}
-        expect: {transactions: [{outcome: invalid_signature}]}
-        rule: MEAD-ACTIVATION-CODE
-      - <<: *evaluate
-        transactions:
-          - signer: key3
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-ACTIVATE
-        post: {"pending_activations/0x01$hex19(34)": null}
-      - <<: *evaluate
-        transactions:
-          - signer: key4
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
-        expect: {transactions: [{outcome: pending_activation_does_not_exists}]}
-        rule: MEAD-ACTIVATION-PENDING
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: game}]
-        rule: MEAD-ADMIT
-      - op: advance_phase
-        expect: {phase: fill_in, minted: 1051200000 Mead}
-        rule: MEAD-TO-FILL-IN
+      - for n from 1 to 2: [{op: admit, transaction: {signer: key$(n), actions: [{type: game}]}, rule: MEAD-ADMIT}]
+      - for n from 3 to 14:
+          - {op: admit, transaction: {signer: key$(n), actions: [{type: game}]}, expect: {outcome: tx_policy_violation},
+             rule: MEAD-ADMIT-ACTIVATED}
+      - {op: admit, transaction: {signer: key3, actions: [*long_code]}, rule: MEAD-ADMIT}
+      - {op: admit, transaction: {signer: key3, actions: [*wrong_code]}, expect: {outcome: tx_policy_violation},
+         rule: MEAD-ADMIT-ACTIVATION}
       - <<: *block
-        transactions: []
+        transactions:
+          - {signer: key1, actions: [*long_code]}
+          - {signer: key3, actions: [*wrong_code]}
+          - {signer: key3, actions: [*long_code]}
+          - for n from 36 to 70:
+              - {signer: key$(n), actions: [{type: activate_account, pending: "0x01$hex19(n)", code: "0x$hex2(n)"}]}
+          - {signer: key4, actions: [*long_code]}
+          - {signer: key5, actions: [{type: activate_account, pending: "0x01$hex19(36)", code: "0x$hex2(36)"}]}
         expect:
-          refills:
-            - for n from 1 to 288: [{agent: "0x01$hex19(n)", from: migrator, to: "0x01$hex19(n)", amount: 4 Mead}]
-            - for n from 1 to 3: [{agent: key$(n % 3 + 1), from: migrator, to: key$(n % 3 + 1), amount: 4 Mead}]
-        rule: MEAD-REFILL
-        post: {balances/migrator: 1051198836 Mead}
-      - <<: *evaluate
-        transactions:
-          - signer: key1
-            actions:
-              - {type: request_pledge, agent: bob}
-        expect: {transactions: [{outcome: invalid_operation}]}
-        rule: MEAD-ONE-ROLE
-      - {op: advance_phase, expect: {phase: validator, burned: 1051200000 Mead}, rule: MEAD-TO-VALIDATOR}
-    post: {balances: {}, pledges/key1: {patron: migrator, approved: true, refill: 4}}
+          transactions:
+            - {outcome: already_activated}
+            - {outcome: invalid_signature}
+            - for n from 1 to 36: [{outcome: ok}]
+            - for n from 1 to 2: [{outcome: pending_activation_does_not_exists}]
+        rule: [MEAD-NOT-ACTIVATED-YET, MEAD-ACTIVATION-CODE, MEAD-ACTIVATION-PENDING]
+      - for n from 0 to 1: [{op: admit, transaction: {signer: key$(3 + 67 * n), actions: [{type: game}]}}]
+      - if phases:
+          - {op: advance_phase, expect: {phase: fill_in, minted: $(migration_mint)}, rule: MEAD-TO-FILL-IN}
+          - <<: *block
+            transactions: []
+            rule: MEAD-REFILL
+            post: {balances/$(migrator): $(migration_mint - accounts * migration_refill * mead)}
+          - {op: advance_phase, expect: {phase: validator, burned: $(migration_mint)}, rule: MEAD-TO-VALIDATOR}
 
-  - name: 256-activated-accounts
-    about: The last activated account, the last listed one and the last code count.
-    versions: [lib9c-v200030]
-    pre:
-      height: 100
-      phase: null
-      activated: [{for n from 1 to 255: ["0x01$hex19(n)"]}, key1]
-      listed: [{for n from 256 to 288: ["0x01$hex19(n)"]}, key2]
-      pending_activations:
-        for n from 1 to 33: {"0x01$hex19(n)": "0x$hex2(n)"}
-        "0x01$hex19(34)": "0x$repeat259(c0)de"
-    steps:
-      - op: admit
-        transaction:
-          signer: key1
-          actions: [{type: game}]
-        rule: MEAD-ADMIT
-      - op: admit
-        transaction:
-          signer: key2
-          actions: [{type: game}]
-        rule: MEAD-ADMIT
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: game}]
-        expect: {outcome: tx_policy_violation}
-        rule: MEAD-ADMIT-ACTIVATED
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}]
-        rule: MEAD-ADMIT
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}]
-        expect: {outcome: tx_policy_violation}
-        rule: MEAD-ADMIT-ACTIVATION
-      - <<: *evaluate
-        transactions:
-          - signer: key1
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
-        expect: {transactions: [{outcome: already_activated}]}
-        rule: MEAD-NOT-ACTIVATED-YET
-      - <<: *evaluate
-        transactions:
-          - signer: key3
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)df"}
-        expect: {transactions: [{outcome: invalid_signature}]}
-        rule: MEAD-ACTIVATION-CODE
-      - <<: *evaluate
-        transactions:
-          - signer: key3
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
-        expect: {transactions: [{outcome: ok}]}
-        rule: MEAD-ACTIVATE
-        post: {"pending_activations/0x01$hex19(34)": null}
-      - <<: *evaluate
-        transactions:
-          - signer: key4
-            actions:
-              - {type: activate_account, pending: "0x01$hex19(34)", code: "0x$repeat259(c0)de"}
-        expect: {transactions: [{outcome: pending_activation_does_not_exists}]}
-        rule: MEAD-ACTIVATION-PENDING
-      - op: admit
-        transaction:
-          signer: key3
-          actions: [{type: game}]
-        rule: MEAD-ADMIT
-
-  - name: guild-of-129-members
+  - name: a-large-guild
     about: The last member and the last validator are known as such, and a failed action adds none of its 44 agents.
-    versions: [lib9c-1.20, lib9c-1.36]
+    versions: [lib9c-1.20]
+    let:
+      size: {by_version: {lib9c-1.20: 64, lib9c-1.36: 256}}
+      once: guild_joining == 'once'
     pre:
       <<: *start
-      balances: {migrator: 43 Mead, guild: 1 Mead}
+      balances: {$(migrator): 43 Mead, guild: 1 Mead}
       guild:
         address: guild
-        members: [{for n from 1 to 127: ["0x01$hex19(n)"]}, alice]
-        validators: [{for n from 1 to 69: ["0x01$hex19(n)"]}, bob]
+        members: [{for n from 2 to size: ["0x01$hex19(n)"]}, alice]
+        validators: [{for n from 2 to size / 2 + 2: ["0x01$hex19(n)"]}, bob]
     steps:
       - <<: *evaluate
         transactions:
           - signer: patron
             actions:
-              - type: create_pledge
-                patron: migrator
-                agents: {for n from 301 to 344: ["0x01$hex19(n)"]}
-                refill: 1
-        expect: {transactions: [{outcome: insufficient_balance}]}
-        rule: MEAD-BALANCE
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: create_pledge, patron: migrator, agents: [alice]}
-        expect: {transactions: [{outcome: {by_version: {lib9c-1.20: argument, lib9c-1.36: ok}}}]}
-        rule: {by_version: {lib9c-1.20: MEAD-CREATE-PLEDGE-GUILD, lib9c-1.36: MEAD-CREATE-PLEDGE}}
-      - <<: *evaluate
-        transactions:
-          - signer: bob
-            actions:
-              - {type: create_pledge, patron: migrator, agents: [key1]}
-        expect: {transactions: [{outcome: {by_version: {lib9c-1.20: ok, lib9c-1.36: invalid_operation}}}]}
-        rule: {by_version: {lib9c-1.20: MEAD-JOIN-GUILD, lib9c-1.36: MEAD-CREATE-PLEDGE-GUILD}}
-      - <<: *evaluate
-        transactions:
-          - signer: patron
-            actions:
-              - {type: create_pledge, patron: migrator, agents: [key1]}
-        expect: {transactions: [{outcome: {by_version: {lib9c-1.20: argument, lib9c-1.36: ok}}}]}
-        rule: {by_version: {lib9c-1.20: MEAD-CREATE-PLEDGE-GUILD, lib9c-1.36: MEAD-JOIN-GUILD}}
-      - <<: *evaluate
-        transactions: [*plays]
-        rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, lib9c-1.36: MEAD-GUILD-PAYS}}
-    post:
-      guild/paid_for: {by_version: {lib9c-1.20: [], lib9c-1.36: [alice]}}
-      balances/migrator: {by_version: {lib9c-1.20: 39 Mead, lib9c-1.36: 35 Mead}}
+              - {type: create_pledge, patron: $(migrator), agents: {for n from 301 to 344: ["0x01$hex19(n)"]},
+                 refill: 1}
+          - {signer: patron, actions: [{type: create_pledge, patron: $(migrator), agents: [alice]}]}
+          - {signer: bob, actions: [{type: create_pledge, patron: $(migrator), agents: [key1]}]}
+          - {signer: patron, actions: [{type: create_pledge, patron: $(migrator), agents: [key1]}]}
+          - *plays
+        expect:
+          transactions:
+            - {outcome: insufficient_balance}
+            - {outcome: "$('argument' if once else 'ok')"}
+            - {outcome: "$('ok' if once else 'invalid_operation')"}
+            - {outcome: "$('argument' if once else 'ok')"}
+            - {outcome: "$('ok' if guild_pays_gas else 'invalid_operation')"}
+        rule: [MEAD-CREATE-PLEDGE-GUILD, MEAD-JOIN-GUILD]
+    post: {guild/paid_for: [{if guild_pays_gas: [alice]}], balances/$(migrator): $(39 if once else 35) Mead}
 
-  - name: guild-pays-for-69-members
+  - name: the-guild-pays-for-69-members
     about: The guild pays for one member after another until its Mead is gone, and the last pays for itself.
     versions: [lib9c-1.36]
-    pre: {<<: *start, balances: {migrator: 70 Mead, guild: 69}, guild: {address: guild}}
+    pre: {<<: *start, balances: {$(migrator): 70 Mead, guild: 69}, guild: {address: guild}}
     steps:
       - <<: *evaluate
         transactions:
           - signer: alice
-            actions:
-              - {type: create_pledge, patron: migrator, agents: {for n from 1 to 70: [key$(n)]}, refill: 1}
-        expect: {transactions: [{outcome: ok}]}
+            actions: [{type: create_pledge, patron: $(migrator), agents: {for n from 1 to 70: [key$(n)]}, refill: 1}]
+        expect: *succeeds
         rule: MEAD-JOIN-GUILD
       - <<: *block
-        transactions:
-          for n from 1 to 70:
-            - {signer: key$(n), max_gas_price: {currency: Mead, amount: 1}, gas_limit: 1, actions: [{type: game}]}
+        transactions: {for n from 1 to 70: [{<<: *cheap, signer: key$(n), gas_limit: 1, actions: [{type: game}]}]}
         rule: MEAD-GUILD-PAYS
-    post: {balances/guild: null, balances/key69: 1 Mead, balances/key70: 999999999999999999}
+    post: {balances/guild: null, balances/key69: 1 Mead, balances/key70: $(mead - 1)}
 
-  - name: 260-blocks-of-fees-and-refills
-    about: An agent pays and is refilled in each block, until its patron has nothing left. An early nonce stays used.
-    versions: [lib9c-v200030]
+  - name: many-blocks-in-a-row
+    about: >-
+      In each busy block an agent pays and is refilled, another fails and finds its patron short, and a pledge begins or
+      ends. Quiet blocks follow, with agents that come back after long waits, and at last the short patron gets Mead.
+    let:
+      busy: {by_version: {lib9c-v200030: 130, ncip-15: 70, lib9c-1.20: 36, lib9c-1.36: 186}}
+      blocks: {by_version: {lib9c-v200030: 514, lib9c-1.20: 1026, ncip-15: 260, lib9c-1.36: 261}}
+      has_votes: block_reward != null
     pre:
-      <<: *start
-      balances: {alice: 4 Mead, patron: 259}
-      pledges: {alice: {patron: patron, approved: true, refill: 4}}
+      height: 13000000
+      phase: *validator
+      balances: {patron: 1000 Mead, alice: 4 Mead, bob: 4 Mead, for k from 4 to 10: {key$(100 + k): 4 Mead}}
+      pledges:
+        alice: &kept {patron: patron, approved: true, refill: 4}
+        bob: {<<: *kept, patron: pauper}
+        for k from 4 to 10: {key$(100 + k): *kept}
+      if guild_pays_gas: {guild: {address: guild}}
     steps:
-      - for n from 1 to 259:
-          - <<: *block
-            transactions: [{<<: *plays, max_gas_price: {currency: Mead, amount: 1}}]
-            expect: {refills: [{agent: alice, from: patron, to: alice, amount: 1}]}
-            rule: MEAD-REFILL
-            post: {height: $(13000000 + n), nonces/alice: $(n), balances/proposer: $(n)}
-      - {<<: *block, transactions: [*plays], expect: {refills: []}, rule: MEAD-REFILL-UNFUNDED}
+      - for n from 1 to blocks:
+          - op: block
+            proposer: key$(1 + n % 7)
+            # One validator votes only at the start. A quiet block has a vote where a page or a period may have ended.
+            votes:
+              - if has_votes and n == 2: [{validator: key30, power: 5, delegators: "0x01$hex19(30)"}]
+              - if has_votes and (n <= min(busy, 130) or n % 50 == 1 or n % 64 == 1):
+                  - {validator: key$(20 + n % 3), power: $(n), delegators: "0x01$hex19(n % 3)"}
+            transactions:
+              - if n <= busy:
+                  - {<<: *plays, max_gas_price: {currency: Mead, amount: $(n)}}
+                  - {<<: *cheap, signer: bob, actions: [{type: game, fails: true}]}
+                  - if n % 3 == 1: [{<<: *cheap, signer: patron, actions: [{type: request_pledge, agent: carol}]}]
+                  - if n % 3 == 2 and pledge_gift > 100:
+                      - {<<: *cheap, signer: carol, actions: [{type: approve_pledge, patron: patron}]}
+                  - if n % 3 == 0: [{<<: *cheap, signer: patron, actions: [{type: end_pledge, agent: carol}]}]
+              - for k from 4 to 10:
+                  - if n == 1 or n == 1 + 2^k: [{<<: *plays, signer: key$(100 + k)}]
+            post:
+              height: $(13000000 + n)
+              nonces/alice: "$(min(n, busy))"
+              balances/bob: "$(4 * mead - min(n, busy))"
+              if refills: {balances/alice: 4 Mead, balances/key108: 4 Mead}
       - {<<: *block, transactions: [{<<: *plays, nonce: 4}], expect: {outcome: invalid_tx_nonce}, rule: MEAD-NONCE}
-    post: {balances/alice: 3 Mead, balances/patron: null, nonces/alice: 260}
-
-  - name: 260-blocks-of-rewards
-    about: From the empty state, each block mints its reward and shares out that of the one before.
-    versions: [ncip-15, lib9c-1.20, lib9c-1.36]
-    pre: {height: 13000000, phase: *validator}
-    steps:
-      - {<<: *block, transactions: [], expect: {rewards: [], minted: 5 Mead}, rule: MEAD-BLOCK-REWARD}
-      - for n from 2 to 259:
-          - <<: *block
-            transactions: []
-            expect: {rewards: [{to: community_pool, amount: 5 Mead}], minted: 5 Mead}
-            post: {height: $(13000000 + n), balances/community_pool: $(5 * (n - 1)) Mead}
+      - if not phases: [{op: admit, transaction: {signer: alice, actions: []}, rule: MEAD-ADMIT}]
       - <<: *block
-        votes: [{validator: alice, power: 1, delegators: bob}]
-        transactions: []
-        expect: {rewards: [{to: proposer, amount: 0.25 Mead}, {to: alice, amount: 0.475 Mead}, {to: bob}]}
-        rule: MEAD-VALIDATOR-REWARD
-    post: {height: 13000260, balances/community_pool: 1290 Mead, balances/bob: 4.275 Mead}
+        transactions:
+          - <<: *cheap
+            signer: patron
+            actions:
+              - type: transfer
+                sender: patron
+                recipients: [{recipient: pauper, asset: 9 Mead}, {recipient: $(migrator), asset: 1 Mead}]
+        expect: *succeeds
+      - <<: *block
+        transactions: [*plays, {<<: *plays, signer: bob}]
+        expect: {transactions: [{outcome: ok}, {outcome: ok}]}
+        post: {if refills: {balances/bob: 4 Mead}}
+      - if not phases:
+          - {op: admit, transaction: {signer: alice, actions: []}, expect: {outcome: tx_policy_violation},
+             rule: MEAD-ADMIT-GAS-FIELDS}
 
-  - name: one-pledge-made-65-times
-    about: Over 260 steps a pledge is offered, approved, refused a second approval and ended, again and again.
-    versions: [lib9c-1.20]
-    except: [lib9c-1.36]
-    pre: {<<: *start, balances: {patron: 1 Mead}}
+  - name: many-admissions-in-a-row
+    about: Admitting, validating and proposing change nothing, however often they pass or refuse.
+    let:
+      passed: {by_version: {lib9c-v200030 lib9c-1.20: 130, ncip-15 lib9c-1.36: 35}}
+      refused: {by_version: {lib9c-1.36: 130, else: 20}}
+      signers: {by_version: {lib9c-1.20: 130, else: 1}}
+    pre: {<<: *start, balances: {if admission_checks_balance: {$(migrator): 1 Mead}}}
     steps:
-      - for n from 1 to 65:
-          - <<: *evaluate
-            transactions:
-              - signer: patron
-                actions:
-                  - {type: request_pledge, agent: alice, refill: $(n)}
-            expect: {transactions: [{outcome: ok}]}
-            rule: MEAD-REQUEST-PLEDGE
-            post: {pledges/alice/refill: $(n)}
-          - <<: *evaluate
-            transactions:
-              - signer: alice
-                actions:
-                  - {type: approve_pledge, patron: patron}
-            expect: {transactions: [{outcome: ok}]}
-            rule: MEAD-APPROVE-PLEDGE
-          - <<: *evaluate
-            transactions:
-              - signer: alice
-                actions:
-                  - {type: approve_pledge, patron: patron}
-            expect: {transactions: [{outcome: already_contracted}]}
-            rule: MEAD-NOT-APPROVED-YET
-          - <<: *evaluate
-            transactions:
-              - signer: patron
-                actions:
-                  - {type: end_pledge, agent: alice}
-            expect: {transactions: [{outcome: ok}]}
-            rule: MEAD-END-PLEDGE
-    post: {balances: {patron: 1 Mead}, pledges: {}, nonces: {alice: 130, patron: 130}}
-
-  - name: 260-refusals-in-a-row
-    about: A signer that was refused many times is admitted as soon as its transaction is right.
-    versions: [lib9c-1.36]
-    pre: {<<: *start, balances: {migrator: 1 Mead, alice: 1 Mead}}
-    steps:
-      - for n from 1 to 260:
+      - for n from 1 to passed:
+          - {op: admit, transaction: {<<: *idle, signer: key$(1 + n % signers)}, rule: MEAD-ADMIT}
+          - if n <= 35:
+              - {op: validate_block, transactions: [{<<: *idle, signer: key1}]}
+              - if propose_by_price: [{op: propose, pending: [{<<: *idle, signer: key1}], expect: {picked: [0]}}]
+      - for n from 1 to refused:
           - op: admit
-            transaction: {signer: alice, actions: []}
+            transaction: {<<: *idle, signer: key1, actions: [{type: game}, {type: game}]}
             expect: {outcome: tx_policy_violation}
-            rule: MEAD-ADMIT-GAS-FIELDS
-      - {op: admit, transaction: *plays, rule: MEAD-ADMIT}
+            rule: MEAD-ADMIT-ONE-ACTION
+      - {op: admit, transaction: {<<: *idle, signer: key1}}
+      - {op: validate_block, transactions: [{<<: *idle, signer: key1}]}
+    post: {nonces: {}}
 
   - name: long-strings-and-integers
     about: Binary of 1,030 bytes, text whose characters straddle every power of two up to 1,024, and 1,000 digits.
@@ -1231,110 +712,12 @@ cases:
         expect: {outcome: decoding}
         rule: MEAD-BENCODEX-STRICT
 
-  - name: dictionary-of-260-keys
-    about: Keys that are given backwards are sorted, and a last key that repeats the first is refused.
-    versions: [ncip-15]
-    pre: *start
-    steps:
-      - op: decode_bencodex
-        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
-          086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
-          3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
-          6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
-          00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e\
-          323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a00\
-          3d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e32\
-          3a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a0052\
-          6e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a\
-          005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e\
-          323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00\
-          726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e32\
-          3a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00836e323a00846e323a00856e323a00866e323a0087\
-          6e323a00886e323a00896e323a008a6e323a008b6e323a008c6e323a008d6e323a008e6e323a008f6e323a00906e323a00916e323a\
-          00926e323a00936e323a00946e323a00956e323a00966e323a00976e323a00986e323a00996e323a009a6e323a009b6e323a009c6e\
-          323a009d6e323a009e6e323a009f6e323a00a06e323a00a16e323a00a26e323a00a36e323a00a46e323a00a56e323a00a66e323a00\
-          a76e323a00a86e323a00a96e323a00aa6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e323a00af6e323a00b06e323a00b16e32\
-          3a00b26e323a00b36e323a00b46e323a00b56e323a00b66e323a00b76e323a00b86e323a00b96e323a00ba6e323a00bb6e323a00bc\
-          6e323a00bd6e323a00be6e323a00bf6e323a00c06e323a00c16e323a00c26e323a00c36e323a00c46e323a00c56e323a00c66e323a\
-          00c76e323a00c86e323a00c96e323a00ca6e323a00cb6e323a00cc6e323a00cd6e323a00ce6e323a00cf6e323a00d06e323a00d16e\
-          323a00d26e323a00d36e323a00d46e323a00d56e323a00d66e323a00d76e323a00d86e323a00d96e323a00da6e323a00db6e323a00\
-          dc6e323a00dd6e323a00de6e323a00df6e323a00e06e323a00e16e323a00e26e323a00e36e323a00e46e323a00e56e323a00e66e32\
-          3a00e76e323a00e86e323a00e96e323a00ea6e323a00eb6e323a00ec6e323a00ed6e323a00ee6e323a00ef6e323a00f06e323a00f1\
-          6e323a00f26e323a00f36e323a00f46e323a00f56e323a00f66e323a00f76e323a00f86e323a00f96e323a00fa6e323a00fb6e323a\
-          00fc6e323a00fd6e323a00fe6e323a00ff6e323a01006e323a01016e323a01026e323a01036e323a01046e65"
-        expect:
-          value:
-            type: dictionary
-            entries: {for n from 1 to 260: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
-        rule: MEAD-BENCODEX-DECODE
-      - op: encode_bencodex
-        value:
-          type: dictionary
-          entries: {for n from 260 down to 1: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
-        expect:
-          bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
-            086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e\
-            323a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a\
-            001d6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a0027\
-            6e323a00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e32\
-            3a00326e323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a00\
-            3c6e323a003d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e\
-            323a00476e323a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a\
-            00516e323a00526e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b\
-            6e323a005c6e323a005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e32\
-            3a00666e323a00676e323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00\
-            706e323a00716e323a00726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e\
-            323a007b6e323a007c6e323a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00836e323a00846e323a\
-            00856e323a00866e323a00876e323a00886e323a00896e323a008a6e323a008b6e323a008c6e323a008d6e323a008e6e323a008f\
-            6e323a00906e323a00916e323a00926e323a00936e323a00946e323a00956e323a00966e323a00976e323a00986e323a00996e32\
-            3a009a6e323a009b6e323a009c6e323a009d6e323a009e6e323a009f6e323a00a06e323a00a16e323a00a26e323a00a36e323a00\
-            a46e323a00a56e323a00a66e323a00a76e323a00a86e323a00a96e323a00aa6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e\
-            323a00af6e323a00b06e323a00b16e323a00b26e323a00b36e323a00b46e323a00b56e323a00b66e323a00b76e323a00b86e323a\
-            00b96e323a00ba6e323a00bb6e323a00bc6e323a00bd6e323a00be6e323a00bf6e323a00c06e323a00c16e323a00c26e323a00c3\
-            6e323a00c46e323a00c56e323a00c66e323a00c76e323a00c86e323a00c96e323a00ca6e323a00cb6e323a00cc6e323a00cd6e32\
-            3a00ce6e323a00cf6e323a00d06e323a00d16e323a00d26e323a00d36e323a00d46e323a00d56e323a00d66e323a00d76e323a00\
-            d86e323a00d96e323a00da6e323a00db6e323a00dc6e323a00dd6e323a00de6e323a00df6e323a00e06e323a00e16e323a00e26e\
-            323a00e36e323a00e46e323a00e56e323a00e66e323a00e76e323a00e86e323a00e96e323a00ea6e323a00eb6e323a00ec6e323a\
-            00ed6e323a00ee6e323a00ef6e323a00f06e323a00f16e323a00f26e323a00f36e323a00f46e323a00f56e323a00f66e323a00f7\
-            6e323a00f86e323a00f96e323a00fa6e323a00fb6e323a00fc6e323a00fd6e323a00fe6e323a00ff6e323a01006e323a01016e32\
-            3a01026e323a01036e323a01046e65"
-        rule: MEAD-BENCODEX-ENCODE
-      - op: decode_bencodex
-        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
-          086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
-          3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
-          6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
-          00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e323a00326e\
-          323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a003c6e323a00\
-          3d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e323a00476e32\
-          3a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a00516e323a0052\
-          6e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b6e323a005c6e323a\
-          005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e323a00666e323a00676e\
-          323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00706e323a00716e323a00\
-          726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e323a007b6e323a007c6e32\
-          3a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e323a00836e323a00846e323a00856e323a00866e323a0087\
-          6e323a00886e323a00896e323a008a6e323a008b6e323a008c6e323a008d6e323a008e6e323a008f6e323a00906e323a00916e323a\
-          00926e323a00936e323a00946e323a00956e323a00966e323a00976e323a00986e323a00996e323a009a6e323a009b6e323a009c6e\
-          323a009d6e323a009e6e323a009f6e323a00a06e323a00a16e323a00a26e323a00a36e323a00a46e323a00a56e323a00a66e323a00\
-          a76e323a00a86e323a00a96e323a00aa6e323a00ab6e323a00ac6e323a00ad6e323a00ae6e323a00af6e323a00b06e323a00b16e32\
-          3a00b26e323a00b36e323a00b46e323a00b56e323a00b66e323a00b76e323a00b86e323a00b96e323a00ba6e323a00bb6e323a00bc\
-          6e323a00bd6e323a00be6e323a00bf6e323a00c06e323a00c16e323a00c26e323a00c36e323a00c46e323a00c56e323a00c66e323a\
-          00c76e323a00c86e323a00c96e323a00ca6e323a00cb6e323a00cc6e323a00cd6e323a00ce6e323a00cf6e323a00d06e323a00d16e\
-          323a00d26e323a00d36e323a00d46e323a00d56e323a00d66e323a00d76e323a00d86e323a00d96e323a00da6e323a00db6e323a00\
-          dc6e323a00dd6e323a00de6e323a00df6e323a00e06e323a00e16e323a00e26e323a00e36e323a00e46e323a00e56e323a00e66e32\
-          3a00e76e323a00e86e323a00e96e323a00ea6e323a00eb6e323a00ec6e323a00ed6e323a00ee6e323a00ef6e323a00f06e323a00f1\
-          6e323a00f26e323a00f36e323a00f46e323a00f56e323a00f66e323a00f76e323a00f86e323a00f96e323a00fa6e323a00fb6e323a\
-          00fc6e323a00fd6e323a00fe6e323a00ff6e323a01006e323a01016e323a01026e323a01036e323a01046e323a00017465"
-        expect: {outcome: decoding}
-        rule: MEAD-BENCODEX-STRICT
-
   - name: dictionary-of-130-keys
     about: Keys that are given backwards are sorted, and a last key that repeats the first is refused.
-    versions: [lib9c-v200030, lib9c-1.20, lib9c-1.36]
     pre: *start
     steps:
       - op: decode_bencodex
-        bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
+        bytes: &sorted "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
           086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e32\
           3a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a001d\
           6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a00276e323a\
@@ -1356,20 +739,7 @@ cases:
         value:
           type: dictionary
           entries: {for n from 130 down to 1: [{key: {type: binary, value: "0x$hex2(n)"}, value: {type: nil}}]}
-        expect:
-          bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\
-            086e323a00096e323a000a6e323a000b6e323a000c6e323a000d6e323a000e6e323a000f6e323a00106e323a00116e323a00126e\
-            323a00136e323a00146e323a00156e323a00166e323a00176e323a00186e323a00196e323a001a6e323a001b6e323a001c6e323a\
-            001d6e323a001e6e323a001f6e323a00206e323a00216e323a00226e323a00236e323a00246e323a00256e323a00266e323a0027\
-            6e323a00286e323a00296e323a002a6e323a002b6e323a002c6e323a002d6e323a002e6e323a002f6e323a00306e323a00316e32\
-            3a00326e323a00336e323a00346e323a00356e323a00366e323a00376e323a00386e323a00396e323a003a6e323a003b6e323a00\
-            3c6e323a003d6e323a003e6e323a003f6e323a00406e323a00416e323a00426e323a00436e323a00446e323a00456e323a00466e\
-            323a00476e323a00486e323a00496e323a004a6e323a004b6e323a004c6e323a004d6e323a004e6e323a004f6e323a00506e323a\
-            00516e323a00526e323a00536e323a00546e323a00556e323a00566e323a00576e323a00586e323a00596e323a005a6e323a005b\
-            6e323a005c6e323a005d6e323a005e6e323a005f6e323a00606e323a00616e323a00626e323a00636e323a00646e323a00656e32\
-            3a00666e323a00676e323a00686e323a00696e323a006a6e323a006b6e323a006c6e323a006d6e323a006e6e323a006f6e323a00\
-            706e323a00716e323a00726e323a00736e323a00746e323a00756e323a00766e323a00776e323a00786e323a00796e323a007a6e\
-            323a007b6e323a007c6e323a007d6e323a007e6e323a007f6e323a00806e323a00816e323a00826e65"
+        expect: {bytes: *sorted}
         rule: MEAD-BENCODEX-ENCODE
       - op: decode_bencodex
         bytes: "0x64323a00016e323a00026e323a00036e323a00046e323a00056e323a00066e323a00076e323a00\

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Names, Segment, Value, read};
 use refstep_engine::{Detail, Event, Kind, OK, PlayError, Played, Rule, Setup, Signatures};
 
+use crate::formula::Bindings;
 use crate::repeat::{at_written_item, expand};
 use crate::scenario::{WrittenCase, choose};
 use crate::steps::check_step_count;
@@ -70,9 +71,10 @@ impl Scenario {
         let mut rejected = Vec::new();
         let names = self.names_in(version);
         let filler = Filler { names: names.as_deref().unwrap_or(&self.names) };
+        let of_file = names.as_ref().map_err(Clone::clone).and_then(|_| self.bindings(version));
         for (index, case) in self.cases.iter().enumerate().filter(|(_, case)| case.applies_to(version)) {
-            let filled = match &names {
-                Ok(_) => filler.fill_case(case, version, signatures),
+            let filled = match &of_file {
+                Ok(bindings) => filler.fill_case(case, bindings, version, signatures),
                 Err(error) => Err(Problem::Malformed(error.clone())),
             };
             let (error, malformed) = match filled {
@@ -88,7 +90,7 @@ impl Scenario {
                     (error, false)
                 }
             };
-            let error = self.document.locate(if names.is_ok() { error.at(index).under("cases") } else { error });
+            let error = self.document.locate(if of_file.is_ok() { error.at(index).under("cases") } else { error });
             rejected.push(Rejected { id: format!("{}/{suite}/{}", version.id(), case.name), malformed, error });
         }
         let names = filler.names.iter().filter(|(name, _)| !self.is_of_crowd(name));
@@ -111,17 +113,28 @@ impl Filler<'_> {
         Mode::Symbolic(Some(self.names))
     }
 
-    fn fill_case(&self, case: &WrittenCase, version: &Version, signatures: &mut Signatures) -> Result<Case, Problem> {
+    fn fill_case<'v>(
+        &self,
+        case: &WrittenCase,
+        of_file: &Bindings<'v>,
+        version: &'v Version,
+        signatures: &mut Signatures,
+    ) -> Result<Case, Problem> {
         let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
-        let expanded = |field: &str, value: &Value| expand(value).map_err(|error| error.under(field));
-        let pre = expanded("pre", &chosen("pre", &case.pre)?)?;
-        let post = expanded("post", &chosen("post", &case.post)?)?;
+        let expanded = |field: &str, value: &Value, bindings: &mut Bindings| {
+            expand(value, bindings).map_err(|error| error.under(field))
+        };
+        let bindings = &mut case.bindings(of_file, version)?;
+        let pre = expanded("pre", &chosen("pre", &case.pre)?, bindings)?;
         let about: String =
             read(&chosen("about", &case.about)?, Mode::Concrete).map_err(|error| error.under("about"))?;
         let steps = chosen("steps", &case.steps)?;
-        let in_step = |index: usize, error: DataError| at_written_item(&steps, index, error).under("steps");
+        let before_steps = bindings.clone();
+        let in_step =
+            |index: usize, error: DataError| at_written_item(&steps, &before_steps, index, error).under("steps");
         let mut ops: Vec<Value> =
-            read(&expanded("steps", &steps)?, Mode::Concrete).map_err(|error| error.under("steps"))?;
+            read(&expanded("steps", &steps, bindings)?, Mode::Concrete).map_err(|error| error.under("steps"))?;
+        let post = expanded("post", &chosen("post", &case.post)?, bindings)?;
         check_step_count(ops.len())?;
         let stated = ops
             .iter_mut()

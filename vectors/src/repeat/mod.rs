@@ -1,50 +1,47 @@
-//! A scenario's loops: `for n from 1 to 300` in place of 300 entries, items or steps.
+//! Writes a scenario out: its loops, its `if`s and its formulas.
 
-mod arithmetic;
 mod text;
 
-use refstep_engine::data::{DataError, Path, Segment, Text, Value};
+use refstep_engine::data::{Amount, DataError, Path, Segment, Text, Value};
 
-use self::arithmetic::{Bindings, evaluate};
+use crate::formula::{Bindings, Term};
 use crate::limits::{FILE_BYTES, VALUES};
 
-/// What the key of a loop looks like, for schemas.
-pub const KEY_PATTERN: &str = "^for [a-z_]+ from ";
+/// What the key of a loop, of an `if` or of a `set` looks like, for schemas.
+pub const KEY_PATTERN: &str = "^(for [a-z][a-z0-9_]* from |if |set$)";
 
-/// `value` with every loop written out.
-pub fn expand(value: &Value) -> Result<Value, DataError> {
-    Expander::default().value(value)
+/// `value`, written out. A `set` in it changes `bindings`.
+pub fn expand(value: &Value, bindings: &mut Bindings) -> Result<Value, DataError> {
+    Expander::new(bindings).value(value)
 }
 
 /// An error about the item `index` of a list that was written out, as one about the place that it came from.
-pub fn at_written_item(list: &Value, index: usize, mut error: DataError) -> DataError {
+pub fn at_written_item(list: &Value, bindings: &Bindings, index: usize, mut error: DataError) -> DataError {
     let mut origins = Vec::new();
-    let mut note = |expander: &Expander, _| origins.push((expander.path.clone(), expander.bindings.to_string()));
-    let origin = Expander::default().items(list, &mut note).ok().and_then(|()| origins.into_iter().nth(index));
-    let Some((path, bindings)) = origin else { return error.at(index) };
+    let mut note = |expander: &Expander, _| origins.push((expander.path.clone(), expander.bindings.round()));
+    let expanded = Expander::new(&mut bindings.clone()).items(list, &mut note);
+    let Some((path, round)) = expanded.ok().and_then(|()| origins.into_iter().nth(index)) else {
+        return error.at(index);
+    };
     error.path.0.splice(0..0, path);
-    if !bindings.is_empty() {
-        error.cause += &format!(" (with {bindings})");
+    if !round.is_empty() {
+        error.cause += &format!(" (with {round})");
     }
     error
 }
 
-/// Whether `key` starts a loop.
-fn is_loop(key: &str) -> bool {
-    key.strip_prefix("for ").is_some_and(|rest| rest.contains(" from "))
+/// A key that stands for no entry of its own.
+enum Control<'k> {
+    /// What follows `for`.
+    Loop(&'k str),
+    If(&'k str),
+    Set,
 }
 
-/// The key and the body of a loop that stands for items of a list.
-fn list_loop(value: &Value) -> Option<(&Text, &Value)> {
-    match value.entries() {
-        [(key, body @ Value::List(_))] if is_loop(key) => Some((key, body)),
-        _ => None,
-    }
-}
+type Round<'r, 'b, 'p> = dyn FnMut(&mut Expander<'b, 'p>) -> Result<(), DataError> + 'r;
 
-#[derive(Default)]
-struct Expander {
-    bindings: Bindings,
+struct Expander<'b, 'p> {
+    bindings: &'b mut Bindings<'p>,
     /// The written place that is being expanded.
     path: Vec<Segment>,
     /// The values and rounds so far.
@@ -53,12 +50,30 @@ struct Expander {
     bytes: usize,
 }
 
-impl Expander {
+impl<'b, 'p> Expander<'b, 'p> {
+    fn new(bindings: &'b mut Bindings<'p>) -> Self {
+        Self { bindings, path: Vec::new(), values: 0, bytes: 0 }
+    }
+
+    fn control<'k>(&self, key: &'k str) -> Option<Control<'k>> {
+        if let Some(header) = key.strip_prefix("for ").filter(|header| header.contains(" from ")) {
+            return Some(Control::Loop(header));
+        }
+        let other = key.strip_prefix("if ").map(Control::If).or((key == "set").then_some(Control::Set));
+        other.filter(|_| self.bindings.has_formulas())
+    }
+
+    /// The key and the body of a control that stands for items of a list.
+    fn list_control<'v>(&self, value: &'v Value) -> Option<(&'v Text, &'v Value)> {
+        let [(key, body)] = value.entries() else { return None };
+        (matches!(self.control(key)?, Control::Set) || matches!(body, Value::List(_))).then_some((key, body))
+    }
+
     fn value(&mut self, value: &Value) -> Result<Value, DataError> {
         self.count()?;
         match value {
             Value::Text(text) => self.text(text),
-            _ if matches!(value, Value::List(_)) || list_loop(value).is_some() => {
+            _ if matches!(value, Value::List(_)) || self.list_control(value).is_some() => {
                 let mut items = Vec::new();
                 self.items(value, &mut |_, item| items.push(item)).map(|()| Value::List(items))
             }
@@ -75,12 +90,12 @@ impl Expander {
     }
 
     fn items(&mut self, list: &Value, add: &mut dyn FnMut(&Self, Value)) -> Result<(), DataError> {
-        if let Some((key, body)) = list_loop(list) {
-            return self.each_round(key, &mut |expander| expander.items(body, add));
+        if let Some((key, body)) = self.list_control(list) {
+            return self.follow(key, body, &mut |expander| expander.items(body, add));
         }
         for (index, item) in list.items().iter().enumerate() {
             self.path.push(Segment::Index(index));
-            if list_loop(item).is_some() {
+            if self.list_control(item).is_some() {
                 self.items(item, add)?;
             } else {
                 let item = self.value(item)?;
@@ -93,7 +108,7 @@ impl Expander {
 
     fn entries(&mut self, map: &Value, entries: &mut Vec<(Text, Value)>) -> Result<(), DataError> {
         for (key, value) in map.entries() {
-            if !is_loop(key) {
+            if self.control(key).is_none() {
                 self.path.push(Segment::Key(key.clone()));
                 let key = match self.text(key)? {
                     Value::Text(key) => key,
@@ -102,54 +117,68 @@ impl Expander {
                 entries.push((key, self.value(value)?));
                 self.path.pop();
             } else if matches!(value, Value::Map(_)) {
-                self.each_round(key, &mut |expander| expander.entries(value, entries))?;
+                self.follow(key, value, &mut |expander| expander.entries(value, entries))?;
             } else {
                 self.path.push(Segment::Key(key.clone()));
-                return Err(self.error("a loop holds a map of entries, or stands alone and holds a list of items"));
+                return Err(self.error("a loop or an `if` holds a map of entries, or stands alone and holds a list"));
             }
         }
         Ok(())
     }
 
-    fn each_round(
-        &mut self,
-        key: &Text,
-        round: &mut dyn FnMut(&mut Self) -> Result<(), DataError>,
-    ) -> Result<(), DataError> {
+    /// Does what the control `key` says: calls `round` any number of times, or sets the names in `body`.
+    fn follow(&mut self, key: &Text, body: &Value, round: &mut Round<'_, 'b, 'p>) -> Result<(), DataError> {
         self.path.push(Segment::Key(key.clone()));
-        let (name, first, last) = self.header(key).map_err(|cause| self.error(cause))?;
-        let stride = if last < first { -1 } else { 1 };
-        for number in std::iter::successors(Some(first), |number| (*number != last).then(|| number + stride)) {
-            self.count()?;
-            self.bindings.0.push((name.to_owned(), number));
-            round(self)?;
-            self.bindings.0.pop();
+        match self.control(key) {
+            Some(Control::Loop(header)) => self.each_round(header, round)?,
+            Some(Control::If(condition)) => {
+                if self.bindings.evaluate(condition).and_then(Term::truth).map_err(|cause| self.error(cause))? {
+                    round(self)?;
+                }
+            }
+            _ => self.bindings.set(body).map_err(|mut error| {
+                error.path.0.splice(0..0, self.path.clone());
+                error
+            })?,
         }
         self.path.pop();
         Ok(())
     }
 
-    /// The name that a loop counts with, and its first and last value.
-    fn header<'k>(&self, key: &'k str) -> Result<(&'k str, i128, i128), String> {
-        let parts = key.strip_prefix("for ").and_then(|rest| rest.split_once(" from "));
-        let parts = parts.and_then(|(name, range)| Some((name, range.split_once(" to ")?)));
-        let (name, (first, last)) = parts
-            .filter(|(name, _)| !name.is_empty() && name.chars().all(arithmetic::is_of_name))
-            .ok_or("write a loop as `for n from 1 to 9` or `for n from 9 down to 1`, with a name in lower case")?;
-        if self.bindings.0.iter().any(|(other, _)| other == name) {
-            return Err(format!("a loop around this one counts with `{name}` too; take another name"));
+    fn each_round(&mut self, header: &str, round: &mut Round<'_, 'b, 'p>) -> Result<(), DataError> {
+        let (name, mut number, end) = self.range(header).map_err(|cause| self.error(cause))?;
+        let stride = Amount::from(if end < number { -1 } else { 1 });
+        while number != end {
+            self.count()?;
+            self.bindings.enter(name, number.clone());
+            round(self)?;
+            self.bindings.leave();
+            number += &stride;
         }
+        Ok(())
+    }
+
+    /// The name that a loop counts with, its first value, and the one after its last.
+    fn range<'k>(&mut self, header: &'k str) -> Result<(&'k str, Amount, Amount), String> {
+        let parts = header.split_once(" from ").and_then(|(name, range)| Some((name, range.split_once(" to ")?)));
+        let (name, (first, last)) = parts.ok_or("write a loop as `for n from 1 to 9` or `for n from 9 down to 1`")?;
+        self.bindings.check_new(name)?;
         let (first, goes_down) = first.strip_suffix(" down").map_or((first, false), |first| (first, true));
-        let (first, last) = (evaluate(first, &self.bindings)?, evaluate(last, &self.bindings)?);
+        // Between two plain numbers, a loop with no round is a slip.
+        let may_be_empty = first.parse::<Amount>().is_err() || last.parse::<Amount>().is_err();
+        let first = self.bindings.evaluate(first)?.number()?;
+        let last = self.bindings.evaluate(last)?.number()?;
+        let end = if goes_down { &last - 1 } else { &last + 1 };
         match first.cmp(&last) {
+            _ if may_be_empty && first == end => Ok((name, first, end)),
             std::cmp::Ordering::Less if goes_down => Err(format!("{first} is under {last}; take `down` out")),
             std::cmp::Ordering::Greater if !goes_down => Err(format!("{first} is over {last}; write `down to`")),
-            _ => Ok((name, first, last)),
+            _ => Ok((name, first, end)),
         }
     }
 
     fn text(&mut self, written: &str) -> Result<Value, DataError> {
-        let value = text::work_out(written, &self.bindings).map_err(|cause| self.error(cause))?;
+        let value = text::work_out(written, self.bindings).map_err(|cause| self.error(cause))?;
         self.bytes += value.as_str().map_or(0, str::len);
         if self.bytes > FILE_BYTES {
             return Err(self.error(format!("written out, this is over the limit of {} MB", FILE_BYTES >> 20)));

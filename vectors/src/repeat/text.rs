@@ -1,18 +1,24 @@
-//! What a scenario's text can have worked out: `$(n + 1)`, `$hex20(n)` and `$repeat99(ab)`.
+//! What a scenario's text can have worked out: `$(n + 1)`, `$hex20(n)`, `$repeat99(ab)` and `$repeat(n, ab)`.
 
-use refstep_engine::data::{Value, excerpt};
+use refstep_engine::data::{Amount, Value, excerpt};
 
-use super::arithmetic::{Bindings, evaluate};
+use crate::formula::{Bindings, Term};
 use crate::limits::FILE_BYTES;
 
 enum Form {
-    Decimal,
-    Hex { bytes: usize },
-    Repeat { times: usize },
+    Formula,
+    Hex {
+        bytes: usize,
+    },
+    Repeat {
+        times: usize,
+    },
+    /// A repeat whose count is a formula.
+    Counted,
 }
 
-/// `written` with each form replaced. Text that is one `$(…)` and no more gives a number.
-pub fn work_out(written: &str, bindings: &Bindings) -> Result<Value, String> {
+/// `written` with each form replaced. Text that is one `$(…)` and no more gives the formula's value as it is.
+pub fn work_out(written: &str, bindings: &mut Bindings) -> Result<Value, String> {
     let mut text = String::new();
     let mut rest = written;
     while let Some((before, after)) = rest.split_once('$') {
@@ -25,8 +31,16 @@ pub fn work_out(written: &str, bindings: &Bindings) -> Result<Value, String> {
         let argument;
         (argument, rest) =
             up_to_closing_bracket(inside).ok_or_else(|| format!("`{}` lacks a `)`", excerpt(written)))?;
+        let (form, argument) = match form {
+            Form::Counted => {
+                let (count, piece) = argument.rsplit_once(", ").ok_or("write `$repeat(COUNT, TEXT)`")?;
+                let times = bindings.evaluate(count)?.number()?;
+                (Form::Repeat { times: times.to().ok_or_else(|| format!("text cannot stand {times} times"))? }, piece)
+            }
+            form => (form, argument),
+        };
         let length = match form {
-            Form::Decimal => 0,
+            Form::Formula | Form::Counted => 0,
             Form::Hex { bytes } => bytes.saturating_mul(2),
             Form::Repeat { times } => times.saturating_mul(argument.len()),
         };
@@ -34,25 +48,26 @@ pub fn work_out(written: &str, bindings: &Bindings) -> Result<Value, String> {
             return Err(format!("written out, this is over the limit of {} MB", FILE_BYTES >> 20));
         }
         match form {
-            Form::Decimal if argument.len() + "$()".len() == written.len() => {
-                return evaluate(argument, bindings).map(Value::integer);
+            Form::Formula if argument.len() + "$()".len() == written.len() => {
+                return bindings.evaluate(argument).map(Term::into_value);
             }
-            Form::Decimal => text += &evaluate(argument, bindings)?.to_string(),
-            Form::Hex { bytes } => text += &hex(evaluate(argument, bindings)?, bytes)?,
+            Form::Formula | Form::Counted => text += &bindings.evaluate(argument)?.to_string(),
+            Form::Hex { bytes } => text += &hex(&bindings.evaluate(argument)?.number()?, bytes)?,
             Form::Repeat { times } => text += &argument.repeat(times),
         }
     }
     Ok(Value::Text((text + rest).into()))
 }
 
-/// The form that follows a `$`, and the text after its `(`. Outside a loop, `$(` is plain text.
+/// The form that follows a `$`, and the text after its `(`.
 fn form<'t>(text: &'t str, bindings: &Bindings) -> Option<(Form, &'t str)> {
     let (name, inside) = text.split_once('(')?;
     let count = |prefix: &str| name.strip_prefix(prefix)?.parse().ok();
     let form = match (count("hex"), count("repeat")) {
         (Some(bytes), _) => Form::Hex { bytes },
         (_, Some(times)) => Form::Repeat { times },
-        _ if name.is_empty() && !bindings.0.is_empty() => Form::Decimal,
+        _ if name.is_empty() && bindings.has_formulas() => Form::Formula,
+        _ if name == "repeat" && bindings.has_formulas() => Form::Counted,
         _ => return None,
     };
     Some((form, inside))
@@ -66,10 +81,10 @@ fn up_to_closing_bracket(text: &str) -> Option<(&str, &str)> {
     })
 }
 
-fn hex(number: i128, bytes: usize) -> Result<String, String> {
-    let digits = format!("{number:x}");
-    match (bytes * 2).checked_sub(digits.len()).filter(|_| number >= 0) {
-        Some(zeros) => Ok("0".repeat(zeros) + &digits),
+fn hex(number: &Amount, bytes: usize) -> Result<String, String> {
+    let magnitude = number.magnitude();
+    match bytes.checked_sub(magnitude.len()).filter(|_| !number.is_negative()) {
+        Some(zeros) => Ok("00".repeat(zeros) + &const_hex::encode(magnitude)),
         None => Err(format!("{number} does not fit `$hex{bytes}`; use a number from 0 that does, or more bytes")),
     }
 }

@@ -7,6 +7,9 @@ use refstep_engine::data::Value;
 /// A list or map that is no longer than this stays on one line.
 const WIDTH: usize = 200;
 
+/// A list with more items than this has each on one line of any width, unless that holds such a list, or steps.
+const LONG: usize = 32;
+
 /// Words that some YAML reader takes for something other than text.
 const RESERVED: &[&str] = &["y", "n", "yes", "no", "on", "off", "true", "false", "null", "nan", "inf", "infinity"];
 
@@ -34,7 +37,8 @@ fn block(value: &Value, indent: usize, text: &mut String) {
         let has_entries = !child.entries().is_empty() || !child.items().is_empty();
         // A list of maps gets a line for each, so that a change to one shows as that line.
         let is_table = child.items().iter().any(|item| !item.entries().is_empty());
-        if !has_entries || (line.len() <= WIDTH && !is_table && child.get("steps").is_none()) {
+        let is_row = value.items().len() > LONG && !holds_long_list(child);
+        if !has_entries || is_row || (line.len() <= WIDTH && !is_table && child.get("steps").is_none()) {
             text.extend([" ", &line, "\n"]);
             continue;
         }
@@ -44,6 +48,11 @@ fn block(value: &Value, indent: usize, text: &mut String) {
         }
         block(child, indent + 2, text);
     }
+}
+
+fn holds_long_list(value: &Value) -> bool {
+    let mut children = value.items().iter().chain(value.entries().iter().map(|(_, value)| value));
+    value.items().len() > LONG || value.get("steps").is_some() || children.any(holds_long_list)
 }
 
 fn flow(value: &Value, text: &mut String) {

@@ -36,11 +36,11 @@ impl Findings<'_> {
         let room = if resemblance == Resemblance::Full { MAX_LIKE_KNOWN / 2 } else { MAX_LIKE_KNOWN };
         let mut variants = lock(&self.variants);
         let variant = format!("{} {} {}", failing.job.suite.version.id(), failure.cause, failure.likeness.variant);
-        let kept = variants.entry(variant).or_default();
-        if *kept >= OF_A_VARIANT || journal.like_known.len() >= room {
+        let in_all = journal.like_known.len().max(variants.values().sum());
+        if in_all >= room || variants.get(&variant).is_some_and(|kept| *kept >= OF_A_VARIANT) {
             return Ok(());
         }
-        *kept += 1;
+        *variants.entry(variant).or_default() += 1;
         let mut files = Files { folder: &self.folder.join(LIKE_KNOWN), drafts: Vec::new() };
         // The name is part of the ID, which must not be that of a finding in the folder above.
         let file = files.write(&format!("{}-{LIKE_KNOWN}", self.origin.name(&failing.job)), failing)?.file;

@@ -10,7 +10,7 @@ mod trial;
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use indicatif::ProgressBar;
 use refstep_engine::Script;
@@ -28,6 +28,9 @@ const LIKE_KNOWN: &str = "like-known";
 
 /// After this many known faults in one case, its further steps are not tried.
 const MOST_EXCUSED: usize = 9;
+
+/// How many vectors there are of each variant of a known fault.
+pub type Variants = Mutex<HashMap<String, usize>>;
 
 /// Where generated cases come from.
 pub trait Origin: Sync {
@@ -58,8 +61,7 @@ pub struct Findings<'a> {
     sighted: Mutex<HashSet<(&'static str, Vec<String>)>>,
     /// The symptoms of the [`Replays::asides`] that have been sent again.
     asides: Mutex<HashSet<Vec<String>>>,
-    /// How many vectors there are of each variant of a known fault.
-    variants: Mutex<HashMap<String, usize>>,
+    pub variants: Arc<Variants>,
     /// Held while a failure is proved and shrunk, so that two jobs do not both take up one cause.
     settling: Mutex<()>,
 }
@@ -76,7 +78,7 @@ impl<'a> Findings<'a> {
             progress: ProgressBar::hidden(),
             sighted: Mutex::default(),
             asides: Mutex::default(),
-            variants: Mutex::default(),
+            variants: Arc::default(),
             settling: Mutex::default(),
         }
     }

@@ -58,8 +58,7 @@ pub fn shrink(
         script.steps.truncate(step + 1);
     }
     let signatures = &mut Signatures::remembered();
-    let Shrunk { needs, .. } =
-        Shrinker::shrink_large(&failing.job.suite.version, signatures, script, &mut test).ok()??;
+    let Shrunk { needs, .. } = Shrinker::shrink(&failing.job.suite.version, signatures, script, &mut test).ok()??;
     // Where no edit held, the case as it came may still have needs to tell of.
     let unchanged =
         || Doubt { id: replays.instance.new_id(), job: failing.job.clone(), mismatch: failing.mismatch.clone() };

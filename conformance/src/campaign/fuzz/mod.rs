@@ -1,7 +1,7 @@
 //! Differential fuzzing: random cases go through the pipeline, and each new cause of failure becomes a finding.
 
+mod offer;
 mod progress;
-mod reached;
 mod resume;
 mod worker;
 
@@ -11,8 +11,8 @@ use std::time::{Duration, Instant};
 
 use refstep_engine::{Feature, Features, Script, Signatures};
 
+pub use self::offer::{Caveats, Offer};
 use self::progress::Progress;
-use self::reached::Reached;
 pub use self::resume::{JournalFile, take_over};
 use self::worker::Fuzzer;
 use crate::adapter::{Adapter, Job};
@@ -21,7 +21,7 @@ use crate::campaign::corpus::Input;
 use crate::campaign::findings::{Findings, Origin};
 use crate::campaign::pipeline::{Limits, Pipeline, drive_here};
 use crate::error::Result;
-use crate::judge::Sample;
+use crate::judge::{Failing, Sample};
 use crate::report::{CorpusSize, Reach, Report, Shard};
 use crate::text::{count, notice};
 use crate::threads::lock;
@@ -54,7 +54,6 @@ pub struct Fuzz<'a> {
     first: u64,
     next: AtomicU64,
     ticks: AtomicU64,
-    reached: Reached,
     progress: Mutex<Progress>,
 }
 
@@ -91,7 +90,6 @@ impl<'a> Fuzz<'a> {
             first,
             next: first.into(),
             ticks: 0.into(),
-            reached: Reached::new(drawn.cases.targets.iter().map(|target| &target.suite.version)),
         }
     }
 
@@ -112,6 +110,11 @@ impl<'a> Fuzz<'a> {
     /// The same for an adapter that cannot leave its thread.
     pub fn run_here(&self, adapter: &dyn Adapter) -> Result<()> {
         drive_here(adapter, Fuzzer::new(self))
+    }
+
+    /// Keeps a failure that was met outside the run.
+    pub fn record(&self, failing: &Failing) -> Result<()> {
+        self.findings.record(failing)
     }
 
     pub fn report(&self) -> Report {
@@ -156,7 +159,7 @@ impl<'a> Fuzz<'a> {
     }
 
     pub fn status(&self) -> String {
-        let (reached, reachable) = self.reached.count();
+        let (reached, reachable) = lock(&self.progress).rules(&self.drawn.cases.targets);
         let features = lock(&self.progress).status();
         let journal = lock(&self.findings.journal);
         let rate = (journal.judged() - self.first) as f64 / self.start.elapsed().as_secs_f64();

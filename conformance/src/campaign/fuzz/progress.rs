@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
-use refstep_engine::{Feature, FeatureKind, Features};
+use itertools::Itertools;
+use refstep_engine::{Feature, FeatureKind, Features, Kind};
 
+use crate::campaign::cases::Target;
 use crate::report::{CorpusSize, Reach};
 
 pub struct Progress {
@@ -49,6 +51,17 @@ impl Progress {
 
     pub fn count_addition(&mut self) {
         self.reach.corpus.iter_mut().for_each(|CorpusSize { added, .. }| *added += 1);
+    }
+
+    /// How many rules have decided a step, and how many could, in the versions of all `targets` together.
+    pub fn rules(&self, targets: &[Target]) -> (usize, usize) {
+        let are_reached = targets.iter().unique_by(|target| target.version_number).flat_map(|target| {
+            let (version, reached) = (&target.suite.version, self.reached.get(&target.version_number));
+            let rules = version.rule_set.rules().iter().filter(|rule| rule.kind != Kind::Invariant);
+            let reachable = rules.filter(|rule| version.reference.unreachable(rule).is_none());
+            reachable.map(move |rule| reached.is_some_and(|reached| reached.has_decided(rule)))
+        });
+        are_reached.fold((0, 0), |(reached, all), is_reached| (reached + usize::from(is_reached), all + 1))
     }
 
     /// "4321 features, the last new one 12s ago".

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-use refstep_engine::{Feature, Features, Rule, Signatures};
+use refstep_engine::{Feature, Features, Signatures};
 use refstep_vectors::Suite;
 
 use super::{Drawn, Fuzz};
@@ -37,7 +37,6 @@ impl<'a> Fuzzer<'a> {
 pub(super) struct Sent {
     number: u64,
     suite: Arc<Suite>,
-    rules: Vec<&'static Rule>,
     expected: Expected,
 }
 
@@ -78,8 +77,7 @@ impl Worker for Fuzzer<'_> {
     }
 
     fn keep(&mut self, Job { index, suite, case }: Job) -> Sent {
-        let rules = case.steps.iter().flat_map(|step| &step.rules).copied().collect();
-        Sent { number: index, suite, rules, expected: Expected::new(&case) }
+        Sent { number: index, suite, expected: Expected::new(&case) }
     }
 
     fn job(&mut self, sent: &Sent) -> Result<Job> {
@@ -91,7 +89,7 @@ impl Worker for Fuzzer<'_> {
     }
 
     fn take_reply(&mut self, sent: &Sent, reply: Reply) -> Result<Option<Mismatch>> {
-        let Fuzz { findings, evidence, reached, .. } = self.fuzz;
+        let Fuzz { findings, evidence, .. } = self.fuzz;
         self.fuzz.tick()?;
         let news = self.news.remove(&sent.number);
         if let Reply::Unsupported(reason) = &reply {
@@ -105,7 +103,6 @@ impl Worker for Fuzzer<'_> {
         if let Some((version, fresh, input)) = news {
             self.fuzz.add_features(sent.number, version, &fresh, input)?;
         }
-        reached.add(&sent.suite.version, &sent.rules);
         if !sent.expected.is_met_by(&reply, &sent.suite.version) || lock(evidence).samples(sent.number) {
             let job = self.job(sent)?;
             match self.judge().verdict(job.request(), reply) {

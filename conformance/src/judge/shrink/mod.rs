@@ -57,16 +57,6 @@ impl<'a, T: FnMut(&Play) -> Result<Holds>> Shrinker<'a, T> {
         signatures: &'a mut Signatures,
         script: Script,
         test: T,
-    ) -> Result<Option<Play>> {
-        Ok(Self::shrink_large(version, signatures, script, test)?.map(|shrunk| shrunk.play))
-    }
-
-    /// The same, with what it needs.
-    pub fn shrink_large(
-        version: &'a Version,
-        signatures: &'a mut Signatures,
-        script: Script,
-        test: T,
     ) -> Result<Option<Shrunk>> {
         let mut shrinker = Self { version, signatures, test, script, edits_left: MAX_EDITS, least: Vec::new() };
         for round in 0..4 {

@@ -163,14 +163,15 @@ impl Mover<'_, '_> {
             }
             "recipients" => {
                 let count = size.min(self.dice.near_number(self.params.max_recipients as u64) as usize);
-                // The last asset may be the only one of its currency.
+                // The last asset may be the only one of its currency, and recipients may come twice.
                 let token = self.token().unwrap_or(MEAD.into());
                 let [most, last] = self.dice.pick(&[[MEAD, MEAD], [MEAD, &token], [&token, MEAD], [&token, MEAD]]);
                 let asset = |number: usize| Asset {
                     currency: (if number + 1 == count { last } else { most }).into(),
                     amount: amount(number, count),
                 };
-                vec![transfer(patron, (0..count).map(|number| (member(number), asset(number))))]
+                let recipients = self.dice.pick(&[count, count, count.saturating_sub(1), count / 2]).max(1);
+                vec![transfer(patron, (0..count).map(|number| (member(number % recipients), asset(number))))]
             }
             "in_token" => {
                 let price = Asset { currency: self.token()?, amount: 3.into() };

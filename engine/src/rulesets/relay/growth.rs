@@ -13,6 +13,9 @@ use crate::kit::{Dice, Turn};
 /// A balance that pays for any story.
 pub const PLENTY: u64 = 1 << 50;
 
+/// An average weight with which the heaviest relay stays just under 2^40.
+const HEAVY: u64 = (1 << 39) - (1 << 24);
+
 pub fn grow(params: &Params, state: &mut State, entries: usize, turn: &Turn) {
     let dice = &mut turn.setting(1);
     state.time = state.time.min(1 << 32);
@@ -44,7 +47,7 @@ pub fn grow(params: &Params, state: &mut State, entries: usize, turn: &Turn) {
 }
 
 fn pool(params: &Params, size: usize, dice: &mut Dice) -> Pool {
-    let usual = dice.pick(&[params.first_weight.clamp(4, 1 << 32), 1_000_000, 1 << 32]);
+    let usual = dice.pick(&[params.first_weight.clamp(4, 1 << 32), 1_000_000, 1 << 32, HEAVY]);
     let divisor = params.eviction_divisor;
     let mut pool = Pool::default();
     match dice.below(if size < 4 { 1 } else { 4 }) {
@@ -74,7 +77,7 @@ fn pool(params: &Params, size: usize, dice: &mut Dice) -> Pool {
 }
 
 /// This many runs, of as many relays or of two. Mostly the window is full, or all but, and the heaviest relay's
-/// records lie all over it and bring that relay to its limit.
+/// records lie all over it, or over its end, and bring that relay to its limit.
 fn window(params: &Params, state: &State, runs: usize, dice: &mut Dice) -> Window {
     let relays = dice.pick(&[runs, runs, 2]);
     let run = |index: usize| Run {
@@ -88,9 +91,10 @@ fn window(params: &Params, state: &State, runs: usize, dice: &mut Dice) -> Windo
     if let Some((busy, weight)) = pool.heaviest().and_then(|relay| Some((relay, pool.weight(&relay)?))) {
         let limit = rate_limit(params, pool, weight).saturating_sub(dice.pick(&[0, 1, 1, 2, u64::MAX]));
         runs.iter_mut().filter(|run| run.relay == busy).for_each(|run| run.relay = crowd::outcast(1));
-        let own = limit.min(runs.len() as u64 / 3);
-        let stride = runs.len() / own.max(1) as usize;
-        for (index, run) in runs.iter_mut().step_by(stride.max(1)).take(own as usize).rev().enumerate() {
+        let first = runs.len() * dice.pick(&[0, 0, 2, 3]) / 4;
+        let own = limit.min((runs.len() - first) as u64 / 3);
+        let stride = (runs.len() - first) / own.max(1) as usize;
+        for (index, run) in runs.iter_mut().skip(first).step_by(stride.max(1)).take(own as usize).rev().enumerate() {
             let more = if index == 0 { (limit - own).min(room) } else { 0 };
             (run.relay, run.count, room) = (busy, 1 + more, room - more);
         }

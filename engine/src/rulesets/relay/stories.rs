@@ -123,11 +123,13 @@ fn call(params: &Params, state: &State, scope: &Scope, name: &str, turn: &Turn, 
         }
         "call:long" => {
             call.call_id = crowd::call_id(turn, LONG_CALLS_FROM + turn.round);
+            // Bytes cost little, so one call has far more of them than the case has entries.
+            let length = if turn.round == 1 { dice.extent(turn.size * 32).min(scope.max_size()) } else { turn.size };
             if turn.round == 0 || dice.chance(70) {
-                call.args = Bytes((0..turn.size).map(|_| dice.byte() | 1).collect());
+                call.args = Bytes((0..length).map(|_| dice.byte() | 1).collect());
             }
             if turn.round == 0 || dice.chance(40) {
-                call.method = (0..turn.size).map(|_| char::from(b'a' + dice.byte() % 26)).collect();
+                call.method = (0..length).map(|_| char::from(b'a' + dice.byte() % 26)).collect();
             }
         }
         _ => {}
