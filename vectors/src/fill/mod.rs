@@ -125,9 +125,9 @@ impl Filler<'_> {
             expand(value, bindings).map_err(|error| error.under(field))
         };
         let bindings = &mut case.bindings(of_file, version)?;
+        let about = expanded("about", &chosen("about", &case.about)?, bindings)?;
+        let about: String = read(&about, Mode::Concrete).map_err(|error| error.under("about"))?;
         let pre = expanded("pre", &chosen("pre", &case.pre)?, bindings)?;
-        let about: String =
-            read(&chosen("about", &case.about)?, Mode::Concrete).map_err(|error| error.under("about"))?;
         let steps = chosen("steps", &case.steps)?;
         let before_steps = bindings.clone();
         let in_step =
