@@ -13,13 +13,21 @@ names:
   nora: f01001
   nobody: f01999
   newcomer: null
+let:
+  # The amount that the hashes in hex cover, whatever the minimum size. A call that is sent with it may be refused.
+  hashed_size: 1048576
+  large_enough: hashed_size >= min_size
 defs:
   wrong_caller: &wrong_caller {by_version: {fip-0028 actors-v6 actors-v7: sys_forbidden, else: forbidden}}
-  unknown_method: &unknown_method {by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_method, else: unhandled_message}}
-  unknown_receiver: &unknown_receiver {by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_receiver, else: unspecified}}
-  largest_amount: &largest_amount "702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391815763110662594625535"  # 2^1016 - 1: a sign byte and 127 more
-  too_long: &too_long "702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391815763110662594625536"  # 2^1016: 129 bytes
-  too_long_negative: &too_long_negative "-702223880805592151456759840151962786569522257399338504974336254522393264865238137237142489540654437582500444843247630303354647534431314931612685275935445798350655833690880801860555545317367555154113605281582053784524026102900245630757473088050106395169337932361665227499793929447186391815763110662594625536"  # -2^1016
+  unknown_method: &unknown_method
+    by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_method, else: unhandled_message}
+  unknown_receiver: &unknown_receiver
+    by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_receiver, else: unspecified}
+  largest_amount: &largest_amount $(2^1016 - 1)  # a sign byte and 127 more
+  too_long: &too_long $(2^1016)  # 129 bytes
+  too_long_negative: &too_long_negative $(-(2^1016))
+  hashed_result: &hashed_result {outcome: $('ok' if large_enough else 'illegal_argument')}
+  hashed_verifiers: &hashed_verifiers {if large_enough: {nora: $(hashed_size)}}
   start: &start
     next_id: 2000
     accounts: {ann: ann.key, ben: ben.key, cat: cat.key, nora: nora.key}
@@ -35,10 +43,15 @@ cases:
         from: ben
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-    post: {multisig/next_txn: 1, multisig/pending: [{id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ben]}], verifiers: {}}
+    post:
+      multisig/next_txn: 1
+      multisig/pending:
+        - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ben]}
+      verifiers: {}
 
   - name: equal-proposals-stay-apart
     about: The same call proposed twice is two transactions, not two approvals.
@@ -48,17 +61,24 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
       - op: propose
         from: ben
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-    post: {multisig/next_txn: 2, multisig/pending: [{id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}, {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ben]}], verifiers: {}}
+    post:
+      multisig/next_txn: 2
+      multisig/pending:
+        - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ann]}
+        - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ben]}
+      verifiers: {}
 
   - name: threshold-one-executes-at-once
     about: At a threshold of 1 a proposal executes, and still uses an id.
@@ -69,10 +89,10 @@ cases:
         from: cat
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/pending: [], verifiers: {nora: 1048576}, multisig/next_txn: 1}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}, multisig/next_txn: 1}
 
   - name: stranger-cannot-propose
     about: A refused proposal uses no id.
@@ -82,14 +102,14 @@ cases:
         from: nora
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: forbidden}
         rule: DATACAP-MULTISIG-SIGNER
       - op: propose
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
     post: {multisig/next_txn: 1}
@@ -102,7 +122,7 @@ cases:
         from: ann
         to: registry
         value: -1
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: illegal_argument}
         rule: DATACAP-PROPOSE-VALUE
     post: {multisig/next_txn: 0, multisig/pending: []}
@@ -115,10 +135,13 @@ cases:
         from: ann
         to: registry
         value: 1
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-    post: {multisig/pending: [{id: 0, to: registry, value: 1, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}]}
+    post:
+      multisig/pending:
+        - {id: 0, to: registry, value: 1, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ann]}
 
   - name: value-at-the-wire-limit
     about: A value of 129 bytes does not decode, and one of 128 bytes is stored.
@@ -128,14 +151,14 @@ cases:
         from: ann
         to: registry
         value: *too_long
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: serialization}
         rule: DATACAP-AMOUNT-DECODES
       - op: propose
         from: ann
         to: registry
         value: *largest_amount
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
     post: {multisig/pending/0/value: *largest_amount}
@@ -158,7 +181,11 @@ cases:
         call: {op: add_verifier, address: nora, allowance: *too_long}
         expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-    post: {multisig/pending: [{id: 0, to: registry, value: 0, call: {op: add_verifier, address: root, allowance: 0}, approved: [ann]}, {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: *too_long}, approved: [ann]}]}
+    post:
+      multisig/pending:
+        - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: root, allowance: 0}, approved: [ann]}
+        - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: *too_long},
+           approved: [ann]}
 
   - name: receiver-is-not-looked-at
     about: An unknown key as the receiver is stored as given, and gets no account yet.
@@ -168,7 +195,7 @@ cases:
         from: ann
         to: newcomer.key
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
     post: {next_id: 2000, accounts/f02000: null, multisig/pending/0/to: newcomer.key}
@@ -182,13 +209,14 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - op: propose
         from: market
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {by_version: {actors-v10 actors-v18: {outcome: forbidden}, else: {outcome: *wrong_caller}}}
         rule: {by_version: {actors-v10 actors-v18: DATACAP-MULTISIG-SIGNER, else: DATACAP-MULTISIG-CALLER-TYPE}}
       - op: approve
@@ -215,15 +243,19 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - op: approve
         from: market
         txn: 0
         hash: "0x"
-        expect: {by_version: {actors-v10 actors-v18: {outcome: ok, applied: true, inner: {outcome: ok}}, else: {outcome: *wrong_caller}}}
+        expect:
+          by_version:
+            actors-v10 actors-v18: {outcome: ok, applied: true, inner: {outcome: ok}}
+            else: {outcome: *wrong_caller}
         rule: {by_version: {actors-v10 actors-v18: DATACAP-EXECUTE, else: DATACAP-MULTISIG-CALLER-TYPE}}
-    post: {verifiers: {by_version: {actors-v10 actors-v18: {nora: 1048576}, else: {}}}}
+    post: {verifiers: {by_version: {actors-v10 actors-v18: {nora: $(min_size)}, else: {}}}}
 
   - name: multisig-is-not-its-own-signer
     about: A multisig passes the check of its type and fails as a stranger.
@@ -234,13 +266,14 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - op: propose
         from: root
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: forbidden}
         rule: DATACAP-MULTISIG-SIGNER
       - {op: approve, from: root, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-MULTISIG-SIGNER}
@@ -255,7 +288,7 @@ cases:
         from: root
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
     post: {multisig/pending/0/approved: [root]}
@@ -268,7 +301,7 @@ cases:
         from: market
         to: registry
         value: *too_long_negative
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: serialization}
         rule: DATACAP-AMOUNT-DECODES
 
@@ -280,7 +313,7 @@ cases:
         from: market
         to: registry
         value: -1
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {by_version: {actors-v10 actors-v18: {outcome: illegal_argument}, else: {outcome: *wrong_caller}}}
         rule: {by_version: {actors-v10 actors-v18: DATACAP-PROPOSE-VALUE, else: DATACAP-MULTISIG-CALLER-TYPE}}
 
@@ -292,7 +325,7 @@ cases:
         from: nora
         to: registry
         value: -1
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: illegal_argument}
         rule: DATACAP-PROPOSE-VALUE
 
@@ -312,7 +345,7 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 24, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
       - op: approve
@@ -321,7 +354,10 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/next_txn: 25, multisig/pending: [{id: 23, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}], verifiers: {nora: 1048576}}
+    post:
+      multisig/next_txn: 25
+      multisig/pending: [{id: 23, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}]
+      verifiers: {nora: $(min_size)}
 
   - name: ids-cross-64
     about: Transactions 63 and 64 are told apart.
@@ -339,7 +375,7 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 64, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
       - op: approve
@@ -348,7 +384,10 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/next_txn: 65, multisig/pending: [{id: 63, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}], verifiers: {nora: 1048576}}
+    post:
+      multisig/next_txn: 65
+      multisig/pending: [{id: 63, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}]
+      verifiers: {nora: $(min_size)}
 
   - name: ids-cross-256
     about: Transactions 255 and 256 are told apart.
@@ -366,7 +405,7 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 256, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
       - op: approve
@@ -375,7 +414,10 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/next_txn: 257, multisig/pending: [{id: 255, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}], verifiers: {nora: 1048576}}
+    post:
+      multisig/next_txn: 257
+      multisig/pending: [{id: 255, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}]
+      verifiers: {nora: $(min_size)}
 
   - name: ids-cross-4294967296
     about: Transactions 4294967295 and 4294967296 are told apart.
@@ -393,7 +435,7 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 4294967296, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
       - op: approve
@@ -402,7 +444,11 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/next_txn: 4294967297, multisig/pending: [{id: 4294967295, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}], verifiers: {nora: 1048576}}
+    post:
+      multisig/next_txn: 4294967297
+      multisig/pending:
+        - {id: 4294967295, to: registry, value: 0, call: {op: remove_verifier, address: nora}, approved: [ann]}
+      verifiers: {nora: $(min_size)}
 
   # Approving.
   - name: second-approval-executes
@@ -415,7 +461,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - op: approve
         from: ben
@@ -423,7 +470,7 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-APPROVE, DATACAP-ADD-VERIFIER]
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: approval-under-threshold-waits
     about: Approvals are listed in the order in which they came.
@@ -434,9 +481,11 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [cat]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [cat]}
     steps:
-      - {op: approve, from: ann, txn: 0, hash: "0x", expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rule: DATACAP-APPROVE}
+      - {op: approve, from: ann, txn: 0, hash: "0x",
+         expect: {outcome: ok, applied: false, inner: {outcome: ok}}, rule: DATACAP-APPROVE}
     post: {multisig/pending/0/approved: [cat, ann], verifiers: {}}
 
   - name: third-approval-executes
@@ -449,7 +498,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann, ben]}
     steps:
       - op: approve
         from: cat
@@ -457,7 +507,7 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: proposer-cannot-approve
     about: The proposal was the approval of the proposer.
@@ -468,7 +518,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: approve, from: ann, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-APPROVE-ONCE}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
@@ -482,7 +533,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann, ben]}
     steps:
       - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-APPROVE-ONCE}
     post: {multisig/pending/0/approved: [ann, ben]}
@@ -496,7 +548,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: approve, from: nora, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-MULTISIG-SIGNER}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
@@ -510,7 +563,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: approve, from: ben, txn: 1, hash: "0x", expect: {outcome: not_found}, rule: DATACAP-TXN-PENDING}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
@@ -525,12 +579,14 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
+      - {op: approve, from: ben, txn: 0, hash: "0x",
+         expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
       - {op: approve, from: cat, txn: 0, hash: "0x", expect: {outcome: not_found}, rule: DATACAP-TXN-PENDING}
       - {op: cancel, from: ann, txn: 0, hash: "0x", expect: {outcome: not_found}, rule: DATACAP-TXN-PENDING}
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: execution-out-of-order
     about: Calls take effect in the order of their last approvals, not of their ids.
@@ -542,12 +598,16 @@ cases:
         threshold: 2
         next_txn: 2
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
-          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 2097152}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
+          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(2 * min_size)},
+             approved: [ann]}
     steps:
-      - {op: approve, from: ben, txn: 1, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
-      - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+      - {op: approve, from: ben, txn: 1, hash: "0x",
+         expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
+      - {op: approve, from: ben, txn: 0, hash: "0x",
+         expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: approve-with-right-hash
     about: The hash of the transaction is accepted.
@@ -559,10 +619,12 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: approve, from: ben, txn: 0, hash: {matches: true}, expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+      - {op: approve, from: ben, txn: 0, hash: {matches: true},
+         expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: DATACAP-EXECUTE}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: approve-with-wrong-hash
     about: Another hash is refused.
@@ -573,9 +635,11 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: approve, from: ben, txn: 0, hash: {matches: false}, expect: {outcome: illegal_argument}, rule: DATACAP-APPROVE-HASH}
+      - {op: approve, from: ben, txn: 0, hash: {matches: false},
+         expect: {outcome: illegal_argument}, rule: DATACAP-APPROVE-HASH}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
 
   - name: approve-with-hash-of-wrong-length
@@ -587,7 +651,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(hashed_size)},
+             approved: [ann]}
     steps:
       - op: approve
         from: ben
@@ -629,9 +694,11 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: approve, from: ann, txn: 0, hash: {matches: false}, expect: {outcome: illegal_argument}, rule: DATACAP-APPROVE-HASH}
+      - {op: approve, from: ann, txn: 0, hash: {matches: false},
+         expect: {outcome: illegal_argument}, rule: DATACAP-APPROVE-HASH}
 
   # A threshold that was lowered.
   - name: met-threshold-lets-approver-repeat
@@ -644,7 +711,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: change_threshold, from: root, threshold: 1, rule: DATACAP-CHANGE-THRESHOLD}
       - op: approve
@@ -653,7 +721,7 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-APPROVE-ALREADY-MET]
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: met-threshold-lets-any-signer-execute
     about: A signer that has not approved executes a transaction with more approvals than it needs.
@@ -665,7 +733,8 @@ cases:
         threshold: 1
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann, ben]}
     steps:
       - op: approve
         from: cat
@@ -673,7 +742,7 @@ cases:
         hash: "0x"
         expect: {outcome: ok, applied: true, inner: {outcome: ok}}
         rule: [DATACAP-EXECUTE, DATACAP-APPROVE-ALREADY-MET]
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+    post: {multisig/pending: [], verifiers: {nora: $(min_size)}}
 
   - name: met-threshold-still-checks-signer-and-hash
     about: A stranger or a wrong hash does not execute a transaction that has enough approvals.
@@ -684,10 +753,12 @@ cases:
         threshold: 1
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: approve, from: nora, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-MULTISIG-SIGNER}
-      - {op: approve, from: ben, txn: 0, hash: {matches: false}, expect: {outcome: illegal_argument}, rule: DATACAP-APPROVE-HASH}
+      - {op: approve, from: ben, txn: 0, hash: {matches: false},
+         expect: {outcome: illegal_argument}, rule: DATACAP-APPROVE-HASH}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
 
   - name: met-threshold-can-be-cancelled
@@ -699,7 +770,8 @@ cases:
         threshold: 1
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: cancel, from: ann, txn: 0, hash: "0x", rule: DATACAP-CANCEL}
     post: {multisig/pending: [], verifiers: {}}
@@ -735,7 +807,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048575}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size - 1)},
+             approved: [ann]}
     steps:
       - op: approve
         from: ben
@@ -755,7 +828,7 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: root, allowance: 1048576}
+        call: {op: add_verifier, address: root, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: illegal_argument}}
         rule: [DATACAP-INNER-FAILURE, DATACAP-VERIFIER-NOT-ROOT]
     post: {multisig/pending: [], verifiers: {}, multisig/next_txn: 1}
@@ -770,8 +843,9 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_client, address: nora, allowance: 1048576}, approved: [ann]}
-      verifiers: {ann: 1048576, ben: 1048576}
+          - {id: 0, to: registry, value: 0, call: {op: add_client, address: nora, allowance: $(min_size)},
+             approved: [ann]}
+      verifiers: {ann: $(min_size), ben: $(min_size)}
     steps:
       - op: approve
         from: ben
@@ -790,7 +864,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: *too_long}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: *too_long},
+             approved: [ann]}
     steps:
       - op: approve
         from: ben
@@ -809,16 +884,22 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: use_bytes, address: nora, size: 1048576}, approved: [ann]}
-      clients: {nora: 1048576}
+          - {id: 0, to: registry, value: 0, call: {op: use_bytes, address: nora, size: $(min_size)}, approved: [ann]}
+      clients: {nora: $(min_size)}
     steps:
       - op: approve
         from: ben
         txn: 0
         hash: "0x"
-        expect: {outcome: ok, applied: true, inner: {by_version: {actors-v9 actors-v18: {outcome: *unknown_method}, else: {outcome: *wrong_caller}}}}
-        rule: {by_version: {actors-v9 actors-v18: [DATACAP-INNER-FAILURE, DATACAP-METHOD-EXISTS], else: [DATACAP-INNER-FAILURE, DATACAP-MARKET-ONLY]}}
-    post: {multisig/pending: [], clients: {nora: 1048576}}
+        expect:
+          outcome: ok
+          applied: true
+          inner: {by_version: {actors-v9 actors-v18: {outcome: *unknown_method}, else: {outcome: *wrong_caller}}}
+        rule:
+          by_version:
+            actors-v9 actors-v18: [DATACAP-INNER-FAILURE, DATACAP-METHOD-EXISTS]
+            else: [DATACAP-INNER-FAILURE, DATACAP-MARKET-ONLY]
+    post: {multisig/pending: [], clients: {nora: $(min_size)}}
 
   - name: receiver-does-not-exist
     about: A call to an ID without an actor fails inside.
@@ -829,7 +910,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: nobody, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: nobody, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - op: approve
         from: ben
@@ -862,7 +944,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: cancel, from: ann, txn: 0, hash: "0x", rule: DATACAP-CANCEL}
       - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: not_found}, rule: DATACAP-TXN-PENDING}
@@ -870,10 +953,14 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(min_size)}
         expect: {outcome: ok, txn: 1, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-    post: {multisig/next_txn: 2, multisig/pending: [{id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}]}
+    post:
+      multisig/next_txn: 2
+      multisig/pending:
+        - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ann]}
 
   - name: cancel-one-of-three
     about: Cancelling leaves other transactions as they are.
@@ -884,12 +971,20 @@ cases:
         threshold: 2
         next_txn: 3
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
-          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
-          - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
+          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
+          - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: cancel, from: ann, txn: 1, hash: {matches: true}, rule: DATACAP-CANCEL}
-    post: {multisig/pending: [{id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}, {id: 2, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}]}
+    post:
+      multisig/pending:
+        - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ann]}
+        - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+           approved: [ann]}
 
   - name: cancel-despite-other-approvals
     about: Only the first approver can cancel, and needs no consent from the second.
@@ -900,7 +995,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ben, ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ben, ann]}
     steps:
       - {op: cancel, from: ann, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-CANCEL-BY-PROPOSER}
       - {op: cancel, from: ben, txn: 0, hash: "0x", rule: DATACAP-CANCEL}
@@ -915,7 +1011,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: cancel, from: ben, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-CANCEL-BY-PROPOSER}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
@@ -929,7 +1026,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: cancel, from: nora, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-MULTISIG-SIGNER}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
@@ -943,7 +1041,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: cancel, from: ann, txn: 1, hash: "0x", expect: {outcome: not_found}, rule: DATACAP-TXN-PENDING}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
@@ -957,9 +1056,11 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: cancel, from: ann, txn: 0, hash: {matches: false}, expect: {outcome: illegal_state}, rule: DATACAP-CANCEL-HASH}
+      - {op: cancel, from: ann, txn: 0, hash: {matches: false},
+         expect: {outcome: illegal_state}, rule: DATACAP-CANCEL-HASH}
       - {op: cancel, from: ann, txn: 0, hash: "0x00", expect: {outcome: illegal_state}, rule: DATACAP-CANCEL-HASH}
     post: {multisig/pending/0/approved: [ann], verifiers: {}}
 
@@ -989,9 +1090,11 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: cancel, from: ben, txn: 0, hash: {matches: false}, expect: {outcome: forbidden}, rule: DATACAP-CANCEL-BY-PROPOSER}
+      - {op: cancel, from: ben, txn: 0, hash: {matches: false},
+         expect: {outcome: forbidden}, rule: DATACAP-CANCEL-BY-PROPOSER}
 
   # The hash of each kind of call.
   - name: hash-of-add-verifier
@@ -1002,10 +1105,11 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: nora, allowance: 1048576}
+        call: {op: add_verifier, address: nora, allowance: $(hashed_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0xefafab1a3ce9e7cde2148a10883bd496aa7922229cdd362d8f17f3776651f94b", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0xefafab1a3ce9e7cde2148a10883bd496aa7922229cdd362d8f17f3776651f94b",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-remove-verifier
@@ -1019,7 +1123,8 @@ cases:
         call: {op: remove_verifier, address: nora}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0xe067b2ce3f3e1b50926344cf00d30dbcdeab6bfe330681d40e18333b50d2392e", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0xe067b2ce3f3e1b50926344cf00d30dbcdeab6bfe330681d40e18333b50d2392e",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-add-client
@@ -1033,7 +1138,8 @@ cases:
         call: {op: add_client, address: nora, allowance: "18446744073709551616"}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0x7e36a5d225c5603a4b8dced7897edc8a7fd03e85451b6a1aea5a765c300da191", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0x7e36a5d225c5603a4b8dced7897edc8a7fd03e85451b6a1aea5a765c300da191",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-use-bytes
@@ -1047,7 +1153,8 @@ cases:
         call: {op: use_bytes, address: nora, size: 0}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0xece70be33f6bf787cc4c7fa7a8b8da847c4a88fcfc04c88ec0012b500914832e", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0xece70be33f6bf787cc4c7fa7a8b8da847c4a88fcfc04c88ec0012b500914832e",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-restore-bytes
@@ -1058,10 +1165,11 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: restore_bytes, address: nora, size: -1048576}
+        call: {op: restore_bytes, address: nora, size: $(-hashed_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0x14c5fcebc7bbea862bd84ef94259fad371f100f463b25d10e8772c781c41ea4c", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0x14c5fcebc7bbea862bd84ef94259fad371f100f463b25d10e8772c781c41ea4c",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-remove-datacap
@@ -1072,10 +1180,16 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: remove_datacap, client: nora, amount: 1048576, first: {verifier: ben, signature: "0x01aa"}, second: {verifier: cat, signature: "0x02bbcc"}}
+        call:
+          op: remove_datacap
+          client: nora
+          amount: $(hashed_size)
+          first: {verifier: ben, signature: "0x01aa"}
+          second: {verifier: cat, signature: "0x02bbcc"}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0x011ded06b9a32a5c0374d153634556fcf1f926eb9cd9c593ae43841edd4d88be", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0x011ded06b9a32a5c0374d153634556fcf1f926eb9cd9c593ae43841edd4d88be",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-add-signer
@@ -1089,7 +1203,8 @@ cases:
         call: {op: add_signer, signer: nora, increase: true}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0x5cac68a4a70f0c99240bba8be9f22d311d5a09f11090b020f10ced3d4478adcb", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0x5cac68a4a70f0c99240bba8be9f22d311d5a09f11090b020f10ced3d4478adcb",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-remove-signer
@@ -1103,7 +1218,8 @@ cases:
         call: {op: remove_signer, signer: cat, decrease: false}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0x7b650e2d4d57b0b01479f3a8d68e7a7bb74f057f395eb28225200f403c82863e", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0x7b650e2d4d57b0b01479f3a8d68e7a7bb74f057f395eb28225200f403c82863e",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-swap-signer
@@ -1117,7 +1233,8 @@ cases:
         call: {op: swap_signer, old: cat, new: nora}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0xd6921173ca6f25a51f5945ca180cf8bce598007cd1bc333491ef9a49485da791", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0xd6921173ca6f25a51f5945ca180cf8bce598007cd1bc333491ef9a49485da791",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-of-change-threshold
@@ -1131,7 +1248,8 @@ cases:
         call: {op: change_threshold, threshold: 24}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
-      - {op: cancel, from: ann, txn: 0, hash: "0xeb76feac4d290b7cdc5a3a77f21429f04022647e1aecd9011ff8e7afd4ee3a06", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0xeb76feac4d290b7cdc5a3a77f21429f04022647e1aecd9011ff8e7afd4ee3a06",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: []}
 
   - name: hash-keeps-key-addresses
@@ -1144,7 +1262,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora.key, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora.key, allowance: $(hashed_size)},
+             approved: [ann]}
     steps:
       - op: approve
         from: ben
@@ -1156,9 +1275,9 @@ cases:
         from: ben
         txn: 0
         hash: "0x59764ef28b6c40017218a85f93a5fd2320065feddeb984a941b4eb24f5b82eaa"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rule: [DATACAP-EXECUTE, DATACAP-ADD-VERIFIER]
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+        expect: {outcome: ok, applied: true, inner: *hashed_result}
+        rule: [DATACAP-EXECUTE, $('DATACAP-ADD-VERIFIER' if large_enough else 'DATACAP-VERIFIER-MIN-SIZE')]
+    post: {multisig/pending: [], verifiers: *hashed_verifiers}
 
   - name: hash-covers-receiver-and-value
     about: The receiver is hashed as given, and the value as an amount.
@@ -1169,7 +1288,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: nora.key, value: "18446744073709551616", call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: nora.key, value: "18446744073709551616",
+             call: {op: add_verifier, address: nora, allowance: $(hashed_size)}, approved: [ann]}
     steps:
       - op: cancel
         from: ann
@@ -1183,7 +1303,8 @@ cases:
         hash: "0x16655b5e30cd7564be0d8c2cb9c4fa4d365f71cc2e179bd3b9526d0f1a939ce7"
         expect: {outcome: illegal_state}
         rule: DATACAP-CANCEL-HASH
-      - {op: cancel, from: ann, txn: 0, hash: "0xe1bc11eaa0269ea1bc2874cb16847f0e60c22e80670655bf19d0fd32321b6668", rule: DATACAP-CANCEL}
+      - {op: cancel, from: ann, txn: 0, hash: "0xe1bc11eaa0269ea1bc2874cb16847f0e60c22e80670655bf19d0fd32321b6668",
+         rule: DATACAP-CANCEL}
     post: {multisig/pending: [], verifiers: {}}
 
   - name: hash-names-the-first-approver
@@ -1196,7 +1317,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(hashed_size)},
+             approved: [ann, ben]}
     steps:
       - op: approve
         from: cat
@@ -1214,9 +1336,9 @@ cases:
         from: cat
         txn: 0
         hash: "0xefafab1a3ce9e7cde2148a10883bd496aa7922229cdd362d8f17f3776651f94b"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rule: DATACAP-EXECUTE
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+        expect: {outcome: ok, applied: true, inner: *hashed_result}
+        rule: [DATACAP-EXECUTE, {if not large_enough: [DATACAP-VERIFIER-MIN-SIZE]}]
+    post: {multisig/pending: [], verifiers: *hashed_verifiers}
 
   - name: hash-after-first-approver-is-purged
     about: When the proposer leaves, the hash names the next approver.
@@ -1228,7 +1350,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: nora, allowance: $(hashed_size)},
+             approved: [ann, ben]}
     steps:
       - {op: remove_signer, from: root, signer: ann, decrease: true, rule: DATACAP-PURGE-APPROVALS}
       - op: approve
@@ -1241,6 +1364,6 @@ cases:
         from: cat
         txn: 0
         hash: "0x3ec9551ed6235de83442649a3cf8d1ef18d2fde38264be25c3c43d026da9a17b"
-        expect: {outcome: ok, applied: true, inner: {outcome: ok}}
-        rule: DATACAP-EXECUTE
-    post: {multisig/pending: [], verifiers: {nora: 1048576}}
+        expect: {outcome: ok, applied: true, inner: *hashed_result}
+        rule: [DATACAP-EXECUTE, {if not large_enough: [DATACAP-VERIFIER-MIN-SIZE]}]
+    post: {multisig/pending: [], verifiers: *hashed_verifiers}
