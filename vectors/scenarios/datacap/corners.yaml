@@ -13,44 +13,58 @@ names:
   nora: f01001
   nick: f01002
   newcomer: null
+let:
+  # The lowest threshold at which the root may remove DataCap, or 2 where any will do.
+  quorum: removal_root_threshold if removal_root_threshold > 0 else 2
+  holders: max(2, quorum)
 defs:
   with_removal: &with_removal [fip-0028, actors-v7, actors-v8, actors-v9, actors-v18]
   with_tokens: &with_tokens [actors-v9, actors-v18]
-  unknown_method: &unknown_method {by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_method, else: unhandled_message}}
-  no_zero_key: &no_zero_key {outcome: {by_version: {fip-0028 actors-v6 actors-v7: illegal_argument, else: assertion_failed}}}
+  unknown_method: &unknown_method
+    by_version: {fip-0028 actors-v6 actors-v7: sys_invalid_method, else: unhandled_message}
+  no_zero_key: &no_zero_key
+    outcome: {by_version: {fip-0028 actors-v6 actors-v7: illegal_argument, else: assertion_failed}}
   zero: &zero f3yaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaby2smx7a
   nora_signs: &nora_signs {verifier: nora, signature: {signed_by: nora}}
   nick_signs: &nick_signs {verifier: nick, signature: {signed_by: nick}}
   dismissal: &dismissal {op: remove_verifier, address: nick}
+  may_remove: &may_remove
+    signers: [ann, ben, {for n from 3 to holders: [f0$(200 + n)]}]
+    threshold: $(quorum)
   start: &start
     next_id: 2000
     accounts: {ann: ann.key, ben: ben.key, carl: carl.key, nora: nora.key, nick: nick.key}
     root: root
     multisig: {signers: [ann, ben], threshold: 1}
-    verifiers: {nora: 4194304, nick: 4194304}
-    clients: {carl: 4194304}
+    verifiers: {nora: $(4 * min_size), nick: $(4 * min_size)}
+    clients: {carl: $(4 * min_size)}
 cases:
   - name: zero-key-in-any-role
     about: The VM makes no account for the BLS zero address.
     pre: *start
     steps:
-      - {op: add_verifier, from: root, address: *zero, allowance: 1048576, expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
+      - {op: add_verifier, from: root, address: *zero, allowance: $(min_size),
+         expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
       - {op: remove_verifier, from: root, address: *zero, expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
-      - {op: add_client, from: nora, address: *zero, allowance: 1048576, expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
-      - {op: add_signer, from: root, signer: *zero, increase: false, expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
-      - {op: propose, from: ann, to: *zero, value: 0, call: *dismissal, expect: {inner: *no_zero_key}, rule: DATACAP-NEW-ACCOUNT-KEY}
+      - {op: add_client, from: nora, address: *zero, allowance: $(min_size),
+         expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
+      - {op: add_signer, from: root, signer: *zero, increase: false,
+         expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
+      - {op: propose, from: ann, to: *zero, value: 0, call: *dismissal,
+         expect: {inner: *no_zero_key}, rule: DATACAP-NEW-ACCOUNT-KEY}
     post: {next_id: 2000}
 
   - name: zero-key-before-the-caller
     about: The address is resolved before the registry looks at its caller.
     pre: *start
     steps:
-      - {op: add_verifier, from: ann, address: *zero, allowance: 1048576, expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
+      - {op: add_verifier, from: ann, address: *zero, allowance: $(min_size),
+         expect: *no_zero_key, rule: DATACAP-NEW-ACCOUNT-KEY}
 
   - name: zero-key-as-removal-target
     about: The BLS zero address is no target, although both signatures cover the ID that it would get.
     versions: *with_removal
-    pre: {<<: *start, multisig: {signers: [ann, ben], threshold: 2}}
+    pre: {<<: *start, multisig: *may_remove}
     steps:
       - op: remove_datacap
         from: root
@@ -64,29 +78,32 @@ cases:
   - name: high-s
     about: A secp256k1 signature counts in its other form too, with n - s and the other recovery id.
     versions: *with_removal
-    pre: {<<: *start, multisig: {signers: [ann, ben], threshold: 2}}
+    pre: {<<: *start, multisig: *may_remove}
     steps:
       - op: remove_datacap
         from: root
         client: carl
-        amount: 1048576
+        amount: $(min_size)
         first: {verifier: nora, signature: {signed_by: nora, fault: high_s}}
         second: *nick_signs
-        expect: {removed: 1048576}
+        expect: {removed: $(min_size)}
         rule: DATACAP-REMOVE
-    post: {clients/carl: 3145728}
+    post: {clients/carl: $(3 * min_size)}
 
   - name: signature-of-201-bytes
     about: The Go actors do not decode a signature over 200 bytes. The Rust ones do, and find it wrong.
     versions: *with_removal
-    pre: {<<: *start, multisig: {signers: [ann, ben], threshold: 2}}
+    let: {longest: 200 if max_signature_bytes == null else max_signature_bytes}
+    pre: {<<: *start, multisig: *may_remove}
     steps:
       - op: remove_datacap
         from: root
         client: carl
-        amount: 1048576
+        amount: $(min_size)
         first: *nora_signs
-        second: {verifier: nick, signature: {signed_by: nick, fault: overlong}}
+        # `overlong` always gives 201 bytes, so one byte over any other limit is written out.
+        if longest == 200: {second: {verifier: nick, signature: {signed_by: nick, fault: overlong}}}
+        if longest != 200: {second: {verifier: nick, signature: "0x01$repeat(longest, 11)"}}
         expect: {outcome: {by_version: {fip-0028 actors-v7: serialization, else: illegal_argument}}}
         rule: {by_version: {fip-0028 actors-v7: DATACAP-SIGNATURE-DECODES, else: DATACAP-REMOVE-SECOND-SIGNATURE}}
 
@@ -95,29 +112,36 @@ cases:
     versions: *with_tokens
     pre: *start
     steps:
-      - {op: add_client, from: nora, address: market, allowance: 1048576, expect: {outcome: unhandled_message}, rule: DATACAP-GRANT-RECEIVER-TAKES-TOKENS}
-      - {op: add_client, from: nora, address: registry, allowance: 1048576, expect: {outcome: serialization}, rule: DATACAP-GRANT-RECEIVER-TAKES-TOKENS}
-      - {op: add_client, from: nora, address: token, allowance: 1048576, expect: {outcome: unhandled_message}, rule: DATACAP-GRANT-RECEIVER-TAKES-TOKENS}
-    post: {verifiers/nora: 4194304}
+      - {op: add_client, from: nora, address: market, allowance: $(min_size),
+         expect: {outcome: unhandled_message}, rule: DATACAP-GRANT-RECEIVER-TAKES-TOKENS}
+      - {op: add_client, from: nora, address: registry, allowance: $(min_size),
+         expect: {outcome: serialization}, rule: DATACAP-GRANT-RECEIVER-TAKES-TOKENS}
+      - {op: add_client, from: nora, address: token, allowance: $(min_size),
+         expect: {outcome: unhandled_message}, rule: DATACAP-GRANT-RECEIVER-TAKES-TOKENS}
+    post: {verifiers/nora: $(4 * min_size)}
 
   - name: token-as-verifier
     about: The token actor exists, and so may be made a verifier.
     versions: [actors-v18]
     pre: *start
     steps:
-      - {op: add_verifier, from: root, address: token, allowance: 1048576, rule: DATACAP-ADD-VERIFIER}
-    post: {verifiers/token: 1048576}
+      - {op: add_verifier, from: root, address: token, allowance: $(min_size), rule: DATACAP-ADD-VERIFIER}
+    post: {verifiers/token: $(min_size)}
 
   - name: built-in-actors-do-not-authenticate
     about: The market, the registry and the token have no method that checks a signature.
     versions: [actors-v10, actors-v18]
-    pre: {<<: *start, verifiers: {nora: 0, market: 0, registry: 0, token: 0}}
+    let: {lowest: "max(1, removal_root_threshold)"}
+    pre:
+      <<: *start
+      multisig: {<<: *may_remove, threshold: $(lowest)}
+      verifiers: {nora: 0, market: 0, registry: 0, token: 0}
     steps:
       - &asks_the_market
         op: remove_datacap
         from: root
         client: carl
-        amount: 1048576
+        amount: $(min_size)
         first: *nora_signs
         second: {verifier: market, signature: {signed_by: ann}}
         expect: {outcome: unhandled_message}
@@ -129,15 +153,18 @@ cases:
     about: The root holds no FIL, so a proposal that would send some at once is refused, and uses no id.
     pre: *start
     steps:
-      - {op: propose, from: ann, to: registry, value: 1, call: *dismissal, expect: {outcome: insufficient_funds}, rule: DATACAP-EXECUTE-FUNDED}
+      - {op: propose, from: ann, to: registry, value: 1, call: *dismissal,
+         expect: {outcome: insufficient_funds}, rule: DATACAP-EXECUTE-FUNDED}
     post: {multisig/next_txn: 0}
 
   - name: value-on-the-last-approval
     about: A proposal with a value waits, and the approval that would send it is refused.
     pre: {<<: *start, multisig: {signers: [ann, ben], threshold: 2}}
     steps:
-      - {op: propose, from: ann, to: registry, value: 1, call: *dismissal, expect: {applied: false}, rule: DATACAP-PROPOSE}
-      - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: insufficient_funds}, rule: DATACAP-EXECUTE-FUNDED}
+      - {op: propose, from: ann, to: registry, value: 1, call: *dismissal,
+         expect: {applied: false}, rule: DATACAP-PROPOSE}
+      - {op: approve, from: ben, txn: 0, hash: "0x",
+         expect: {outcome: insufficient_funds}, rule: DATACAP-EXECUTE-FUNDED}
     post: {multisig/pending/0/approved: [ann]}
 
   - name: method-2-of-an-account
@@ -148,29 +175,35 @@ cases:
         from: ann
         to: carl
         value: 0
-        call: {op: add_verifier, address: ben, allowance: 1048576}
-        expect: {inner: {by_version: {actors-v10 actors-v18: {outcome: illegal_argument}, else: {outcome: ok, address: carl.key}}}}
+        call: {op: add_verifier, address: ben, allowance: $(min_size)}
+        expect:
+          inner:
+            by_version: {actors-v10 actors-v18: {outcome: illegal_argument}, else: {outcome: ok, address: carl.key}}
         rule: {by_version: {actors-v10 actors-v18: DATACAP-RECEIVER-TAKES-CALL, else: DATACAP-ACCOUNT-TELLS-KEY}}
-    post: {verifiers: {nora: 4194304, nick: 4194304}}
+    post: {verifiers: {nora: $(4 * min_size), nick: $(4 * min_size)}}
 
   - name: other-methods-of-an-account
     about: An account has no method 8, and only in actors-v9 a method 3, which cannot read these parameters.
     pre: *start
     steps:
-      - {op: propose, from: ann, to: carl.key, value: 0, call: {op: change_threshold, threshold: 2}, expect: {inner: {outcome: *unknown_method}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: carl.key, value: 0, call: {op: change_threshold, threshold: 2},
+         expect: {inner: {outcome: *unknown_method}}, rule: DATACAP-RECEIVER-TAKES-CALL}
       - op: propose
         from: ann
         to: carl
         value: 0
         call: *dismissal
-        expect: {inner: {outcome: {by_version: {actors-v9: serialization, actors-v10: unhandled_message, else: *unknown_method}}}}
+        expect:
+          inner:
+            outcome: {by_version: {actors-v9: serialization, actors-v10: unhandled_message, else: *unknown_method}}
         rule: DATACAP-RECEIVER-TAKES-CALL
 
   - name: call-to-a-new-key
     about: The account that is made for a call's receiver goes again when it refuses the call.
     pre: *start
     steps:
-      - {op: propose, from: ann, to: newcomer.key, value: 0, call: {op: change_threshold, threshold: 2}, expect: {inner: {outcome: *unknown_method}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: newcomer.key, value: 0, call: {op: change_threshold, threshold: 2},
+         expect: {inner: {outcome: *unknown_method}}, rule: DATACAP-RECEIVER-TAKES-CALL}
     post: {next_id: 2000}
 
   - name: call-to-the-token
@@ -185,26 +218,31 @@ cases:
         call: *dismissal
         expect: {inner: {outcome: {by_version: {actors-v9: serialization, actors-v10 actors-v18: unhandled_message}}}}
         rule: DATACAP-RECEIVER-TAKES-CALL
-      - {op: propose, from: ann, to: token, value: 0, call: {op: add_client, address: ben, allowance: 1048576}, expect: {inner: {outcome: unhandled_message}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: token, value: 0, call: {op: add_client, address: ben, allowance: $(min_size)},
+         expect: {inner: {outcome: unhandled_message}}, rule: DATACAP-RECEIVER-TAKES-CALL}
 
   - name: call-to-the-market
     about: The market has methods of these numbers, and cannot read their parameters.
     pre: *start
     steps:
-      - {op: propose, from: ann, to: market, value: 0, call: *dismissal, expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
-      - {op: propose, from: ann, to: market, value: 0, call: {op: swap_signer, old: ben, new: carl}, expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: market, value: 0, call: *dismissal,
+         expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: market, value: 0, call: {op: swap_signer, old: ben, new: carl},
+         expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
 
   - name: registry-call-to-the-root
     about: The root takes the number for one of its own methods, and cannot read the parameters.
     pre: *start
     steps:
-      - {op: propose, from: ann, to: root, value: 0, call: *dismissal, expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: root, value: 0, call: *dismissal,
+         expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
 
   - name: multisig-call-to-the-registry
     about: The registry cannot read a multisig's parameters, if it has a method of that number.
     pre: *start
     steps:
-      - {op: propose, from: ann, to: registry, value: 0, call: {op: cancel, txn: 0, hash: "0x"}, expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
+      - {op: propose, from: ann, to: registry, value: 0, call: {op: cancel, txn: 0, hash: "0x"},
+         expect: {inner: {outcome: serialization}}, rule: DATACAP-RECEIVER-TAKES-CALL}
       - op: propose
         from: ann
         to: registry
@@ -236,7 +274,7 @@ cases:
         call: {op: propose, to: registry, value: 0, call: *dismissal}
         expect: {txn: 0, applied: true, inner: {outcome: ok, txn: 1, applied: true, inner: {outcome: ok}}}
         rule: DATACAP-EXECUTE
-    post: {multisig/next_txn: 2, verifiers: {nora: 4194304}}
+    post: {multisig/next_txn: 2, verifiers: {nora: $(4 * min_size)}}
 
   - name: root-approves-another-transaction
     about: A root that is its own signer gives the last approval to another of its transactions.
@@ -250,5 +288,6 @@ cases:
           - {id: 0, to: registry, call: *dismissal, approved: [ann]}
           - {id: 1, to: root, call: {op: approve, txn: 0, hash: "0x"}, approved: [ann]}
     steps:
-      - {op: approve, from: ben, txn: 1, hash: "0x", expect: {applied: true, inner: {outcome: ok, applied: true}}, rule: DATACAP-EXECUTE}
-    post: {multisig/pending: [], verifiers: {nora: 4194304}}
+      - {op: approve, from: ben, txn: 1, hash: "0x",
+         expect: {applied: true, inner: {outcome: ok, applied: true}}, rule: DATACAP-EXECUTE}
+    post: {multisig/pending: [], verifiers: {nora: $(4 * min_size)}}

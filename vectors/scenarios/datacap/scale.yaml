@@ -8,7 +8,10 @@ names:
   registry: f06
   root: f080
   for n from 1 to 3200: {key$(n): f0$(100 + n)}
-let: {}
+let:
+  # The lowest threshold at which the root may remove DataCap, or 2 where any will do.
+  removers: removal_root_threshold if removal_root_threshold > 0 else 2
+  holders: max(2, removers)
 defs:
   not_a_verifier: &not_a_verifier {by_version: {fip-0028 actors-v7: illegal_argument, else: not_found}}
   unless_retired: &unless_retired {outcome: {by_version: {fip-0118: forbidden, else: illegal_argument}}}
@@ -63,7 +66,7 @@ cases:
         key1101: key1101.key
         for n from 3147 to 3149: {key$(n): key$(n).key}
       root: root
-      multisig: {signers: [key1, key1024], threshold: 2}
+      multisig: {signers: [key1, key1024, {for n from 3 to holders: [key$(n)]}], threshold: $(removers)}
       verifiers: {key1: $(held + 1), for n from 770 to 1024: {key$(n): $(held + n)}}
       clients: {key1101: $(held + 1101), for n from 2126 to 3148: {key$(n): $(held + n)}}
       counters:
@@ -147,7 +150,11 @@ cases:
     # Where a version lacks an operation, more grants keep the history as long.
     let: {more_grants: (0 if deal_methods else 200) + (0 if removal else 75)}
     # Every sender has its account from the start. If a bug lost one, an adapter could only skip the case.
-    pre: {<<: *four, next_id: 178, accounts: {for n from 1 to 77: {key$(n): key$(n).key}}}
+    pre:
+      <<: *four
+      next_id: 178
+      accounts: {for n from 1 to 77: {key$(n): key$(n).key}}
+      multisig: {signers: {for n from 1 to holders + 1: [key$(n)]}, threshold: $(removers)}
     steps:
       # key5 grants throughout. key6 spends its allowance on key4 at once, and key4 and key7 then wait to the end.
       - {<<: *add_verifier, address: key5.key, allowance: $(2000 * min_size + 200000)}
@@ -210,7 +217,7 @@ cases:
   - name: a-multisig-grows-from-nothing
     about: >-
       One signer becomes 256, and 260 proposals are approved, cancelled, purged and sent in vain, while the first waits.
-    let: {last: "min(max_signers, 256)", quorum: last / 2 + 3}
+    let: {last: "min(max_signers, 1000)", quorum: last / 2 + 3}
     pre: *alone
     steps:
       - {<<: *add_signer, signer: key2.key, increase: true}
@@ -218,7 +225,7 @@ cases:
       - for n from 3 to last:
           - {<<: *add_signer, signer: key$(n).key, increase: $(n <= quorum), rule: DATACAP-NEW-ACCOUNT}
       - if last == max_signers:
-          - {<<: *add_signer, signer: key300.key, expect: *forbidden, rule: DATACAP-SIGNERS-MAX}
+          - {<<: *add_signer, signer: key$(last + 44).key, expect: *forbidden, rule: DATACAP-SIGNERS-MAX}
       # key2 makes each third proposal.
       - for n from 1 to 180:
           - {<<: *to_root, from: key$(2 if n % 3 == 0 else 1), call: {op: change_threshold, threshold: 1},
@@ -241,7 +248,7 @@ cases:
       - {<<: *approve, from: key3, txn: 179, hash: {matches: true}, expect: *executes, post: {multisig/threshold: 1}}
       # Each of these makes an account, fails, and takes the account back.
       - for n from 181 to 245:
-          - {<<: *to_registry, from: key1, call: {op: remove_verifier, address: key$(400 + n).key},
+          - {<<: *to_registry, from: key1, call: {op: remove_verifier, address: key$(last + 144 + n).key},
              expect: {txn: $(n), applied: true, inner: *unless_retired}, rule: *unknown_verifier}
       - for n from 122 to 172:
           - if n % 3 > 0:
@@ -259,7 +266,7 @@ cases:
 
   - name: far-ends-of-a-full-multisig
     about: A full multisig needs every approval, and a signer that leaves is purged from long lists and a long queue.
-    let: {last: "min(max_signers, 256)"}
+    let: {last: "min(max_signers, 1000)"}
     pre:
       next_id: $(last + 103)
       accounts: {for n from 1 to last + 2: {if n < 3 or n > last - 3: {key$(n): key$(n).key}}}
@@ -362,7 +369,11 @@ cases:
     about: A proposal with a signature of 1,100 bytes is kept and hashed whole, and fails only when it executes.
     versions: [fip-0028, actors-v7, actors-v8, actors-v9, actors-v18]
     except: [fip-0118]
-    pre: {<<: *four, verifiers: {key1: 0, key2: 0}, clients: {key4: $(min_size)}}
+    pre:
+      <<: *four
+      multisig: {signers: [key1, key2, key3], threshold: $(holders)}
+      verifiers: {key1: 0, key2: 0}
+      clients: {key4: $(min_size)}
     steps:
       - <<: *to_registry
         from: key1
@@ -373,6 +384,7 @@ cases:
           first: *key1_signs
           second: {verifier: key2, signature: "0x01$repeat1099(ab)"}
         expect: *waits
+      - if holders == 3: [{<<: *approve, from: key3, txn: 0, expect: *waits}]
       - <<: *approve
         from: key2
         txn: 0

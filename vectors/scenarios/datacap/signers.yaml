@@ -13,8 +13,10 @@ names:
   nora: f01001
   nobody: f01999
   newcomer: null
+let: {}
 defs:
   wrong_caller: &wrong_caller {by_version: {fip-0028 actors-v6 actors-v7: sys_forbidden, else: forbidden}}
+  all_but_two: &all_but_two {for n from 0 to max_signers - 3: [f0$(200 + n)]}
   start: &start
     next_id: 2000
     accounts: {ann: ann.key, ben: ben.key, cat: cat.key, dan: dan.key}
@@ -26,50 +28,60 @@ cases:
     about: A signer cannot call add_signer directly.
     pre: *start
     steps:
-      - {op: add_signer, from: ann, signer: dan, increase: false, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: add_signer, from: ann, signer: dan, increase: false,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: remove-signer-by-a-signer
     about: A signer cannot call remove_signer directly.
     pre: *start
     steps:
-      - {op: remove_signer, from: ann, signer: cat, decrease: false, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: remove_signer, from: ann, signer: cat, decrease: false,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: swap-signer-by-a-signer
     about: A signer cannot call swap_signer directly.
     pre: *start
     steps:
-      - {op: swap_signer, from: ann, old: cat, new: dan, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: swap_signer, from: ann, old: cat, new: dan,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: change-threshold-by-a-signer
     about: A signer cannot call change_threshold directly.
     pre: *start
     steps:
-      - {op: change_threshold, from: ann, threshold: 1, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: change_threshold, from: ann, threshold: 1,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: caller-before-existence
     about: A wrong caller is reported before a missing actor.
     pre: *start
     steps:
-      - {op: add_signer, from: dan, signer: nobody, increase: false, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
-      - {op: swap_signer, from: dan, old: ann, new: nobody, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: add_signer, from: dan, signer: nobody, increase: false,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: swap_signer, from: dan, old: ann, new: nobody,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
 
   - name: caller-before-membership
     about: A wrong caller is reported before the list of signers is looked at.
     pre: *start
     steps:
-      - {op: add_signer, from: ann, signer: ben, increase: false, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
-      - {op: remove_signer, from: ann, signer: dan, decrease: false, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
-      - {op: swap_signer, from: ann, old: dan, new: ben, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: add_signer, from: ann, signer: ben, increase: false,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: remove_signer, from: ann, signer: dan, decrease: false,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: swap_signer, from: ann, old: dan, new: ben,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
 
   - name: caller-before-threshold-range
     about: A wrong caller is reported before a threshold out of range.
     pre: *start
     steps:
-      - {op: change_threshold, from: market, threshold: 0, expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
+      - {op: change_threshold, from: market, threshold: 0,
+         expect: {outcome: *wrong_caller}, rule: DATACAP-MULTISIG-SELF-ONLY}
 
   # Adding.
   - name: add-signer
@@ -81,7 +93,7 @@ cases:
         from: ann
         to: registry
         value: 0
-        call: {op: add_verifier, address: dan, allowance: 1048576}
+        call: {op: add_verifier, address: dan, allowance: $(min_size)}
         expect: {outcome: ok, txn: 0, applied: false, inner: {outcome: ok}}
         rule: DATACAP-PROPOSE
     post: {multisig/signers: [ben, cat, ann], multisig/threshold: 2, multisig/pending/0/approved: [ann]}
@@ -97,7 +109,8 @@ cases:
     about: A signer cannot be added twice, and the threshold stays.
     pre: *start
     steps:
-      - {op: add_signer, from: root, signer: ben, increase: true, expect: {outcome: forbidden}, rule: DATACAP-ADD-SIGNER-NEW}
+      - {op: add_signer, from: root, signer: ben, increase: true,
+         expect: {outcome: forbidden}, rule: DATACAP-ADD-SIGNER-NEW}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: add-signer-without-an-actor
@@ -138,22 +151,29 @@ cases:
 
   - name: signer-256-is-the-last
     about: The 256th signer joins, the 257th does not, and a swap and a threshold of 256 still work.
+    let:
+      # For the ordinals in the sentence. Those from 11 to 19 all end in "th".
+      digit: 5 if max_signers / 10 % 10 == 1 else max_signers % 10
+      ending: "'st' if digit == 1 else 'nd' if digit == 2 else 'rd' if digit == 3 else 'th'"
+      next_ending: "'st' if digit == 0 else 'nd' if digit == 1 else 'rd' if digit == 2 else 'th'"
     pre:
       <<: *start
-      multisig: {signers: [ann, f0200, f0201, f0202, f0203, f0204, f0205, f0206, f0207, f0208, f0209, f0210, f0211, f0212, f0213, f0214, f0215, f0216, f0217, f0218, f0219, f0220, f0221, f0222, f0223, f0224, f0225, f0226, f0227, f0228, f0229, f0230, f0231, f0232, f0233, f0234, f0235, f0236, f0237, f0238, f0239, f0240, f0241, f0242, f0243, f0244, f0245, f0246, f0247, f0248, f0249, f0250, f0251, f0252, f0253, f0254, f0255, f0256, f0257, f0258, f0259, f0260, f0261, f0262, f0263, f0264, f0265, f0266, f0267, f0268, f0269, f0270, f0271, f0272, f0273, f0274, f0275, f0276, f0277, f0278, f0279, f0280, f0281, f0282, f0283, f0284, f0285, f0286, f0287, f0288, f0289, f0290, f0291, f0292, f0293, f0294, f0295, f0296, f0297, f0298, f0299, f0300, f0301, f0302, f0303, f0304, f0305, f0306, f0307, f0308, f0309, f0310, f0311, f0312, f0313, f0314, f0315, f0316, f0317, f0318, f0319, f0320, f0321, f0322, f0323, f0324, f0325, f0326, f0327, f0328, f0329, f0330, f0331, f0332, f0333, f0334, f0335, f0336, f0337, f0338, f0339, f0340, f0341, f0342, f0343, f0344, f0345, f0346, f0347, f0348, f0349, f0350, f0351, f0352, f0353, f0354, f0355, f0356, f0357, f0358, f0359, f0360, f0361, f0362, f0363, f0364, f0365, f0366, f0367, f0368, f0369, f0370, f0371, f0372, f0373, f0374, f0375, f0376, f0377, f0378, f0379, f0380, f0381, f0382, f0383, f0384, f0385, f0386, f0387, f0388, f0389, f0390, f0391, f0392, f0393, f0394, f0395, f0396, f0397, f0398, f0399, f0400, f0401, f0402, f0403, f0404, f0405, f0406, f0407, f0408, f0409, f0410, f0411, f0412, f0413, f0414, f0415, f0416, f0417, f0418, f0419, f0420, f0421, f0422, f0423, f0424, f0425, f0426, f0427, f0428, f0429, f0430, f0431, f0432, f0433, f0434, f0435, f0436, f0437, f0438, f0439, f0440, f0441, f0442, f0443, f0444, f0445, f0446, f0447, f0448, f0449, f0450, f0451, f0452, f0453], threshold: 2}
+      multisig: {signers: [ann, *all_but_two], threshold: 2}
     steps:
       - {op: add_signer, from: root, signer: ben, increase: false, rule: DATACAP-ADD-SIGNER}
-      - {op: add_signer, from: root, signer: cat, increase: false, expect: {outcome: forbidden}, rule: DATACAP-SIGNERS-MAX}
+      - {op: add_signer, from: root, signer: cat, increase: false,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNERS-MAX}
       - {op: swap_signer, from: root, old: ann, new: cat, rule: DATACAP-SWAP-SIGNER}
-      - {op: change_threshold, from: root, threshold: 257, expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
-      - {op: change_threshold, from: root, threshold: 256, rule: DATACAP-CHANGE-THRESHOLD}
-    post: {multisig/signers: [f0200, f0201, f0202, f0203, f0204, f0205, f0206, f0207, f0208, f0209, f0210, f0211, f0212, f0213, f0214, f0215, f0216, f0217, f0218, f0219, f0220, f0221, f0222, f0223, f0224, f0225, f0226, f0227, f0228, f0229, f0230, f0231, f0232, f0233, f0234, f0235, f0236, f0237, f0238, f0239, f0240, f0241, f0242, f0243, f0244, f0245, f0246, f0247, f0248, f0249, f0250, f0251, f0252, f0253, f0254, f0255, f0256, f0257, f0258, f0259, f0260, f0261, f0262, f0263, f0264, f0265, f0266, f0267, f0268, f0269, f0270, f0271, f0272, f0273, f0274, f0275, f0276, f0277, f0278, f0279, f0280, f0281, f0282, f0283, f0284, f0285, f0286, f0287, f0288, f0289, f0290, f0291, f0292, f0293, f0294, f0295, f0296, f0297, f0298, f0299, f0300, f0301, f0302, f0303, f0304, f0305, f0306, f0307, f0308, f0309, f0310, f0311, f0312, f0313, f0314, f0315, f0316, f0317, f0318, f0319, f0320, f0321, f0322, f0323, f0324, f0325, f0326, f0327, f0328, f0329, f0330, f0331, f0332, f0333, f0334, f0335, f0336, f0337, f0338, f0339, f0340, f0341, f0342, f0343, f0344, f0345, f0346, f0347, f0348, f0349, f0350, f0351, f0352, f0353, f0354, f0355, f0356, f0357, f0358, f0359, f0360, f0361, f0362, f0363, f0364, f0365, f0366, f0367, f0368, f0369, f0370, f0371, f0372, f0373, f0374, f0375, f0376, f0377, f0378, f0379, f0380, f0381, f0382, f0383, f0384, f0385, f0386, f0387, f0388, f0389, f0390, f0391, f0392, f0393, f0394, f0395, f0396, f0397, f0398, f0399, f0400, f0401, f0402, f0403, f0404, f0405, f0406, f0407, f0408, f0409, f0410, f0411, f0412, f0413, f0414, f0415, f0416, f0417, f0418, f0419, f0420, f0421, f0422, f0423, f0424, f0425, f0426, f0427, f0428, f0429, f0430, f0431, f0432, f0433, f0434, f0435, f0436, f0437, f0438, f0439, f0440, f0441, f0442, f0443, f0444, f0445, f0446, f0447, f0448, f0449, f0450, f0451, f0452, f0453, ben, cat], multisig/threshold: 256}
+      - {op: change_threshold, from: root, threshold: $(max_signers + 1),
+         expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
+      - {op: change_threshold, from: root, threshold: $(max_signers), rule: DATACAP-CHANGE-THRESHOLD}
+    post: {multisig/signers: [*all_but_two, ben, cat], multisig/threshold: $(max_signers)}
 
   - name: full-list-order-of-checks
     about: A full list is reported after a missing actor and before a duplicate, and leaves no new account.
     pre:
       <<: *start
-      multisig: {signers: [ann, ben, f0200, f0201, f0202, f0203, f0204, f0205, f0206, f0207, f0208, f0209, f0210, f0211, f0212, f0213, f0214, f0215, f0216, f0217, f0218, f0219, f0220, f0221, f0222, f0223, f0224, f0225, f0226, f0227, f0228, f0229, f0230, f0231, f0232, f0233, f0234, f0235, f0236, f0237, f0238, f0239, f0240, f0241, f0242, f0243, f0244, f0245, f0246, f0247, f0248, f0249, f0250, f0251, f0252, f0253, f0254, f0255, f0256, f0257, f0258, f0259, f0260, f0261, f0262, f0263, f0264, f0265, f0266, f0267, f0268, f0269, f0270, f0271, f0272, f0273, f0274, f0275, f0276, f0277, f0278, f0279, f0280, f0281, f0282, f0283, f0284, f0285, f0286, f0287, f0288, f0289, f0290, f0291, f0292, f0293, f0294, f0295, f0296, f0297, f0298, f0299, f0300, f0301, f0302, f0303, f0304, f0305, f0306, f0307, f0308, f0309, f0310, f0311, f0312, f0313, f0314, f0315, f0316, f0317, f0318, f0319, f0320, f0321, f0322, f0323, f0324, f0325, f0326, f0327, f0328, f0329, f0330, f0331, f0332, f0333, f0334, f0335, f0336, f0337, f0338, f0339, f0340, f0341, f0342, f0343, f0344, f0345, f0346, f0347, f0348, f0349, f0350, f0351, f0352, f0353, f0354, f0355, f0356, f0357, f0358, f0359, f0360, f0361, f0362, f0363, f0364, f0365, f0366, f0367, f0368, f0369, f0370, f0371, f0372, f0373, f0374, f0375, f0376, f0377, f0378, f0379, f0380, f0381, f0382, f0383, f0384, f0385, f0386, f0387, f0388, f0389, f0390, f0391, f0392, f0393, f0394, f0395, f0396, f0397, f0398, f0399, f0400, f0401, f0402, f0403, f0404, f0405, f0406, f0407, f0408, f0409, f0410, f0411, f0412, f0413, f0414, f0415, f0416, f0417, f0418, f0419, f0420, f0421, f0422, f0423, f0424, f0425, f0426, f0427, f0428, f0429, f0430, f0431, f0432, f0433, f0434, f0435, f0436, f0437, f0438, f0439, f0440, f0441, f0442, f0443, f0444, f0445, f0446, f0447, f0448, f0449, f0450, f0451, f0452, f0453], threshold: 2}
+      multisig: {signers: [ann, ben, *all_but_two], threshold: 2}
     steps:
       - op: add_signer
         from: root
@@ -161,8 +181,10 @@ cases:
         increase: false
         expect: {by_version: {actors-v18: {outcome: not_found}, else: {outcome: forbidden}}}
         rule: {by_version: {actors-v18: DATACAP-ACTOR-EXISTS, else: DATACAP-SIGNERS-MAX}}
-      - {op: add_signer, from: root, signer: ben, increase: false, expect: {outcome: forbidden}, rule: DATACAP-SIGNERS-MAX}
-      - {op: add_signer, from: root, signer: newcomer.key, increase: false, expect: {outcome: forbidden}, rule: DATACAP-SIGNERS-MAX}
+      - {op: add_signer, from: root, signer: ben, increase: false,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNERS-MAX}
+      - {op: add_signer, from: root, signer: newcomer.key, increase: false,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNERS-MAX}
     post: {next_id: 2000, accounts/f02000: null}
 
   # Removing.
@@ -182,7 +204,7 @@ cases:
         from: ben
         to: registry
         value: 0
-        call: {op: add_verifier, address: dan, allowance: 1048576}
+        call: {op: add_verifier, address: dan, allowance: $(min_size)}
         expect: {outcome: forbidden}
         rule: DATACAP-MULTISIG-SIGNER
     post: {multisig/signers: [ann, cat], multisig/threshold: 2}
@@ -191,7 +213,8 @@ cases:
     about: Fewer signers than the threshold may not stay.
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 3}}
     steps:
-      - {op: remove_signer, from: root, signer: ben, decrease: false, expect: {outcome: illegal_argument}, rule: DATACAP-SIGNERS-COVER-THRESHOLD}
+      - {op: remove_signer, from: root, signer: ben, decrease: false,
+         expect: {outcome: illegal_argument}, rule: DATACAP-SIGNERS-COVER-THRESHOLD}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 3}
 
   - name: remove-and-decrease
@@ -212,15 +235,18 @@ cases:
     about: A threshold of 1 cannot fall.
     pre: {<<: *start, multisig: {signers: [ann, ben, cat], threshold: 1}}
     steps:
-      - {op: remove_signer, from: root, signer: ben, decrease: true, expect: {outcome: illegal_argument}, rule: DATACAP-DECREASE-LEAVES-ONE}
+      - {op: remove_signer, from: root, signer: ben, decrease: true,
+         expect: {outcome: illegal_argument}, rule: DATACAP-DECREASE-LEAVES-ONE}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 1}
 
   - name: remove-non-signer
     about: Neither a stranger nor a missing actor can be removed.
     pre: *start
     steps:
-      - {op: remove_signer, from: root, signer: dan, decrease: false, expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
-      - {op: remove_signer, from: root, signer: nobody, decrease: false, expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
+      - {op: remove_signer, from: root, signer: dan, decrease: false,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
+      - {op: remove_signer, from: root, signer: nobody, decrease: false,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: remove-signer-without-an-actor
@@ -234,16 +260,20 @@ cases:
     about: The only signer is reported as such, before either check of the threshold.
     pre: {<<: *start, multisig: {signers: [ann], threshold: 1}}
     steps:
-      - {op: remove_signer, from: root, signer: ann, decrease: false, expect: {outcome: forbidden}, rule: DATACAP-LAST-SIGNER}
-      - {op: remove_signer, from: root, signer: ann, decrease: true, expect: {outcome: forbidden}, rule: DATACAP-LAST-SIGNER}
+      - {op: remove_signer, from: root, signer: ann, decrease: false,
+         expect: {outcome: forbidden}, rule: DATACAP-LAST-SIGNER}
+      - {op: remove_signer, from: root, signer: ann, decrease: true,
+         expect: {outcome: forbidden}, rule: DATACAP-LAST-SIGNER}
     post: {multisig/signers: [ann], multisig/threshold: 1}
 
   - name: membership-before-last-signer
     about: A stranger is reported before the length of the list and the threshold.
     pre: {<<: *start, multisig: {signers: [ann], threshold: 1}}
     steps:
-      - {op: remove_signer, from: root, signer: ben, decrease: false, expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
-      - {op: remove_signer, from: root, signer: ben, decrease: true, expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
+      - {op: remove_signer, from: root, signer: ben, decrease: false,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
+      - {op: remove_signer, from: root, signer: ben, decrease: true,
+         expect: {outcome: forbidden}, rule: DATACAP-SIGNER-KNOWN}
 
   # Swapping.
   - name: swap-signer
@@ -271,14 +301,16 @@ cases:
     about: The new address must not be a signer.
     pre: *start
     steps:
-      - {op: swap_signer, from: root, old: ann, new: ben, expect: {outcome: illegal_argument}, rule: DATACAP-SWAP-SIGNER-NEW}
+      - {op: swap_signer, from: root, old: ann, new: ben,
+         expect: {outcome: illegal_argument}, rule: DATACAP-SWAP-SIGNER-NEW}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: swap-with-oneself
     about: A signer cannot replace itself.
     pre: *start
     steps:
-      - {op: swap_signer, from: root, old: ann, new: ann, expect: {outcome: illegal_argument}, rule: DATACAP-SWAP-SIGNER-NEW}
+      - {op: swap_signer, from: root, old: ann, new: ann,
+         expect: {outcome: illegal_argument}, rule: DATACAP-SWAP-SIGNER-NEW}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: swap-old-before-new
@@ -343,21 +375,24 @@ cases:
     about: A threshold of 0 is refused.
     pre: *start
     steps:
-      - {op: change_threshold, from: root, threshold: 0, expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
+      - {op: change_threshold, from: root, threshold: 0,
+         expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: threshold-over-signers
     about: A threshold of one more than the number of signers is refused.
     pre: *start
     steps:
-      - {op: change_threshold, from: root, threshold: 4, expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
+      - {op: change_threshold, from: root, threshold: 4,
+         expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: threshold-does-not-wrap
     about: A threshold of 2^32 + 1 is refused.
     pre: *start
     steps:
-      - {op: change_threshold, from: root, threshold: 4294967297, expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
+      - {op: change_threshold, from: root, threshold: 4294967297,
+         expect: {outcome: illegal_argument}, rule: DATACAP-THRESHOLD-RANGE}
     post: {multisig/signers: [ann, ben, cat], multisig/threshold: 2}
 
   - name: lowering-executes-nothing
@@ -369,10 +404,17 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: change_threshold, from: root, threshold: 1, rule: DATACAP-CHANGE-THRESHOLD}
-    post: {multisig/signers: [ann, ben, cat], multisig/threshold: 1, multisig/pending: [{id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}], verifiers: {}}
+    post:
+      multisig/signers: [ann, ben, cat]
+      multisig/threshold: 1
+      multisig/pending:
+        - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [ann]}
+      verifiers: {}
 
   - name: raising-applies-to-pending
     about: A pending transaction needs the threshold of now, not that of its proposal.
@@ -383,7 +425,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: change_threshold, from: root, threshold: 3, rule: DATACAP-CHANGE-THRESHOLD}
       - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: ok, applied: false}, rule: DATACAP-APPROVE}
@@ -400,13 +443,26 @@ cases:
         threshold: 3
         next_txn: 4
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}
-          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann, cat, ben]}
-          - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ben, ann]}
-          - {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann]}
+          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann, cat, ben]}
+          - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ben, ann]}
+          - {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [cat]}
     steps:
-      - {op: remove_signer, from: root, signer: ann, decrease: false, rule: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-APPROVALS, DATACAP-PURGE-TXN]}
-    post: {multisig/next_txn: 4, multisig/pending: [{id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat, ben]}, {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ben]}, {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat]}]}
+      - {op: remove_signer, from: root, signer: ann, decrease: false,
+         rule: [DATACAP-REMOVE-SIGNER, DATACAP-PURGE-APPROVALS, DATACAP-PURGE-TXN]}
+    post:
+      multisig/next_txn: 4
+      multisig/pending:
+        - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [cat, ben]}
+        - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [ben]}
+        - {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [cat]}
 
   - name: swap-purges-every-transaction
     about: A swap strips the approvals of the signer, keeps the order of the rest, and deletes what has none left.
@@ -418,13 +474,26 @@ cases:
         threshold: 3
         next_txn: 4
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}
-          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann, cat, ben]}
-          - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ben, ann]}
-          - {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann]}
+          - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann, cat, ben]}
+          - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ben, ann]}
+          - {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [cat]}
     steps:
-      - {op: swap_signer, from: root, old: ann, new: nora, rule: [DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS, DATACAP-PURGE-TXN]}
-    post: {multisig/next_txn: 4, multisig/pending: [{id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat, ben]}, {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ben]}, {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat]}]}
+      - {op: swap_signer, from: root, old: ann, new: nora,
+         rule: [DATACAP-SWAP-SIGNER, DATACAP-PURGE-APPROVALS, DATACAP-PURGE-TXN]}
+    post:
+      multisig/next_txn: 4
+      multisig/pending:
+        - {id: 1, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [cat, ben]}
+        - {id: 2, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [ben]}
+        - {id: 3, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [cat]}
 
   - name: purged-transaction-is-gone
     about: A transaction that lost its only approval cannot be approved.
@@ -435,7 +504,8 @@ cases:
         threshold: 2
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann]}
     steps:
       - {op: remove_signer, from: root, signer: ann, decrease: false, rule: DATACAP-PURGE-TXN}
       - {op: approve, from: ben, txn: 0, hash: "0x", expect: {outcome: not_found}, rule: DATACAP-TXN-PENDING}
@@ -450,7 +520,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann, ben]}
     steps:
       - {op: swap_signer, from: root, old: ann, new: dan, rule: DATACAP-PURGE-APPROVALS}
       - {op: cancel, from: dan, txn: 0, hash: "0x", expect: {outcome: forbidden}, rule: DATACAP-CANCEL-BY-PROPOSER}
@@ -466,7 +537,8 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann, ben]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann, ben]}
     steps:
       - {op: swap_signer, from: root, old: ann, new: dan, rule: DATACAP-PURGE-APPROVALS}
       - {op: add_signer, from: root, signer: ann, increase: false, rule: DATACAP-ADD-SIGNER}
@@ -482,11 +554,17 @@ cases:
         threshold: 3
         next_txn: 1
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [ann]}
     steps:
-      - {op: remove_signer, from: root, signer: ann, decrease: false, expect: {outcome: illegal_argument}, rule: DATACAP-SIGNERS-COVER-THRESHOLD}
-      - {op: swap_signer, from: root, old: ann, new: ben, expect: {outcome: illegal_argument}, rule: DATACAP-SWAP-SIGNER-NEW}
-    post: {multisig/pending: [{id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [ann]}]}
+      - {op: remove_signer, from: root, signer: ann, decrease: false,
+         expect: {outcome: illegal_argument}, rule: DATACAP-SIGNERS-COVER-THRESHOLD}
+      - {op: swap_signer, from: root, old: ann, new: ben,
+         expect: {outcome: illegal_argument}, rule: DATACAP-SWAP-SIGNER-NEW}
+    post:
+      multisig/pending:
+        - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+           approved: [ann]}
 
   # Changes made through proposals.
   - name: add-signer-by-proposal
@@ -606,10 +684,12 @@ cases:
         threshold: 2
         next_txn: 2
         pending:
-          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: 1048576}, approved: [cat]}
+          - {id: 0, to: registry, value: 0, call: {op: add_verifier, address: dan, allowance: $(min_size)},
+             approved: [cat]}
           - {id: 1, to: root, value: 0, call: {op: swap_signer, old: cat, new: dan}, approved: [ann]}
     steps:
-      - {op: approve, from: ben, txn: 1, hash: "0x", expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: [DATACAP-EXECUTE, DATACAP-PURGE-TXN]}
+      - {op: approve, from: ben, txn: 1, hash: "0x",
+         expect: {outcome: ok, applied: true, inner: {outcome: ok}}, rule: [DATACAP-EXECUTE, DATACAP-PURGE-TXN]}
     post: {multisig/signers: [ann, ben, dan], multisig/threshold: 2, multisig/pending: []}
 
   - name: failed-change-by-proposal
