@@ -91,7 +91,7 @@ cases:
     post: {clients/carl: $(3 * min_size)}
 
   - name: signature-of-201-bytes
-    about: The Go actors do not decode a signature over 200 bytes. The Rust ones do, and find it wrong.
+    about: The Go actors do not decode a signature over $(longest) bytes. The Rust ones do, and find it wrong.
     versions: *with_removal
     let: {longest: 200 if max_signature_bytes == null else max_signature_bytes}
     pre: {<<: *start, multisig: *may_remove}

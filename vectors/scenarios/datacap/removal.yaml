@@ -297,7 +297,7 @@ cases:
     post: {clients: {ben: $(2 * min_size)}, counters: {nora: {carl: 1}, nick: {carl: 1}}}
 
   - name: negative-amount
-    about: Removing -1048576 adds to the balance in actors-v7 and actors-v8, and is refused elsewhere.
+    about: Removing $(-min_size) adds to the balance in actors-v7 and actors-v8, and is refused elsewhere.
     versions: *with_removal
     pre: *start
     steps:
@@ -716,7 +716,7 @@ cases:
       counters: {if not too_low: {nora: {carl: 1}, nick: {carl: 1}}}
 
   - name: root-with-threshold-three
-    about: A threshold above two is enough in every version.
+    about: A threshold above $('two' if quorum == 2 else quorum) is enough$(' in every version' if quorum == 2 else '').
     versions: *with_removal
     pre:
       <<: *start

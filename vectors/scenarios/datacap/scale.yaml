@@ -216,7 +216,8 @@ cases:
 
   - name: a-multisig-grows-from-nothing
     about: >-
-      One signer becomes 256, and 260 proposals are approved, cancelled, purged and sent in vain, while the first waits.
+      One signer becomes $(last), and 260 proposals are approved, cancelled, purged and sent in vain, while the first
+      waits.
     let: {last: "min(max_signers, 1000)", quorum: last / 2 + 3}
     pre: *alone
     steps:

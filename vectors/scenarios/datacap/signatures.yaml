@@ -868,7 +868,7 @@ cases:
     post: {clients: {carl: $(4 * min_size)}, counters: {}}
 
   - name: longest-defined-signature
-    about: A signature of 200 bytes decodes but does not verify.
+    about: A signature of $(longest) bytes decodes but does not verify.
     let: {longest: 200 if max_signature_bytes == null else max_signature_bytes}
     pre: *start
     steps:

@@ -150,7 +150,9 @@ cases:
     post: {multisig/signers: [ann, ben, cat, root], multisig/threshold: 2}
 
   - name: signer-256-is-the-last
-    about: The 256th signer joins, the 257th does not, and a swap and a threshold of 256 still work.
+    about: >-
+      The $(max_signers)$(ending) signer joins, the $(max_signers + 1)$(next_ending) does not, and a swap and a
+      threshold of $(max_signers) still work.
     let:
       # For the ordinals in the sentence. Those from 11 to 19 all end in "th".
       digit: 5 if max_signers / 10 % 10 == 1 else max_signers % 10

@@ -41,7 +41,9 @@ defs:
     clients: {carl: $(4 * min_size)}
 cases:
   - name: two-notaries-and-two-key-holders
-    about: Key holders appoint two notaries, one grants DataCap, and all four remove it again.
+    about: >-
+      Key holders appoint two notaries, one grants DataCap, and all $('four' if quorum == 2 else quorum + 2) remove it
+      again.
     versions: *with_removal
     pre: {<<: *start, verifiers: {}, clients: {}}
     steps:
@@ -96,7 +98,8 @@ cases:
       multisig/next_txn: 3
 
   - name: second-key-holder-removes
-    about: The second approval removes the DataCap and passes on what the registry returned.
+    about: >-
+      The $('second' if quorum == 2 else 'last') approval removes the DataCap and passes on what the registry returned.
     versions: *with_removal
     pre: *start
     steps:
@@ -163,7 +166,7 @@ cases:
     post: {clients: {carl: $(4 * min_size)}, counters: {}}
 
   - name: one-notary-removes-nothing
-    about: Two key holders cannot make up for a missing second notary.
+    about: $('Two' if quorum == 2 else quorum) key holders cannot make up for a missing second notary.
     versions: *with_removal
     pre: *start
     steps:
@@ -189,7 +192,7 @@ cases:
     post: {clients: {carl: $(4 * min_size)}, counters: {}, multisig/pending: []}
 
   - name: notaries-who-are-key-holders
-    about: Two people who each hold both roles are enough.
+    about: Two people who each hold both roles are enough$('' if quorum == 2 else ' beside the other key holders').
     versions: *with_removal
     pre: {<<: *start, verifiers: {ann: $(min_size), ben: $(min_size)}}
     steps:
