@@ -10,6 +10,9 @@ names:
   proposer: "0x00000000000000000000000000000000000000d1"
   invite: "0x0000000000000000000000000000000000001001"
   invite2: "0x0000000000000000000000000000000000001002"
+let:
+  # A version whose activation has no end is tried at the height where lib9c's ends.
+  last_height: 7200000 if activation_until == null else activation_until
 defs:
   activation: &activation {by_version: {ncip-15: activation, else: null}}
   fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
@@ -21,7 +24,7 @@ cases:
       - op: evaluate
         proposer: proposer
         transactions: [{signer: alice, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}]
-        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1}]}
+        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: $(gas.activate_account)}]}
         rule: MEAD-ACTIVATE
     post: {activated: [alice], pending_activations: {invite2: "0xbeef"}}
 
@@ -77,7 +80,11 @@ cases:
 
   - name: already-activated
     about: An activated signer fails before its code is looked at, and uses none.
-    pre: {height: 100, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}, activated: [alice]}
+    pre:
+      height: 100
+      phase: *activation
+      pending_activations: {invite: "0xc0de", invite2: "0xbeef"}
+      activated: [alice]
     steps:
       - op: evaluate
         proposer: proposer
@@ -109,7 +116,8 @@ cases:
 
   - name: before-last-height
     about: Activation works at height 7,199,999.
-    pre: {height: 7199998, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    let: {next_height: last_height - 1}
+    pre: {height: $(last_height - 2), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
       - op: evaluate
         proposer: proposer
@@ -120,7 +128,7 @@ cases:
 
   - name: on-last-height
     about: Activation works at height 7,200,000.
-    pre: {height: 7199999, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    pre: {height: $(last_height - 1), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
       - op: evaluate
         proposer: proposer
@@ -131,7 +139,8 @@ cases:
 
   - name: past-last-height
     about: At height 7,200,001 the shipped action is obsolete; the NCIP names no height.
-    pre: {height: 7200000, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    let: {next_height: last_height + 1}
+    pre: {height: $(last_height), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
       - op: evaluate
         proposer: proposer
@@ -142,7 +151,11 @@ cases:
 
   - name: obsolete-before-activated
     about: Being obsolete is reported before being activated.
-    pre: {height: 7200000, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}, activated: [alice]}
+    pre:
+      height: $(last_height)
+      phase: *activation
+      pending_activations: {invite: "0xc0de", invite2: "0xbeef"}
+      activated: [alice]
     steps:
       - op: evaluate
         proposer: proposer
@@ -155,30 +168,48 @@ cases:
 
   - name: gas-before-checks
     about: With no gas the action fails for that first.
-    pre: {height: 7200000, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    let: {limit: gas.activate_account - 1}
+    pre: {height: $(last_height), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, gas_limit: 0, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}]
+        transactions:
+          - {signer: alice, gas_limit: $(limit), actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}
         expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded}]}
         rule: MEAD-GAS-LIMIT
     post: {activated: [], pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
 
   - name: no-op-in-fill-in
     about: In the NCIP's fill-in phase the action costs its gas and does nothing; as shipped it still activates.
-    pre: {height: 100, phase: *fill_in, balances: {alice: 4 Mead}, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    let: {limit: gas.activate_account + 3}
+    pre:
+      height: 100
+      phase: *fill_in
+      balances: {alice: $(limit) Mead}
+      pending_activations: {invite: "0xc0de", invite2: "0xbeef"}
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}]
-        expect: {outcome: ok, transactions: [{outcome: ok, fee: 1 Mead}]}
+        transactions:
+          - signer: alice
+            max_gas_price: 1 Mead
+            gas_limit: $(limit)
+            actions: [{type: activate_account, pending: invite, code: "0xc0de"}]
+        expect: {outcome: ok, transactions: [{outcome: ok, fee: $(gas.activate_account) Mead}]}
         rule: {by_version: {ncip-15: MEAD-ACTIVATION-NO-OP, else: MEAD-ACTIVATE}}
-    post: {balances/alice: 3 Mead, activated: {by_version: {ncip-15: [], else: [alice]}}, pending_activations: {by_version: {ncip-15: {invite: "0xc0de", invite2: "0xbeef"}, else: {invite2: "0xbeef"}}}}
+    post:
+      balances/alice: 3 Mead
+      activated: {by_version: {ncip-15: [], else: [alice]}}
+      pending_activations: {by_version: {ncip-15: {invite: "0xc0de", invite2: "0xbeef"}, else: {invite2: "0xbeef"}}}
 
   - name: unchecked-in-fill-in
     about: After the activation phase the action succeeds whatever its height, signer or code.
     versions: [ncip-15]
-    pre: {height: 7200005, phase: fill_in, activated: [alice], pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    pre:
+      height: $(last_height + 5)
+      phase: fill_in
+      activated: [alice]
+      pending_activations: {invite: "0xc0de", invite2: "0xbeef"}
     steps:
       - op: evaluate
         proposer: proposer
@@ -193,7 +224,11 @@ cases:
   - name: unchecked-in-validator
     about: After the activation phase the action succeeds whatever its height, signer or code.
     versions: [ncip-15]
-    pre: {height: 7200005, phase: validator, activated: [alice], pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    pre:
+      height: $(last_height + 5)
+      phase: validator
+      activated: [alice]
+      pending_activations: {invite: "0xc0de", invite2: "0xbeef"}
     steps:
       - op: evaluate
         proposer: proposer
@@ -208,7 +243,11 @@ cases:
   - name: unchecked-in-market
     about: After the activation phase the action succeeds whatever its height, signer or code.
     versions: [ncip-15]
-    pre: {height: 7200005, phase: market, activated: [alice], pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
+    pre:
+      height: $(last_height + 5)
+      phase: market
+      activated: [alice]
+      pending_activations: {invite: "0xc0de", invite2: "0xbeef"}
     steps:
       - op: evaluate
         proposer: proposer

@@ -9,76 +9,50 @@ names:
   proposer: null
   invite: null
   other_invite: null
-  s01: null
-  s02: null
-  s03: null
-  s04: null
-  s05: null
-  s06: null
-  s07: null
-  s08: null
-  s09: null
-  s10: null
-  s11: null
-  s12: null
-  s13: null
-  s14: null
-  s15: null
-  s16: null
-  s17: null
-  s18: null
-  s19: null
-  s20: null
-  s21: null
-  s22: null
-  s23: null
-  s24: null
-  s25: null
+  # The signers of a full block: s01 to s25, and keys where it takes more.
+  for n from 1 to 25: {s$(n / 10)$(n % 10): null}
+  for n from 26 to 300: {key$(n): null}
   migrator: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"
+let:
+  # A version whose activation has no end is tried at the height where lib9c's ends.
+  last_height: 7200000 if activation_until == null else activation_until
+  # A version with no limit per signer is tried at the limit that the others have.
+  per_signer: 4 if max_per_signer == null else max_per_signer
+  signer: 0
 defs:
   phase: &phase {by_version: {ncip-15: fill_in, else: null}}
   old_phase: &old_phase {by_version: {ncip-15: activation, else: null}}
+  limited_height: &limited_height {by_version: {lib9c-v200030: "$(max(7000000, max_per_signer_from))", else: 100}}
   plain: &plain {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-  s01: &s01 {signer: s01, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s02: &s02 {signer: s02, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s03: &s03 {signer: s03, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s04: &s04 {signer: s04, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s05: &s05 {signer: s05, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s06: &s06 {signer: s06, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s07: &s07 {signer: s07, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s08: &s08 {signer: s08, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s09: &s09 {signer: s09, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s10: &s10 {signer: s10, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s11: &s11 {signer: s11, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s12: &s12 {signer: s12, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s13: &s13 {signer: s13, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s14: &s14 {signer: s14, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s15: &s15 {signer: s15, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s16: &s16 {signer: s16, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s17: &s17 {signer: s17, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s18: &s18 {signer: s18, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s19: &s19 {signer: s19, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s20: &s20 {signer: s20, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s21: &s21 {signer: s21, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s22: &s22 {signer: s22, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s23: &s23 {signer: s23, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s24: &s24 {signer: s24, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
-  s25: &s25 {signer: s25, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
+  # Free transactions that fill a block, as many of each signer as it may have.
+  full_block: &full_block
+    for n from 1 to max_transactions:
+      - set: {signer: "ceil(n, per_signer)"}
+      - signer: $('s' if signer <= 25 else 'key')$(signer / 10)$(signer % 10)
+        max_gas_price: 0 Mead
+        gas_limit: 4
+        actions: [{type: game}]
 cases:
   # Admission by fees.
   - name: admitted
     about: A funded transaction is admitted, and nothing changes.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
     post: {balances: {migrator: 1 Mead, alice: 4 Mead}, nonces: {}, height: 100}
 
   - name: nonce-and-action-are-not-looked-at
     about: Admission runs no action and checks no nonce.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
-      - {op: admit, transaction: {signer: alice, nonce: 7, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game, gas: 9, fails: true}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, nonce: 7, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game, gas: 9, fails: true}]}
+        rule: MEAD-ADMIT
       - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: []}, rule: MEAD-ADMIT}
 
   - name: two-actions
@@ -94,8 +68,12 @@ cases:
     about: Price * limit may reach the balance but not pass it, except in lib9c 1.20.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 3.999999999999999999 Mead, gas_limit: 1, actions: [{type: game}]}, rule: MEAD-ADMIT}
-      - {op: admit, transaction: {signer: alice, max_gas_price: 4 Mead, gas_limit: 1, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 3.999999999999999999 Mead, gas_limit: 1, actions: [{type: game}]}
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 4 Mead, gas_limit: 1, actions: [{type: game}]}
+        rule: MEAD-ADMIT
       - op: admit
         transaction: {signer: alice, max_gas_price: 4.000000000000000001 Mead, gas_limit: 1, actions: [{type: game}]}
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
@@ -109,17 +87,30 @@ cases:
         transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-BALANCE}}
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 1, actions: [{type: game}]}
+        rule: MEAD-ADMIT
 
   - name: balance-past-2-128
     about: Price * limit is compared exactly past 2^128.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 340282366920938463463.374607431768211459 Mead}}
+    pre:
+      height: 100
+      phase: *phase
+      balances: {migrator: 1 Mead, alice: 340282366920938463463.374607431768211459 Mead}
     steps:
       - op: admit
-        transaction: {signer: alice, max_gas_price: 85070591730234615865.843651857942052864 Mead, gas_limit: 4, actions: [{type: game}]}
+        transaction:
+          signer: alice
+          max_gas_price: 85070591730234615865.843651857942052864 Mead
+          gas_limit: 4
+          actions: [{type: game}]
         rule: MEAD-ADMIT
       - op: admit
-        transaction: {signer: alice, max_gas_price: 85070591730234615865.843651857942052865 Mead, gas_limit: 4, actions: [{type: game}]}
+        transaction:
+          signer: alice
+          max_gas_price: 85070591730234615865.843651857942052865 Mead
+          gas_limit: 4
+          actions: [{type: game}]
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-BALANCE}}
 
@@ -128,11 +119,19 @@ cases:
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: admit
-        transaction: {signer: alice, max_gas_price: 0.000000000000000004 Mead, gas_limit: "4611686018427387904", actions: [{type: game}]}
+        transaction:
+          signer: alice
+          max_gas_price: 0.000000000000000004 Mead
+          gas_limit: "4611686018427387904"
+          actions: [{type: game}]
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-BALANCE}}
       - op: admit
-        transaction: {signer: alice, max_gas_price: 73.786976294838206464 Mead, gas_limit: "4611686018427387904", actions: [{type: game}]}
+        transaction:
+          signer: alice
+          max_gas_price: 73.786976294838206464 Mead
+          gas_limit: "4611686018427387904"
+          actions: [{type: game}]
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-BALANCE}}
       - op: admit
@@ -144,8 +143,12 @@ cases:
     about: A cost of 0 needs no balance.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead}}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 0, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 0, actions: [{type: game}]}
+        rule: MEAD-ADMIT
 
   - name: gas-fields-left-out
     about: A transaction with neither price nor limit is not admitted (NineChronicles.Headless#2106).
@@ -203,11 +206,16 @@ cases:
       - op: admit
         transaction: {signer: alice, max_gas_price: -1 Mead, gas_limit: -5, actions: [{type: game}]}
         expect: {outcome: {by_version: {ncip-15: ignored, lib9c-1.20: argument, else: tx_policy_violation}}}
-        rule: {by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, lib9c-1.20: MEAD-ADMIT-NOT-NEGATIVE, else: MEAD-ADMIT-BALANCE}}
+        rule:
+          by_version: {ncip-15: MEAD-ADMIT-NOT-IGNORED, lib9c-1.20: MEAD-ADMIT-NOT-NEGATIVE, else: MEAD-ADMIT-BALANCE}
 
   - name: price-in-another-currency
     about: The balance check cannot compare another currency with Mead, whatever the amount.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}, currencies: {GEM: {balances: {alice: 100}}}}
+    pre:
+      height: 100
+      phase: *phase
+      balances: {migrator: 1 Mead, alice: 4 Mead}
+      currencies: {GEM: {balances: {alice: 100}}}
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: {currency: GEM, amount: 1}, gas_limit: 4, actions: [{type: game}]}
@@ -218,13 +226,21 @@ cases:
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: argument}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-MEAD-PRICE}}
       - op: admit
-        transaction: {signer: alice, max_gas_price: {currency: GEM, amount: "10000000000000000000"}, gas_limit: 4, actions: [{type: game}]}
+        transaction:
+          signer: alice
+          max_gas_price: {currency: GEM, amount: "10000000000000000000"}
+          gas_limit: 4
+          actions: [{type: game}]
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: argument}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-MEAD-PRICE}}
 
   - name: gas-fields-before-currency
     about: A missing limit is found before the currency is.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}, currencies: {GEM: {balances: {alice: 100}}}}
+    pre:
+      height: 100
+      phase: *phase
+      balances: {migrator: 1 Mead, alice: 4 Mead}
+      currencies: {GEM: {balances: {alice: 100}}}
     steps:
       - op: admit
         transaction: {signer: alice, max_gas_price: {currency: GEM, amount: 1}, actions: [{type: game}]}
@@ -251,10 +267,18 @@ cases:
 
   - name: two-actions-before-currency
     about: The actions are counted before the currency is looked at.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}, currencies: {GEM: {balances: {alice: 100}}}}
+    pre:
+      height: 100
+      phase: *phase
+      balances: {migrator: 1 Mead, alice: 4 Mead}
+      currencies: {GEM: {balances: {alice: 100}}}
     steps:
       - op: admit
-        transaction: {signer: alice, max_gas_price: {currency: GEM, amount: 1}, gas_limit: 4, actions: [{type: game}, {type: game}]}
+        transaction:
+          signer: alice
+          max_gas_price: {currency: GEM, amount: 1}
+          gas_limit: 4
+          actions: [{type: game}, {type: game}]
         expect: {outcome: tx_policy_violation}
         rule: MEAD-ADMIT-ONE-ACTION
 
@@ -263,9 +287,16 @@ cases:
     versions: [ncip-15, lib9c-v200030]
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}, listed: [bob], activated: [bob]}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
       - op: admit
-        transaction: {signer: alice, nonce: 3, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: activate_account, pending: invite, code: "0xbad0"}]}
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
+      - op: admit
+        transaction:
+          signer: alice
+          nonce: 3
+          max_gas_price: 1 Mead
+          gas_limit: 4
+          actions: [{type: activate_account, pending: invite, code: "0xbad0"}]
         rule: MEAD-ADMIT
       - op: admit
         transaction: {signer: bob, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
@@ -290,65 +321,100 @@ cases:
     versions: [ncip-15]
     pre: {height: 100, phase: validator, balances: {alice: 4 Mead}}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
       - op: admit
         transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 5, actions: [{type: game}]}
         expect: {outcome: tx_policy_violation}
         rule: MEAD-ADMIT-BALANCE
-      - {op: admit, transaction: {signer: alice, actions: [{type: game}]}, expect: {outcome: ignored}, rule: MEAD-ADMIT-NOT-IGNORED}
+      - op: admit
+        transaction: {signer: alice, actions: [{type: game}]}
+        expect: {outcome: ignored}
+        rule: MEAD-ADMIT-NOT-IGNORED
 
   - name: admission-in-the-market-phase
     about: The market phase admits by fees, with no Mead at the Migrator.
     versions: [ncip-15]
     pre: {height: 100, phase: market, balances: {alice: 4 Mead}}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
       - op: admit
         transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 5, actions: [{type: game}]}
         expect: {outcome: tx_policy_violation}
         rule: MEAD-ADMIT-BALANCE
-      - {op: admit, transaction: {signer: alice, actions: [{type: game}]}, expect: {outcome: ignored}, rule: MEAD-ADMIT-NOT-IGNORED}
+      - op: admit
+        transaction: {signer: alice, actions: [{type: game}]}
+        expect: {outcome: ignored}
+        rule: MEAD-ADMIT-NOT-IGNORED
 
   # The obsolete action.
   - name: activation-just-before-the-obsolete-height
     about: For the block at height 7,200,001, `activate_account` is still admitted.
     versions: [ncip-15, lib9c-v200030]
-    pre: {height: 7200000, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    let: {next_height: last_height + 1}
+    pre: {height: $(next_height - 1), phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: admit
-        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}
+        transaction:
+          signer: alice
+          max_gas_price: 1 Mead
+          gas_limit: 4
+          actions: [{type: activate_account, pending: invite, code: "0xc0de"}]
         rule: MEAD-ADMIT
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
 
   - name: activation-at-the-obsolete-height
     about: For the block at height 7,200,002, `activate_account` is obsolete in lib9c v200030, but not in the text.
     versions: [ncip-15, lib9c-v200030]
-    pre: {height: 7200001, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    let: {next_height: last_height + 2}
+    pre: {height: $(next_height - 1), phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: admit
-        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}
+        transaction:
+          signer: alice
+          max_gas_price: 1 Mead
+          gas_limit: 4
+          actions: [{type: activate_account, pending: invite, code: "0xc0de"}]
         expect: {outcome: {by_version: {lib9c-v200030: tx_policy_violation, else: ok}}}
         rule: {by_version: {lib9c-v200030: MEAD-ADMIT-NOT-OBSOLETE, else: MEAD-ADMIT}}
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
 
   - name: activation-after-the-obsolete-height
     about: For the block at height 7,200,003, `activate_account` is obsolete in lib9c v200030, but not in the text.
     versions: [ncip-15, lib9c-v200030]
-    pre: {height: 7200002, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    let: {next_height: last_height + 3}
+    pre: {height: $(next_height - 1), phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: admit
-        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}
+        transaction:
+          signer: alice
+          max_gas_price: 1 Mead
+          gas_limit: 4
+          actions: [{type: activate_account, pending: invite, code: "0xc0de"}]
         expect: {outcome: {by_version: {lib9c-v200030: tx_policy_violation, else: ok}}}
         rule: {by_version: {lib9c-v200030: MEAD-ADMIT-NOT-OBSOLETE, else: MEAD-ADMIT}}
-      - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-ADMIT}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-ADMIT
 
   - name: obsolete-between-action-count-and-old-rules
     about: An obsolete activation fails after the actions are counted and before its code is checked.
     versions: [lib9c-v200030]
-    pre: {height: 7200001, phase: *phase, pending_activations: {invite: "0xc0de"}}
+    pre: {height: $(last_height + 1), phase: *phase, pending_activations: {invite: "0xc0de"}}
     steps:
       - op: admit
-        transaction: {signer: alice, actions: [{type: activate_account, pending: invite, code: "0xc0de"}, {type: activate_account, pending: invite, code: "0xc0de"}]}
+        transaction:
+          signer: alice
+          actions:
+            - {type: activate_account, pending: invite, code: "0xc0de"}
+            - {type: activate_account, pending: invite, code: "0xc0de"}
         expect: {outcome: tx_policy_violation}
         rule: MEAD-ADMIT-ONE-ACTION
       - op: admit
@@ -406,15 +472,21 @@ cases:
     about: An activated signer passes with a price that it cannot pay, or in another currency.
     pre: {height: 100, phase: *old_phase, activated: [alice], currencies: {GEM: {balances: {bob: 1}}}}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: 100 Mead, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-OLD-RULES}
-      - {op: admit, transaction: {signer: alice, max_gas_price: {currency: GEM, amount: 1}, gas_limit: 4, actions: [{type: game}]}, rule: MEAD-OLD-RULES}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: 100 Mead, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-OLD-RULES
+      - op: admit
+        transaction: {signer: alice, max_gas_price: {currency: GEM, amount: 1}, gas_limit: 4, actions: [{type: game}]}
+        rule: MEAD-OLD-RULES
 
   - name: old-rules-admit-bad-gas-fields
     about: An activated signer passes with negative or missing gas fields.
     versions: [ncip-15, lib9c-v200030]
     pre: {height: 100, phase: *old_phase, activated: [alice]}
     steps:
-      - {op: admit, transaction: {signer: alice, max_gas_price: -1 Mead, gas_limit: -1, actions: [{type: game}]}, rule: MEAD-OLD-RULES}
+      - op: admit
+        transaction: {signer: alice, max_gas_price: -1 Mead, gas_limit: -1, actions: [{type: game}]}
+        rule: MEAD-OLD-RULES
       - {op: admit, transaction: {signer: alice, max_gas_price: 1 Mead, actions: [{type: game}]}, rule: MEAD-OLD-RULES}
 
   - name: stranger-while-someone-is-listed
@@ -439,15 +511,23 @@ cases:
     about: The actions are counted before the old rules decide.
     pre: {height: 100, phase: *old_phase, listed: [bob]}
     steps:
-      - {op: admit, transaction: {signer: bob, actions: [{type: game}, {type: game}]}, expect: {outcome: tx_policy_violation}, rule: MEAD-ADMIT-ONE-ACTION}
-      - {op: admit, transaction: {signer: alice, actions: [{type: game}, {type: game}]}, expect: {outcome: tx_policy_violation}, rule: MEAD-ADMIT-ONE-ACTION}
+      - op: admit
+        transaction: {signer: bob, actions: [{type: game}, {type: game}]}
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-ONE-ACTION
+      - op: admit
+        transaction: {signer: alice, actions: [{type: game}, {type: game}]}
+        expect: {outcome: tx_policy_violation}
+        rule: MEAD-ADMIT-ONE-ACTION
 
   - name: activation-with-a-right-code
     about: A new account is admitted to activate itself, and the code stays.
     versions: [ncip-15, lib9c-v200030]
     pre: {height: 100, phase: *old_phase, listed: [bob], pending_activations: {invite: "0xc0de"}}
     steps:
-      - {op: admit, transaction: {signer: alice, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}, rule: MEAD-ADMIT-ACTIVATION}
+      - op: admit
+        transaction: {signer: alice, actions: [{type: activate_account, pending: invite, code: "0xc0de"}]}
+        rule: MEAD-ADMIT-ACTIVATION
     post: {pending_activations: {invite: "0xc0de"}}
 
   - name: activation-with-nonce-1
@@ -532,11 +612,14 @@ cases:
 
   - name: funds-from-the-same-block-do-not-count
     about: Mead sent earlier in the block does not admit its recipient.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 10 Mead}}
+    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: $(gas.transfer_mead + 6) Mead}}
     steps:
       - op: validate_block
         transactions:
-          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: transfer, sender: alice, recipients: [{recipient: bob, asset: 4 Mead}]}]}
+          - signer: alice
+            max_gas_price: 1 Mead
+            gas_limit: $(gas.transfer_mead)
+            actions: [{type: transfer, sender: alice, recipients: [{recipient: bob, asset: 4 Mead}]}]
           - {signer: bob, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: tx_policy_violation}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-ADMIT-BALANCE}}
@@ -554,7 +637,11 @@ cases:
 
   - name: block-with-a-price-in-another-currency
     about: A block is refused with the outcome of its first refused transaction.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}, currencies: {GEM: {balances: {alice: 100}}}}
+    pre:
+      height: 100
+      phase: *phase
+      balances: {migrator: 1 Mead, alice: 4 Mead}
+      currencies: {GEM: {balances: {alice: 100}}}
     steps:
       - op: validate_block
         transactions:
@@ -564,7 +651,9 @@ cases:
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT-ONE-ACTION, else: MEAD-ADMIT-MEAD-PRICE}}
 
   - name: block-with-gas-fields-left-out
-    about: A transaction without gas fields spoils a block as shipped, and is passed over in the text (NineChronicles.Headless#2106).
+    about: >-
+      A transaction without gas fields spoils a block as shipped, and is passed over in the text
+      (NineChronicles.Headless#2106).
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: validate_block
@@ -587,26 +676,23 @@ cases:
 
   - name: transactions-per-signer
     about: A signer may have 4 transactions in a block, and more only in lib9c 1.20.
-    pre: {height: {by_version: {lib9c-v200030: 7000000, else: 100}}, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    pre: {height: *limited_height, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
-      - {op: validate_block, transactions: [*plain, *plain, *plain], rule: MEAD-NONCE}
-      - {op: validate_block, transactions: [*plain, *plain, *plain, *plain], rule: MEAD-NONCE}
+      - {op: validate_block, transactions: {for n from 1 to per_signer - 1: [*plain]}, rule: MEAD-NONCE}
+      - {op: validate_block, transactions: {for n from 1 to per_signer: [*plain]}, rule: MEAD-NONCE}
       - op: validate_block
-        transactions: [*plain, *plain, *plain, *plain, *plain]
+        transactions: {for n from 1 to per_signer + 1: [*plain]}
         expect: {outcome: {by_version: {lib9c-1.20: ok, else: invalid_block_tx_count_per_signer}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT, else: MEAD-BLOCK-PER-SIGNER}}
 
   - name: per-signer-before-admission
     about: The limit per signer is checked before any transaction is admitted.
-    pre: {height: {by_version: {lib9c-v200030: 7000000, else: 100}}, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
+    pre: {height: *limited_height, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: validate_block
         transactions:
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}, {type: game}]}
-          - *plain
-          - *plain
-          - *plain
-          - *plain
+          - for n from 1 to per_signer: [*plain]
         expect: {outcome: {by_version: {lib9c-1.20: tx_policy_violation, else: invalid_block_tx_count_per_signer}}}
         rule: {by_version: {lib9c-1.20: MEAD-ADMIT-ONE-ACTION, else: MEAD-BLOCK-PER-SIGNER}}
 
@@ -617,11 +703,8 @@ cases:
     steps:
       - op: validate_block
         transactions:
-          - {signer: alice, nonce: 9, actions: [{type: game}]}
-          - {signer: alice, nonce: 0, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-          - {signer: alice, nonce: 1, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-          - {signer: alice, nonce: 2, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-          - {signer: alice, nonce: 3, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
+          - {signer: alice, nonce: $(per_signer + 5), actions: [{type: game}]}
+          - for n from 0 to per_signer - 1: [{<<: *plain, nonce: $(n)}]
         rule: MEAD-BLOCK-PER-SIGNER
 
   - name: block-of-100
@@ -630,12 +713,7 @@ cases:
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: validate_block
-        transactions: [*s01, *s01, *s01, *s01, *s02, *s02, *s02, *s02, *s03, *s03, *s03, *s03, *s04, *s04, *s04, *s04, *s05, *s05,
-          *s05, *s05, *s06, *s06, *s06, *s06, *s07, *s07, *s07, *s07, *s08, *s08, *s08, *s08, *s09, *s09, *s09, *s09, *s10, *s10,
-          *s10, *s10, *s11, *s11, *s11, *s11, *s12, *s12, *s12, *s12, *s13, *s13, *s13, *s13, *s14, *s14, *s14, *s14, *s15, *s15,
-          *s15, *s15, *s16, *s16, *s16, *s16, *s17, *s17, *s17, *s17, *s18, *s18, *s18, *s18, *s19, *s19, *s19, *s19, *s20, *s20,
-          *s20, *s20, *s21, *s21, *s21, *s21, *s22, *s22, *s22, *s22, *s23, *s23, *s23, *s23, *s24, *s24, *s24, *s24, *s25, *s25,
-          *s25, *s25]
+        transactions: *full_block
         rule: MEAD-BLOCK-SIZE
 
   - name: block-of-101
@@ -644,24 +722,11 @@ cases:
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: validate_block
-        transactions: [*plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain]
+        transactions: {for n from 1 to max_transactions + 1: [*plain]}
         expect: {outcome: invalid_block_tx_count}
         rule: MEAD-BLOCK-SIZE
       - op: validate_block
-        transactions: [*plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, {signer: alice, nonce:
-          0, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}]
+        transactions: [{for n from 1 to max_transactions: [*plain]}, {<<: *plain, nonce: 0}]
         expect: {outcome: invalid_tx_nonce}
         rule: MEAD-NONCE
 
@@ -671,36 +736,10 @@ cases:
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - op: validate_block
-        transactions: [*plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain]
+        transactions: {for n from 1 to max_transactions: [*plain]}
         rule: MEAD-BLOCK-SIZE
       - op: validate_block
-        transactions: [*plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain,
-          *plain, *plain, *plain, *plain, *plain, *plain, *plain, *plain]
+        transactions: {for n from 1 to max_transactions + 1: [*plain]}
         expect: {outcome: invalid_block_tx_count}
         rule: MEAD-BLOCK-SIZE
 
@@ -727,7 +766,8 @@ cases:
   - name: block-with-wrong-nonces
     about:
       by_version:
-        lib9c-v200030 lib9c-1.20: A used, skipped or repeated nonce refuses the block, which changes nothing. Two that are swapped run.
+        lib9c-v200030 lib9c-1.20: >-
+          A used, skipped or repeated nonce refuses the block, which changes nothing. Two that are swapped run.
         else: A used, skipped, repeated or swapped nonce refuses the block, which changes nothing.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead, bob: 4 Mead}, nonces: {alice: 3}}
     steps:
@@ -778,26 +818,20 @@ cases:
 
   - name: block-does-not-admit
     about: A block runs two actions in a transaction and five transactions of a signer.
-    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 10 Mead}}
+    pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: $(per_signer + 6) Mead}}
     steps:
       - op: block
         proposer: proposer
         transactions:
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}, {type: game}]}
-          - *plain
-          - *plain
-          - *plain
-          - *plain
+          - for n from 1 to per_signer: [*plain]
         expect:
           outcome: ok
           transactions:
             - {outcome: ok, gas_used: 2, fee: 2 Mead}
-            - {outcome: ok, gas_used: 1, fee: 1 Mead}
-            - {outcome: ok, gas_used: 1, fee: 1 Mead}
-            - {outcome: ok, gas_used: 1, fee: 1 Mead}
-            - {outcome: ok, gas_used: 1, fee: 1 Mead}
+            - for n from 1 to per_signer: [{outcome: ok, gas_used: 1, fee: 1 Mead}]
         rule: MEAD-FEE
-    post: {balances/alice: 4 Mead, nonces: {alice: 5}}
+    post: {balances/alice: 4 Mead, nonces: {alice: $(per_signer + 1)}}
 
   - name: block-runs-or-ignores-missing-gas-fields
     about: A transaction without gas fields is left out in the text, and runs free as shipped.
@@ -809,7 +843,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {ncip-15: {outcome: ignored, gas_used: 0, fee: 0 Mead}, else: {outcome: ok, gas_used: 1, fee: 0 Mead}}}
+            - by_version:
+                ncip-15: {outcome: ignored, gas_used: 0, fee: 0 Mead}
+                else: {outcome: ok, gas_used: 1, fee: 0 Mead}
         rule: {by_version: {ncip-15: MEAD-IGNORED, else: MEAD-FREE}}
     post: {balances/alice: 4 Mead, nonces: {by_version: {ncip-15: {}, else: {alice: 1}}}, height: 101}
 
@@ -821,7 +857,10 @@ cases:
       - op: block
         proposer: proposer
         transactions: [{signer: alice, nonce: 0, max_gas_price: 1 Mead, gas_limit: -1, actions: [{type: game}]}]
-        expect: {by_version: {ncip-15: {outcome: ok, transactions: [{outcome: ignored, gas_used: 0, fee: 0 Mead}]}, else: {outcome: gas_limit_negative}}}
+        expect:
+          by_version:
+            ncip-15: {outcome: ok, transactions: [{outcome: ignored, gas_used: 0, fee: 0 Mead}]}
+            else: {outcome: gas_limit_negative}
         rule: {by_version: {ncip-15: MEAD-IGNORED, else: MEAD-LIMIT-NOT-NEGATIVE}}
     post: {balances: {migrator: 1 Mead, alice: 4 Mead}, nonces: {}, height: {by_version: {ncip-15: 101, else: 100}}}
 
@@ -939,7 +978,11 @@ cases:
         transactions:
           - {signer: alice, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 0, actions: [{type: game}]}
-        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: 0 Mead}, {outcome: argument_out_of_range, gas_used: 0, fee: 0 Mead}]}
+        expect:
+          outcome: ok
+          transactions:
+            - {outcome: ok, gas_used: 1, fee: 0 Mead}
+            - {outcome: argument_out_of_range, gas_used: 0, fee: 0 Mead}
         rule: [MEAD-FREE, MEAD-FEE-POSITIVE]
     post: {nonces: {alice: 2}}
 

@@ -38,8 +38,10 @@ cases:
       some twice, and end in another currency.
     let:
       size: {by_version: {lib9c-v200030 ncip-15: 1024, else: 128}}
-      most: min(max_recipients, 100)
+      most: min(max_recipients, 200)
       total: most * (most + 1) / 2
+      # More than is left once the other recipients are paid.
+      too_much: max(mead, mead + size - 1 - (total - most))
     pre:
       <<: *start
       balances: {for n from 1 to size - 2: {"0x01$hex19(n)": $(n)}, alice: 1 Mead}
@@ -70,8 +72,8 @@ cases:
                 sender: alice
                 recipients:
                   - for n from 1 to most - 1:
-                      - {recipient: "0x01$hex19(size - 50 + n)", asset: {currency: Mead, amount: $(n)}}
-                  - {recipient: bob, asset: 1 Mead}
+                      - {recipient: "0x01$hex19(size - most / 2 + n)", asset: {currency: Mead, amount: $(n)}}
+                  - {recipient: bob, asset: {currency: Mead, amount: $(too_much)}}
         expect: {transactions: [{outcome: insufficient_balance}]}
         rule: MEAD-BALANCE
         post: {balances/alice: $(mead + size - 2)}
@@ -84,7 +86,7 @@ cases:
                 sender: alice
                 recipients:
                   for n from 1 to most:
-                    - {recipient: "0x01$hex19(size - 9 + n % 80)", asset: {currency: Mead, amount: $(n)}}
+                    - {recipient: "0x01$hex19(size - 9 + n % ceil(4 * most, 5))", asset: {currency: Mead, amount: $(n)}}
         expect: *succeeds
         rule: [MEAD-TRANSFER, MEAD-FEE]
         post: {balances/alice: $(mead + size - 2 - total - gas.transfer_mead)}
@@ -417,7 +419,11 @@ cases:
       The best bids wait for a nonce, the next best stand last in pairs that tie, and each signer lists its nonces
       backwards. Among bids that all tie, the earlier wins.
     versions: [ncip-15]
-    let: {each: "min(5, 5 if max_per_signer == null else max_per_signer)", picked: 0}
+    let:
+      # One more than a signer has room for.
+      nonces: 5 if max_per_signer == null else min(max_per_signer + 1, 12)
+      each: nonces if max_per_signer == null else min(max_per_signer, nonces)
+      picked: 0
     pre: {<<: *start, balances: {for s from 1 to 100: {key$(s): 100}}}
     steps:
       - op: propose
@@ -425,7 +431,7 @@ cases:
           - for n from 1 to 130:
               - {signer: key100, nonce: $(n), max_gas_price: {currency: Mead, amount: 99}, gas_limit: 1, actions: []}
           - for s from 1 to 98:
-              - for k from 4 down to 0:
+              - for k from nonces - 1 down to 0:
                   - {signer: key$(s), nonce: $(k), max_gas_price: {currency: Mead, amount: $((s + 1) / 2)},
                      gas_limit: 1, actions: []}
         expect:
@@ -433,7 +439,7 @@ cases:
             - for price from 49 down to 1:
                 - for s from 2 * price - 1 to 2 * price:
                     - for k from 1 to each:
-                        - if picked < max_transactions: [{set: {picked: picked + 1}}, $(130 + 5 * s - k)]
+                        - if picked < max_transactions: [{set: {picked: picked + 1}}, $(130 + nonces * s - k)]
         rule: MEAD-PROPOSE
       - op: propose
         pending: {for n from 70 down to 1: [{<<: *idle, signer: key$(n)}]}
