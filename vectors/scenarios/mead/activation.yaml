@@ -18,7 +18,7 @@ defs:
   fill_in: &fill_in {by_version: {ncip-15: fill_in, else: null}}
 cases:
   - name: activate
-    about: The right code activates the signer for 1 gas, and is used up.
+    about: The right code activates the signer for $(gas.activate_account) gas, and is used up.
     pre: {height: 100, phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
       - op: evaluate
@@ -115,7 +115,7 @@ cases:
     post: {activated: [alice], pending_activations: {invite2: "0xbeef"}, listed: [alice]}
 
   - name: before-last-height
-    about: Activation works at height 7,199,999.
+    about: Activation works at height $('7,199,999' if next_height == 7199999 else next_height).
     let: {next_height: last_height - 1}
     pre: {height: $(last_height - 2), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
@@ -127,7 +127,7 @@ cases:
     post: {activated: [alice], pending_activations: {invite2: "0xbeef"}}
 
   - name: on-last-height
-    about: Activation works at height 7,200,000.
+    about: Activation works at height $('7,200,000' if last_height == 7200000 else last_height).
     pre: {height: $(last_height - 1), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
       - op: evaluate
@@ -138,7 +138,9 @@ cases:
     post: {activated: [alice], pending_activations: {invite2: "0xbeef"}}
 
   - name: past-last-height
-    about: At height 7,200,001 the shipped action is obsolete; the NCIP names no height.
+    about: >-
+      At height $('7,200,001' if next_height == 7200001 else next_height) the shipped action is obsolete; the NCIP names
+      no height.
     let: {next_height: last_height + 1}
     pre: {height: $(last_height), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:
@@ -167,7 +169,7 @@ cases:
     post: {pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
 
   - name: gas-before-checks
-    about: With no gas the action fails for that first.
+    about: With $('no' if limit == 0 else 'too little') gas the action fails for that first.
     let: {limit: gas.activate_account - 1}
     pre: {height: $(last_height), phase: *activation, pending_activations: {invite: "0xc0de", invite2: "0xbeef"}}
     steps:

@@ -352,7 +352,9 @@ cases:
 
   # The obsolete action.
   - name: activation-just-before-the-obsolete-height
-    about: For the block at height 7,200,001, `activate_account` is still admitted.
+    about: >-
+      For the block at height $('7,200,001' if next_height == 7200001 else next_height), `activate_account` is still
+      admitted.
     versions: [ncip-15, lib9c-v200030]
     let: {next_height: last_height + 1}
     pre: {height: $(next_height - 1), phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
@@ -369,7 +371,9 @@ cases:
         rule: MEAD-ADMIT
 
   - name: activation-at-the-obsolete-height
-    about: For the block at height 7,200,002, `activate_account` is obsolete in lib9c v200030, but not in the text.
+    about: >-
+      For the block at height $('7,200,002' if next_height == 7200002 else next_height), `activate_account` is obsolete
+      in lib9c v200030, but not in the text.
     versions: [ncip-15, lib9c-v200030]
     let: {next_height: last_height + 2}
     pre: {height: $(next_height - 1), phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
@@ -387,7 +391,9 @@ cases:
         rule: MEAD-ADMIT
 
   - name: activation-after-the-obsolete-height
-    about: For the block at height 7,200,003, `activate_account` is obsolete in lib9c v200030, but not in the text.
+    about: >-
+      For the block at height $('7,200,003' if next_height == 7200003 else next_height), `activate_account` is obsolete
+      in lib9c v200030, but not in the text.
     versions: [ncip-15, lib9c-v200030]
     let: {next_height: last_height + 3}
     pre: {height: $(next_height - 1), phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
@@ -675,7 +681,7 @@ cases:
         rule: MEAD-NONCE
 
   - name: transactions-per-signer
-    about: A signer may have 4 transactions in a block, and more only in lib9c 1.20.
+    about: A signer may have $(per_signer) transactions in a block, and more only in lib9c 1.20.
     pre: {height: *limited_height, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
       - {op: validate_block, transactions: {for n from 1 to per_signer - 1: [*plain]}, rule: MEAD-NONCE}
@@ -708,7 +714,7 @@ cases:
         rule: MEAD-BLOCK-PER-SIGNER
 
   - name: block-of-100
-    about: A block may hold 100 transactions.
+    about: A block may hold $(max_transactions) transactions.
     versions: [ncip-15, lib9c-v200030]
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
@@ -731,7 +737,7 @@ cases:
         rule: MEAD-NONCE
 
   - name: block-of-200-and-201
-    about: In lib9c 1.20 a block may hold 200 transactions, all from one signer.
+    about: In lib9c 1.20 a block may hold $(max_transactions) transactions, all from one signer.
     versions: [lib9c-1.20]
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: 4 Mead}}
     steps:
@@ -817,7 +823,9 @@ cases:
     post: {balances/alice: 9 Mead, nonces: {alice: 1}, height: 101}
 
   - name: block-does-not-admit
-    about: A block runs two actions in a transaction and five transactions of a signer.
+    about: >-
+      A block runs two actions in a transaction and $('five' if per_signer == 4 else per_signer + 1) transactions of a
+      signer.
     pre: {height: 100, phase: *phase, balances: {migrator: 1 Mead, alice: $(per_signer + 6) Mead}}
     steps:
       - op: block

@@ -18,7 +18,9 @@ defs:
   refused: &refused {outcome: invalid_block_tx_count}
 cases:
   - name: five-of-one-signer-before-the-limit
-    about: The block at 2,800,000 may hold any number of one signer's transactions.
+    about: >-
+      The block at $('2,800,000' if next_height == 2800000 else next_height) may hold any number of one signer's
+      transactions.
     versions: [lib9c-v200030]
     let: {next_height: max_per_signer_from - 1}
     pre: {height: $(next_height - 1)}
@@ -26,7 +28,9 @@ cases:
       - {op: validate_block, transactions: *one_too_many, rule: MEAD-ADMIT}
 
   - name: five-of-one-signer-from-the-limit
-    about: The block at 2,800,001 may hold four.
+    about: >-
+      The block at $('2,800,001' if next_height == 2800001 else next_height) may hold
+      $('four' if max_per_signer == 4 else max_per_signer).
     versions: [lib9c-v200030]
     let: {next_height: max_per_signer_from}
     pre: {height: $(next_height - 1)}
@@ -37,7 +41,7 @@ cases:
         rule: MEAD-BLOCK-PER-SIGNER
 
   - name: empty-block-before
-    about: The block at 2,173,700 may be empty, and the next may not.
+    about: The block at $('2,173,700' if next_height == 2173700 else next_height) may be empty, and the next may not.
     let: {next_height: nonempty_blocks.from - 1}
     pre: {height: $(next_height - 1)}
     steps:
@@ -47,7 +51,7 @@ cases:
       - {op: validate_block, transactions: [*plain], rule: MEAD-BLOCK-SIZE}
 
   - name: empty-block-after
-    about: The block at 3,924,699 is the last that may not be empty.
+    about: The block at $('3,924,699' if next_height == 3924699 else next_height) is the last that may not be empty.
     let: {next_height: nonempty_blocks.until}
     pre: {height: $(next_height - 1)}
     steps:
@@ -56,7 +60,7 @@ cases:
       - {op: validate_block, transactions: [], rule: MEAD-BLOCK-SIZE}
 
   - name: crystal-before-the-lock
-    about: At 6,219,999 anyone may send CRYSTAL.
+    about: At $('6,219,999' if next_height == 6219999 else next_height) anyone may send CRYSTAL.
     let: {next_height: transfer_lock.from - 1}
     pre: {height: $(next_height - 1), currencies: *crystal}
     steps:
@@ -68,7 +72,8 @@ cases:
     post: {currencies/CRYSTAL/balances: {alice: 3, bob: 2}}
 
   - name: crystal-from-the-lock
-    about: From 6,220,000 a player may not, and the transfer's gas is used.
+    about: >-
+      From $('6,220,000' if next_height == 6220000 else next_height) a player may not, and the transfer's gas is used.
     let: {next_height: transfer_lock.from}
     pre: {height: $(next_height - 1), currencies: *crystal}
     steps:

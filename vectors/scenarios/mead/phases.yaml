@@ -23,8 +23,8 @@ let:
 cases:
   - name: to-fill-in
     about: >-
-      The Migrator gets 4 x 7200 x 100 x 365 Mead, and each activated or listed account an approved pledge of 4 but no
-      Mead yet.
+      The Migrator gets $('4 x 7200 x 100 x 365' if whole_mead == 1051200000 else whole_mead) Mead, and each activated
+      or listed account an approved pledge of $(migration_refill) but no Mead yet.
     let: {whole_mead: migration_mint / mead}
     pre:
       height: 100
@@ -242,7 +242,9 @@ cases:
     post: {balances: {}, currencies/GOLD/balances/alice: 1}
 
   - name: validator-gas
-    about: The validator phase's table charges 4 gas for moving Mead and 1 for another currency, into the gas pool.
+    about: >-
+      The validator phase's table charges $(mead_gas) gas for moving Mead and $(other_gas) for another currency, into
+      the gas pool.
     let:
       mead_gas: validator_gas.transfer_mead
       other_gas: validator_gas.transfer_other

@@ -539,7 +539,7 @@ cases:
     post: {balances/alice: $(new_refill) Mead, balances/patron: 12 Mead}
 
   - name: agent-cannot-save-up
-    about: An agent with 4 Mead cannot pay for a transfer and send even one raw unit.
+    about: An agent with $(cost) Mead cannot pay for a transfer and send even one raw unit.
     let: {cost: gas.transfer_mead}
     pre:
       height: 100

@@ -245,7 +245,9 @@ cases:
         rule: MEAD-PROPOSE
 
   - name: four-per-signer
-    about: A signer's fifth transaction is left, and a cheaper one of another signer is picked.
+    about: >-
+      A signer's $('fifth' if max_per_signer == 4 else 'surplus') transaction is left, and a cheaper one of another
+      signer is picked.
     pre: {height: 100, phase: fill_in, balances: {alice: 10 Mead, bob: 10 Mead, carol: 10 Mead}}
     steps:
       - op: propose
@@ -257,7 +259,7 @@ cases:
         rule: MEAD-PROPOSE
 
   - name: full-block
-    about: Of 101 transactions the last of the cheapest is left.
+    about: Of $(max_transactions + 1) transactions the last of the cheapest is left.
     pre: {height: 100, phase: fill_in, balances: {alice: 10 Mead, bob: 10 Mead, carol: 10 Mead}}
     steps:
       - op: propose

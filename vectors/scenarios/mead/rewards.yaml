@@ -43,7 +43,7 @@ defs:
     {previous: $(proposed), val1: $(commission), pool1: $(delegated), reward_pool: $(block_reward)}
 cases:
   - name: all-signed
-    about: With all power signed the previous proposer gets 5%, and a validator keeps 10% of its share.
+    about: With all power signed the previous proposer gets $(full_percent)%, and a validator keeps 10% of its share.
     let: {pool: 100 * mead, <<: *one_vote}
     pre: {height: 100, phase: *validator, balances: {reward_pool: $(pool)}, previous_proposer: previous}
     steps:
@@ -99,7 +99,7 @@ cases:
       previous_proposer: proposer
 
   - name: none-signed
-    about: With no signature the proposer gets 1% and the community the rest.
+    about: With no signature the proposer gets $(proposer_percent)% and the community the rest.
     pre: {height: 100, phase: *validator, balances: {reward_pool: 100 Mead}, previous_proposer: previous}
     steps:
       - op: block
@@ -206,7 +206,7 @@ cases:
     post: {balances: {pool1: 1, reward_pool: $(block_reward)}, previous_proposer: proposer}
 
   - name: pool-of-24
-    about: Of a pool of 24, the bonus rounds down to nothing.
+    about: Of a pool of $(pool), the bonus rounds down to nothing.
     let: {pool: "ceil(100, proposer_bonus_percent) - 1", <<: *one_vote}
     pre: {height: 100, phase: *validator, balances: {reward_pool: $(pool)}, previous_proposer: previous}
     steps:
@@ -219,7 +219,7 @@ cases:
     post: {balances: *small_balances, previous_proposer: proposer}
 
   - name: pool-of-25
-    about: Of a pool of 25, the bonus is one raw unit.
+    about: Of a pool of $(pool), the bonus is one raw unit.
     let: {pool: "ceil(100, proposer_bonus_percent)", <<: *one_vote}
     pre: {height: 100, phase: *validator, balances: {reward_pool: $(pool)}, previous_proposer: previous}
     steps:
@@ -236,7 +236,7 @@ cases:
     post: {balances: *small_balances, previous_proposer: proposer}
 
   - name: pool-of-99
-    about: Of a pool of 99, the base 1% rounds down to nothing.
+    about: Of a pool of $(pool), the base $(proposer_percent)% rounds down to nothing.
     let: {pool: "ceil(100, proposer_percent) - 1", <<: *one_vote}
     pre: {height: 100, phase: *validator, balances: {reward_pool: $(pool)}, previous_proposer: previous}
     steps:
@@ -253,7 +253,7 @@ cases:
     post: {balances: *small_balances, previous_proposer: proposer}
 
   - name: pool-of-100
-    about: Of a pool of 100, the base is one raw unit and the commission rounds down.
+    about: Of a pool of $(pool), the base is one raw unit and the commission rounds down.
     let:
       pool: ceil(100, proposer_percent)
       proposed: 1 + pool * proposer_bonus_percent / 100
@@ -275,7 +275,7 @@ cases:
     post: {balances: *small_balances, previous_proposer: proposer}
 
   - name: pool-of-199
-    about: Of a pool of 199, base and bonus round down apart, to less than 5%.
+    about: Of a pool of 199, base and bonus round down apart, to less than $(full_percent)%.
     # Each percentage of 199 is just short of a whole number.
     let: {pool: 199, <<: *one_vote}
     pre: {height: 100, phase: *validator, balances: {reward_pool: $(pool)}, previous_proposer: previous}
@@ -471,7 +471,9 @@ cases:
     post: {balances/val1: $(proposed + commission), balances/pool1: $(delegated), balances/reward_pool: $(block_reward)}
 
   - name: empty-pools
-    about: An empty block with empty pools pays nobody and mints 5 Mead.
+    about: >-
+      An empty block with empty pools pays nobody and mints $(block_reward / mead if is_whole else block_reward)
+      $('Mead' if is_whole else 'raw units').
     let: {is_whole: block_reward % mead == 0}
     pre: {height: 100, phase: *validator, previous_proposer: previous}
     steps:
