@@ -38,8 +38,12 @@ cases:
       - op: block
         proposer: proposer
         transactions:
-          - {signer: alice, nonce: 1, actions: [{type: transfer, sender: alice, recipients: [{recipient: patron, asset: 1 Mead}]}]}
-          - {signer: alice, nonce: 0, actions: [{type: transfer, sender: alice, recipients: [{recipient: bob, asset: 1 Mead}]}]}
+          - signer: alice
+            nonce: 1
+            actions: [{type: transfer, sender: alice, recipients: [{recipient: patron, asset: 1 Mead}]}]
+          - signer: alice
+            nonce: 0
+            actions: [{type: transfer, sender: alice, recipients: [{recipient: bob, asset: 1 Mead}]}]
         expect: {transactions: [{outcome: insufficient_balance}, {outcome: ok}]}
         rule: MEAD-BALANCE
     post: {balances/bob: 1 Mead}
@@ -54,12 +58,15 @@ cases:
         rule: MEAD-NONCE
 
   - name: admission-in-the-listed-order
-    about: Of two transactions that are not admitted, the one that is listed first names the refusal, whatever its nonce.
+    about: >-
+      Of two transactions that are not admitted, the one that is listed first names the refusal, whatever its nonce.
     versions: [lib9c-v200030]
     pre: {height: 7000000, balances: {migrator: 1 Mead}, currencies: {GEM: {}}}
     steps:
       - op: validate_block
-        transactions: [{<<: *free, nonce: 1, max_gas_price: {currency: GEM, amount: 0}, gas_limit: 1}, {<<: *free, nonce: 0}]
+        transactions:
+          - {<<: *free, nonce: 1, max_gas_price: {currency: GEM, amount: 0}, gas_limit: 1}
+          - {<<: *free, nonce: 0}
         expect: {outcome: argument}
         rule: MEAD-ADMIT-MEAD-PRICE
 
@@ -127,19 +134,40 @@ cases:
     pre: {height: 7000000}
     steps:
       - {op: admit, transaction: {<<: *free, gas_limit: 1}, expect: {outcome: argument}, rule: MEAD-ADMIT-GAS-FIELDS}
-      - {op: validate_block, transactions: [{<<: *free, max_gas_price: 1 Mead}], expect: {outcome: argument}, rule: MEAD-ADMIT-GAS-FIELDS}
-      - {op: evaluate, proposer: proposer, transactions: [*free, {<<: *paid, signer: bob, gas_limit: -1}], expect: {outcome: argument}, rule: MEAD-ADMIT-NOT-NEGATIVE}
-      - {op: block, proposer: proposer, transactions: [{<<: *paid, signer: bob, max_gas_price: -1 Mead}], expect: {outcome: argument}, rule: MEAD-ADMIT-NOT-NEGATIVE}
+      - op: validate_block
+        transactions: [{<<: *free, max_gas_price: 1 Mead}]
+        expect: {outcome: argument}
+        rule: MEAD-ADMIT-GAS-FIELDS
+      - op: evaluate
+        proposer: proposer
+        transactions: [*free, {<<: *paid, signer: bob, gas_limit: -1}]
+        expect: {outcome: argument}
+        rule: MEAD-ADMIT-NOT-NEGATIVE
+      - op: block
+        proposer: proposer
+        transactions: [{<<: *paid, signer: bob, max_gas_price: -1 Mead}]
+        expect: {outcome: argument}
+        rule: MEAD-ADMIT-NOT-NEGATIVE
     post: {nonces: {}}
 
   - name: first-block-shares-nothing
     about: With no previous proposer the reward pool stays, and the next block shares all of it.
     versions: [lib9c-1.20]
-    pre: {height: 7000000, balances: {reward_pool: 95 Mead}}
+    let:
+      shared: 20 * block_reward
+      for_proposer: shared * proposer_percent / 100 + shared * proposer_bonus_percent / 100
+      share: shared - for_proposer
+      commission: share * 10 / 100
+    pre: {height: 7000000, balances: {reward_pool: $(shared - block_reward)}}
     steps:
-      - {op: block, proposer: proposer, votes: &votes [{validator: bob, power: 1, delegators: pool}], transactions: [], expect: {rewards: []}, rule: MEAD-BLOCK-REWARD}
+      - op: block
+        proposer: proposer
+        votes: &votes [{validator: bob, power: 1, delegators: pool}]
+        transactions: []
+        expect: {rewards: []}
+        rule: MEAD-BLOCK-REWARD
       - {op: block, proposer: proposer, votes: *votes, transactions: [], rule: MEAD-PROPOSER-REWARD}
-    post: {balances/proposer: 5 Mead, balances/bob: 9.5 Mead, balances/pool: 85.5 Mead}
+    post: {balances/proposer: $(for_proposer), balances/bob: $(commission), balances/pool: $(share - commission)}
 
   - name: refills-in-the-listed-order
     about: A patron with funds for one refills the signer that the block lists first, although that one ran second.
@@ -184,9 +212,14 @@ cases:
     post: {balances/alice: 4 Mead, balances/bob: 3 Mead}
 
   - name: refills-in-hash-order
-    about: A patron with funds for one refills the agent with the lower hash code, which here has the higher address and signs second.
+    about: >-
+      A patron with funds for one refills the agent with the lower hash code, which here has the higher address and
+      signs second.
     versions: [lib9c-v200030]
-    pre: {height: 7000000, balances: {key2: 4 Mead, key5: 4 Mead, patron: 1 Mead}, pledges: {key2: *pledge, key5: *pledge}}
+    pre:
+      height: 7000000
+      balances: {key2: 4 Mead, key5: 4 Mead, patron: 1 Mead}
+      pledges: {key2: *pledge, key5: *pledge}
     steps:
       - op: block
         proposer: proposer

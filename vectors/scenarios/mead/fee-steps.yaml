@@ -22,7 +22,9 @@ cases:
         transactions: [{signer: alice, max_gas_price: 7 Mead, gas_limit: 5, actions: [{type: game, gas: 3}]}]
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 3, fee: 21 Mead}]}
         rule: [MEAD-FEE, MEAD-REFUND]
-    post: {balances: {by_version: {lib9c-1.20: {alice: 79 Mead, gas_pool: 21 Mead}, else: {alice: 79 Mead, proposer: 21 Mead}}}}
+    post:
+      balances:
+        by_version: {lib9c-1.20: {alice: 79 Mead, gas_pool: 21 Mead}, else: {alice: 79 Mead, proposer: 21 Mead}}
 
   - name: fractional-price
     about: A price may be a fraction of a Mead.
@@ -33,7 +35,11 @@ cases:
         transactions: [{signer: alice, max_gas_price: 0.00001 Mead, gas_limit: 4, actions: [{type: game, gas: 3}]}]
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 3, fee: 0.00003 Mead}]}
         rule: MEAD-FEE
-    post: {balances: {by_version: {lib9c-1.20: {alice: 0.99997 Mead, gas_pool: 0.00003 Mead}, else: {alice: 0.99997 Mead, proposer: 0.00003 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 0.99997 Mead, gas_pool: 0.00003 Mead}
+          else: {alice: 0.99997 Mead, proposer: 0.00003 Mead}
 
   - name: balance-just-over-the-mortgage
     about: One raw unit more than price * limit is enough.
@@ -44,7 +50,11 @@ cases:
         transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}]
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: 1 Mead}]}
         rule: MEAD-MORTGAGE
-    post: {balances: {by_version: {lib9c-1.20: {alice: 3.000000000000000001 Mead, gas_pool: 1 Mead}, else: {alice: 3.000000000000000001 Mead, proposer: 1 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 3.000000000000000001 Mead, gas_pool: 1 Mead}
+          else: {alice: 3.000000000000000001 Mead, proposer: 1 Mead}
 
   - name: balance-on-the-mortgage
     about: Exactly price * limit is enough.
@@ -55,7 +65,8 @@ cases:
         transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}]
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: 1 Mead}]}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances: {by_version: {lib9c-1.20: {alice: 3 Mead, gas_pool: 1 Mead}, else: {alice: 3 Mead, proposer: 1 Mead}}}}
+    post:
+      balances: {by_version: {lib9c-1.20: {alice: 3 Mead, gas_pool: 1 Mead}, else: {alice: 3 Mead, proposer: 1 Mead}}}
 
   - name: balance-just-under-the-mortgage
     about: One raw unit short of price * limit fails, and only lib9c 1.20 charges for it.
@@ -67,9 +78,16 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances: {by_version: {lib9c-1.20: {alice: 2.999999999999999999 Mead, gas_pool: 1 Mead}, else: {alice: 3.999999999999999999 Mead}}}, nonces: {alice: 1}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 2.999999999999999999 Mead, gas_pool: 1 Mead}
+          else: {alice: 3.999999999999999999 Mead}
+      nonces: {alice: 1}
 
   - name: price-10-limit-5-holding-10
     about: The balance must cover the limit, not just the gas used.
@@ -81,7 +99,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 10 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 10 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {gas_pool: 10 Mead}, else: {alice: 10 Mead}}}}
 
@@ -95,7 +115,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {gas_pool: 1 Mead}, else: {alice: 1 Mead}}}}
 
@@ -120,7 +142,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 4, fee: 1 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 4, fee: 1 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {gas_pool: 1 Mead}, else: {alice: 1 Mead}}}}
 
@@ -134,7 +158,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 0 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 0 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {}, nonces: {alice: 1}}
 
@@ -148,7 +174,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: gas_limit_exceeded, gas_used: 4, fee: 3 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: gas_limit_exceeded, gas_used: 4, fee: 3 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-GAS-LIMIT, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {gas_pool: 3 Mead}, else: {alice: 3 Mead}}}}
 
@@ -162,7 +190,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {alice: 2 Mead, gas_pool: 1 Mead}, else: {alice: 3 Mead}}}}
 
@@ -172,11 +202,14 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 6, actions: [{type: game}, {type: game, gas: 2}]}]
+        transactions:
+          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 6, actions: [{type: game}, {type: game, gas: 2}]}
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 3, fee: 3 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 3, fee: 3 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {alice: 2 Mead, gas_pool: 3 Mead}, else: {alice: 5 Mead}}}}
 
@@ -246,10 +279,15 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 0.009007199254740993 Mead, gas_limit: 4, actions: [{type: game, gas: 3}]}]
+        transactions:
+          - {signer: alice, max_gas_price: 0.009007199254740993 Mead, gas_limit: 4, actions: [{type: game, gas: 3}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 3, fee: 0.027021597764222979 Mead}]}
         rule: [MEAD-FEE, MEAD-REFUND]
-    post: {balances: {by_version: {lib9c-1.20: {alice: 0.009007199254740993 Mead, gas_pool: 0.027021597764222979 Mead}, else: {alice: 0.009007199254740993 Mead, proposer: 0.027021597764222979 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 0.009007199254740993 Mead, gas_pool: 0.027021597764222979 Mead}
+          else: {alice: 0.009007199254740993 Mead, proposer: 0.027021597764222979 Mead}
 
   - name: price-past-2-64
     about: A price of 2^64 + 1 raw units is charged exactly.
@@ -257,10 +295,15 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 18.446744073709551617 Mead, gas_limit: 4, actions: [{type: game, gas: 3}]}]
+        transactions:
+          - {signer: alice, max_gas_price: 18.446744073709551617 Mead, gas_limit: 4, actions: [{type: game, gas: 3}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 3, fee: 55.340232221128654851 Mead}]}
         rule: [MEAD-FEE, MEAD-REFUND]
-    post: {balances: {by_version: {lib9c-1.20: {alice: 18.446744073709551617 Mead, gas_pool: 55.340232221128654851 Mead}, else: {alice: 18.446744073709551617 Mead, proposer: 55.340232221128654851 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 18.446744073709551617 Mead, gas_pool: 55.340232221128654851 Mead}
+          else: {alice: 18.446744073709551617 Mead, proposer: 55.340232221128654851 Mead}
 
   - name: price-past-2-128
     about: A price of 2^128 + 1 raw units is charged exactly.
@@ -268,10 +311,24 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 340282366920938463463.374607431768211457 Mead, gas_limit: 4, actions: [{type: game, gas: 3}]}]
-        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 3, fee: 1020847100762815390390.123822295304634371 Mead}]}
+        transactions:
+          - signer: alice
+            max_gas_price: 340282366920938463463.374607431768211457 Mead
+            gas_limit: 4
+            actions: [{type: game, gas: 3}]
+        expect:
+          outcome: ok
+          transactions: [{outcome: ok, gas_used: 3, fee: 1020847100762815390390.123822295304634371 Mead}]
         rule: [MEAD-FEE, MEAD-REFUND]
-    post: {balances: {by_version: {lib9c-1.20: {alice: 340282366920938463463.374607431768211457 Mead, gas_pool: 1020847100762815390390.123822295304634371 Mead}, else: {alice: 340282366920938463463.374607431768211457 Mead, proposer: 1020847100762815390390.123822295304634371 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20:
+            alice: 340282366920938463463.374607431768211457 Mead
+            gas_pool: 1020847100762815390390.123822295304634371 Mead
+          else:
+            alice: 340282366920938463463.374607431768211457 Mead
+            proposer: 1020847100762815390390.123822295304634371 Mead
 
   - name: mortgage-of-2-64-does-not-wrap
     about: A price * limit of exactly 2^64 raw units is more than one unit less, and is not 0.
@@ -279,13 +336,23 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 0.000000000000000004 Mead, gas_limit: "4611686018427387904", actions: [{type: game}]}]
+        transactions:
+          - signer: alice
+            max_gas_price: 0.000000000000000004 Mead
+            gas_limit: "4611686018427387904"
+            actions: [{type: game}]
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 0.000000000000000004 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 0.000000000000000004 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances: {by_version: {lib9c-1.20: {alice: 18.446744073709551611 Mead, gas_pool: 0.000000000000000004 Mead}, else: {alice: 18.446744073709551615 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 18.446744073709551611 Mead, gas_pool: 0.000000000000000004 Mead}
+          else: {alice: 18.446744073709551615 Mead}
 
   - name: mortgage-of-2-128-does-not-wrap
     about: A price * limit of exactly 2^128 raw units is more than one unit less, and is not 0.
@@ -293,13 +360,23 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: 73.786976294838206464 Mead, gas_limit: "4611686018427387904", actions: [{type: game}]}]
+        transactions:
+          - signer: alice
+            max_gas_price: 73.786976294838206464 Mead
+            gas_limit: "4611686018427387904"
+            actions: [{type: game}]
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 73.786976294838206464 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 73.786976294838206464 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances: {by_version: {lib9c-1.20: {alice: 340282366920938463389.587631136930004991 Mead, gas_pool: 73.786976294838206464 Mead}, else: {alice: 340282366920938463463.374607431768211455 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 340282366920938463389.587631136930004991 Mead, gas_pool: 73.786976294838206464 Mead}
+          else: {alice: 340282366920938463463.374607431768211455 Mead}
 
   # Who is paid.
   - name: signer-is-the-proposer
@@ -323,7 +400,9 @@ cases:
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
     post: {balances: {by_version: {lib9c-1.20: {alice: 2 Mead, gas_pool: 1 Mead}, else: {alice: 3 Mead}}}}
 
@@ -340,7 +419,9 @@ cases:
           outcome: ok
           transactions:
             - {outcome: ok, gas_used: 4, fee: 4 Mead}
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 0 Mead}, else: {outcome: ok, gas_used: 1, fee: 1 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 0 Mead}
+                else: {outcome: ok, gas_used: 1, fee: 1 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE}}
     post: {balances: {by_version: {lib9c-1.20: {alice: 6 Mead, gas_pool: 4 Mead}, else: {alice: 6 Mead, bob: 4 Mead}}}}
 
@@ -353,9 +434,16 @@ cases:
         transactions:
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
           - {signer: bob, max_gas_price: 2 Mead, gas_limit: 4, actions: [{type: game, gas: 2}]}
-        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: 1 Mead}, {outcome: ok, gas_used: 2, fee: 4 Mead}]}
+        expect:
+          outcome: ok
+          transactions: [{outcome: ok, gas_used: 1, fee: 1 Mead}, {outcome: ok, gas_used: 2, fee: 4 Mead}]
         rule: MEAD-FEE
-    post: {balances: {by_version: {lib9c-1.20: {alice: 9 Mead, bob: 6 Mead, proposer: 1 Mead, gas_pool: 7 Mead}, else: {alice: 9 Mead, bob: 6 Mead, proposer: 6 Mead, gas_pool: 2 Mead}}}, nonces: {alice: 1, bob: 1}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 9 Mead, bob: 6 Mead, proposer: 1 Mead, gas_pool: 7 Mead}
+          else: {alice: 9 Mead, bob: 6 Mead, proposer: 6 Mead, gas_pool: 2 Mead}
+      nonces: {alice: 1, bob: 1}
 
   - name: earlier-fee-leaves-too-little
     about: The second transaction sees the balance that the first left.
@@ -370,9 +458,12 @@ cases:
           outcome: ok
           transactions:
             - {outcome: ok, gas_used: 1, fee: 1 Mead}
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}, else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: 1 Mead}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: 0 Mead}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances: {by_version: {lib9c-1.20: {alice: 2 Mead, gas_pool: 2 Mead}, else: {alice: 3 Mead, proposer: 1 Mead}}}}
+    post:
+      balances: {by_version: {lib9c-1.20: {alice: 2 Mead, gas_pool: 2 Mead}, else: {alice: 3 Mead, proposer: 1 Mead}}}
 
   - name: nonce-is-not-looked-at
     about: Evaluation adds 1 to the stored nonce, whatever the transaction carries.
@@ -383,7 +474,9 @@ cases:
         transactions: [{signer: alice, nonce: 9, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}]
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: 1 Mead}]}
         rule: MEAD-USE-NONCE
-    post: {balances: {by_version: {lib9c-1.20: {alice: 9 Mead, gas_pool: 1 Mead}, else: {alice: 9 Mead, proposer: 1 Mead}}}, nonces: {alice: 4}}
+    post:
+      balances: {by_version: {lib9c-1.20: {alice: 9 Mead, gas_pool: 1 Mead}, else: {alice: 9 Mead, proposer: 1 Mead}}}
+      nonces: {alice: 4}
 
   - name: mortgage-pool-is-emptied
     about: In lib9c 1.20 the signer gets all that the mortgage pool holds, not only its own.
@@ -394,7 +487,11 @@ cases:
         transactions: [{signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}]
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: 1 Mead}]}
         rule: MEAD-REFUND
-    post: {balances: {by_version: {lib9c-1.20: {alice: 16 Mead, gas_pool: 1 Mead}, else: {alice: 9 Mead, proposer: 1 Mead, mortgage_pool: 7 Mead}}}}
+    post:
+      balances:
+        by_version:
+          lib9c-1.20: {alice: 16 Mead, gas_pool: 1 Mead}
+          else: {alice: 9 Mead, proposer: 1 Mead, mortgage_pool: 7 Mead}
 
   - name: mortgage-pool-pays-for-the-underfunded
     about: What lies in the mortgage pool pays the fee, but does not fund the transaction.
@@ -426,10 +523,13 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: {currency: GEM, amount: 5}, gas_limit: 4, actions: [{type: game, gas: 2}]}]
+        transactions:
+          - {signer: alice, max_gas_price: {currency: GEM, amount: 5}, gas_limit: 4, actions: [{type: game, gas: 2}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 2, fee: {currency: GEM, amount: 10}}]}
         rule: [MEAD-FEE, MEAD-REFUND]
-    post: {balances: {alice: 10 Mead}, currencies/GEM/balances: {by_version: {lib9c-1.20: {alice: 90, gas_pool: 10}, else: {alice: 90, proposer: 10}}}}
+    post:
+      balances: {alice: 10 Mead}
+      currencies/GEM/balances: {by_version: {lib9c-1.20: {alice: 90, gas_pool: 10}, else: {alice: 90, proposer: 10}}}
 
   - name: mead-does-not-cover-another-currency
     about: Only the balance in the currency of the price counts.
@@ -437,13 +537,18 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: {currency: GEM, amount: 5}, gas_limit: 4, actions: [{type: game}]}]
+        transactions:
+          - {signer: alice, max_gas_price: {currency: GEM, amount: 5}, gas_limit: 4, actions: [{type: game}]}
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: {currency: GEM, amount: 5}}, else: {outcome: insufficient_balance, gas_used: 0, fee: {currency: GEM, amount: 0}}}}
+            - by_version:
+                lib9c-1.20: {outcome: invalid_operation, gas_used: 1, fee: {currency: GEM, amount: 5}}
+                else: {outcome: insufficient_balance, gas_used: 0, fee: {currency: GEM, amount: 0}}
         rule: {by_version: {lib9c-1.20: MEAD-MORTGAGE-FULL, else: MEAD-FEE-COVERED}}
-    post: {balances: {alice: 10 Mead}, currencies/GEM/balances: {by_version: {lib9c-1.20: {alice: 14, gas_pool: 5}, else: {alice: 19}}}}
+    post:
+      balances: {alice: 10 Mead}
+      currencies/GEM/balances: {by_version: {lib9c-1.20: {alice: 14, gas_pool: 5}, else: {alice: 19}}}
 
   - name: price-in-a-currency-with-minters
     about: A signer who is no minter cannot burn the mortgage, but can move it.
@@ -451,13 +556,18 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: {currency: NCG, amount: 5}, gas_limit: 4, actions: [{type: game}]}]
+        transactions:
+          - {signer: alice, max_gas_price: {currency: NCG, amount: 5}, gas_limit: 4, actions: [{type: game}]}
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-1.20: {outcome: ok, gas_used: 1, fee: {currency: NCG, amount: 5}}, else: {outcome: currency_permission, gas_used: 0, fee: {currency: NCG, amount: 0}}}}
+            - by_version:
+                lib9c-1.20: {outcome: ok, gas_used: 1, fee: {currency: NCG, amount: 5}}
+                else: {outcome: currency_permission, gas_used: 0, fee: {currency: NCG, amount: 0}}
         rule: {by_version: {lib9c-1.20: MEAD-FEE, else: MEAD-FEE-PERMITTED}}
-    post: {currencies/NCG/balances: {by_version: {lib9c-1.20: {alice: 95, gas_pool: 5}, else: {alice: 100}}}, nonces: {alice: 1}}
+    post:
+      currencies/NCG/balances: {by_version: {lib9c-1.20: {alice: 95, gas_pool: 5}, else: {alice: 100}}}
+      nonces: {alice: 1}
 
   - name: minter-pays-in-its-currency
     about: A minter can pay a fee in the currency that it mints.
@@ -465,10 +575,12 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: minter, max_gas_price: {currency: NCG, amount: 5}, gas_limit: 4, actions: [{type: game}]}]
+        transactions:
+          - {signer: minter, max_gas_price: {currency: NCG, amount: 5}, gas_limit: 4, actions: [{type: game}]}
         expect: {outcome: ok, transactions: [{outcome: ok, gas_used: 1, fee: {currency: NCG, amount: 5}}]}
         rule: {by_version: {lib9c-1.20: MEAD-FEE, else: [MEAD-FEE-PERMITTED, MEAD-FEE]}}
-    post: {currencies/NCG/balances: {by_version: {lib9c-1.20: {minter: 95, gas_pool: 5}, else: {minter: 95, proposer: 5}}}}
+    post:
+      currencies/NCG/balances: {by_version: {lib9c-1.20: {minter: 95, gas_pool: 5}, else: {minter: 95, proposer: 5}}}
 
   - name: balance-before-permission
     about: A signer who is short and no minter fails on the balance.
@@ -477,8 +589,11 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: {currency: NCG, amount: 6}, gas_limit: 4, actions: [{type: game}]}]
-        expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: 0, fee: {currency: NCG, amount: 0}}]}
+        transactions:
+          - {signer: alice, max_gas_price: {currency: NCG, amount: 6}, gas_limit: 4, actions: [{type: game}]}
+        expect:
+          outcome: ok
+          transactions: [{outcome: insufficient_balance, gas_used: 0, fee: {currency: NCG, amount: 0}}]
         rule: MEAD-FEE-COVERED
     post: {currencies/NCG/balances: {alice: 20}}
 
@@ -507,8 +622,11 @@ cases:
     steps:
       - op: evaluate
         proposer: minter
-        transactions: [{signer: alice, max_gas_price: {currency: NCG, amount: 5}, gas_limit: 4, actions: [{type: game, gas: 5}]}]
-        expect: {outcome: ok, transactions: [{outcome: currency_permission, gas_used: 0, fee: {currency: NCG, amount: 0}}]}
+        transactions:
+          - {signer: alice, max_gas_price: {currency: NCG, amount: 5}, gas_limit: 4, actions: [{type: game, gas: 5}]}
+        expect:
+          outcome: ok
+          transactions: [{outcome: currency_permission, gas_used: 0, fee: {currency: NCG, amount: 0}}]
         rule: MEAD-FEE-PERMITTED
     post: {currencies/NCG/balances: {alice: 20}}
 
@@ -518,11 +636,14 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: alice, max_gas_price: {currency: NCG, amount: 0}, gas_limit: 4, actions: [{type: game}]}]
+        transactions:
+          - {signer: alice, max_gas_price: {currency: NCG, amount: 0}, gas_limit: 4, actions: [{type: game}]}
         expect:
           outcome: ok
           transactions:
-            - {by_version: {lib9c-v200030: {outcome: argument_out_of_range, gas_used: 0, fee: {currency: NCG, amount: 0}}, else: {outcome: ok, gas_used: 1, fee: {currency: NCG, amount: 0}}}}
+            - by_version:
+                lib9c-v200030: {outcome: argument_out_of_range, gas_used: 0, fee: {currency: NCG, amount: 0}}
+                else: {outcome: ok, gas_used: 1, fee: {currency: NCG, amount: 0}}
         rule: {by_version: {lib9c-v200030: MEAD-FEE-POSITIVE, else: MEAD-FREE}}
     post: {currencies/NCG/balances: {alice: 20}}
 
@@ -569,7 +690,10 @@ cases:
         proposer: proposer
         transactions:
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game, gas: 2, fails: true}, {type: game}]}
+          - signer: alice
+            max_gas_price: 1 Mead
+            gas_limit: 4
+            actions: [{type: game, gas: 2, fails: true}, {type: game}]
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 8, actions: [{type: game}]}
           - {signer: alice, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
         expect:
@@ -591,7 +715,10 @@ cases:
         proposer: proposer
         transactions:
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-          - {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game, gas: 2, fails: true}, {type: game}]}
+          - signer: alice
+            max_gas_price: 1 Mead
+            gas_limit: 4
+            actions: [{type: game, gas: 2, fails: true}, {type: game}]
           - {signer: alice, max_gas_price: 1 Mead, gas_limit: 8, actions: [{type: game}]}
           - {signer: alice, max_gas_price: 0 Mead, gas_limit: 4, actions: [{type: game}]}
         expect:

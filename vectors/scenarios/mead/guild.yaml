@@ -13,10 +13,16 @@ names:
   guild: "0x9191919191919191919191919191919191919191"
   gas_pool: "0x0000000000000000000000000000000000100001"
 defs:
-  pledges_alice: &pledges_alice {signer: bob, actions: [{type: create_pledge, patron: migrator, agents: [alice], refill: 4}]}
+  pledges_alice: &pledges_alice
+    signer: bob
+    actions: [{type: create_pledge, patron: migrator, agents: [alice], refill: 4}]
   approves: &approves {signer: alice, actions: [{type: approve_pledge, patron: migrator}]}
   plays: &plays {signer: alice, max_gas_price: 1 Mead, gas_limit: 4, actions: [{type: game}]}
-  alice_plays: &alice_plays {op: evaluate, proposer: proposer, transactions: [*plays], expect: {transactions: [{outcome: ok, fee: 1 Mead}]}}
+  alice_plays: &alice_plays
+    op: evaluate
+    proposer: proposer
+    transactions: [*plays]
+    expect: {transactions: [{outcome: ok, fee: 1 Mead}]}
   offered: &offered {alice: {patron: migrator, approved: false, refill: 4}}
   member: &member
     height: 13000000
@@ -42,7 +48,10 @@ cases:
     about: An agent of any other patron joins nothing.
     pre: {height: 13000000, pledges: {alice: {patron: patron, approved: false, refill: 4}}, guild: {address: guild}}
     steps:
-      - {op: evaluate, proposer: proposer, transactions: [{signer: alice, actions: [{type: approve_pledge, patron: patron}]}], rule: MEAD-APPROVE-PLEDGE}
+      - op: evaluate
+        proposer: proposer
+        transactions: [{signer: alice, actions: [{type: approve_pledge, patron: patron}]}]
+        rule: MEAD-APPROVE-PLEDGE
     post: {guild/members: []}
 
   - name: pledge-created-twice
@@ -72,7 +81,8 @@ cases:
     steps:
       - op: evaluate
         proposer: proposer
-        transactions: [{signer: bob, actions: [{type: create_pledge, patron: migrator, agents: [alice, patron], refill: 4}]}]
+        transactions:
+          - {signer: bob, actions: [{type: create_pledge, patron: migrator, agents: [alice, patron], refill: 4}]}
         expect: {transactions: [{outcome: insufficient_balance}]}
         rule: MEAD-BALANCE
     post: {guild/members: [], pledges: {}}
@@ -101,7 +111,11 @@ cases:
     about: Whoever has a vote is a validator, also if it has not signed.
     pre: {height: 13000000, guild: {address: guild}}
     steps:
-      - {op: block, proposer: proposer, votes: [{validator: bob, power: 1, signed: false, delegators: pool}], transactions: [], rule: MEAD-NEXT-HEIGHT}
+      - op: block
+        proposer: proposer
+        votes: [{validator: bob, power: 1, signed: false, delegators: pool}]
+        transactions: []
+        rule: MEAD-NEXT-HEIGHT
     post: {guild/validators: [bob]}
 
   - name: guild-pays
@@ -189,7 +203,10 @@ cases:
   - name: nobody-is-refilled
     about: An agent that pays for itself is not topped up, however rich its patron is.
     versions: [lib9c-1.36]
-    pre: {height: 13000000, balances: {alice: 4 Mead, patron: 100 Mead}, pledges: {alice: {patron: patron, approved: true, refill: 4}}}
+    pre:
+      height: 13000000
+      balances: {alice: 4 Mead, patron: 100 Mead}
+      pledges: {alice: {patron: patron, approved: true, refill: 4}}
     steps:
       - {op: block, proposer: proposer, transactions: [*plays], expect: {refills: []}, rule: MEAD-FEE}
     post: {balances/alice: 3 Mead, balances/patron: 100 Mead}
