@@ -10,6 +10,13 @@ names:
   nowhere: "0x00000000000000000000000000000000000000bf"
   carol: null
   chris: null
+let:
+  allowance: window * (100 + tolerance_percent)
+  limit: ceil(allowance, 200)
+  # With these weights alice is exactly on her limit at `limit` records. Equal weights do that only if it is whole.
+  is_level: allowance % 200 == 0
+  own: 1000 if is_level else 100 * limit
+  other: 1000 if is_level else allowance - own
 defs:
   zero_bytes: &zero_bytes "0x0000000000000000000000000000000000000000000000000000000000000000"
   id1: &id1 "0x0000000000000000000000000000000000000000000000000000000000000001"
@@ -39,7 +46,8 @@ cases:
     pre: *start
     steps:
       - {<<: *call, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x01"}, rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x01"},
+         rule: RELAY-RESULT}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
@@ -47,23 +55,25 @@ cases:
       earnings: {alice: 21050}
 
   - name: conversion-adds-two
-    about: A conversion is paid like any call, and adds 2 to the weight of its relay alone.
+    about: A conversion is paid like any call, and adds $(conversion_bonus) to the weight of its relay alone.
     pre: *start
     steps:
-      - {<<: *call, relay: bob, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, relay: bob, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: bob, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {bob: 21050}
-      relays: {alice: 1000, bob: 1002}
+      relays: {alice: 1000, bob: $(1000 + conversion_bonus)}
       evicted: []
 
   - name: conversion-to-the-largest-weight
     about: A conversion may take a weight to 2^40 - 1.
-    pre: {<<: *start, relays: {alice: 1099511627773, bob: 1099511627775}}
+    pre: {<<: *start, relays: {alice: $(2^40 - 1 - conversion_bonus), bob: 1099511627775}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
@@ -77,7 +87,8 @@ cases:
     pre: *start
     steps:
       - {<<: *call, effect: revert, expect: {outcome: target_reverted}, rule: RELAY-TARGET-RETURNS}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: unknown_call}, rule: RELAY-RESULT-KNOWN}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: unknown_call},
+         rule: RELAY-RESULT-KNOWN}
     post: {targets/shop/balance: 1000000, targets/shop/window: [], targets/shop/results: {}, earnings: {}}
 
   - name: retry-after-revert
@@ -96,7 +107,8 @@ cases:
     about: A conversion that is refused earns no weight.
     pre: *start
     steps:
-      - {<<: *call, signature: {signed_by: chris}, effect: convert, expect: {outcome: bad_signature}, rule: RELAY-SIGNATURE}
+      - {<<: *call, signature: {signed_by: chris}, effect: convert, expect: {outcome: bad_signature},
+         rule: RELAY-SIGNATURE}
     post:
       targets/shop/balance: 1000000
       targets/shop/window: []
@@ -109,7 +121,8 @@ cases:
     about: One address may be relay, target and client of a call.
     pre: {<<: *start, relays: {carol: 1000}, targets: {carol: {balance: 1000000, reward: 50}}}
     steps:
-      - {<<: *call, relay: carol, target: carol, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
+      - {<<: *call, relay: carol, target: carol, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD]}
     post:
       targets/carol/balance: 978950
       targets/carol/window: [{relay: carol, time: 7200, count: 1}]
@@ -190,9 +203,12 @@ cases:
     about: Call ids are per client.
     pre: {<<: *start, targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}}}
     steps:
-      - {<<: *call, client: chris, signature: {signed_by: chris}, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"}, rule: RELAY-RESULT}
-      - {op: result, target: shop, client: chris, call_id: *id1, expect: {outcome: ok, returns: "0x01"}, rule: RELAY-RESULT}
+      - {<<: *call, client: chris, signature: {signed_by: chris}, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD]}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"},
+         rule: RELAY-RESULT}
+      - {op: result, target: shop, client: chris, call_id: *id1, expect: {outcome: ok, returns: "0x01"},
+         rule: RELAY-RESULT}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
@@ -203,10 +219,13 @@ cases:
     about: Call ids are per target.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}, game: {balance: 500000, reward: 7}}
+      targets:
+        shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}
+        game: {balance: 500000, reward: 7}
     steps:
       - {<<: *call, target: game, expect: {outcome: ok, paid: 21007}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"}, rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"},
+         rule: RELAY-RESULT}
     post:
       targets/game/balance: 478993
       targets/game/window: [{relay: alice, time: 7200, count: 1}]
@@ -217,11 +236,13 @@ cases:
     about: All 32 bytes of an id count, and a new result joins the earlier ones of its client.
     pre: {<<: *start, targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}}}
     steps:
-      - {<<: *call, call_id: "0x0100000000000000000000000000000000000000000000000000000000000001", expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
+      - {<<: *call, call_id: "0x0100000000000000000000000000000000000000000000000000000000000001",
+         expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
-      targets/shop/results: {carol: {*id1 : "0xaa", "0x0100000000000000000000000000000000000000000000000000000000000001": "0x01"}}
+      targets/shop/results:
+        carol: {*id1 : "0xaa", "0x0100000000000000000000000000000000000000000000000000000000000001": "0x01"}
       earnings: {alice: 21050}
 
   - name: call-id-of-zero
@@ -241,7 +262,8 @@ cases:
     pre: *start
     steps:
       - {<<: *call, args: "0x", expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x"}, rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x"},
+         rule: RELAY-RESULT}
       - {<<: *call, args: "0x", expect: {outcome: duplicate_call}, rule: RELAY-REPLAY}
     post:
       targets/shop/balance: 978950
@@ -254,7 +276,8 @@ cases:
     pre: {<<: *start, targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0x"}}}}}
     steps:
       - {<<: *call, expect: {outcome: duplicate_call}, rule: RELAY-REPLAY}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x"}, rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x"},
+         rule: RELAY-RESULT}
     post:
       targets/shop/balance: 1000000
       targets/shop/window: []
@@ -284,41 +307,54 @@ cases:
     about: The target is checked before the signature.
     pre: *start
     steps:
-      - {<<: *call, target: nowhere, signature: {signed_by: chris}, expect: {outcome: unknown_target}, rule: RELAY-TARGET-KNOWN}
+      - {<<: *call, target: nowhere, signature: {signed_by: chris}, expect: {outcome: unknown_target},
+         rule: RELAY-TARGET-KNOWN}
     post: {targets/nowhere: null, earnings: {}}
 
   - name: duplicate-before-rate-limit
     about: The call id is checked before the rate limit.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, window: [{relay: alice, time: 7000, count: 5500}], results: {carol: {*id1 : "0xaa"}}}}
+      relays: {alice: $(own), bob: $(other)}
+      targets:
+        shop:
+          balance: 1000000
+          reward: 50
+          window: [{relay: alice, time: 7000, count: $(limit)}]
+          results: {carol: {*id1 : "0xaa"}}
     steps:
       - {<<: *call, expect: {outcome: duplicate_call}, rule: RELAY-REPLAY}
     post:
       targets/shop/balance: 1000000
-      targets/shop/window: [{relay: alice, time: 7000, count: 5500}]
+      targets/shop/window: [{relay: alice, time: 7000, count: $(limit)}]
       targets/shop/results: {carol: {*id1 : "0xaa"}}
       earnings: {}
 
   - name: rate-limit-before-underfunded
     about: The rate limit is checked before the balance.
-    pre: {<<: *start, targets: {shop: {balance: 0, reward: 50, window: [{relay: alice, time: 7000, count: 5500}]}}}
+    pre:
+      <<: *start
+      relays: {alice: $(own), bob: $(other)}
+      targets: {shop: {balance: 0, reward: 50, window: [{relay: alice, time: 7000, count: $(limit)}]}}
     steps:
       - {<<: *call, expect: {outcome: rate_limited}, rule: RELAY-RATE-LIMIT}
     post:
       targets/shop/balance: 0
-      targets/shop/window: [{relay: alice, time: 7000, count: 5500}]
+      targets/shop/window: [{relay: alice, time: 7000, count: $(limit)}]
       targets/shop/results: {}
       earnings: {}
 
   - name: rate-limit-before-price-overflow
     about: A price past 2^256 is not refused ahead of the rate limit.
-    pre: {<<: *start, targets: {shop: {balance: 1000000, reward: 50, window: [{relay: alice, time: 7000, count: 5500}]}}}
+    pre:
+      <<: *start
+      relays: {alice: $(own), bob: $(other)}
+      targets: {shop: {balance: 1000000, reward: 50, window: [{relay: alice, time: 7000, count: $(limit)}]}}
     steps:
       - {<<: *call, gas_price: *largest, expect: {outcome: rate_limited}, rule: RELAY-RATE-LIMIT}
     post:
       targets/shop/balance: 1000000
-      targets/shop/window: [{relay: alice, time: 7000, count: 5500}]
+      targets/shop/window: [{relay: alice, time: 7000, count: $(limit)}]
       targets/shop/results: {}
       earnings: {}
 
@@ -340,7 +376,8 @@ cases:
     about: The signature is checked before the method runs.
     pre: *start
     steps:
-      - {<<: *call, signature: {signed_by: chris}, effect: revert, expect: {outcome: bad_signature}, rule: RELAY-SIGNATURE}
+      - {<<: *call, signature: {signed_by: chris}, effect: revert, expect: {outcome: bad_signature},
+         rule: RELAY-SIGNATURE}
     post: {targets/shop/balance: 1000000, targets/shop/window: [], targets/shop/results: {}, earnings: {}}
 
   # Direct calls.
@@ -348,7 +385,8 @@ cases:
     about: A rightly signed call without a relay is refused, and does not use up its id.
     pre: *start
     steps:
-      - {op: direct_call, target: shop, method: ping, args: "0x01", call_id: *id1, client: carol, signature: {signed_by: carol}, expect: {outcome: outside_pipeline}, rule: RELAY-THROUGH-PIPELINE}
+      - {op: direct_call, target: shop, method: ping, args: "0x01", call_id: *id1, client: carol,
+         signature: {signed_by: carol}, expect: {outcome: outside_pipeline}, rule: RELAY-THROUGH-PIPELINE}
       - {<<: *call, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
     post:
       targets/shop/balance: 978950
@@ -360,21 +398,24 @@ cases:
     about: The signature of a direct call is not looked at.
     pre: *start
     steps:
-      - {op: direct_call, target: shop, method: ping, args: "0x01", call_id: *id1, client: carol, signature: "0x", expect: {outcome: outside_pipeline}, rule: RELAY-THROUGH-PIPELINE}
+      - {op: direct_call, target: shop, method: ping, args: "0x01", call_id: *id1, client: carol, signature: "0x",
+         expect: {outcome: outside_pipeline}, rule: RELAY-THROUGH-PIPELINE}
     post: {targets/shop/balance: 1000000, targets/shop/results: {}}
 
   - name: direct-call-with-a-used-id
     about: The id of a direct call is not looked at.
     pre: {<<: *start, targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}}}
     steps:
-      - {op: direct_call, target: shop, method: ping, args: "0x01", call_id: *id1, client: carol, signature: {signed_by: carol}, expect: {outcome: outside_pipeline}, rule: RELAY-THROUGH-PIPELINE}
+      - {op: direct_call, target: shop, method: ping, args: "0x01", call_id: *id1, client: carol,
+         signature: {signed_by: carol}, expect: {outcome: outside_pipeline}, rule: RELAY-THROUGH-PIPELINE}
     post: {targets/shop/balance: 1000000, targets/shop/results: {carol: {*id1 : "0xaa"}}}
 
   - name: direct-call-to-an-unknown-target
     about: The target of a direct call is checked first.
     pre: *start
     steps:
-      - {op: direct_call, target: nowhere, method: ping, args: "0x01", call_id: *id1, client: carol, signature: {signed_by: carol}, expect: {outcome: unknown_target}, rule: RELAY-TARGET-KNOWN}
+      - {op: direct_call, target: nowhere, method: ping, args: "0x01", call_id: *id1, client: carol,
+         signature: {signed_by: carol}, expect: {outcome: unknown_target}, rule: RELAY-TARGET-KNOWN}
     post: {targets/nowhere: null}
 
   # Results.
@@ -382,49 +423,66 @@ cases:
     about: Reading a result does not remove it.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}, game: {balance: 500000, reward: 7}}
+      targets:
+        shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}
+        game: {balance: 500000, reward: 7}
     steps:
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"}, rule: RELAY-RESULT}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"}, rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"},
+         rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"},
+         rule: RELAY-RESULT}
 
   - name: result-of-an-unknown-target
     about: The target is checked before the call id.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}, game: {balance: 500000, reward: 7}}
+      targets:
+        shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}
+        game: {balance: 500000, reward: 7}
     steps:
-      - {op: result, target: nowhere, client: carol, call_id: *id1, expect: {outcome: unknown_target}, rule: RELAY-TARGET-KNOWN}
+      - {op: result, target: nowhere, client: carol, call_id: *id1, expect: {outcome: unknown_target},
+         rule: RELAY-TARGET-KNOWN}
 
   - name: result-of-another-id
     about: A client with results has none for an unused id.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}, game: {balance: 500000, reward: 7}}
+      targets:
+        shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}
+        game: {balance: 500000, reward: 7}
     steps:
-      - {op: result, target: shop, client: carol, call_id: *id2, expect: {outcome: unknown_call}, rule: RELAY-RESULT-KNOWN}
+      - {op: result, target: shop, client: carol, call_id: *id2, expect: {outcome: unknown_call},
+         rule: RELAY-RESULT-KNOWN}
 
   - name: result-of-another-client
     about: A result belongs to its client.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}, game: {balance: 500000, reward: 7}}
+      targets:
+        shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}
+        game: {balance: 500000, reward: 7}
     steps:
-      - {op: result, target: shop, client: chris, call_id: *id1, expect: {outcome: unknown_call}, rule: RELAY-RESULT-KNOWN}
+      - {op: result, target: shop, client: chris, call_id: *id1, expect: {outcome: unknown_call},
+         rule: RELAY-RESULT-KNOWN}
 
   - name: result-at-another-target
     about: A result belongs to its target.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}, game: {balance: 500000, reward: 7}}
+      targets:
+        shop: {balance: 1000000, reward: 50, results: {carol: {*id1 : "0xaa"}}}
+        game: {balance: 500000, reward: 7}
     steps:
-      - {op: result, target: game, client: carol, call_id: *id1, expect: {outcome: unknown_call}, rule: RELAY-RESULT-KNOWN}
+      - {op: result, target: game, client: carol, call_id: *id1, expect: {outcome: unknown_call},
+         rule: RELAY-RESULT-KNOWN}
 
   - name: result-keeps-its-zero-bytes
     about: Leading and trailing zero bytes of a result are kept.
     pre: *start
     steps:
       - {<<: *call, args: "0x0000ff00", expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x0000ff00"}, rule: RELAY-RESULT}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0x0000ff00"},
+         rule: RELAY-RESULT}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]

@@ -1,4 +1,5 @@
-# After a conversion or a suspicion, every relay with w_i * 2 * n < w is evicted, until none is left under that line.
+# After a conversion or a suspicion, every relay with w_i * eviction_divisor * n < w is evicted, until none is left
+# under that line.
 format: 1
 ruleset: relay
 names:
@@ -113,7 +114,34 @@ names:
   r99: "0x0000000000000000000000000000000000001063"
   carol: null
   chris: null
+let:
+  # In a pool of two, a relay is on the line when the other has `ratio` times its weight.
+  ratio: 2 * eviction_divisor - 1
+  lowered: 1000 - 1000 * suspicion_percent / 100
+  # The decimals of 1 / (2 * eviction_divisor), to two places.
+  excess: (100 / eviction_divisor + 1) / 2
+  # Beside `survivor` the line is at 333.33, and `doomed` is half a suspicion over it.
+  survivor: 1000 * ratio / 3
+  doomed: 334 + ceil(334 * suspicion_percent, 200)
+  fallen: doomed - doomed * suspicion_percent / 100
+  due: 3600 + registration_interval
 defs:
+  # Suspects one of `size` relays of 1000 unless it is under the line, and keeps its last three weights.
+  wear_down: &wear_down
+    if last * (size * eviction_divisor - 1) >= 1000 * (size - 1):
+      set: {first: second, second: last, last: last - last * suspicion_percent / 100}
+  worn: &worn
+    first: 0
+    second: 0
+    last: 1000
+    # The number of suspicions has no formula, so `about` gives it only for these numbers.
+    is_known: suspicion_percent == 10 and eviction_divisor == 2
+  # An idle relay's weight is a multiple of the bonus, so that conversions by its equals put it exactly on the line.
+  idle: &idle ceil(1000, conversion_bonus) * conversion_bonus
+  # Beside `heavy` and 500, `light` is the lowest weight that is not under the line.
+  three: &three {light: "ceil(heavy + 500, 3 * eviction_divisor - 1)"}
+  # In a pool of two the sum is just past 2^40.
+  large: &large {light: 2^39 / eviction_divisor + 1, heavy: light * ratio}
   id1: &id1 "0x0000000000000000000000000000000000000000000000000000000000000001"
   id2: &id2 "0x0000000000000000000000000000000000000000000000000000000000000002"
   start: &start
@@ -136,55 +164,60 @@ defs:
 cases:
   # The line.
   - name: just-over-the-line
-    about: A relay stays when w_i * 2 * n is one more than w.
-    pre: {<<: *start, relays: {alice: 1000, bob: 2699}}
+    about: A relay stays when w_i * $(eviction_divisor) * n is one more than w.
+    pre: {<<: *start, relays: {alice: 1000, bob: $(lowered * ratio - 1)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 900, bob: 2699}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowered)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowered), bob: $(lowered * ratio - 1)}, evicted: []}
 
   - name: on-the-line
-    about: A relay stays when its chance is exactly 1 / (2n) of the sum after the loss.
-    pre: {<<: *start, relays: {alice: 1000, bob: 2700}}
+    about: A relay stays when its chance is exactly 1 / ($(eviction_divisor)n) of the sum after the loss.
+    pre: {<<: *start, relays: {alice: 1000, bob: $(lowered * ratio)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 900, bob: 2700}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowered)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowered), bob: $(lowered * ratio)}, evicted: []}
 
   - name: just-under-the-line
-    about: A weight of 900 is under a line of 900.25, and the step reports the weight it had left.
-    pre: {<<: *start, relays: {alice: 1000, bob: 2701}}
+    about: >-
+      A weight of $(lowered) is under a line of $(lowered).$(excess / 10)$(excess % 10), and the step reports the weight
+      it had left.
+    pre: {<<: *start, relays: {alice: 1000, bob: $(lowered * ratio + 1)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-    post: {relays: {bob: 2701}, evicted: [alice]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowered)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+    post: {relays: {bob: $(lowered * ratio + 1)}, evicted: [alice]}
 
   - name: conversion-up-to-the-line
     about: A conversion that puts another relay exactly on the line evicts none.
-    pre: {<<: *start, relays: {alice: 2998, bob: 1000}}
+    pre: {<<: *start, relays: {alice: $(1000 * ratio - conversion_bonus), bob: 1000}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 3000, bob: 1000}
+      relays: {alice: $(1000 * ratio), bob: 1000}
       evicted: []
 
   - name: conversion-past-the-line
     about: A conversion that puts another relay just under the line evicts it.
-    pre: {<<: *start, relays: {alice: 2999, bob: 1000}}
+    pre: {<<: *start, relays: {alice: $(1000 * ratio - conversion_bonus + 1), bob: 1000}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 3001}
+      relays: {alice: $(1000 * ratio + 1)}
       evicted: [bob]
 
   - name: return-evicts-none
     about: A call that is no conversion leaves a relay on the line in the pool.
-    pre: {<<: *start, relays: {alice: 3000, bob: 1000}}
+    pre: {<<: *start, relays: {alice: $(1000 * ratio), bob: 1000}}
     steps:
       - {<<: *call, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD]}
     post:
@@ -195,235 +228,342 @@ cases:
 
   - name: refused-conversion-evicts-none
     about: A refused conversion leaves a relay on the line in the pool.
-    pre: {<<: *start, relays: {alice: 3000, bob: 1000}}
+    pre: {<<: *start, relays: {alice: $(1000 * ratio), bob: 1000}}
     steps:
-      - {<<: *call, signature: {signed_by: chris}, effect: convert, expect: {outcome: bad_signature}, rule: RELAY-SIGNATURE}
+      - {<<: *call, signature: {signed_by: chris}, effect: convert, expect: {outcome: bad_signature},
+         rule: RELAY-SIGNATURE}
     post:
       targets/shop/balance: 1000000
       targets/shop/window: []
       targets/shop/results: {}
       earnings: {}
-      relays: {alice: 3000, bob: 1000}
+      relays: {alice: $(1000 * ratio), bob: 1000}
       evicted: []
 
   - name: registration-evicts-none
     about: A newcomer leaves a relay on the line in the pool.
-    pre: {<<: *start, relays: {alice: 3000, bob: 1000}}
+    pre: {<<: *start, time: $(due), relays: {alice: $(1000 * ratio), bob: 1000}}
     steps:
-      - {op: register_relay, relay: cleo, expect: {outcome: ok, weight: 2000}, rule: RELAY-AVERAGE-WEIGHT}
-    post: {relays: {alice: 3000, bob: 1000, cleo: 2000}, last_registration: 7200}
+      - {op: register_relay, relay: cleo, expect: {outcome: ok, weight: $(1000 * eviction_divisor)},
+         rule: RELAY-AVERAGE-WEIGHT}
+    post: {relays: {alice: $(1000 * ratio), bob: 1000, cleo: $(1000 * eviction_divisor)}, last_registration: $(due)}
 
   - name: evicted-do-not-count
     about: The size of the pool leaves out relays that were evicted before.
-    pre: {<<: *start, relays: {alice: 1000, bob: 2701}, evicted: [cleo, dave]}
+    pre: {<<: *start, relays: {alice: 1000, bob: $(lowered * ratio + 1)}, evicted: [cleo, dave]}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-    post: {relays: {bob: 2701}, evicted: [alice, cleo, dave]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowered)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+    post: {relays: {bob: $(lowered * ratio + 1)}, evicted: [alice, cleo, dave]}
 
   - name: weight-of-one-is-evicted
-    about: A line of 1.25 is not rounded down to 1.
-    pre: {<<: *start, relays: {alice: 2, bob: 1}}
+    about: A line of 1.$(decimals / 10)$(decimals % 10) is not rounded down to 1.
+    let:
+      # The conversion takes the sum one past the line of a weight of 1. A large bonus needs more relays of that weight.
+      size: max(2, ceil(conversion_bonus - 1, eviction_divisor - 1))
+      heavy: size * (eviction_divisor - 1) + 2
+      decimals: (200 / (size * eviction_divisor) + 1) / 2
+    pre:
+      <<: *start
+      relays: {alice: $(heavy - conversion_bonus), bob: 1, for n from 1 to size - 2: {r$(n / 10)$(n % 10): 1}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 4}
-      evicted: [bob]
+      relays: {alice: $(heavy)}
+      evicted: [bob, {for n from 1 to size - 2: [r$(n / 10)$(n % 10)]}]
 
   - name: large-weights-on-the-line
     about: A relay exactly on the line stays at weights near 2^40.
-    pre: {<<: *start, relays: {alice: 824633720833, bob: 274877906945}}
+    let: *large
+    pre: {<<: *start, relays: {alice: $(heavy - conversion_bonus), bob: $(light)}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 824633720835, bob: 274877906945}
+      relays: {alice: $(heavy), bob: $(light)}
       evicted: []
 
   - name: large-weights-under-the-line
     about: A sum one past the line, and past 2^40, evicts.
-    pre: {<<: *start, relays: {alice: 824633720834, bob: 274877906945}}
+    let: *large
+    pre: {<<: *start, relays: {alice: $(heavy - conversion_bonus + 1), bob: $(light)}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 824633720836}
+      relays: {alice: $(heavy + 1)}
       evicted: [bob]
 
   - name: product-passes-32-bits
-    about: A product of 2^32 does not wrap to 0 and evict.
-    pre: {<<: *start, relays: {alice: 1073741824, bob: 1073741824}}
+    about: A product $('of' if wrapped == 0 else 'just past') 2^32 does not wrap to $(wrapped) and evict.
+    let: {weight: "ceil(2^31, eviction_divisor)", wrapped: 2 * weight * eviction_divisor - 2^32}
+    pre: {<<: *start, relays: {alice: $(weight), bob: $(weight)}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 1073741826, bob: 1073741824}
+      relays: {alice: $(weight + conversion_bonus), bob: $(weight)}
       evicted: []
 
   # How many suspicions and conversions it takes.
   - name: suspicions-in-a-pool-of-2
-    about: Among 2 relays of 1000 the suspect survives 10 suspicions, and the next evicts it at 316.
-    pre: {<<: *start, relays: {alice: 389, bob: 1000}}
+    about: >-
+      Among 2 relays of 1000 the suspect survives $(10 if is_known else 'some') suspicions, and the next evicts it at
+      $(316 if is_known else 'its first weight under the line').
+    let: {size: 2, <<: *worn}
+    pre:
+      <<: *start
+      for round from 1 to 1000: *wear_down
+      relays: {alice: $(first), bob: 1000}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 351}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 316}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(second)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(last)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
     post: {relays: {bob: 1000}, evicted: [alice]}
 
   - name: suspicions-in-a-pool-of-3
-    about: Among 3 relays of 1000 the suspect survives 8 suspicions, and the next evicts it at 389.
-    pre: {<<: *start, relays: {alice: 480, bob: 1000, cleo: 1000}}
+    about: >-
+      Among 3 relays of 1000 the suspect survives $(8 if is_known else 'some') suspicions, and the next evicts it at
+      $(389 if is_known else 'its first weight under the line').
+    let: {size: 3, <<: *worn}
+    pre:
+      <<: *start
+      for round from 1 to 1000: *wear_down
+      relays: {alice: $(first), bob: 1000, cleo: 1000}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 432}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 389}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(second)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(last)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
     post: {relays: {bob: 1000, cleo: 1000}, evicted: [alice]}
 
   - name: suspicions-in-a-pool-of-5
-    about: Among 5 relays of 1000 the suspect survives 7 suspicions, and the next evicts it at 432.
-    pre: {<<: *start, relays: {alice: 533, bob: 1000, cleo: 1000, dave: 1000, erin: 1000}}
+    about: >-
+      Among 5 relays of 1000 the suspect survives $(7 if is_known else 'some') suspicions, and the next evicts it at
+      $(432 if is_known else 'its first weight under the line').
+    let: {size: 5, <<: *worn}
+    pre:
+      <<: *start
+      for round from 1 to 1000: *wear_down
+      relays: {alice: $(first), bob: 1000, cleo: 1000, dave: 1000, erin: 1000}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 480}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 432}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(second)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(last)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
     post: {relays: {bob: 1000, cleo: 1000, dave: 1000, erin: 1000}, evicted: [alice]}
 
   - name: suspicions-in-a-pool-of-10
-    about: Among 10 relays of 1000 the suspect survives 7 suspicions, and the next evicts it at 432.
+    about: >-
+      Among 10 relays of 1000 the suspect survives $(7 if is_known else 'some') suspicions, and the next evicts it at
+      $(432 if is_known else 'its first weight under the line').
+    let: {size: 10, <<: *worn}
     pre:
       <<: *start
-      relays: {alice: 533, r01: 1000, r02: 1000, r03: 1000, r04: 1000, r05: 1000, r06: 1000, r07: 1000, r08: 1000, r09: 1000}
+      for round from 1 to 1000: *wear_down
+      relays: {alice: $(first), for n from 1 to size - 1: {r$(n / 10)$(n % 10): 1000}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 480}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 432}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-    post:
-      relays: {r01: 1000, r02: 1000, r03: 1000, r04: 1000, r05: 1000, r06: 1000, r07: 1000, r08: 1000, r09: 1000}
-      evicted: [alice]
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(second)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(last)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+    post: {relays: {for n from 1 to size - 1: {r$(n / 10)$(n % 10): 1000}}, evicted: [alice]}
 
   - name: suspicions-in-a-pool-of-100
-    about: Among 100 relays of 1000 the suspect survives 6 suspicions, and the next evicts it at 480.
+    about: >-
+      Among 100 relays of 1000 the suspect survives $(6 if is_known else 'some') suspicions, and the next evicts it at
+      $(480 if is_known else 'its first weight under the line').
+    let: {size: 100, <<: *worn}
     pre:
       <<: *start
-      relays: {alice: 592, r01: 1000, r02: 1000, r03: 1000, r04: 1000, r05: 1000, r06: 1000, r07: 1000, r08: 1000, r09: 1000, r10: 1000, r11: 1000, r12: 1000, r13: 1000, r14: 1000, r15: 1000, r16: 1000, r17: 1000, r18: 1000, r19: 1000, r20: 1000, r21: 1000, r22: 1000, r23: 1000, r24: 1000, r25: 1000, r26: 1000, r27: 1000, r28: 1000, r29: 1000, r30: 1000, r31: 1000, r32: 1000, r33: 1000, r34: 1000, r35: 1000, r36: 1000, r37: 1000, r38: 1000, r39: 1000, r40: 1000, r41: 1000, r42: 1000, r43: 1000, r44: 1000, r45: 1000, r46: 1000, r47: 1000, r48: 1000, r49: 1000, r50: 1000, r51: 1000, r52: 1000, r53: 1000, r54: 1000, r55: 1000, r56: 1000, r57: 1000, r58: 1000, r59: 1000, r60: 1000, r61: 1000, r62: 1000, r63: 1000, r64: 1000, r65: 1000, r66: 1000, r67: 1000, r68: 1000, r69: 1000, r70: 1000, r71: 1000, r72: 1000, r73: 1000, r74: 1000, r75: 1000, r76: 1000, r77: 1000, r78: 1000, r79: 1000, r80: 1000, r81: 1000, r82: 1000, r83: 1000, r84: 1000, r85: 1000, r86: 1000, r87: 1000, r88: 1000, r89: 1000, r90: 1000, r91: 1000, r92: 1000, r93: 1000, r94: 1000, r95: 1000, r96: 1000, r97: 1000, r98: 1000, r99: 1000}
+      for round from 1 to 1000: *wear_down
+      relays: {alice: $(first), for n from 1 to size - 1: {r$(n / 10)$(n % 10): 1000}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 533}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 480}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-    post:
-      relays: {r01: 1000, r02: 1000, r03: 1000, r04: 1000, r05: 1000, r06: 1000, r07: 1000, r08: 1000, r09: 1000, r10: 1000, r11: 1000, r12: 1000, r13: 1000, r14: 1000, r15: 1000, r16: 1000, r17: 1000, r18: 1000, r19: 1000, r20: 1000, r21: 1000, r22: 1000, r23: 1000, r24: 1000, r25: 1000, r26: 1000, r27: 1000, r28: 1000, r29: 1000, r30: 1000, r31: 1000, r32: 1000, r33: 1000, r34: 1000, r35: 1000, r36: 1000, r37: 1000, r38: 1000, r39: 1000, r40: 1000, r41: 1000, r42: 1000, r43: 1000, r44: 1000, r45: 1000, r46: 1000, r47: 1000, r48: 1000, r49: 1000, r50: 1000, r51: 1000, r52: 1000, r53: 1000, r54: 1000, r55: 1000, r56: 1000, r57: 1000, r58: 1000, r59: 1000, r60: 1000, r61: 1000, r62: 1000, r63: 1000, r64: 1000, r65: 1000, r66: 1000, r67: 1000, r68: 1000, r69: 1000, r70: 1000, r71: 1000, r72: 1000, r73: 1000, r74: 1000, r75: 1000, r76: 1000, r77: 1000, r78: 1000, r79: 1000, r80: 1000, r81: 1000, r82: 1000, r83: 1000, r84: 1000, r85: 1000, r86: 1000, r87: 1000, r88: 1000, r89: 1000, r90: 1000, r91: 1000, r92: 1000, r93: 1000, r94: 1000, r95: 1000, r96: 1000, r97: 1000, r98: 1000, r99: 1000}
-      evicted: [alice]
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(second)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(last)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+    post: {relays: {for n from 1 to size - 1: {r$(n / 10)$(n % 10): 1000}}, evicted: [alice]}
 
   - name: idle-relay-in-a-pool-of-2
-    about: A relay that drops every call survives 1000 conversions by the other, and not 1001.
-    pre: {<<: *start, relays: {alice: 2998, bob: 1000}}
+    about: A relay that drops every call survives $(conversions) conversions by the other, and not $(conversions + 1).
+    let: {idle: *idle, conversions: idle * 2 * (eviction_divisor - 1) / conversion_bonus}
+    pre: {<<: *start, relays: {alice: $(idle * ratio - conversion_bonus), bob: $(idle)}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
-      - {<<: *call, call_id: *id2, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, call_id: *id2, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 957900
       targets/shop/window: [{relay: alice, time: 7200, count: 2}]
       targets/shop/results: {carol: {*id1 : "0x01", *id2 : "0x01"}}
       earnings: {alice: 42100}
-      relays: {alice: 3002}
+      relays: {alice: $(idle * ratio + conversion_bonus)}
       evicted: [bob]
 
   - name: idle-relay-in-a-pool-of-10
-    about: A relay that drops every call survives 5000 conversions by nine others, and not 5001.
+    about: A relay that drops every call survives $(conversions) conversions by nine others, and not $(conversions + 1).
+    let:
+      idle: *idle
+      conversions: idle * 10 * (eviction_divisor - 1) / conversion_bonus
+      # All conversions but one are shared out evenly, and the spare ones go round from r04.
+      busy: idle + (conversions - 1) / 9 * conversion_bonus
+      spare: (conversions - 1) % 9
     pre:
       <<: *start
-      relays: {alice: 2110, r01: 2110, r02: 2110, r03: 2110, r04: 2112, r05: 2112, r06: 2112, r07: 2112, r08: 2110, r09: 1000}
+      relays:
+        alice: $(busy)
+        for n from 1 to 8: &busy
+          r0$(n): $(busy + (conversion_bonus if (n + 4) % 8 < spare else 0))
+        r09: $(idle)
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
-      - {<<: *call, call_id: *id2, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {<<: *call, call_id: *id2, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 957900
       targets/shop/window: [{relay: alice, time: 7200, count: 2}]
       targets/shop/results: {carol: {*id1 : "0x01", *id2 : "0x01"}}
       earnings: {alice: 42100}
-      relays: {alice: 2114, r01: 2110, r02: 2110, r03: 2110, r04: 2112, r05: 2112, r06: 2112, r07: 2112, r08: 2110}
+      relays: {alice: $(busy + 2 * conversion_bonus), for n from 1 to 8: *busy}
       evicted: [r09]
 
   # Several at once.
   - name: two-in-one-round
     about: One conversion evicts both relays that were on the line.
-    pre: {<<: *start, relays: {alice: 2000, bob: 500, cleo: 500}}
+    let: {heavy: 500 * (3 * eviction_divisor - 2)}
+    pre: {<<: *start, relays: {alice: $(heavy), bob: 500, cleo: 500}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 2002}
+      relays: {alice: $(heavy + conversion_bonus)}
       evicted: [bob, cleo]
 
   - name: first-and-last-in-one-round
     about: Relays at both ends of the pool and next to each other go in one round.
-    pre: {<<: *start, relays: {alice: 500, bob: 500, cleo: 1750, dave: 1750, erin: 1500, fred: 500, gina: 500}}
+    let:
+      # A hundredth of the weight that puts four of seven relays on the line at 500.
+      part: 5 * (7 * eviction_divisor - 4)
+    pre:
+      <<: *start
+      relays: {alice: 500, bob: 500, cleo: $(35 * part), dave: $(35 * part), erin: $(30 * part), fred: 500, gina: 500}
     steps:
-      - {<<: *call, relay: cleo, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
+      - {<<: *call, relay: cleo, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: cleo, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {cleo: 21050}
-      relays: {cleo: 1752, dave: 1750, erin: 1500}
+      relays: {cleo: $(35 * part + conversion_bonus), dave: $(35 * part), erin: $(30 * part)}
       evicted: [alice, bob, fred, gina]
 
   - name: cascade
-    about: With weights 350, 1400 and 350, evicting the first puts the third under the line.
-    pre: {<<: *start, relays: {alice: 350, bob: 1400, cleo: 350}}
+    about: With weights 350, $(heavy) and 350, evicting the first puts the third under the line.
+    let: {heavy: 350 * (3 * eviction_divisor - 2)}
+    pre: {<<: *start, relays: {alice: 350, bob: $(heavy), cleo: 350}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 315}, rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
-    post: {relays: {bob: 1400}, evicted: [alice, cleo]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(350 - 350 * suspicion_percent / 100)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
+    post: {relays: {bob: $(heavy)}, evicted: [alice, cleo]}
 
   - name: cascade-runs-backwards
     about: A cascade reaches a relay with a lower address than the suspect.
-    pre: {<<: *start, relays: {alice: 350, bob: 1400, cleo: 350}}
+    let: {heavy: 350 * (3 * eviction_divisor - 2)}
+    pre: {<<: *start, relays: {alice: 350, bob: $(heavy), cleo: 350}}
     steps:
-      - {op: suspect, target: shop, relay: cleo, expect: {outcome: ok, weight: 315}, rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
-    post: {relays: {bob: 1400}, evicted: [alice, cleo]}
+      - {op: suspect, target: shop, relay: cleo, expect: {outcome: ok, weight: $(350 - 350 * suspicion_percent / 100)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
+    post: {relays: {bob: $(heavy)}, evicted: [alice, cleo]}
 
   - name: cascade-stops-on-the-line
     about: The second round uses the new sum and size, and keeps a relay exactly on its line.
-    pre: {<<: *start, relays: {alice: 400, bob: 1500, cleo: 500}}
+    let: {heavy: 500 * ratio, <<: *three}
+    pre: {<<: *start, relays: {alice: $(light), bob: $(heavy), cleo: 500}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 360}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-    post: {relays: {bob: 1500, cleo: 500}, evicted: [alice]}
+      - {op: suspect, target: shop, relay: alice,
+         expect: {outcome: ok, weight: $(light - light * suspicion_percent / 100)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+    post: {relays: {bob: $(heavy), cleo: 500}, evicted: [alice]}
 
   - name: cascade-just-under-the-line
     about: The second round evicts a relay that is just under its line.
-    pre: {<<: *start, relays: {alice: 401, bob: 1501, cleo: 500}}
+    let: {heavy: 500 * ratio + 1, <<: *three}
+    pre: {<<: *start, relays: {alice: $(light), bob: $(heavy), cleo: 500}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 361}, rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
-    post: {relays: {bob: 1501}, evicted: [alice, cleo]}
+      - {op: suspect, target: shop, relay: alice,
+         expect: {outcome: ok, weight: $(light - light * suspicion_percent / 100)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
+    post: {relays: {bob: $(heavy)}, evicted: [alice, cleo]}
 
   - name: cascade-of-seven-rounds
     about: One suspicion evicts seven relays in seven rounds, and leaves one.
-    pre: {<<: *start, relays: {alice: 1731, bob: 576, cleo: 461, dave: 395, erin: 351, fred: 319, gina: 294, hugo: 276}}
+    let:
+      # Each weight is just under the line once those after it have gone. The eighth is the lowest that is not.
+      first: 577 * ratio
+      second: ceil(first, 2 * eviction_divisor - 1) - 1
+      third: ceil(first + second, 3 * eviction_divisor - 1) - 1
+      fourth: ceil(first + second + third, 4 * eviction_divisor - 1) - 1
+      fifth: ceil(first + second + third + fourth, 5 * eviction_divisor - 1) - 1
+      sixth: ceil(first + second + third + fourth + fifth, 6 * eviction_divisor - 1) - 1
+      seventh: ceil(first + second + third + fourth + fifth + sixth, 7 * eviction_divisor - 1) - 1
+      eighth: ceil(first + second + third + fourth + fifth + sixth + seventh, 8 * eviction_divisor - 1)
+    pre:
+      <<: *start
+      relays: {alice: $(first), bob: $(second), cleo: $(third), dave: $(fourth), erin: $(fifth), fred: $(sixth),
+               gina: $(seventh), hugo: $(eighth)}
     steps:
-      - {op: suspect, target: shop, relay: hugo, expect: {outcome: ok, weight: 249}, rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
-    post: {relays: {alice: 1731}, evicted: [bob, cleo, dave, erin, fred, gina, hugo]}
+      - {op: suspect, target: shop, relay: hugo,
+         expect: {outcome: ok, weight: $(eighth - eighth * suspicion_percent / 100)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION, RELAY-CASCADE]}
+    post: {relays: {alice: $(first)}, evicted: [bob, cleo, dave, erin, fred, gina, hugo]}
 
   - name: cascade-after-a-conversion
     about: One conversion evicts four relays in four rounds, in no order of address.
-    pre: {<<: *start, relays: {alice: 886, bob: 2978, cleo: 716, dave: 1033, erin: 2192, fred: 787}}
+    let:
+      # The third to the fifth weight are just under the line once those after them have gone.
+      first: 596 * (3 * eviction_divisor - 1)
+      second: 2192 * (3 * eviction_divisor - 1) / 5
+      third: ceil(first + second, 3 * eviction_divisor - 1) - 2
+      fourth: ceil(first + second + third, 4 * eviction_divisor - 1) - 1
+      fifth: ceil(first + second + third + fourth, 5 * eviction_divisor - 1) - 1
+      # The first is topped up so that the sixth is exactly on the line before the conversion.
+      sum: first + second + third + fourth + fifth - conversion_bonus
+      sixth: ceil(sum, 6 * eviction_divisor - 1)
+      top_up: sixth * (6 * eviction_divisor - 1) - sum
+    pre:
+      <<: *start
+      relays: {alice: $(fourth), bob: $(first + top_up - conversion_bonus), cleo: $(sixth), dave: $(third),
+               erin: $(second), fred: $(fifth)}
     steps:
-      - {<<: *call, relay: bob, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION, RELAY-CASCADE]}
+      - {<<: *call, relay: bob, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION, RELAY-EVICTION, RELAY-CASCADE]}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: bob, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {bob: 21050}
-      relays: {bob: 2980, erin: 2192}
+      relays: {bob: $(first + top_up), erin: $(second)}
       evicted: [alice, cleo, dave, fred]
 
   # What an eviction leaves.
@@ -431,26 +571,38 @@ cases:
     about: An evicted relay keeps its earnings and records, and its results can be read.
     pre:
       <<: *start
-      relays: {alice: 351, bob: 1000}
-      targets: {shop: {balance: 1000000, reward: 50, window: [{relay: alice, time: 7000, count: 3}, {relay: bob, time: 7000, count: 1}], results: {carol: {*id1 : "0xaa"}}}}
+      relays: {alice: $(doomed), bob: $(survivor)}
+      targets:
+        shop:
+          balance: 1000000
+          reward: 50
+          window: [{relay: alice, time: 7000, count: 3}, {relay: bob, time: 7000, count: 1}]
+          results: {carol: {*id1 : "0xaa"}}
       earnings: {alice: 63150}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 316}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"}, rule: RELAY-RESULT}
-    post: {relays: {bob: 1000}, evicted: [alice], earnings: {alice: 63150}, targets/shop/window: [{relay: alice, time: 7000, count: 3}, {relay: bob, time: 7000, count: 1}]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(fallen)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: result, target: shop, client: carol, call_id: *id1, expect: {outcome: ok, returns: "0xaa"},
+         rule: RELAY-RESULT}
+    post:
+      relays: {bob: $(survivor)}
+      evicted: [alice]
+      earnings: {alice: 63150}
+      targets/shop/window: [{relay: alice, time: 7000, count: 3}, {relay: bob, time: 7000, count: 1}]
 
   - name: eviction-is-for-all-targets-and-for-good
     about: A relay evicted through one target can neither call another nor register again.
     pre:
       <<: *start
-      relays: {alice: 351, bob: 1000}
+      relays: {alice: $(doomed), bob: $(survivor)}
       targets: {shop: {balance: 1000000, reward: 50}, game: {balance: 500000, reward: 7}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 316}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(fallen)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
       - {<<: *call, target: game, expect: {outcome: unknown_relay}, rule: RELAY-CALLER-IN-POOL}
       - {op: register_relay, relay: alice, expect: {outcome: evicted}, rule: RELAY-NOT-EVICTED}
     post:
-      relays: {bob: 1000}
+      relays: {bob: $(survivor)}
       evicted: [alice]
       targets/game/balance: 500000
       targets/game/window: []
@@ -460,16 +612,24 @@ cases:
 
   - name: eviction-does-not-lift-the-interval
     about: The place of an evicted relay cannot be taken early.
-    pre: {<<: *start, time: 7199, relays: {alice: 351, bob: 1000}}
+    pre: {<<: *start, time: $(due - 1), relays: {alice: $(doomed), bob: $(survivor)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 316}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(fallen)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
       - {op: register_relay, relay: cleo, expect: {outcome: too_soon}, rule: RELAY-REGISTRATION-INTERVAL}
-    post: {relays: {bob: 1000}, evicted: [alice], last_registration: 3600}
+    post: {relays: {bob: $(survivor)}, evicted: [alice], last_registration: 3600}
 
   - name: newcomer-after-an-eviction
     about: A newcomer gets the average of those that are left.
-    pre: {<<: *start, relays: {alice: 400, bob: 1500, cleo: 500}}
+    let: {heavy: 500 * ratio, <<: *three}
+    pre: {<<: *start, time: $(due), relays: {alice: $(light), bob: $(heavy), cleo: 500}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 360}, rule: [RELAY-SUSPICION, RELAY-EVICTION]}
-      - {op: register_relay, relay: dave, expect: {outcome: ok, weight: 1000}, rule: RELAY-AVERAGE-WEIGHT}
-    post: {relays: {bob: 1500, cleo: 500, dave: 1000}, evicted: [alice], last_registration: 7200}
+      - {op: suspect, target: shop, relay: alice,
+         expect: {outcome: ok, weight: $(light - light * suspicion_percent / 100)},
+         rule: [RELAY-SUSPICION, RELAY-EVICTION]}
+      - {op: register_relay, relay: dave, expect: {outcome: ok, weight: $(500 * eviction_divisor)},
+         rule: RELAY-AVERAGE-WEIGHT}
+    post:
+      relays: {bob: $(heavy), cleo: 500, dave: $(500 * eviction_divisor)}
+      evicted: [alice]
+      last_registration: $(due)

@@ -142,13 +142,14 @@ cases:
     steps:
       - {<<: *call, call_id: "0x$hex32(1)", expect: {paid: 50}, rule: RELAY-PAYMENT}
       - *limited
-      # Each relay makes two calls in a row, at two times.
+      # Each relay makes two calls in a row, at two times. Where its limit is one call, key1 makes the last six.
       - for n from 1 to 266:
           - {op: advance, seconds: 1}
-          - {<<: *call, call_id: "0x$hex32(1)", relay: key$((n + 3) / 2 if low_limit > 1 else 2 + n % 260),
+          - {<<: *call, call_id: "0x$hex32(1)",
+             relay: key$((n + 3) / 2 if low_limit > 1 else n + 1 if n <= 260 else 1),
              client: key$(3000 + n), signature: {signed_by: key$(3000 + n)}, args: "0x$hex2(n)", gas_used: $(n),
              expect: {paid: $(50 + n)}, rule: "$('RELAY-WINDOW-SLIDES' if n > 6 else 'RELAY-RECORD')"}
-          - if n == 100: [*limited]
+          - if n == min(100, runs): [*limited]
       - for n from 1 to 266:
           - if n % 64 < 2 or n == 266:
               - {<<: *result, call_id: "0x$hex32(1)", client: key$(3000 + n), expect: {returns: "0x$hex2(n)"}}

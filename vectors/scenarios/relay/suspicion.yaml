@@ -1,4 +1,4 @@
-# A suspicion takes a tenth of a weight, with the loss rounded down.
+# A suspicion takes `suspicion_percent`% of a weight, with the loss rounded down.
 format: 1
 ruleset: relay
 names:
@@ -9,6 +9,12 @@ names:
   game: "0x00000000000000000000000000000000000000b2"
   nowhere: "0x00000000000000000000000000000000000000bf"
   carol: null
+let:
+  once: 1000 - 1000 * suspicion_percent / 100
+  twice: once - once * suspicion_percent / 100
+  # The lowest weight that loses anything.
+  lowest: ceil(100, suspicion_percent)
+  share: "'tenth' if suspicion_percent == 10 else 'share'"
 defs:
   id1: &id1 "0x0000000000000000000000000000000000000000000000000000000000000001"
   start: &start
@@ -30,42 +36,50 @@ defs:
     effect: return
 cases:
   - name: suspicion-takes-a-tenth
-    about: A suspicion takes a weight of 1000 to 900, and touches no other.
+    about: A suspicion takes a weight of 1000 to $(once), and touches no other.
     pre: *start
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 900, bob: 1000}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(once)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(once), bob: 1000}, evicted: []}
 
   - name: fourth-rounds-the-loss-down
-    about: Four suspicions leave 900, 810, 729 and 657, since the last loss of 72.9 is rounded down.
-    pre: *start
+    about: >-
+      Four suspicions leave $(once), $(twice), $(thrice) and $(last), since the last loss of
+      $(hundredths / 100).$(hundredths / 10 % 10)$(hundredths % 10 if hundredths % 10 > 0 else '') is rounded down.
+    let:
+      thrice: twice - twice * suspicion_percent / 100
+      last: thrice - thrice * suspicion_percent / 100
+      hundredths: thrice * suspicion_percent
+      # Light enough to keep alice in the pool.
+      other: min(1000, last * (2 * eviction_divisor - 1))
+    pre: {<<: *start, relays: {alice: 1000, bob: $(other)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 810}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 729}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 657}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 657, bob: 1000}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(once)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(twice)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(thrice)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(last)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(last), bob: $(other)}, evicted: []}
 
   - name: weight-of-11
-    about: A weight of 11 loses 1.
-    pre: {<<: *start, relays: {alice: 11}}
+    about: A weight of $(lowest + 1) loses 1.
+    pre: {<<: *start, relays: {alice: $(lowest + 1)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 10}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 10}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowest)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowest)}, evicted: []}
 
   - name: weight-of-10
-    about: A weight of 10 is the lowest that loses anything.
-    pre: {<<: *start, relays: {alice: 10}}
+    about: A weight of $(lowest) is the lowest that loses anything.
+    pre: {<<: *start, relays: {alice: $(lowest)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 9}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 9}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowest - 1)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowest - 1)}, evicted: []}
 
   - name: weight-of-9
-    about: A weight of 9 loses nothing, and the only relay is never evicted.
-    pre: {<<: *start, relays: {alice: 9}}
+    about: A weight of $(lowest - 1) loses nothing, and the only relay is never evicted.
+    pre: {<<: *start, relays: {alice: $(lowest - 1)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 9}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 9}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowest - 1)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowest - 1)}, evicted: []}
 
   - name: weight-of-1
     about: A weight of 1 stays 1.
@@ -75,77 +89,100 @@ cases:
     post: {relays: {alice: 1}, evicted: []}
 
   - name: loss-of-nearly-two
-    about: A loss of 1.9 is 1.
-    pre: {<<: *start, relays: {alice: 19}}
+    about: A loss of $(hundredths / 100).$(hundredths / 10 % 10)$(hundredths % 10 if hundredths % 10 > 0 else '') is 1.
+    let: {weight: "ceil(200, suspicion_percent) - 1", hundredths: weight * suspicion_percent}
+    pre: {<<: *start, relays: {alice: $(weight)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 18}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 18}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(weight - 1)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(weight - 1)}, evicted: []}
 
   - name: loss-with-a-half
-    about: A loss of 101.5 is 101.
-    pre: {<<: *start, relays: {alice: 1015}}
+    about: >-
+      A loss of $(hundredths / 100).$(hundredths / 10 % 10)$(hundredths % 10 if hundredths % 10 > 0 else '') is
+      $(hundredths / 100).
+    let:
+      # An odd loss and a half, or the nearest over it. The hundredths of a loss, modulo 200, are multiples of `step`.
+      step: 200 / (least n from 1 to 200 where n * suspicion_percent % 200 == 0)
+      weight: least w from 1015 to 1215 where w * suspicion_percent % 200 == ceil(150, step) * step
+      hundredths: weight * suspicion_percent
+    pre: {<<: *start, relays: {alice: $(weight)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 914}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 914}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(weight - hundredths / 100)},
+         rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(weight - hundredths / 100)}, evicted: []}
 
   - name: weight-past-24-bits
     about: The loss is exact where a 32-bit float is not.
-    pre: {<<: *start, relays: {alice: 167772179}}
+    let:
+      # The highest weight that loses 2^24 + 1.
+      loss: 2^24 + 1
+      weight: ceil(100 * (loss + 1), suspicion_percent) - 1
+    pre: {<<: *start, relays: {alice: $(weight)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 150994962}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 150994962}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(weight - loss)},
+         rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(weight - loss)}, evicted: []}
 
   - name: product-passes-32-bits
-    about: The weight times 10 does not wrap at 2^32.
-    pre: {<<: *start, relays: {alice: 429496730}}
+    about: The weight times $(suspicion_percent) does not wrap at 2^32.
+    let: {weight: "ceil(2^32, suspicion_percent)", lowered: weight - weight * suspicion_percent / 100}
+    pre: {<<: *start, relays: {alice: $(weight)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 386547057}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 386547057}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowered)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowered)}, evicted: []}
 
   - name: largest-weight
-    about: A weight of 2^40 - 1 loses its exact tenth, rounded down.
-    pre: {<<: *start, relays: {alice: 1099511627775}}
+    about: A weight of 2^40 - 1 loses its exact $(share), rounded down.
+    let: {weight: 2^40 - 1, lowered: weight - weight * suspicion_percent / 100}
+    pre: {<<: *start, relays: {alice: $(weight)}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 989560464998}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 989560464998}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(lowered)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(lowered)}, evicted: []}
 
   - name: loss-is-of-the-own-weight
-    about: The loss is a tenth of the weight of the suspect, not of the average.
+    about: The loss is a $(share) of the weight of the suspect, not of the average.
+    let: {lowered: 2000 - 2000 * suspicion_percent / 100}
     pre: {<<: *start, relays: {alice: 1000, bob: 2000}}
     steps:
-      - {op: suspect, target: shop, relay: bob, expect: {outcome: ok, weight: 1800}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 1000, bob: 1800}, evicted: []}
+      - {op: suspect, target: shop, relay: bob, expect: {outcome: ok, weight: $(lowered)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: 1000, bob: $(lowered)}, evicted: []}
 
   - name: suspicions-of-two-targets-add-up
     about: All targets act on the one pool, even a target with no funds and no calls.
     pre: {<<: *start, targets: {shop: {balance: 1000000, reward: 50}, game: {}}}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
-      - {op: suspect, target: game, relay: alice, expect: {outcome: ok, weight: 810}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 810, bob: 1000}, evicted: []}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(once)}, rule: RELAY-SUSPICION}
+      - {op: suspect, target: game, relay: alice, expect: {outcome: ok, weight: $(twice)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(twice), bob: 1000}, evicted: []}
 
   - name: suspicion-takes-no-earnings
     about: A suspicion leaves earnings, records and results alone.
     pre:
       <<: *start
-      targets: {shop: {balance: 1000000, reward: 50, window: [{relay: alice, time: 7000, count: 1}], results: {carol: {*id1 : "0xaa"}}}}
+      targets:
+        shop:
+          balance: 1000000
+          reward: 50
+          window: [{relay: alice, time: 7000, count: 1}]
+          results: {carol: {*id1 : "0xaa"}}
       earnings: {alice: 21050}
     steps:
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
-    post: {relays: {alice: 900, bob: 1000}, evicted: [], earnings: {alice: 21050}}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(once)}, rule: RELAY-SUSPICION}
+    post: {relays: {alice: $(once), bob: 1000}, evicted: [], earnings: {alice: 21050}}
 
   - name: conversion-then-suspicion
     about: The loss is taken from the weight with its bonus.
-    pre: {<<: *start, relays: {alice: 998, bob: 1000}}
+    pre: {<<: *start, relays: {alice: $(1000 - conversion_bonus), bob: 1000}}
     steps:
-      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050}, rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
-      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: 900}, rule: RELAY-SUSPICION}
+      - {<<: *call, effect: convert, expect: {outcome: ok, paid: 21050},
+         rule: [RELAY-PAYMENT, RELAY-RECORD, RELAY-CONVERSION]}
+      - {op: suspect, target: shop, relay: alice, expect: {outcome: ok, weight: $(once)}, rule: RELAY-SUSPICION}
     post:
       targets/shop/balance: 978950
       targets/shop/window: [{relay: alice, time: 7200, count: 1}]
       targets/shop/results: {carol: {*id1 : "0x01"}}
       earnings: {alice: 21050}
-      relays: {alice: 900, bob: 1000}
+      relays: {alice: $(once), bob: 1000}
       evicted: []
 
   - name: suspicion-by-an-unknown-target
