@@ -23,6 +23,12 @@ pub fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, t
     if state.phase == Some(Phase::Activation) && scope.theme == "pledge" {
         state.phase = Some(Phase::Market);
     }
+    // Most large states of this theme go through every phase.
+    if entries > 0 && scope.theme == "phases" && state.phase.is_some() && dice.chance(60) {
+        state.phase = Some(Phase::Activation);
+        let agents: Vec<_> = state.pledges.keys().copied().collect();
+        agents.into_iter().for_each(|agent| drop(state.replace_pledge(agent, None)));
+    }
     if entries > 0 && scope.theme == "pledge" {
         state.balances.insert(params.migrator, whole(PLENTY));
     }
@@ -45,11 +51,11 @@ pub fn grow(params: &Params, state: &mut State, scope: &Scope, entries: usize, t
         state.currencies.insert(crowd::long_ticker(turn.size), Currency { balances, ..Currency::default() });
     }
     if has_roles && scope.theme != "pledge" {
-        let added = members(state.activated.len(), 50, dice);
+        let added = members(state.activated.len(), 70, dice);
         state.activated.extend(added.map(member));
-        let added = members(state.listed.len(), 50, dice);
+        let added = members(state.listed.len(), 70, dice);
         state.listed.extend(added.map(|number| member(number + entries / 2)));
-        let codes = members(state.pending_activations.len(), 40, dice);
+        let codes = members(state.pending_activations.len(), 60, dice);
         state.pending_activations.extend(codes.map(|number| (crowd::pending(number), code(number))));
         let long_code = Bytes((0..entries).map(|_| dice.byte()).collect());
         state.pending_activations.extend((entries > 0).then_some((crowd::pending(crowd::LONG_CODE), long_code)));

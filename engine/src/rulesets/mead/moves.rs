@@ -7,7 +7,7 @@ use super::growth::{PLENTY, code};
 use super::keys::has_key;
 use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
 use super::params::{BadGasFields, NonceOrder, Params};
-use super::state::State;
+use super::state::{Phase, State};
 use super::units::{Asset, Gas, MEAD, whole};
 use crate::data::{Amount, Text};
 use crate::kit::ethereum::Address;
@@ -65,6 +65,15 @@ impl Mover<'_, '_> {
                 let (agent, pledge) = self.dice.entry_of(&self.state.pledges)?;
                 let agent = if self.dice.chance(70) { pledge.patron } else { *agent };
                 (patron, Action::RequestPledge(Terms { agent, refill: 4, threshold: None }))
+            }
+            // A newcomer becomes a patron, and is then offered a pledge.
+            "rival" => {
+                let (newcomer, last) =
+                    (member(REGULARS - 1 - round % 50), Address([if round % 2 == 0 { 0xfe } else { 1 }; 20]));
+                let funds = transfer(patron, [(newcomer, Asset::mead(whole(8) + &self.params.pledge_gift))]);
+                let offer = |agent| Action::RequestPledge(Terms { agent, refill: 4, threshold: None });
+                let moves = [(patron, funds), (newcomer, offer(last)), (patron, offer(newcomer))];
+                return Some(moves.into_iter().map(|(signer, action)| self.bid(signer, vec![action])).collect());
             }
             "long_code" => {
                 let pending = crowd::pending(LONG_CODE);
@@ -153,7 +162,16 @@ impl Mover<'_, '_> {
         let amount =
             |number: usize, count: usize| Amount::from(if ends_badly && number + 1 == count { 0 } else { number + 1 });
         let actions = match variant {
-            "crowd" => return Some(self.crowd(size)),
+            "crowd" => return Some(self.mixed_crowd(size)),
+            "activations" if !self.params.activation || self.state.phase > Some(Phase::Activation) => return None,
+            "activations" => {
+                let activate = |number| Action::ActivateAccount { pending: crowd::pending(number), code: code(number) };
+                return Some(
+                    (0..size / 2)
+                        .map(|number| self.free(member((2 * size + number) % REGULARS), vec![activate(number)]))
+                        .collect(),
+                );
+            }
             "bids" => return Some(self.bids(size)),
             "full" => return Some(self.full_block()),
             "one_signer" => return Some(self.of_one_signer(size)),
@@ -202,6 +220,22 @@ impl Mover<'_, '_> {
             if let Some(price) = transaction.max_gas_price.as_mut().filter(|price| !price.amount.is_zero()) {
                 price.amount += &Amount::from(if number + 1 == size { 99 } else { self.dice.below(8) });
             }
+        }
+        transactions
+    }
+
+    /// The same, but some may fail, and the first signer may have the last place too, with its nonces in any order.
+    fn mixed_crowd(&mut self, size: usize) -> Vec<Transaction> {
+        let mut transactions = self.crowd(size);
+        let period = self.dice.pick(&[usize::MAX, 1, 2, 7]);
+        transactions.iter_mut().skip(1).step_by(period).for_each(|transaction| transaction.actions = vec![FAILURE]);
+        if let [first, .., last] = transactions.as_mut_slice()
+            && self.dice.chance(60)
+        {
+            let next = self.state.nonce(&first.signer);
+            let is_swapped = self.params.nonce_order == NonceOrder::Any && self.dice.chance(70);
+            *last = Transaction { nonce: Some(next + u64::from(!is_swapped)), actions: vec![FAILURE], ..first.clone() };
+            first.nonce = Some(next + u64::from(is_swapped));
         }
         transactions
     }

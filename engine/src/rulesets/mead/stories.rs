@@ -10,7 +10,8 @@ pub const FEE: &[Story] = &[
         .revisits(&["evaluate:game", "evaluate:token", "evaluate:minted", "evaluate:pay"]),
 ];
 
-const ROUTINE: Story = Story::new(Same, &[&["block:routine"]])
+/// Empty blocks cost little, so there are four for each round.
+const ROUTINE: Story = Story::new(Same, &[&["block:routine"], &["block:empty+block:empty+block:empty+block:empty"]])
     .opening(&["block:mint", "block:gather", "block:muster"])
     .revisits(&["block:relief", "block:routine", "block:empty", "admit:free", "admit:game", "?advance_phase"]);
 
@@ -55,7 +56,7 @@ pub const LARGE_BLOCKS: &[Batch] = &[
     Batch::new(1, &["block:crowd"]),
     Batch::new(1, &["block:one_signer"]),
     Batch::new(1, &["block:create_short", "block:create"]),
-    Batch::new(2, &["block:poach"]),
+    Batch::new(2, &["block:poach", "block:rival"]),
     Batch::new(2, &["block:mint_many"]),
     Batch::new(1, &["block:empty", "block:votes"]),
 ];
@@ -70,11 +71,24 @@ pub const LARGE_POOLS: &[Batch] = &[
 
 pub const MIGRATIONS: &[Batch] = &[
     Batch::new(1, &["block:foot"]),
-    Batch::new(1, &["advance_phase", "block:empty"]),
-    Batch::new(1, &["block:empty", "block:votes"]),
     Batch::new(2, &["validate_block:full"]),
+    // One batch, so that each phase gets its moves in turn.
+    Batch::new(
+        1,
+        &[
+            "admit:long_code",
+            "block:activations",
+            "advance_phase",
+            "block:empty",
+            "block:poach",
+            "block:create",
+            "block:rival",
+            "advance_phase",
+            "block:empty",
+            "block:votes",
+        ],
+    ),
     Batch::new(3, &["admit:long_code", "block:long_code"]),
-    Batch::new(1, &["block:poach", "block:create"]),
 ];
 
 pub const LARGE_VALUES: &[Batch] = &[
