@@ -16,6 +16,9 @@ pub enum Error {
     /// Anything else, with its remedy.
     #[error("{0}")]
     Other(String),
+    /// The oracle does not take a case, for this reason.
+    #[error("{0}")]
+    Unanswered(String),
     /// Ctrl-C or SIGTERM came.
     #[error("interrupted")]
     Interrupted,

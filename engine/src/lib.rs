@@ -18,6 +18,6 @@ pub use self::kit::{
 };
 pub use self::registry::{RULE_SETS, choose_rule_sets, find_rule_set, rule_sets};
 pub use self::untyped::{
-    AnyRuleSet, Coverage, Draw, Feature, FeatureKind, Features, LoadedCases, Play, PlayError, Played, Reach, Reference,
-    Script, Setup, StateVisitor,
+    AnyRuleSet, Coverage, Crossing, Draw, Feature, FeatureKind, Features, LoadedCases, Overlay, Play, PlayError,
+    Played, Reach, Reference, Script, Setup, StateVisitor,
 };

@@ -18,6 +18,7 @@ mod names;
 pub mod output;
 mod params;
 mod repeat;
+mod roles;
 mod scenario;
 pub mod schema;
 mod source;

@@ -53,7 +53,7 @@ impl Scenario {
         };
         let (start, moves) = read_case().map_err(|error| self.document.locate(error.at(0).under("cases")))?;
         let mut suite = Suite::new(version, "explore", [], Vec::new());
-        suite.names = self.names.iter().map(|(name, address)| (address.into(), name.into())).collect();
+        suite.names = self.addresses();
         Ok((suite, start, moves))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Names, Value, read};
 use refstep_engine::kit::CROWD;
 use refstep_engine::{AnyRuleSet, find_rule_set};
@@ -26,6 +27,8 @@ pub struct Scenario {
     names_by_version: Option<Value>,
     /// Whether a loop declares names.
     has_crowd: bool,
+    /// Whether its cases cross from one version to the next.
+    pub(crate) is_upgrade: bool,
     /// The file's `let`.
     values: Option<Value>,
     pub(crate) cases: Vec<WrittenCase>,
@@ -45,6 +48,9 @@ pub(crate) struct ScenarioFile {
     /// Every name that the file uses, with its address or with null; or a list of names.
     #[serde(default)]
     names: Value,
+    /// Whether each case starts in the version that the filled one extends, and crosses at its step `upgrade`.
+    #[serde(default)]
+    upgrade: bool,
     /// Names for the formulas of every case, each with a number or a formula.
     #[serde(rename = "let")]
     values: Option<Value>,
@@ -69,6 +75,8 @@ pub(crate) struct WrittenCase {
     /// Names for the formulas of this case, each with a number or a formula.
     #[serde(rename = "let")]
     values: Option<Value>,
+    /// A formula. The case applies only to versions in which it is true.
+    pub only_if: Option<String>,
     pub pre: Value,
     pub steps: Value,
     #[serde(default)]
@@ -82,7 +90,7 @@ impl Scenario {
         let written_names = std::mem::take(&mut file.names);
         let names = expand(&written_names, &mut Bindings::default());
         file.names = names.map_err(|error| document.locate(error.under("names")))?;
-        let values = file.values.take();
+        let (values, is_upgrade) = (file.values.take(), file.upgrade);
         let stem = check_name(&document.stem());
         stem.map_err(|error| {
             FileError::new(document.file().as_ref(), format!("the file's name is the suite's, and {error}"))
@@ -91,11 +99,24 @@ impl Scenario {
         let has_crowd = file.names != written_names;
         match Self::check(file) {
             #[expect(deprecated, reason = "the field has its old name too")]
-            Ok((rule_set, names, cases)) => {
-                Ok(Self { document, rule_set, family: rule_set, names, names_by_version, has_crowd, values, cases })
-            }
+            Ok((rule_set, names, cases)) => Ok(Self {
+                document,
+                rule_set,
+                family: rule_set,
+                names,
+                names_by_version,
+                has_crowd,
+                is_upgrade,
+                values,
+                cases,
+            }),
             Err(error) => Err(document.locate(error)),
         }
+    }
+
+    /// Each address that it names, before its name.
+    pub fn addresses(&self) -> Vec<(String, String)> {
+        self.names.iter().map(|(name, address)| (address.into(), name.into())).collect()
     }
 
     /// The names with the addresses that they have in `version`.
@@ -137,7 +158,13 @@ impl Scenario {
 impl WrittenCase {
     /// The names of the file's `let`, and of this case's.
     pub fn bindings<'v>(&self, of_file: &Bindings<'v>, version: &'v Version) -> Result<Bindings<'v>, DataError> {
-        bind(self.values.as_ref(), of_file.clone(), version)
+        let none = self.only_if.as_ref().map(|_| Value::Map(Vec::new()));
+        bind(self.values.as_ref().or(none.as_ref()), of_file.clone(), version)
+    }
+
+    /// Whether `versions` names this very version.
+    pub fn names(&self, version: &Version) -> bool {
+        self.versions.iter().flatten().any(|name| version.names().contains(name.as_str()))
     }
 
     pub fn applies_to(&self, version: &Version) -> bool {
@@ -160,7 +187,7 @@ impl WrittenCase {
 
 fn bind<'v>(values: Option<&Value>, mut outer: Bindings<'v>, version: &'v Version) -> Result<Bindings<'v>, DataError> {
     let Some(values) = values else { return Ok(outer) };
-    let declared = choose(values, version).and_then(|chosen| outer.declare(version.params(), &chosen));
+    let declared = choose(values, version).and_then(|chosen| outer.declare(version, &chosen));
     declared.map(|()| outer).map_err(|error| error.under("let"))
 }
 

@@ -3,6 +3,7 @@
 //! A schema checks shapes. It cannot check invariants, ranges or checksums, as reading a file does.
 
 use refstep_engine::data::MAX_NUMBER;
+use refstep_engine::kit::UPGRADE;
 use refstep_engine::{AnyRuleSet, rule_sets};
 use schemars::transform::{RecursiveTransform, Transform};
 use schemars::{JsonSchema, Schema, schema_for};
@@ -51,6 +52,7 @@ impl Form {
             RecursiveTransform(|node: &mut Schema| flatten(node, &raw)).transform(&mut own);
             let op = own.pointer("/$defs/op").and_then(|op| referent(op.get("$ref")?, &own)).cloned();
             if let Some((mut step, beside)) = op.zip(beside(rule_set)) {
+                add_upgrade(&mut step);
                 add_fields(&mut step, &beside);
                 add_definition(&mut own, "step", step);
             }
@@ -192,6 +194,14 @@ fn flatten(node: &mut Schema, definitions: &Schema) {
     if let Some(mut inner) = inner.or_else(|| Some(json!({"oneOf": node.remove("oneOf")?}))) {
         add_fields(&mut inner, node.as_value());
         *node = inner.try_into().unwrap_or_default();
+    }
+}
+
+/// Lets an operation be `{op: upgrade}` too.
+fn add_upgrade(op: &mut Value) {
+    let upgrade = json!({"type": "object", "properties": {"op": {"const": UPGRADE}}, "required": ["op"]});
+    if let Some(Value::Array(variants)) = op.get_mut("oneOf") {
+        variants.push(upgrade);
     }
 }
 

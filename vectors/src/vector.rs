@@ -3,11 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use refstep_engine::data::{DataError, Mode, Table, Text, Value, read};
+use refstep_engine::kit::UPGRADES;
 use refstep_engine::{AnyRuleSet, Detail, Extensions, OK, Play, PlayError, Rule, Setup, Signatures, find_rule_set};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::id::check_case_names;
+use crate::roles::Earlier;
 use crate::steps::check_step_count;
 use crate::{Document, FORMAT, FileError, Version};
 
@@ -69,6 +71,9 @@ pub(crate) struct VectorFile {
     extends: Option<String>,
     #[serde(default)]
     params: Value,
+    from: Option<Earlier>,
+    /// The implementation whose answers these are, if that is not the reference.
+    answers_from: Option<String>,
     /// Addresses, each with the name that reports show for it.
     #[serde(default)]
     names: Table<String, String>,
@@ -134,16 +139,11 @@ impl Suite {
 
     /// What the vector file holds.
     pub fn to_value(&self) -> Value {
-        let Version { rule_set, name, base, .. } = &self.version;
-        let mut file = Value::map([
-            ("format", Value::integer(FORMAT.into())),
-            ("ruleset", rule_set.name.into()),
-            ("version", name.as_str().into()),
-        ]);
-        if let Some(base) = base.as_deref().filter(|base| base != name) {
-            file.set("extends", base.into());
-        }
-        file.set("params", self.version.params().clone());
+        let version = &self.version;
+        let start = [("format", Value::integer(FORMAT.into())), ("ruleset", version.rule_set.name.into())];
+        let from = version.upgrade_from.as_ref().map(|old| ("from", Value::map(old.header())));
+        let source = version.answers_from.as_deref().map(|source| ("answers_from", source.into()));
+        let mut file = Value::map(start.into_iter().chain(version.header()).chain(from).chain(source));
         file.set(
             "names",
             Value::map(self.names.iter().map(|(address, name)| (address.as_str(), name.as_str().into()))),
@@ -154,7 +154,11 @@ impl Suite {
 
     fn check(file: VectorFile, name: String) -> Result<Self, DataError> {
         let rule_set = find_rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
-        let version = Version::stated(rule_set, &file.version, file.extends.as_deref(), &file.params)?;
+        let mut version = Version::stated(rule_set, &file.version, file.extends.as_deref(), &file.params)?;
+        if let Some(earlier) = file.from {
+            version = version.upgraded_from(earlier.check(rule_set).map_err(|error| error.under("from"))?);
+        }
+        version.answers_from = file.answers_from;
         check_case_names(file.cases.iter().map(|case| case.name.as_str()))?;
         let cases = file.cases.into_iter().enumerate();
         let cases =
@@ -230,7 +234,7 @@ impl Case {
         let post = version.reference.state(&case.post, Mode::Concrete).map_err(|error| error.under("post"))?;
         let needs =
             case.needs.iter().map(|name| version.rule_set.extension(name).map_err(|error| error.under("needs")));
-        let needs = needs.collect::<Result<_, _>>()?;
+        let needs = needs.chain(version.upgrade_from.iter().map(|_| Ok(&UPGRADES))).collect::<Result<_, _>>()?;
         Ok(Self { name: case.name, about: case.about.unwrap_or_default(), pre, steps, post, needs })
     }
 
@@ -280,23 +284,24 @@ impl Step {
         let op = version.reference.op(&written).map_err(|error| suggest_own_field(error, &["expect", "rules"]))?;
         require_keys(&written, op.entries().iter().map(|(key, _)| key.as_str()))?;
         let expect = expect.ok_or_else(|| DataError::new("the field `expect` is missing"))?;
-        let expect = check_expect(&expect, &op, version).map_err(|error| error.under("expect"))?;
+        let expect = Self::check_expect(&expect, &op, version).map_err(|error| error.under("expect"))?;
         Ok(Self { op, expect, rules })
     }
-}
 
-fn check_expect(written: &Value, op: &Value, version: &Version) -> Result<Value, DataError> {
-    let expect = version.reference.result(written, Mode::Concrete)?;
-    check_outcomes(&expect, version.rule_set)?;
-    let operation = version.rule_set.operations.iter().find(|operation| op.text("op") == Some(operation.name));
-    let outputs =
-        operation.filter(|_| expect.text("outcome") == Some(OK)).map_or(&[][..], |operation| operation.outputs);
-    require_keys(&expect, outputs.iter().copied())?;
-    match expect.entries().iter().find(|(key, _)| key != "outcome" && !outputs.contains(&key.as_str())) {
-        Some((key, _)) => {
-            Err(DataError::new("this operation has no such output with this outcome; take it out").under(key))
+    /// The canonical form of a result of `op`, which must have just that operation's outputs.
+    pub fn check_expect(written: &Value, op: &Value, version: &Version) -> Result<Value, DataError> {
+        let expect = version.reference.result(written, Mode::Concrete)?;
+        check_outcomes(&expect, version)?;
+        let operation = version.rule_set.operations.iter().find(|operation| op.text("op") == Some(operation.name));
+        let outputs =
+            operation.filter(|_| expect.text("outcome") == Some(OK)).map_or(&[][..], |operation| operation.outputs);
+        require_keys(&expect, outputs.iter().copied())?;
+        match expect.entries().iter().find(|(key, _)| key != "outcome" && !outputs.contains(&key.as_str())) {
+            Some((key, _)) => {
+                Err(DataError::new("this operation has no such output with this outcome; take it out").under(key))
+            }
+            None => Ok(expect),
         }
-        None => Ok(expect),
     }
 }
 
@@ -315,8 +320,12 @@ pub(crate) fn suggest_own_field(error: DataError, own: &[&str]) -> DataError {
     }
 }
 
-/// Refuses an `outcome`, at any depth, that the rule set does not have.
-pub(crate) fn check_outcomes(result: &Value, rule_set: &AnyRuleSet) -> Result<(), DataError> {
+/// Refuses an `outcome`, at any depth, that the rule set does not have. Another implementation may have its own.
+pub(crate) fn check_outcomes(result: &Value, version: &Version) -> Result<(), DataError> {
+    if version.answers_from.is_some() {
+        return Ok(());
+    }
+    let rule_set = version.rule_set;
     let mut checked = Ok(());
     result.each_entry(&mut |key, value| {
         let outcome =

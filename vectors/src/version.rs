@@ -28,8 +28,12 @@ pub struct Version {
     pub base: Option<String>,
     /// The rules with these parameters.
     pub reference: Arc<dyn Reference>,
-    /// For a shipped version, the one that it extends.
-    parent: Option<String>,
+    /// For cases that cross into this version, the one that they start in.
+    pub upgrade_from: Option<Arc<Version>>,
+    /// The implementation whose answers its cases hold, if that is not the reference.
+    pub answers_from: Option<String>,
+    /// The version that its file extends.
+    parent: Option<Arc<Version>>,
     /// The one of its other names by which the user has asked for it.
     asked_as: Option<&'static str>,
     params_as_json: Arc<ParamsAsJson>,
@@ -60,7 +64,7 @@ static SHIPPED: LazyLock<Result<Vec<Version>, FileError>> = LazyLock::new(|| {
             };
             let alone = |rule_set, name: &str, params: &Value| Version::new(rule_set, name, None, params);
             let version = Version::read(&document, alone, earlier)?;
-            shipped.push(Version { base: Some(version.name.clone()), parent: version.base.clone(), ..version });
+            shipped.push(Version { base: Some(version.name.clone()), ..version });
         }
     }
     Ok(shipped)
@@ -181,9 +185,8 @@ impl Version {
 
     /// Its `base`, and as long as that is a later version, the one that it extends.
     pub fn lineage(&self) -> impl Iterator<Item = &'static Version> + use<> {
-        let rule_set = self.rule_set;
-        let find = move |name: &Option<String>| Self::find(rule_set, name.as_deref()?).ok();
-        std::iter::successors(find(&self.base), move |version| find(&version.parent).filter(|_| version.is_later()))
+        let base = self.base.as_deref().and_then(|base| Self::find(self.rule_set, base).ok());
+        std::iter::successors(base, |version| version.parent.as_deref().filter(|_| version.is_later()))
     }
 
     /// The extensions whose parameters this version changes. An adapter that follows `params` must know those.
@@ -201,6 +204,16 @@ impl Version {
         is_namesake && Self::find(self.rule_set, &self.name).is_ok_and(|shipped| shipped.params() != self.params())
     }
 
+    /// The version that this one's file extends.
+    pub fn parent(&self) -> Option<&Version> {
+        self.parent.as_deref()
+    }
+
+    /// Whether it comes with refstep.
+    pub fn is_shipped(&self) -> bool {
+        self.base.as_deref() == Some(&self.name)
+    }
+
     /// `<ruleset>/<version>`, with which the IDs of its cases start.
     pub fn id(&self) -> String {
         format!("{}/{}", self.rule_set.name, self.name)
@@ -216,14 +229,12 @@ impl Version {
             name: name.to_owned(),
             base,
             reference,
+            upgrade_from: None,
+            answers_from: None,
             parent: None,
             asked_as: None,
             params_as_json,
         })
-    }
-
-    fn is_shipped(&self) -> bool {
-        self.base.as_deref() == Some(&self.name)
     }
 
     /// A version that extends none. A parameter that came with an extension may be left out, and
@@ -292,7 +303,8 @@ impl Version {
                 parent.rule_set.name
             ))));
         }
-        parent.extend(&name, &params).map_err(refuse("params"))
+        let version = parent.extend(&name, &params).map_err(refuse("params"))?;
+        Ok(Self { parent: Some(parent.into()), ..version })
     }
 }
 

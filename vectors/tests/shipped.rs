@@ -36,7 +36,8 @@ fn every_rule_is_covered_or_unreachable_but_not_both() {
     let shipped = shipped();
     for version in Version::shipped() {
         let mut coverage = Coverage::default();
-        for case in shipped.values().filter(|suite| suite.version.id() == version.id()).flat_map(|suite| &suite.cases) {
+        let own = |suite: &&Suite| suite.version.id() == version.id() && suite.version.upgrade_from.is_none();
+        for case in shipped.values().filter(own).flat_map(|suite| &suite.cases) {
             let play = case.replay(version, case.steps.len(), Detail::Rules).unwrap();
             play.steps.iter().for_each(|step| coverage.add(step.events()));
         }

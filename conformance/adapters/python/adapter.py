@@ -15,14 +15,20 @@ GREETING = {
     "protocol": 1,
     "name": "mead-python",
     "version": "1",
-    "rulesets": {"mead": {"versions": ["*"], "ops": list(OPERATIONS), "with": ["corners", "guilds"]}},
+    "rulesets": {"mead": {"versions": ["*"], "ops": list(OPERATIONS), "with": ["corners", "guilds", "upgrades"]}},
 }
 
 
 def answer(case: Json) -> Json:
     try:
-        state = State(Params(case["params"]), case["pre"])
-        results = [apply(state, step) for step in case["steps"]]
+        state = State(Params(case.get("from", case)["params"]), case["pre"])
+        results = []
+        for step in case["steps"]:
+            if step["op"] == "upgrade":
+                state = State(Params(case["params"]), state.to_json())
+                results.append({"outcome": "ok"})
+            else:
+                results.append(apply(state, step))
         return {"type": "result", "id": case["id"], "results": results, "post": state.to_json()}
     except Unsupported as reason:
         return {"type": "unsupported", "id": case["id"], "reason": str(reason)}

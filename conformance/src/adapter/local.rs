@@ -17,7 +17,7 @@ pub struct ReferenceAdapter;
 /// The reference takes every case, and needs no further fields.
 pub fn reference_greeting() -> Greeting {
     let extensions =
-        rule_sets().iter().flat_map(|rule_set| rule_set.extensions).filter(|extension| !extension.adds_fields);
+        rule_sets().iter().flat_map(|rule_set| rule_set.offered()).filter(|extension| !extension.adds_fields);
     let names: BTreeSet<String> = extensions.map(|extension| extension.name.to_owned()).collect();
     let all = Support { with: names.into_iter().collect(), ..Support::default() };
     Greeting::of_every_version(REFERENCE, env!("CARGO_PKG_VERSION"), &all).unwrap_or_default()
@@ -37,7 +37,7 @@ impl Adapter for ReferenceAdapter {
     fn connect(&self, _: Option<Instant>) -> Result<Box<dyn Link + '_>> {
         let answer = |request: Request| {
             let steps: Vec<Value> = request.ops().cloned().collect();
-            Self::answer(&*request.suite.version.reference, &request.case.pre, &steps)
+            Self::answer(&*request.suite.version.own_reference(), &request.case.pre, &steps)
         };
         Ok(Box::new(LocalLink::new(reference_greeting(), answer)))
     }

@@ -12,6 +12,7 @@ use refstep_vectors::{Case, Suite, Version};
 
 use super::corpus::{Corpus, Input};
 use super::evidence;
+use super::oracle::Oracle;
 use super::select::Pattern;
 use crate::adapter::Job;
 use crate::adapter::protocol::{Greeting, Support};
@@ -94,6 +95,25 @@ impl Cases {
     pub fn up_to(mut self, max_size: usize) -> Self {
         self.targets.iter_mut().for_each(|target| target.scope = target.scope.clone().with_max_size(max_size));
         Self { max_size, ..self }
+    }
+
+    /// Has `oracle` answer the cases, in its version `named`. Returns why each version that it lacks is left out.
+    pub fn answer_by(&mut self, oracle: &Arc<Oracle>, named: Option<&str>) -> Result<Vec<String>> {
+        let mut lacking = Vec::new();
+        self.targets.retain_mut(|target| {
+            let mut suite = Suite::clone(&target.suite);
+            let theirs = oracle.own_version(&suite.version, named).map_err(|reason| lacking.push(reason));
+            let Ok(theirs) = theirs else { return false };
+            suite.version = oracle.version(&suite.version, &theirs, suite.names.clone());
+            target.suite = suite.into();
+            true
+        });
+        lacking.dedup();
+        if self.targets.is_empty() {
+            let remedy = "give --only and --against-version, so that each adapter has a version";
+            return Err(Error::new(format!("no case can be generated: {}; {remedy}", lacking.join("; "))));
+        }
+        Ok(lacking)
     }
 
     /// From the place `first` of the shard on, draws with the corpus in `folder`. Returns notices.
@@ -216,11 +236,11 @@ impl Drawing<'_> {
     }
 
     fn blame(&self, error: &PlayError) -> Error {
-        Error::new(format!(
-            "the reference failed on case {} of seed {} in {}: {error}",
-            self.number,
-            self.seed,
-            self.target.suite.id()
-        ))
+        let case = format!("case {} of seed {} in {}", self.number, self.seed, self.target.suite.id());
+        match error {
+            PlayError::Unanswered(reason) => Error::Unanswered(reason.clone()),
+            PlayError::Oracle(cause) => Error::new(format!("at {case}, {cause}")),
+            _ => Error::new(format!("the reference failed on {case}: {error}")),
+        }
     }
 }

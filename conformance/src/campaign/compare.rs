@@ -10,13 +10,19 @@ use super::cases::Cases;
 use crate::error::Result;
 use crate::judge::{Shrinker, Shrunk, variants};
 
+/// How many of the smallest differences of a change are shrunk further.
+const RESHRUNK: usize = 4;
+
 /// One parameter that differs.
 pub struct Change {
     /// Its name; `gas.end_pledge` for an entry of a table.
     pub parameter: String,
     pub old: Value,
     pub new: Value,
+    /// One for each rule at which the two versions part.
     pub differences: Vec<Difference>,
+    /// One that is smaller than all those.
+    pub smallest: Option<Difference>,
     /// If the differences are of neither version: the setting, such as `removal: false`, that they need.
     pub condition: Option<String>,
 }
@@ -69,6 +75,7 @@ fn list(old: &Value, new: &Value, prefix: &str, changes: &mut Vec<Change>) {
                 old,
                 new,
                 differences: Vec::new(),
+                smallest: None,
                 condition: None,
             }),
         }
@@ -76,12 +83,50 @@ fn list(old: &Value, new: &Value, prefix: &str, changes: &mut Vec<Change>) {
 }
 
 impl Change {
+    /// Finds a smallest case: one in which the change shows at any rule, with results in both versions if it can.
+    pub fn find_smallest(&mut self, old: &Version, new: &Version) -> Result<()> {
+        let size = |difference: &Difference| {
+            let case = &difference.case;
+            let values = case.steps.iter().map(|step| &step.op).chain([&case.pre]);
+            (difference.parting.other.is_err(), values.map(|value| value.to_string().len()).sum::<usize>())
+        };
+        self.differences.sort_by_cached_key(size);
+        let (signatures, others) = (&mut Signatures::remembered(), &mut Signatures::remembered());
+        for place in 0..if self.condition.is_none() { self.differences.len().min(RESHRUNK) } else { 0 } {
+            let Some(found) = self.differences.get(place) else { break };
+            let from = if found.is_of_new { new } else { old };
+            let Some(other) = self.hybrid(from, found.is_of_new) else { continue };
+            let mut shows = |play: &Play| {
+                let parting = part(from, &other, &self.parameter, play, others);
+                parting.filter(|parting| parting.other.is_ok() == found.parting.other.is_ok())
+            };
+            let script = Script::new(found.case.pre.clone(), found.case.ops());
+            let shrunk = Shrinker::shrink(from, signatures, script, |play: &Play| Ok(shows(play).is_some().into()))?;
+            let Some((parting, play)) = shrunk.and_then(|shrunk| Some((shows(&shrunk.play)?, shrunk.play))) else {
+                continue;
+            };
+            let smaller = Difference::new(&self.parameter, found.is_of_new, play, parting);
+            if self.smallest.iter().chain(self.differences.first()).all(|known| size(&smaller) < size(known)) {
+                self.smallest = Some(smaller);
+            }
+        }
+        Ok(())
+    }
+
+    /// `from`, with this parameter as the other version has it.
+    fn hybrid(&self, from: &Version, is_of_new: bool) -> Option<Version> {
+        let value = if is_of_new { &self.old } else { &self.new };
+        let setting = self.parameter.rsplit('.').fold(value.clone(), |value, key| Value::map([(key, value)]));
+        from.extend(&from.name, &setting).ok()
+    }
+
     /// For a change that shows in neither version: a setting of another parameter under which it would.
     pub fn find_condition(&mut self, new: &Version, count: u64) -> Result<()> {
         if !self.differences.is_empty() {
             return Ok(());
         }
-        for (variant, setting) in variants(new) {
+        let own = format!("{}:", self.parameter);
+        for (variant, setting) in variants(new).into_iter().filter(|(_, setting)| !setting.starts_with(&own)) {
             Search::new(&variant, true, [&mut *self]).among_random(count / 10)?;
             self.differences.retain(|found| found.parting.other.is_ok());
             if !self.differences.is_empty() {
@@ -105,12 +150,8 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(from: &'a Version, is_of_new: bool, changes: impl IntoIterator<Item = &'a mut Change>) -> Self {
-        let hybrid = |change: &Change| {
-            let value = if is_of_new { &change.old } else { &change.new };
-            let setting = change.parameter.rsplit('.').fold(value.clone(), |value, key| Value::map([(key, value)]));
-            from.extend(&from.name, &setting).ok()
-        };
-        let hybrids = changes.into_iter().filter_map(|change| Some((hybrid(change)?, change))).collect();
+        let hybrids =
+            changes.into_iter().filter_map(|change| Some((change.hybrid(from, is_of_new)?, change))).collect();
         Self { from, is_of_new, hybrids, signatures: Signatures::remembered(), others: Signatures::remembered() }
     }
 
@@ -162,11 +203,16 @@ impl<'a> Search<'a> {
             };
             let Some(parting) = part(&smallest) else { continue };
             change.differences.retain(|known| !known.parting.shows(&parting));
-            let about = format!("It depends on `{}`, at {}.", change.parameter, parting.symptoms.join(" and "));
-            let case = Case::from_play("change", &about, smallest);
-            change.differences.push(Difference { is_of_new: *is_of_new, case, parting });
+            change.differences.push(Difference::new(&change.parameter, *is_of_new, smallest, parting));
         }
         Ok(())
+    }
+}
+
+impl Difference {
+    fn new(parameter: &str, is_of_new: bool, play: Play, parting: Parting) -> Self {
+        let about = format!("It depends on `{parameter}`, at {}.", parting.symptoms.join(" and "));
+        Self { is_of_new, case: Case::from_play("change", &about, play), parting }
     }
 }
 

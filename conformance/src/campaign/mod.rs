@@ -8,6 +8,8 @@ pub mod explore;
 pub mod findings;
 pub mod fuzz;
 pub mod generate;
+pub mod oracle;
 pub mod pipeline;
 pub mod run;
 pub mod select;
+pub mod strength;

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
+use refstep_vectors::Version;
 use serde_json::json;
 
 use super::{Answer, Answered, Case};
@@ -37,12 +38,16 @@ pub fn ask(implementation: &mut dyn FnMut(&Case) -> Answered, request: Request, 
     let version = &request.suite.version;
     let support = greeting.of(version.rule_set);
     let payload = request.with_fields(support).ok().flatten().unwrap_or_else(|| request.plain());
-    let mut params = Vec::new();
-    version.write_params(|extension| support.asks(extension), &mut params);
+    let params = |version: &Version| {
+        let mut params = Vec::new();
+        version.write_params(|extension| support.asks(extension), &mut params);
+        serde_json::from_slice::<serde_json::Value>(&params).unwrap_or_default()
+    };
     let case = Case {
         ruleset: version.rule_set.name.to_owned(),
         version: version.name.clone(),
-        params: serde_json::from_slice(&params).unwrap_or_default(),
+        params: params(version),
+        from: json!(version.upgrade_from.as_ref().map(|old| json!({"version": old.name, "params": params(old)}))),
         pre: json!(payload.pre),
         steps: payload.steps.iter().map(|op| json!(op)).collect(),
         keys: json!(payload.keys),

@@ -64,6 +64,8 @@ pub struct Case {
     pub version: String,
     /// All of the version's parameters.
     pub params: Value,
+    /// With the extension `upgrades`, the `version` and the `params` that hold until the step `upgrade`; else null.
+    pub from: Value,
     /// The starting state.
     pub pre: Value,
     /// The operations to apply in order. There may be none.

@@ -1,9 +1,11 @@
 //! The flags that choose an adapter.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use crate::adapter::{Adapter, Program, ProgramAdapter, ReferenceAdapter, config};
+use crate::campaign::oracle::{Oracle, Role};
 use crate::error::{Error, Result};
 use crate::report::Report;
 use crate::signals;
@@ -49,7 +51,25 @@ pub struct Chosen {
 
 impl AdapterChoice {
     pub fn choose(&self) -> Result<Chosen> {
-        let named = match (self.adapter.as_deref(), Program::new(&self.command, None)) {
+        self.look_up(self.adapter.as_deref(), &self.command)
+    }
+
+    /// Another adapter with the same limits: by its name or, with a space or a slash in it, by its command.
+    pub fn choose_other(&self, name: &str) -> Result<Chosen> {
+        if !name.contains([' ', '/', '\\']) {
+            return self.look_up(Some(name), &[]);
+        }
+        let command = shlex::split(name).ok_or_else(|| Error::new(format!("`{name}` lacks a closing quote")))?;
+        self.look_up(None, &command)
+    }
+
+    /// The adapter as an oracle for vectors, if one is given.
+    pub fn oracle(&self) -> Result<Option<Arc<Oracle>>> {
+        self.is_given().then(|| self.choose()?.into_oracle(Role::Vectors)).transpose()
+    }
+
+    fn look_up(&self, name: Option<&str>, command: &[String]) -> Result<Chosen> {
+        let named = match (name, Program::new(command, None)) {
             (Some(config::REFERENCE), _) => {
                 return Ok(Chosen { program: None, build: Vec::new(), known_failures: None });
             }
@@ -119,6 +139,14 @@ impl Chosen {
         signals::catch_interrupts();
         self.build.iter().try_for_each(Program::build)?;
         Ok(self.program.as_ref().map_or(&ReferenceAdapter, |program| program))
+    }
+
+    pub fn into_oracle(self, role: Role) -> Result<Arc<Oracle>> {
+        self.build()?;
+        match self.program {
+            Some(program) => Oracle::start(Arc::new(program), role),
+            None => Oracle::start(Arc::new(ReferenceAdapter), role),
+        }
     }
 
     pub fn allows_bad_exit(&self) -> bool {

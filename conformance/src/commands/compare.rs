@@ -6,7 +6,7 @@ use refstep_engine::data::DataError;
 use refstep_vectors::output::Generated;
 use refstep_vectors::{Source, Suite, Version};
 
-use super::describe::render;
+use super::describe::Description;
 use crate::campaign::compare::{Change, Difference, changes};
 use crate::campaign::generate::named_suite;
 use crate::error::{Error, Exit, Result};
@@ -20,6 +20,9 @@ pub struct Args {
     old: String,
     /// The same, of the same rule set
     new: String,
+    /// Show a case for each rule at which the versions part, in place of one for each parameter
+    #[arg(long)]
+    all: bool,
     /// Print Markdown, for a proposal
     #[arg(long)]
     markdown: bool,
@@ -40,18 +43,20 @@ impl Args {
         }
         let mut changes = changes(&old, &new, self.cases)?;
         changes.iter_mut().try_for_each(|change| change.find_condition(&new, self.cases))?;
+        let description = |changes: &[Change], markdown| {
+            Description { old: &old, new: &new, searched: self.cases, all: self.all, markdown }.of(changes)
+        };
+        // The vectors are numbered in the order in which they were found.
+        let suites = [&old, &new].map(|version| vectors(version, &changes));
+        changes.iter_mut().try_for_each(|change| change.find_smallest(&old, &new))?;
         if let Some(out) = &self.out {
-            let files = [&old, &new]
-                .into_iter()
-                .map(|version| vectors(version, &changes))
-                .filter(|suite| !suite.cases.is_empty());
-            let markdown =
-                Generated::markdown(&out.join("changes.md"), &render(self.cases, &old, &new, &changes, true));
+            let files = suites.into_iter().filter(|suite| !suite.cases.is_empty());
+            let markdown = Generated::markdown(&out.join("changes.md"), &description(&changes, true));
             Generated::write_all(
                 &files.map(|suite| Generated::new(&suite, out)).chain([markdown]).collect::<Vec<_>>(),
             )?;
         }
-        print(render(self.cases, &old, &new, &changes, self.markdown)).map(|_| Exit::Passed)
+        print(description(&changes, self.markdown)).map(|_| Exit::Passed)
     }
 }
 

@@ -10,10 +10,11 @@ use refstep_vectors::limits::FILE_BYTES;
 use refstep_vectors::output::{Existing, Generated};
 use refstep_vectors::{FileError, Rejected, Scenario, Source, Version};
 
+use super::adapter::AdapterChoice;
 use crate::error::{Error, Exit, Result};
 use crate::text::{count, notice, print, printable};
 
-/// Turn scenarios into vectors, and check the reference against what they state
+/// Turn scenarios into vectors, and check the reference, or an adapter that answers in its place, against what they state
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  refstep fill vectors/scenarios --out vectors")]
 pub struct Args {
@@ -29,12 +30,16 @@ pub struct Args {
     /// Fill for this version, in place of the shipped ones
     #[arg(long, value_name = "FILE")]
     version_file: Option<PathBuf>,
+    #[command(flatten)]
+    adapter: AdapterChoice,
 }
 
 impl Args {
     pub fn run(self) -> Result<Exit> {
         let own = self.version_file.as_deref().map(Version::open).transpose()?;
         let versions = own.as_ref().map_or(Version::shipped(), std::slice::from_ref);
+        let oracle = self.adapter.oracle()?;
+        let versions = oracle.as_ref().map_or(Ok(versions.iter().collect()), |oracle| oracle.declared(versions))?;
         let mut files = Vec::new();
         let mut rejected = Vec::new();
         let mut cases = 0;
@@ -43,7 +48,12 @@ impl Args {
         for source in Source::find(&self.paths, &[])? {
             let scenario = Scenario::read(source.open()?)?;
             for version in versions.iter().filter(|version| version.rule_set.name == scenario.rule_set.name) {
-                let filled = scenario.fill(version, signatures);
+                let player = |version: &Version| match &oracle {
+                    Some(oracle) => oracle.version(version, version, scenario.addresses()),
+                    None => version.clone(),
+                };
+                let filled = scenario.fill_as(version, player, signatures);
+                oracle.iter().try_for_each(|oracle| oracle.check())?;
                 rejected.extend(filled.rejected);
                 if filled.suite.cases.is_empty() {
                     continue;
@@ -64,6 +74,7 @@ impl Args {
                 files.push(file);
             }
         }
+        oracle.iter().try_for_each(|oracle| oracle.finish())?;
         if !rejected.is_empty() {
             return Ok(reject(&rejected));
         }

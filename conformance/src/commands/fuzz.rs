@@ -14,6 +14,7 @@ use super::options::Filter;
 use super::rerun;
 use crate::campaign::findings::{Findings, Journal};
 use crate::campaign::fuzz::{Drawn, Fuzz, JournalFile, Offer, take_over};
+use crate::campaign::oracle::Role;
 use crate::campaign::pipeline::Pipeline;
 use crate::campaign::run::learn_known;
 use crate::checksum::Checksum;
@@ -56,6 +57,12 @@ pub struct Args {
     /// Fuzz this version, in place of the shipped ones
     #[arg(long, value_name = "FILE")]
     version_file: Option<PathBuf>,
+    /// Compare with this adapter in place of the reference: its name in refstep.yaml, or its command in quotes
+    #[arg(long, value_name = "NAME")]
+    against: Option<String>,
+    /// The version to ask that adapter in [default: each case's, or else the only one that it declares]
+    #[arg(long, value_name = "VERSION", requires = "against")]
+    against_version: Option<String>,
     #[command(flatten)]
     adapter: AdapterChoice,
     #[command(flatten)]
@@ -83,8 +90,13 @@ impl Args {
         let seed = self.seed(earlier.as_ref())?;
 
         let pipeline = &mut Pipeline::start(chosen.build()?)?;
-        let greeting = pipeline.greeting().clone();
-        let mut policy = policy.for_adapter(&greeting);
+        let start_oracle = |name: &String| self.adapter.choose_other(name)?.into_oracle(Role::Fuzzing);
+        let oracle = self.against.as_ref().map(start_oracle).transpose()?;
+        let mut policy = policy.for_adapter(pipeline.greeting());
+        let greeting = oracle.as_ref().map_or(pipeline.greeting().clone(), |one| one.shared_with(pipeline.greeting()));
+        for (name, support) in policy.judge.greeting.rulesets.iter_mut() {
+            support.omits = greeting.rulesets.get(name).map(|shared| shared.omits.clone()).unwrap_or_default();
+        }
         let offer = Offer {
             only,
             greeting: &greeting,
@@ -95,7 +107,12 @@ impl Args {
         let (mut cases, mut caveats) = offer.cases(seed, self.max_size as usize)?;
 
         let build = pipeline.build();
-        let selection = Checksum::of([cases.checksum()?, policy.known.checksum()]);
+        let mut selection = Checksum::of([cases.checksum()?, policy.known.checksum()]);
+        if let Some(oracle) = &oracle {
+            caveats.not_checked.extend(cases.answer_by(oracle, self.against_version.as_deref())?);
+            let sources = cases.versions().filter_map(|version| version.answers_from.as_ref());
+            selection = Checksum::of([&selection, &oracle.build].into_iter().chain(sources));
+        }
         let terms =
             Checksum::of([&build, &selection, &format!("{} {}", policy.judge.loose_errors, chosen.allows_bad_exit())]);
         let mut journal = Journal::new(seed, &greeting.name, terms, cases.suites());
@@ -129,9 +146,12 @@ impl Args {
         findings.progress = spinner();
         let fuzz = Fuzz::new(&drawn, &findings);
         let ended = fuzz.run(pipeline, self.adapter.jobs.into(), self.time);
+        let ended = ended.and(oracle.iter().try_for_each(|oracle| oracle.finish()));
         notice("done", &fuzz.status());
 
         let mut report = fuzz.report();
+        // A diagnosis tells how the adapter departs from the reference.
+        report.diagnosis.retain(|_| oracle.is_none());
         report.adapter.build = build;
         report.selection = selection;
         caveats.add_to(&mut report);

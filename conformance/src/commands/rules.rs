@@ -4,17 +4,18 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use refstep_engine::{AnyRuleSet, Coverage, Detail, Rule, find_rule_set, rule_sets};
-use refstep_vectors::Version;
+use refstep_vectors::{Case, Version};
 use serde::Serialize;
 
 use super::catalogue::{VersionCoverage, kind, markdown};
 use super::options::Vectors;
 use super::output::{check_not_data, write_json};
 use crate::campaign::evidence::{Records, Tally};
+use crate::campaign::strength::Strength;
 use crate::error::{Error, Exit, Result};
 use crate::text::{print, printable};
 
-/// List the rules, how well vectors cover them, and what real code has confirmed
+/// List the rules, how well vectors cover them, what real code has confirmed and, with PATH or --only, the mutants caught
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  refstep rules --only datacap/actors-v8")]
 pub struct Args {
@@ -38,8 +39,16 @@ pub struct Args {
 struct Catalogue {
     rules: Vec<Entry>,
     versions: Vec<VersionCoverage>,
+    /// By version, where vectors are named.
+    mutants: BTreeMap<String, Score>,
     /// By version.
     evidence: BTreeMap<String, Tally>,
+}
+
+#[derive(Serialize)]
+struct Score {
+    caught: usize,
+    survivors: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -58,21 +67,24 @@ impl Args {
             print(markdown(find_rule_set(name)?))?;
             return Ok(Exit::Passed);
         }
-        let mut seen: BTreeMap<String, (Version, Coverage)> = BTreeMap::new();
+        let mut seen: BTreeMap<String, (Version, Coverage, Vec<Case>)> = BTreeMap::new();
+        let is_scored = !self.vectors.paths.is_empty() || !self.vectors.filter.only.is_empty();
         let records = Records::open(&self.evidence)?;
         let mut evidence = BTreeMap::<String, Tally>::new();
         self.vectors.select()?.each(|job| {
             let version = &job.suite.version;
             evidence.entry(version.id()).or_default().add(&records.witnesses(&job));
-            if self.confirmed {
+            if self.confirmed || version.upgrade_from.is_some() {
                 return Ok(());
             }
             let play = job
                 .case
                 .replay(version, job.case.steps.len(), Detail::Rules)
                 .map_err(|error| Error::new(format!("{}: {error}", job.id())))?;
-            let (_, coverage) = seen.entry(version.id()).or_insert_with(|| (version.clone(), Coverage::default()));
+            let (_, coverage, cases) =
+                seen.entry(version.id()).or_insert_with(|| (version.clone(), Coverage::default(), Vec::new()));
             play.steps.iter().for_each(|step| coverage.add(step.events()));
+            cases.extend(is_scored.then_some(job.case));
             Ok(())
         })?;
         if self.confirmed {
@@ -82,7 +94,7 @@ impl Args {
         }
         let rule_sets = rule_sets()
             .iter()
-            .filter(|rule_set| seen.values().any(|(version, _)| version.rule_set.name == rule_set.name));
+            .filter(|rule_set| seen.values().any(|(version, ..)| version.rule_set.name == rule_set.name));
         let entry = |rule_set: &AnyRuleSet, rule: &Rule| Entry {
             id: rule.id,
             ruleset: rule_set.name,
@@ -90,9 +102,18 @@ impl Args {
             sentence: rule.sentence(None),
             source: rule.source,
         };
+        let scored = seen.iter().filter(|_| is_scored);
+        let strengths: BTreeMap<&String, Strength> = scored
+            .map(|(id, (version, _, cases))| Ok((id, Strength::of(version, cases.iter())?)))
+            .collect::<Result<_>>()?;
+        let score = |Strength { mutants, survivors, .. }: &Strength| Score {
+            caught: mutants - survivors.len(),
+            survivors: survivors.iter().map(ToString::to_string).collect(),
+        };
         let catalogue = Catalogue {
+            mutants: strengths.iter().map(|(id, strength)| ((*id).clone(), score(strength))).collect(),
             rules: rule_sets.flat_map(|rule_set| rule_set.rules().iter().map(|rule| entry(rule_set, rule))).collect(),
-            versions: seen.values().map(|(version, coverage)| VersionCoverage::new(version, coverage)).collect(),
+            versions: seen.values().map(|(version, coverage, _)| VersionCoverage::new(version, coverage)).collect(),
             evidence,
         };
         if let Some(path) = &self.json {
@@ -100,8 +121,10 @@ impl Args {
         }
         let mut text: String =
             catalogue.rules.iter().map(|rule| format!("{}  {}  {}\n", rule.id, rule.kind, rule.sentence)).collect();
-        for (version, tally) in catalogue.versions.iter().zip(catalogue.evidence.values()) {
-            text += &format!("\n{}  {}\n", version.describe(), printable(&tally.describe()));
+        for (id, version) in seen.keys().zip(&catalogue.versions) {
+            let tally = catalogue.evidence.get(id).map(Tally::describe).unwrap_or_default();
+            text += &format!("\n{}  {}\n", version.describe(), printable(&tally));
+            text.extend(strengths.get(id).map(Strength::describe));
             text.extend(version.unreachable.iter().map(|(id, reason)| format!("  not reachable: {id} ({reason})\n")));
         }
         print(text).map(|_| Exit::Passed)

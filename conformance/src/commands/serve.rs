@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, ErrorKind};
 use std::sync::Arc;
 
 use refstep_engine::data::{DataError, Value, write};
-use refstep_engine::{Reference, find_rule_set};
+use refstep_engine::{AnyRuleSet, Crossing, Overlay, Reference, find_rule_set};
 use refstep_vectors::limits::LINE_BYTES;
 use refstep_vectors::{Version, json};
 
@@ -94,19 +94,29 @@ impl Server {
             Ok(rule_set) => rule_set,
             Err(unknown) => return Ok(Reply::Unsupported(unknown.to_string())),
         };
-        let params = request.get("params").unwrap_or(&Value::Null);
-        let reference = match self.recent.iter().find(|(name, known, _)| *name == rule_set.name && known == params) {
-            Some((.., reference)) => Arc::clone(reference),
-            None => match Version::standing_alone(rule_set, "", params) {
-                Ok(Version { reference, .. }) => {
-                    self.recent.truncate(31);
-                    self.recent.insert(0, (rule_set.name, params.clone(), Arc::clone(&reference)));
-                    reference
-                }
-                Err(_) => Version::stated(rule_set, &field("version")?.to_string(), None, params)?.reference,
-            },
-        };
+        let mut reference = self.reference(rule_set, request)?;
+        if let Some(from) = request.get("from").filter(|from| **from != Value::Null) {
+            let old = self.reference(rule_set, from).map_err(|error| error.under("from"))?;
+            reference = Crossing { old, new: reference }.into_reference();
+        }
         let Value::List(steps) = field("steps")? else { return Err(DataError::new("expected a list").under("steps")) };
         Ok(ReferenceAdapter::answer(&*reference, field("pre")?, steps))
+    }
+
+    /// The reference for the `params` of `named`, or else for its `version`.
+    fn reference(&mut self, rule_set: &'static AnyRuleSet, named: &Value) -> Result<Arc<dyn Reference>, DataError> {
+        let params = named.get("params").unwrap_or(&Value::Null);
+        if let Some((.., reference)) =
+            self.recent.iter().find(|(name, known, _)| *name == rule_set.name && known == params)
+        {
+            return Ok(Arc::clone(reference));
+        }
+        let Ok(Version { reference, .. }) = Version::standing_alone(rule_set, "", params) else {
+            let name = named.get("version").ok_or_else(|| DataError::new("the field `version` is missing"))?;
+            return Ok(Version::stated(rule_set, &name.to_string(), None, params)?.reference);
+        };
+        self.recent.truncate(31);
+        self.recent.insert(0, (rule_set.name, params.clone(), Arc::clone(&reference)));
+        Ok(reference)
     }
 }

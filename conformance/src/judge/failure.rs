@@ -8,7 +8,8 @@ use sha2::{Digest, Sha256};
 
 use super::diff::diff_lines;
 use super::difference::{Difference, changed_lines, differing_fields, lines, shape};
-use super::marks::marks;
+use super::marks::{bearing, marks};
+use super::sides::take_sides;
 use super::words::Words;
 use super::{Mismatch, Verdict, What};
 use crate::adapter::Job;
@@ -100,6 +101,7 @@ impl Failure {
                 (kind, cause, fault.message.clone())
             }
         };
+        take_sides(&mut failure, suite, case, mismatch);
         failure.marks.extend(mismatch.needs.iter().take(1).cloned());
         failure.log = last_lines(&mismatch.log);
         failure.set_fingerprint(&lines(&mismatch.reply).iter().sorted().join("\n"));
@@ -265,7 +267,8 @@ impl Failure {
         }
         let by_reference =
             if is_state { play.as_ref().map(|play| &play.post) } else { played.map(|played| &played.result) };
-        if by_reference.is_none_or(|by_reference| by_reference != expected && *expected != case.pre) {
+        let is_off = by_reference.is_none_or(|by_reference| by_reference != expected && *expected != case.pre);
+        if is_off && suite.version.answers_from.is_none() {
             message += if message.is_empty() { "" } else { "; " };
             message += "the vector itself does not agree with the reference: `refstep explain` shows where";
         }
@@ -311,21 +314,4 @@ fn sides(all: &[RuleEvent], bearing: &[&RuleEvent]) -> String {
         .sorted()
         .dedup()
         .join(" ")
-}
-
-/// The events that bear on a difference: checks that failed, checks that the adapter seems to have
-/// failed, and effects.
-fn bearing<'a>(events: &'a [RuleEvent], difference: &Difference, is_state: bool) -> Vec<&'a RuleEvent> {
-    let is_here = |entry: &&RuleEvent| match (entry.part, difference.path.0.as_slice()) {
-        (Some((output, None)), [Segment::Key(key), ..]) => key == output,
-        (Some((output, Some(index))), [Segment::Key(key), Segment::Index(at), ..]) => key == output && index == *at,
-        _ => false,
-    };
-    let narrow = !is_state && events.iter().any(|entry| is_here(&entry));
-    let refusal = difference.got.and_then(Value::as_str).filter(|_| difference.is_outcome());
-    let of = |event| events.iter().filter(move |entry| entry.event == event && (!narrow || is_here(entry)));
-    of(Event::Failed)
-        .chain(of(Event::Passed).filter(|entry| Some(entry.refusal) == refusal))
-        .chain(of(Event::Applied))
-        .collect()
 }

@@ -1,6 +1,7 @@
 //! The marks of a wrong reply: what it has in common with other failures of its bug, whatever their operation.
 
 use itertools::Itertools;
+use refstep_engine::data::{Segment, Value};
 use refstep_engine::{Event, OK, RuleEvent};
 
 use super::difference::{Difference, shape};
@@ -20,9 +21,7 @@ pub fn marks(difference: &Difference, is_state: bool, events: &[RuleEvent], bear
 
 /// The check that was skipped, and the checks that may have been failed in its place.
 fn of_outcome(difference: &Difference, bearing: &[&RuleEvent]) -> Vec<String> {
-    let refusal = |outcome: Option<&refstep_engine::data::Value>| {
-        outcome.map(ToString::to_string).filter(|outcome| outcome != OK)
-    };
+    let refusal = |outcome: Option<&Value>| outcome.map(ToString::to_string).filter(|outcome| outcome != OK);
     let of = |event| bearing.iter().filter(move |entry| entry.event == event).map(|entry| entry.rule.id);
     let mut marks = Vec::from_iter(refusal(difference.expected).and(of(Event::Failed).next()).map(str::to_owned));
     if let Some(got) = refusal(difference.got) {
@@ -40,4 +39,21 @@ fn causes(events: &[RuleEvent]) -> Vec<&'static str> {
     let effects = effects.filter(|entry| entry.part.is_some() == has_parts);
     let last = effects.unique_by(|entry| entry.part.map(|(output, _)| output)).map(|entry| entry.rule.id);
     last.chain(events.iter().any(|entry| entry.event == Event::Failed).then_some("a refusal")).collect()
+}
+
+/// The events that bear on a difference: checks that failed, checks that the adapter seems to have
+/// failed, and effects.
+pub fn bearing<'a>(events: &'a [RuleEvent], difference: &Difference, is_state: bool) -> Vec<&'a RuleEvent> {
+    let is_here = |entry: &&RuleEvent| match (entry.part, difference.path.0.as_slice()) {
+        (Some((output, None)), [Segment::Key(key), ..]) => key == output,
+        (Some((output, Some(index))), [Segment::Key(key), Segment::Index(at), ..]) => key == output && index == *at,
+        _ => false,
+    };
+    let narrow = !is_state && events.iter().any(|entry| is_here(&entry));
+    let refusal = difference.got.and_then(Value::as_str).filter(|_| difference.is_outcome());
+    let of = |event| events.iter().filter(move |entry| entry.event == event && (!narrow || is_here(entry)));
+    of(Event::Failed)
+        .chain(of(Event::Passed).filter(|entry| Some(entry.refusal) == refusal))
+        .chain(of(Event::Applied))
+        .collect()
 }

@@ -17,6 +17,7 @@ mod marks;
 mod policy;
 pub mod revisions;
 mod shrink;
+mod sides;
 mod variants;
 mod words;
 
@@ -35,6 +36,7 @@ pub use self::known::{Entry, KnownFailures, Outdated, Resemblance};
 use self::leeway::{add_omitted, forgive, take_messages, takes_any_refusal};
 pub use self::policy::Policy;
 pub use self::shrink::{Holds, Shrinker, Shrunk};
+pub use self::sides::PERHAPS;
 pub use self::variants::variants;
 use crate::adapter::protocol::{Fault, Greeting, Reply, Request};
 use crate::error::Result;

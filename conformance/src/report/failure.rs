@@ -44,6 +44,9 @@ pub struct Failure {
     pub said: Vec<String>,
     /// The rules that bear on the difference.
     pub notes: Vec<Note>,
+    /// The implementation that gave the expected answer, if that is not the reference.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub oracle: Option<String>,
     /// Lines that only the reference has, after `-`, and that only the adapter has, after `+`.
     pub diff: Vec<String>,
     /// The end of the adapter's log.

@@ -120,7 +120,7 @@ fn failure_lines(case: &CaseReport, adapter: &str) -> Vec<String> {
     ));
     let width = diff.iter().map(|line| line.chars().count()).filter(|length| *length <= 70).max().unwrap_or(0);
     lines.extend(diff.iter().map(|line| match line.chars().next() {
-        Some('-') => format!("{line:width$}   reference"),
+        Some('-') => format!("{line:width$}   {}", failure.oracle.as_deref().unwrap_or("reference")),
         Some('+') => format!("{line:width$}   {adapter}"),
         _ => line.clone(),
     }));

@@ -10,7 +10,7 @@ const KNOWN: &str = "--known-failures known.yaml";
 const WRITE: &str = "--write-known-failures known.yaml";
 const WRONG_ERROR: &str = "if len(results) > 2: results[2]['outcome'] = 'forbidden'";
 const TIME_AFTER_FUND: &str = "all:ops = [step['op'] for step in request['steps']]; post['time'] += 'fund' in ops";
-const FUZZ: &str = "fuzz --only relay --seed 7 --cases 300 --json report.json --known-failures known.yaml";
+const FUZZ: &str = "fuzz --only relay --seed 7 --cases 300 --max-size 8 --json report.json --known-failures known.yaml";
 
 fn error(last_line: &str) -> String {
     format!("reply = dict(type='error', id=reply['id'], message='Traceback (most recent call last):\\n{last_line}')")

@@ -16,7 +16,7 @@ fn with_example(name: &str) -> Sandbox {
 }
 
 /// A statement for `unruly.py` that answers with some parameters changed.
-fn following(params: &str) -> String {
+pub fn following(params: &str) -> String {
     format!(
         "all:request['params'].update({params}); reply = json.loads(subprocess.run([os.environ['REFSTEP'], 'serve'], \
          input=json.dumps(request), capture_output=True, text=True).stdout)"
@@ -88,9 +88,10 @@ fn a_change_of_any_one_parameter_gives_a_suite_that_the_old_version_fails(
             "v.yaml",
             format!("{{format: 1, ruleset: {ruleset}, name: new, extends: {old}, params: {{{change}}}}}"),
         );
-        let ran = sandbox.run("gen --version-file v.yaml --out new --cases 300");
-        assert!(!ran.ends(0, "").stdout.contains("no vector shows"), "{change}");
-        assert!(fails_some(old, &sandbox.path(&format!("new/{ruleset}/new/changes.yaml"))), "{change}");
+        // This is the search that gives `gen` its suite `changes`, without the time of the other suites.
+        let out = tempfile::tempdir().unwrap();
+        sandbox.run(&format!("compare {old} v.yaml --all --cases 300 --out {}", out.path().display())).ends(0, "");
+        assert!(fails_some(old, &out.path().join(ruleset).join("new")), "{change}");
     }
 }
 
@@ -113,12 +114,24 @@ fn a_worked_example_gives_a_suite_that_the_old_version_fails(
     #[case] shown: &str,
 ) {
     let sandbox = with_example(name);
-    sandbox.run("gen --version-file version.yaml --out new --cases 2000").ends(0, "no longer holds: ");
+    sandbox.run("gen --version-file version.yaml --out new --cases 2000").ends(0, " mutants caught (");
     sandbox.run("run new --adapter reference --no-skips").ends(0, " 0 failed");
-    assert!(fails_some(old, &sandbox.path("new")));
+    let ruleset = Version::shipped().iter().find(|version| version.name == old).unwrap().rule_set.name;
+    assert!(fails_some(old, &sandbox.path(&format!("new/{ruleset}/{name}/changes.yaml"))));
     sandbox.run(&format!("compare {old} version.yaml --cases 1000 --out shown")).ends(0, shown);
     assert!(sandbox.read("shown/changes.md").contains(&format!("| {old} | {name} |")));
     sandbox.run("run shown --adapter reference").ends(0, " 0 failed");
+}
+
+#[test]
+fn a_client_fails_the_draft_of_fip_0118_until_it_declares_it() {
+    needs!("python3");
+    let (sandbox, run) = (with_example("retire-datacap"), "run new --only */*/transition --no-skips");
+    sandbox.run("gen --version-file version.yaml --out new --cases 300").ends(0, " mutants caught (");
+    sandbox.run("explain datacap/retire-datacap/transition/a-pending-proposal-executes new").ends(0, "forbidden");
+    let declares = |versions: &str| format!("hello:reply['rulesets']['datacap']['versions'] = {versions}");
+    sandbox.against(run, &[&declares("['actors-v18']")]).ends(1, "0 passed");
+    sandbox.against(run, &[&declares("['actors-v18', 'retire-datacap']")]).ends(0, " 0 failed, 0 skipped");
 }
 
 #[test]
@@ -168,7 +181,7 @@ fn a_bad_parameter_is_refused_with_its_line(#[case] params: &str, #[case] says: 
 #[case("actors-v8 actors-v9", &["METHOD-EXISTS", "FIRST-SIGNATURE", "TARGET-IS-CLIENT", "TARGET-NOT-REGISTRY", "NOT-NEGATIVE", "GRANT-RECEIVER-EXISTS", "step 0.client"])]
 #[case("ncip-15 lib9c-v200030", &["FEE-POSITIVE", "MEAD-IGNORED", "no phases", "MINT-FOR-MIGRATOR", "ACTIVATION-NO-OP", "ONE-ROLE", "gas.transfer_other", "no thresholds", "MEAD-REFILL", "cycle", "BLOCK-REWARD", "is proposed", "`amend_pledge`", "END-PLEDGE", "ADMIT-ACTIVATED"])]
 fn compare_finds_the_known_differences(#[case] versions: &str, #[case] differences: &[&str]) {
-    let ran = Sandbox::new().run(&format!("compare {versions}"));
+    let ran = Sandbox::new().run(&format!("compare {versions} --all"));
     differences.iter().for_each(|difference| _ = ran.ends(0, difference));
 }
 
@@ -217,4 +230,19 @@ fn explore_counts_states_and_finds_a_wrong_transition() {
         .against("explore moves.yaml", &["all:if post['time'] == 5: post['time'] = 4"])
         .summary("8 passed, 2 failed, 0 skipped");
     sandbox.run("run findings --adapter reference").summary("1 passed, 0 failed, 0 skipped");
+}
+
+#[test]
+fn compare_starts_with_a_table_and_gives_one_case_for_each_change() {
+    let ran = Sandbox::new().run("compare lib9c-v200030 lib9c-1.20 --cases 1500");
+    let lines: Vec<&str> = ran.ends(0, "`--all` shows").stdout.lines().collect();
+    assert!(lines.len() <= 150, "{}", ran.stdout);
+    let [old, new] =
+        ["lib9c-v200030", "lib9c-1.20"].map(|name| Version::shipped().iter().find(|one| one.name == name).unwrap());
+    let changed = old.params().entries().iter().filter(|(name, value)| new.params().get(name) != Some(value));
+    for (row, (name, _)) in changed.enumerate() {
+        assert!(lines[3 + row].starts_with(&format!("{name} ")), "{name}");
+        assert_eq!(lines.iter().filter(|line| line.split(", at ").next() == Some(name)).count(), 1, "{name}");
+    }
+    ran.ends(0, "block_reward, at MEAD-BLOCK-REWARD\n    step 0: block");
 }

@@ -14,6 +14,12 @@ pub struct Extension {
     pub adds_fields: bool,
 }
 
+/// The extension, in every rule set, for cases that cross from one version to the next.
+pub static UPGRADES: Extension = Extension::of_cases("upgrades", &[]);
+
+/// The operation at which such a case crosses.
+pub const UPGRADE: &str = "upgrade";
+
 impl Extension {
     /// An extension that adds cases, and these parameters.
     pub const fn of_cases(name: &'static str, params: &'static [&'static str]) -> Self {

@@ -68,6 +68,10 @@ pub trait RuleSet: Sized + 'static {
     const LATER_VERSIONS: &'static [&'static str] = &[];
     /// Further names of shipped versions, each before the version's own.
     const OTHER_NAMES: &'static [(&'static str, &'static str)] = &[];
+    /// Shipped versions whose upgrade from the one that they extend is not stated, each with the reason.
+    const UNSTATED_UPGRADES: &'static [(&'static str, &'static str)] = &[];
+    /// Whether an output that is read from a file has all that [`check_step`](Self::check_step) looks at.
+    const OUTPUTS_ARE_WHOLE: bool = true;
     /// What an adapter may ask for.
     const EXTENSIONS: &'static [&'static Extension] = &[];
     /// Each operation, with its outputs.
@@ -117,6 +121,12 @@ pub trait RuleSet: Sized + 'static {
 
     /// Gives a state of another version the fields that this one needs, so that the two can be compared.
     fn adopt(_params: &Self::Params, _state: &mut Self::State) {}
+
+    /// What an upgrade from the parameters `old` to `new` does to a state. By default, nothing. If the state then breaks
+    /// an invariant of `new`, the upgrade is undefined.
+    fn upgrade(_old: &Self::Params, _new: &Self::Params, _state: &mut Self::State) -> Result<(), Stop> {
+        Ok(())
+    }
 
     /// The extensions that an adapter must ask for to load this state.
     fn needs(_state: &Self::State) -> Extensions {

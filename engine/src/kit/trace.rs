@@ -1,9 +1,9 @@
 //! The record of what happened to each rule in a step, and what numbers it saw.
 
-use std::fmt::Display;
+use std::cmp::Ordering;
 
-use super::{Extension, Extensions, Rule, Stop};
-use crate::data::Amount;
+use super::sabotage::Sabotage;
+use super::{Dividend, Extension, Extensions, Quantity, Rule, Stop};
 
 /// How much a trace records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,30 +64,6 @@ impl RuleEvent {
     }
 }
 
-/// A number that can be compared with a limit.
-pub trait Quantity: Ord + Display {
-    /// `self - limit`, if it is small.
-    fn gap(&self, limit: &Self) -> Option<i8>;
-}
-
-macro_rules! quantities {
-    ($($type:ty),*) => {$(
-        impl Quantity for $type {
-            fn gap(&self, limit: &Self) -> Option<i8> {
-                let distance = i8::try_from(self.abs_diff(*limit)).ok()?;
-                Some(if self < limit { -distance } else { distance })
-            }
-        }
-    )*};
-}
-quantities!(i64, u64, u128, usize);
-
-impl Quantity for Amount {
-    fn gap(&self, limit: &Self) -> Option<i8> {
-        (self - limit).to()
-    }
-}
-
 /// Collects the events of one step.
 pub struct Trace {
     detail: Detail,
@@ -95,12 +71,14 @@ pub struct Trace {
     part: Option<(&'static str, Option<usize>)>,
     note: Option<Box<str>>,
     needs: Extensions,
+    /// There is one only while mutants are played.
+    pub(crate) sabotage: Option<Box<Sabotage>>,
 }
 
 impl Trace {
     /// An empty trace that records this much.
     pub fn new(detail: Detail) -> Self {
-        Self { detail, events: Vec::new(), part: None, note: None, needs: Extensions::default() }
+        Self { detail, events: Vec::new(), part: None, note: None, needs: Extensions::default(), sabotage: None }
     }
 
     /// Forgets the last step.
@@ -109,6 +87,7 @@ impl Trace {
         self.part = None;
         self.note = None;
         self.needs = Extensions::default();
+        self.sabotage.iter_mut().for_each(|sabotage| sabotage.begin_step());
     }
 
     /// If `condition` holds, the step is only for adapters that ask for `extension`.
@@ -147,6 +126,9 @@ impl Trace {
     #[inline]
     pub fn require(&mut self, rule: &'static Rule, holds: bool, refusal: impl Into<&'static str>) -> Result<(), Stop> {
         let refusal = refusal.into();
+        if let Some(sabotage) = &mut self.sabotage {
+            return sabotage.check(rule, holds, refusal, true);
+        }
         self.record(rule, if holds { Event::Passed } else { Event::Failed }, refusal);
         if holds { Ok(()) } else { Err(Stop::Refused(refusal)) }
     }
@@ -160,6 +142,9 @@ impl Trace {
         refusal: impl Into<&'static str>,
     ) -> Result<T, Stop> {
         let refusal = refusal.into();
+        if let Some(sabotage) = &mut self.sabotage {
+            sabotage.check(rule, found.is_some(), refusal, false)?;
+        }
         self.record(rule, if found.is_some() { Event::Passed } else { Event::Failed }, refusal);
         found.ok_or(Stop::Refused(refusal))
     }
@@ -189,7 +174,8 @@ impl Trace {
         limit: &T,
         refusal: impl Into<&'static str>,
     ) -> Result<(), Stop> {
-        self.compare(rule, value, limit).require(rule, value >= limit, refusal)
+        let is_under = self.is_under(rule, value, limit);
+        self.saw_comparison(value, limit).require(rule, !is_under, refusal)
     }
 
     /// A check that `value <= limit`.
@@ -201,13 +187,66 @@ impl Trace {
         limit: &T,
         refusal: impl Into<&'static str>,
     ) -> Result<(), Stop> {
-        self.compare(rule, value, limit).require(rule, value <= limit, refusal)
+        let is_over = self.is_over(rule, value, limit);
+        self.saw_comparison(value, limit).require(rule, !is_over, refusal)
     }
 
-    /// An effect took place.
+    /// An effect took place. If it writes, [`applies`](Self::applies) also lets a mutant leave it out.
     #[inline]
     pub fn effect(&mut self, rule: &'static Rule) {
+        self.sabotage.iter_mut().for_each(|sabotage| sabotage.settle());
         self.record(rule, Event::Applied, "");
+    }
+
+    /// An effect takes place, and its writes go under `if`. Only a mutant ever gets `false`.
+    #[inline]
+    #[must_use]
+    pub fn applies(&mut self, rule: &'static Rule) -> bool {
+        self.record(rule, Event::Applied, "");
+        self.sabotage.as_mut().is_none_or(|sabotage| sabotage.applies(rule))
+    }
+
+    /// Writes are undone, as `rule` says, and that goes under `if`. Only a mutant ever gets `false`.
+    #[inline]
+    #[must_use]
+    pub fn undoes(&mut self, rule: &'static Rule) -> bool {
+        self.sabotage.as_mut().is_none_or(|sabotage| sabotage.undoes(rule))
+    }
+
+    /// Whether `value < limit`, where `rule` turns.
+    #[inline]
+    pub fn is_under<T: Quantity>(&mut self, rule: &'static Rule, value: &T, limit: &T) -> bool {
+        self.is_on(Ordering::Less, rule, value, limit)
+    }
+
+    /// Whether `value > limit`, where `rule` turns.
+    #[inline]
+    pub fn is_over<T: Quantity>(&mut self, rule: &'static Rule, value: &T, limit: &T) -> bool {
+        self.is_on(Ordering::Greater, rule, value, limit)
+    }
+
+    /// Like [`is_under`](Self::is_under), where the `answer` is at hand and the value and the limit take work to find.
+    #[inline]
+    pub fn is_under_as<T: Quantity>(
+        &mut self,
+        rule: &'static Rule,
+        answer: bool,
+        value_and_limit: impl FnOnce() -> (T, T),
+    ) -> bool {
+        if self.detail < Detail::Boundaries && self.sabotage.is_none() {
+            return answer;
+        }
+        let (value, limit) = value_and_limit();
+        self.is_under(rule, &value, &limit)
+    }
+
+    /// A quotient that `rule` rounds down.
+    #[inline]
+    pub fn divide<T: Dividend>(&mut self, rule: &'static Rule, dividend: &T, divisor: &T) -> T {
+        match &mut self.sabotage {
+            Some(sabotage) => sabotage.divide(rule, dividend, divisor),
+            None => dividend.over(divisor),
+        }
     }
 
     /// Records how near `value` is to the `limit` at which `rule` turns.
@@ -245,15 +284,23 @@ impl Trace {
     }
 
     #[inline]
-    fn compare<T: Quantity>(&mut self, rule: &'static Rule, value: &T, limit: &T) -> &mut Self {
+    fn is_on<T: Quantity>(&mut self, side: Ordering, rule: &'static Rule, value: &T, limit: &T) -> bool {
         self.boundary(rule, value, limit);
+        match &mut self.sabotage {
+            Some(sabotage) => sabotage.compare(rule, value, limit, side),
+            None => value.cmp(limit) == side,
+        }
+    }
+
+    #[inline]
+    fn saw_comparison<T: Quantity>(&mut self, value: &T, limit: &T) -> &mut Self {
         if self.note.is_some() {
             return self;
         }
         self.saw(|| match value.cmp(limit) {
-            std::cmp::Ordering::Less => format!("{value} < {limit}"),
-            std::cmp::Ordering::Equal => format!("{value} = {limit}"),
-            std::cmp::Ordering::Greater => format!("{value} > {limit}"),
+            Ordering::Less => format!("{value} < {limit}"),
+            Ordering::Equal => format!("{value} = {limit}"),
+            Ordering::Greater => format!("{value} > {limit}"),
         })
     }
 

@@ -2,10 +2,13 @@
 
 mod audit;
 mod coverage;
+mod crossing;
 mod director;
 mod drawing;
 mod features;
 mod loaded;
+mod mutation;
+mod overlay;
 mod play;
 mod player;
 mod reference;
@@ -16,9 +19,11 @@ mod tests;
 mod typed_version;
 
 pub use self::coverage::Coverage;
+pub use self::crossing::Crossing;
 pub use self::drawing::{Draw, Reach, Script};
 pub use self::features::{Feature, FeatureKind, Features};
 pub use self::loaded::LoadedCases;
+pub use self::overlay::Overlay;
 pub use self::play::{Play, PlayError, Played, Setup};
 pub use self::reference::{Reference, StateVisitor};
 pub use self::rule_set::AnyRuleSet;

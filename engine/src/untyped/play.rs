@@ -46,6 +46,11 @@ impl Played {
         Self { op, result, touches: events.into_iter().cloned().collect() }
     }
 
+    /// Forgets the trace, which no longer tells how the result came about.
+    pub fn forget_events(&mut self) {
+        self.touches.clear();
+    }
+
     /// What happened to each rule that the step reached, in order.
     pub fn events(&self) -> &[RuleEvent] {
         &self.touches
@@ -86,4 +91,10 @@ pub enum PlayError {
         /// The invariants, and how they broke.
         how: String,
     },
+    /// The implementation that answers in the reference's place does not take this case, for this reason.
+    #[error("{0}")]
+    Unanswered(String),
+    /// That implementation has failed so that none of its answers can be trusted.
+    #[error("{0}")]
+    Oracle(String),
 }

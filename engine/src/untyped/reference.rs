@@ -3,10 +3,11 @@
 use super::audit::Audit;
 use super::drawing::Decided;
 use super::loaded::{LoadedCases, Typed};
+use super::mutation::Trial;
 use super::typed_version::TypedVersion;
 use super::{Draw, Features, Play, PlayError, Played, Reach, Script, Setup};
 use crate::data::{DataError, Mode, Value, read, write};
-use crate::kit::{Context, Detail, Rule, RuleSet, Signatures, Trace};
+use crate::kit::{Context, Detail, Mutant, Rule, RuleSet, Signatures, Trace};
 
 /// What [`Reference::each_state`] calls.
 pub type StateVisitor<'a> = dyn FnMut(usize, &dyn Fn() -> Value) + 'a;
@@ -106,6 +107,26 @@ pub trait Reference: Send + Sync {
         Ok(())
     }
 
+    /// The mutants whose place a concrete case comes to.
+    fn mutants(&self, _pre: &Value, _steps: &[Value], _signatures: &mut Signatures) -> Vec<Mutant> {
+        Vec::new()
+    }
+
+    /// Those of `suspects` that a concrete case catches. One may panic, so the caller silences the panic hook.
+    fn catch(&self, _suspects: &[Mutant], _pre: &Value, _steps: &[Value], _signatures: &mut Signatures) -> Vec<Mutant> {
+        Vec::new()
+    }
+
+    /// What a state of the version with the parameters `old` becomes in this one, or why nothing says.
+    fn upgrade(&self, _old: &Value, _state: &Value) -> Result<Value, &'static str> {
+        Err("this version has no upgrade")
+    }
+
+    /// Which invariants another implementation's step breaks, from the state `before` to the one `after`.
+    fn breach(&self, _before: &Value, _op: &Value, _result: &Value, _after: &Value) -> Option<String> {
+        None
+    }
+
     /// The results and the final state of a case, as an adapter gives them.
     fn answer(
         &self,
@@ -203,6 +224,22 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
 
     fn load(&self, scripts: &[Script]) -> Result<Box<dyn LoadedCases + '_>, PlayError> {
         Ok(Box::new(Typed::new(self, scripts)?))
+    }
+
+    fn mutants(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> Vec<Mutant> {
+        Trial::new(self, pre, steps).map_or(Vec::new(), |trial| trial.survey(signatures))
+    }
+
+    fn catch(&self, suspects: &[Mutant], pre: &Value, steps: &[Value], signatures: &mut Signatures) -> Vec<Mutant> {
+        Trial::new(self, pre, steps).map_or(Vec::new(), |trial| trial.catch(suspects, signatures))
+    }
+
+    fn upgrade(&self, old: &Value, state: &Value) -> Result<Value, &'static str> {
+        self.upgraded(old, state).map(|state| write(&state))
+    }
+
+    fn breach(&self, before: &Value, op: &Value, result: &Value, after: &Value) -> Option<String> {
+        self.breach_of(before, op, result, after).unwrap_or_else(|error| Some(format!("cannot be read: {error}")))
     }
 
     fn lacks_a_step(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> bool {

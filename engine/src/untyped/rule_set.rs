@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::Reference;
+use super::crossing::is_upgrade;
 use super::typed_version::TypedVersion;
 use crate::data::{DataError, Names, Value};
-use crate::kit::{Extension, Extensions, Key, Operation, Payload, Rule, RuleSet, Theme};
+use crate::kit::{Extension, Extensions, Key, Operation, Payload, Rule, RuleSet, Theme, UPGRADES};
 
 type Aliases = fn(&Key, Option<&str>) -> Result<Vec<(String, String)>, DataError>;
 type AddFields = fn(&Extensions, &[(String, String)], &mut Payload) -> Result<(), String>;
@@ -21,7 +22,9 @@ pub struct AnyRuleSet {
     pub later_versions: &'static [&'static str],
     /// Further names of shipped versions, each before the version's own.
     pub other_names: &'static [(&'static str, &'static str)],
-    /// What an adapter may ask for.
+    /// Shipped versions whose upgrade from the one that they extend is not stated, each with the reason.
+    pub unstated_upgrades: &'static [(&'static str, &'static str)],
+    /// What an adapter may ask for, beside [`UPGRADES`].
     pub extensions: &'static [&'static Extension],
     /// Its operations.
     pub operations: &'static [Operation],
@@ -51,6 +54,7 @@ impl AnyRuleSet {
             version_files: R::VERSIONS,
             later_versions: R::LATER_VERSIONS,
             other_names: R::OTHER_NAMES,
+            unstated_upgrades: R::UNSTATED_UPGRADES,
             extensions: R::EXTENSIONS,
             operations: R::OPERATIONS,
             actions: R::ACTIONS,
@@ -98,9 +102,14 @@ impl AnyRuleSet {
         });
     }
 
+    /// All that a greeting may ask for.
+    pub fn offered(&self) -> impl Iterator<Item = &'static Extension> + Clone + use<> {
+        self.extensions.iter().copied().chain([&UPGRADES])
+    }
+
     /// Finds an extension by its name.
     pub fn extension(&self, name: &str) -> Result<&'static Extension, DataError> {
-        let all = self.extensions.iter().copied();
+        let all = self.offered();
         let found = all.clone().find(|extension| extension.name == name);
         found.ok_or_else(|| DataError::unknown("extension", name, all.map(|extension| extension.name)))
     }
@@ -118,7 +127,10 @@ impl AnyRuleSet {
         names: &[(String, String)],
         request: &mut Payload,
     ) -> Result<(), String> {
-        (self.add_fields)(with, names, request)
+        let upgrade = request.steps.iter().position(is_upgrade).map(|place| (place, request.steps.remove(place)));
+        let added = (self.add_fields)(with, names, request);
+        upgrade.into_iter().for_each(|(place, step)| request.steps.insert(place, step));
+        added
     }
 
     /// Takes the fields of extensions out of the `pre` and the `steps` of a request.
@@ -128,7 +140,16 @@ impl AnyRuleSet {
 
     /// Rewrites the parts of a reply to `case` that are in a raw form which this rule set accepts.
     pub fn read_raw(&self, case: &Payload, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
-        (self.read_raw)(case, results, post)
+        let place = case.steps.iter().position(is_upgrade).filter(|place| *place < results.len());
+        let Some(place) = place else { return (self.read_raw)(case, results, post) };
+        // The rule set knows no `upgrade`, so it gets the other steps.
+        let (mut case, mut others) = (case.clone(), results.to_vec());
+        case.steps.remove(place);
+        let own = others.remove(place);
+        (self.read_raw)(&case, &mut others, post)?;
+        others.insert(place, own);
+        results.swap_with_slice(&mut others);
+        Ok(())
     }
 
     /// The reference for a full set of parameters.

@@ -2,7 +2,7 @@
 
 use super::PlayError;
 use crate::data::{DataError, Mode, Value, read, write};
-use crate::kit::{Context, Detail, Outcome, RuleSet, Signatures, Stop, Trace, Violations};
+use crate::kit::{Context, Detail, OK, Outcome, RuleSet, Signatures, Stop, Trace, Transition, Violations};
 
 /// Why a step has no result.
 pub struct Gap {
@@ -60,6 +60,43 @@ impl<R: RuleSet> TypedVersion<R> {
             format!("breaks the invariant {}: {how} ({})", rule.id, rule.sentence(Some(&self.canonical)))
         });
         each.reduce(|all, next| format!("{all}; it {next}"))
+    }
+
+    pub fn upgraded(&self, old: &Value, state: &Value) -> Result<R::State, &'static str> {
+        let unreadable = |_| "the earlier version is of another rule set";
+        let old = read(old, Mode::Concrete).map_err(unreadable)?;
+        let mut state = Self::read_state(state, Mode::Concrete).map_err(unreadable)?;
+        R::upgrade(&old, &self.params, &mut state)
+            .map_err(|(Stop::Refused(reason) | Stop::Undefined(reason) | Stop::NotInVersion(reason))| reason)?;
+        R::normalize(&mut state);
+        let checked = self.check_start(&state);
+        checked
+            .map(|()| state)
+            .map_err(|_| "the state breaks an invariant of the new version, and nothing says how it is mended")
+    }
+
+    pub fn breach_of(
+        &self,
+        before: &Value,
+        op: &Value,
+        result: &Value,
+        after: &Value,
+    ) -> Result<Option<String>, DataError> {
+        if result.text("outcome") != Some(OK) {
+            return Ok((before != after).then(|| "is refused, and yet changes the state".to_owned()));
+        }
+        let (params, op) = (&self.params, &read(op, Mode::Concrete)?);
+        let (before, after) = (&Self::read_state(before, Mode::Concrete)?, &Self::read_state(after, Mode::Concrete)?);
+        let mut found = Violations::default();
+        R::check_state(params, after, &mut found);
+        let (state, trace) = (&mut before.clone(), &mut Trace::new(Detail::None));
+        let own = Self::apply(&mut Context { params, state, trace, signatures: &mut Signatures::real() }, op);
+        let output = match own.ok().map(|(output, _)| output).filter(|output| write(output) == *result) {
+            None if R::OUTPUTS_ARE_WHOLE => Some(read(result, Mode::Concrete)?),
+            own => own,
+        };
+        output.iter().for_each(|output| R::check_step(&Transition { params, before, op, output, after }, &mut found));
+        Ok(self.describe(&found))
     }
 
     /// Applies concrete steps, with no trace and no invariants across them. `after_step` sees each state.

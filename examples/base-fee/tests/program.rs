@@ -16,7 +16,7 @@ fn every_command_works_on_the_rule_set() {
     assert!(std::fs::read_to_string(folder.path().join("report.html")).unwrap().contains("BASEFEE-RISE"));
     check(&["explain", "basefee/london/blocks/full"], 0, "1000000000 * 15000000 / 15000000 / 8 = 125000000");
     check(&["gen", "--only", "basefee"], 0, "3 of 3 reachable rules covered");
-    check(&["compare", "london", "gentler"], 0, "denominator: 8 -> 16");
+    check(&["compare", "london", "gentler"], 0, "denominator   8        16");
     check(&["fuzz", "--cases", "500", "--", PROGRAM, "serve"], 0, "500 passed");
     check(&["run", "--only", "relay", "--adapter", "reference"], 2, "matches no case");
     if cfg!(unix) {

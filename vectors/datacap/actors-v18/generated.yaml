@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: dfd391b41f472ea8
+# Written by refstep, which replaces it only while this checksum holds: 7deca0624a0c2ba6
 format: 1
 ruleset: datacap
 version: actors-v18
@@ -28,16 +28,22 @@ params:
   multisig_fallback: true
 names:
   f0100: ann
+  f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key
   f0127: ben
   f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca: ben.key
   f0128: carl
+  f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy: carl.key
   f3qbik6o2aiwunx654tgz7txqlrbytwlcrearurypaz7x45va4yhkc3l7dkh4f43f5twl2csk7ttqn2jhjnbnq: carl.bls
   f01000: dora
+  f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y: dora.key
   f01001: eve
   f17qsvchax5zezqoiahu5al2ldv5644dljvpijpfi: eve.key
   f016383: finn
   f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi: finn.key
   f016384: gus
+  f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty: gus.key
+  f17pvxkc27jqwt6dakzczczvc7iem2zehrcrldthy: hal.key
+  f0300: vault
   f080: root
 cases:
   - name: amount-decodes-just-under
@@ -55,6 +61,271 @@ cases:
         expect: {outcome: not_found}
         rules: [DATACAP-ACTOR-EXISTS]
     post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: approve-hash-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-HASH is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [actors]
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f0100]
+        threshold: 1
+        next_txn: 5
+        pending:
+          - {id: 1, to: f06, value: "1", call: {op: add_verifier, address: f24hq6dypb4hq6dypb4hq6dypb4hq6dypbfztprti, allowance: "0"}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 1, hash: "0x922f3beae658616ed1c589aa6a92cc1f00185c4caba089d0bd212957be68f6bb", expect: {outcome: illegal_argument}, rules: [DATACAP-APPROVE-HASH]}
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f0100]
+        threshold: 1
+        next_txn: 5
+        pending:
+          - {id: 1, to: f06, value: "1", call: {op: add_verifier, address: f24hq6dypb4hq6dypb4hq6dypb4hq6dypbfztprti, allowance: "0"}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: approve-once-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-ONCE is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [actors]
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f016383]
+        threshold: 2
+        next_txn: 5
+        pending:
+          - {id: 3, to: f080, value: "1", call: {op: swap_signer, old: f410ffyxc4lrofyxc4lrofyxc4lrofyxc4lrohpdw3xi, new: f04294967295}, approved: [f0128]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 3, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f016383]
+        threshold: 2
+        next_txn: 5
+        pending:
+          - {id: 3, to: f080, value: "1", call: {op: swap_signer, old: f410ffyxc4lrofyxc4lrofyxc4lrofyxc4lrohpdw3xi, new: f04294967295}, approved: [f0128]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-128-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 128 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "340282366920938463463374607431768211456", expect: {outcome: not_found}, rules: [DATACAP-ACTOR-EXISTS]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-32-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 32 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "4294967296", expect: {outcome: not_found}, rules: [DATACAP-ACTOR-EXISTS]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-64-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 64 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "18446744073709551616", expect: {outcome: not_found}, rules: [DATACAP-ACTOR-EXISTS]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: last-signer-after-decrease-leaves-one
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-DECREASE-LEAVES-ONE."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: true, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: last-signer-after-signers-cover-threshold
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-SIGNERS-COVER-THRESHOLD."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: false, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: method-exists-after-receiver-takes-call
+    about: "Generated for the mutant: DATACAP-METHOD-EXISTS is checked after DATACAP-RECEIVER-TAKES-CALL."
+    needs: [corners]
+    pre: {next_id: 400, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: propose
+        from: f0100
+        to: f06
+        value: "0"
+        call: {op: add_signer, signer: f3yaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaby2smx7a, increase: false}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: unhandled_message}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-METHOD-EXISTS, DATACAP-INNER-FAILURE]
+    post: {next_id: 400, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 1, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: multisig-signer-after-execute-funded
+    about: "Generated for the mutant: DATACAP-MULTISIG-SIGNER is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [corners]
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f0100]
+        threshold: 1
+        next_txn: 6
+        pending:
+          - {id: 4, to: f080, value: "0", call: {op: propose, to: f080, value: "1", call: {op: swap_signer, old: f01000, new: f17pvxkc27jqwt6dakzczczvc7iem2zehrcrldthy}}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: approve
+        from: f0128
+        txn: 4
+        hash: "0x3083a05245fc22085957050f4beb4d2c49fe8f23d70d5d3fdeee978493d89859"
+        expect: {outcome: ok, applied: true, inner: {outcome: forbidden}}
+        rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-MULTISIG-SIGNER, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128, f0100], threshold: 1, next_txn: 6, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: remove-second-is-verifier-after-remove-signer-is-account
+    about: "Generated for the mutant: DATACAP-REMOVE-SECOND-IS-VERIFIER is checked after DATACAP-REMOVE-SIGNER-IS-ACCOUNT."
+    needs: [actors]
+    pre:
+      next_id: 2000
+      accounts: {}
+      actors: {f0300: {kind: multisig, address: null}}
+      root: f080
+      multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f0300: "0"}
+      clients: {}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y
+        amount: "0"
+        first: {verifier: f0300, signature: "0x01aadf716487d9c6d8b3d7b1c63958d89ce3821f63b2dd5cec9d54ceb4d48199bd430f34274a94ea946f663f5b92e49e6e44dbf92ce302b8acadc14c00f4c8625d00"}
+        second: {verifier: f06, signature: "0x01aadf716487d9c6d8b3d7b1c63958d89ce3821f63b2dd5cec9d54ceb4d48199bd430f34274a94ea946f663f5b92e49e6e44dbf92ce302b8acadc14c00f4c8625d00"}
+        expect: {outcome: not_found}
+        rules: [DATACAP-REMOVE-SECOND-IS-VERIFIER]
+    post:
+      next_id: 2000
+      accounts: {}
+      actors: {f0300: {kind: multisig, address: null}}
+      root: f080
+      multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f0300: "0"}
+      clients: {}
+      counters: {}
+  - name: remove-second-signature-after-remove-tokens-encode
+    about: "Generated for the mutant: DATACAP-REMOVE-SECOND-SIGNATURE is checked after DATACAP-REMOVE-TOKENS-ENCODE."
+    pre:
+      next_id: 20000
+      accounts: {f01000: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y, f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f01000: "0", f016384: "0"}
+      clients: {}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f0128
+        amount: "-1000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000"
+        first: {verifier: f016384, signature: "0x01bfab14a83968153707a67e7d890ca23dfa3ead374fc69a8be747c5d30999f0404e534f4d259dfdde2f0d8094075271167217e6e457a5e613562fc14d2529f82301"}
+        second: {verifier: f01000, signature: "0x01f13aa019a10333dea51bd90d86526c92518e7ce63279c27ea66dc1b6cfaf2807310429ffc3795f7396a1ad24d5caa49b0ad4f2487dba75e11143c654ab64365f00"}
+        expect: {outcome: illegal_argument}
+        rules: [DATACAP-REMOVE-SECOND-SIGNATURE]
+    post:
+      next_id: 20000
+      accounts: {f01000: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y, f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f01000: "0", f016384: "0"}
+      clients: {}
+      counters: {}
+  - name: remove-signer-is-account-after-remove-first-signature
+    about: "Generated for the mutant: DATACAP-REMOVE-SIGNER-IS-ACCOUNT is checked after DATACAP-REMOVE-FIRST-SIGNATURE."
+    needs: [actors]
+    pre:
+      next_id: 2000
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      actors: {f0300: {kind: multisig, address: null}}
+      root: f080
+      multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f0127: "0", f0300: "0"}
+      clients: {}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f01000
+        amount: "0"
+        first: {verifier: f0300, signature: "0x01fc5bca8fa3e57aa89b6f511c47514701fb24bd2fe48f1cc3fc77c597e545171779aa5a6580c0508ee7383b5268f303853b02fb7b0470b9c5d2ac0b1da9d4689f00"}
+        second: {verifier: f0127, signature: "0x0145e96478794d147fe0bd4e974654b06c5199d069fb7d62156469d15aa5f91e4271f1adb3bceab72d284c98ca49fd10a72a476f85577ecda544036bb1303b98eb00"}
+        expect: {outcome: assertion_failed}
+        rules: [DATACAP-REMOVE-SIGNER-IS-ACCOUNT]
+    post:
+      next_id: 2000
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      actors: {f0300: {kind: multisig, address: null}}
+      root: f080
+      multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f0127: "0", f0300: "0"}
+      clients: {}
+      counters: {}
   - name: remove-tokens-encode-just-under
     about: "Generated for DATACAP-REMOVE-TOKENS-ENCODE: just under."
     pre:
@@ -84,6 +355,37 @@ cases:
       verifiers: {f0127: "0", f016383: "0"}
       clients: {}
       counters: {}
+  - name: signature-decodes-after-new-account-address
+    about: "Generated for the mutant: DATACAP-SIGNATURE-DECODES is checked after DATACAP-NEW-ACCOUNT-ADDRESS."
+    needs: [actors]
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f0128
+        amount: "0"
+        first: {verifier: f411fmno6vjy, signature: "0x014234a5347384e808583ef602eafd97d7b7d427b7bd377d9277ba123f7d792c374b41b018956512c234e2e232b0d10fbaaf9a480debace23a96aef8d731a9cf7900"}
+        second:
+          verifier: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca
+          signature: "0x00f40a0e4967a3369a75f6297f75e3d4478503021e4655d68aa0a2f4f0178536205e3a15bc52a8cfcd327f286bdef16b06d92abbf7b74e58511f57b8b9f78dd9cb00"
+        expect: {outcome: serialization}
+        rules: [DATACAP-SIGNATURE-DECODES]
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: signature-decodes-after-new-account-key
+    about: "Generated for the mutant: DATACAP-SIGNATURE-DECODES is checked after DATACAP-NEW-ACCOUNT-KEY."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f3yaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaby2smx7a
+        amount: "0"
+        first:
+          verifier: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y
+          signature: "0x01ce751eb4249b20bab78dd0e71609a844f0062e7a06011a5d07de2e7de9a7a97f69ae5c59f866f2b16509231b973b1369a0585afaf78f0debc2e3ba615b0e62e901"
+        second: {verifier: f016383, signature: "0x00d5ca68311309dd50f88b2bdf1ebb47aead5404ee2a65728814585a8ee84a80f51188603adf46dc36d0c8812b601192cca2b6ce1f454e0fa90317e8461a03da1f00"}
+        expect: {outcome: serialization}
+        rules: [DATACAP-SIGNATURE-DECODES]
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
   - name: signers-max-just-under
     about: "Generated for DATACAP-SIGNERS-MAX: just under."
     pre:

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: f35c10b1a7c396a2
+# Written by refstep, which replaces it only while this checksum holds: 3d7c0a7b5548771f
 format: 1
 ruleset: datacap
 version: actors-v6
@@ -26,7 +26,21 @@ params:
   numbered_methods: false
   delegated_addresses: false
   multisig_fallback: false
-names: {f0100: ann, f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key, f0127: ben, f0128: carl, f01000: dora, f01001: eve, f080: root}
+names:
+  f0100: ann
+  f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key
+  f0127: ben
+  f0128: carl
+  f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy: carl.key
+  f01000: dora
+  f01001: eve
+  f17qsvchax5zezqoiahu5al2ldv5644dljvpijpfi: eve.key
+  f016383: finn
+  f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi: finn.key
+  f016384: gus
+  f3qhwwjgaanaptra3ea7grlkwchydwaqpmuchg2mwncoyofoouau5xghnurdhty7yzy6crpky4ooakil2icgga: hal.bls
+  f0300: vault
+  f080: root
 cases:
   - name: amount-decodes-just-under
     about: "Generated for DATACAP-AMOUNT-DECODES: just under."
@@ -39,6 +53,216 @@ cases:
         expect: {outcome: illegal_argument}
         rules: [DATACAP-RESTORE-MIN-SIZE]
     post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: approve-hash-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-HASH is checked after DATACAP-EXECUTE-FUNDED."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f01000, f0128]
+        threshold: 1
+        next_txn: 63
+        pending:
+          - {id: 62, to: f080, value: "1", call: {op: swap_signer, old: f01000, new: f3qhwwjgaanaptra3ea7grlkwchydwaqpmuchg2mwncoyofoouau5xghnurdhty7yzy6crpky4ooakil2icgga}, approved: [f01000]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 62, hash: "0xb540a88d76159b175e909b555ce77f3f3483d88ea2015a1e56d53eb7a85e40de", expect: {outcome: illegal_argument}, rules: [DATACAP-APPROVE-HASH]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f01000, f0128]
+        threshold: 1
+        next_txn: 63
+        pending:
+          - {id: 62, to: f080, value: "1", call: {op: swap_signer, old: f01000, new: f3qhwwjgaanaptra3ea7grlkwchydwaqpmuchg2mwncoyofoouau5xghnurdhty7yzy6crpky4ooakil2icgga}, approved: [f01000]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: approve-once-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-ONCE is checked after DATACAP-EXECUTE-FUNDED."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0300, f080, f0127, f0128, f01000]
+        threshold: 5
+        next_txn: 1
+        pending:
+          - {id: 0, to: f080, value: "1", call: {op: swap_signer, old: f080, new: f0100}, approved: [f0300, f080, f0127, f0128]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 0, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0300, f080, f0127, f0128, f01000]
+        threshold: 5
+        next_txn: 1
+        pending:
+          - {id: 0, to: f080, value: "1", call: {op: swap_signer, old: f080, new: f0100}, approved: [f0300, f080, f0127, f0128]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-128-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 128 bits."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_client, from: f080, address: f016384, allowance: "340282366920938463463374607431769260031", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: grant-min-size-in-32-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 32 bits."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_client, from: f080, address: f016384, allowance: "4296015871", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: grant-min-size-in-64-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 64 bits."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_client, from: f080, address: f016384, allowance: "18446744073710600191", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: last-signer-after-decrease-leaves-one
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-DECREASE-LEAVES-ONE."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0127, decrease: true, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: last-signer-after-signers-cover-threshold
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-SIGNERS-COVER-THRESHOLD."
+    pre: {next_id: 200, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: propose
+        from: f0100
+        to: f080
+        value: "0"
+        call: {op: remove_signer, signer: f0100, decrease: false}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: forbidden}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-LAST-SIGNER, DATACAP-INNER-FAILURE]
+    post: {next_id: 200, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 1, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: method-exists-after-new-account-protocol
+    about: "Generated for the mutant: DATACAP-METHOD-EXISTS is checked after DATACAP-NEW-ACCOUNT-PROTOCOL."
+    needs: [actors]
+    pre: {next_id: 400, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f0100, multisig: null, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: remove_datacap
+        from: f0100
+        client: f01001
+        amount: "0"
+        first: {verifier: f411fmno6vjy, signature: "0x01d5ab474e59b25a8aaf69aeaa36c238765889116530b1efdbe7e5061c3a196b1254fd7b601140ce6154b162cad0672a5e1dbcdb834853a9027aacdad595c7468b00"}
+        second: {verifier: f06, signature: "0x01051c5f32b942f67ccf7640f23103ef929d6332dfe5c1d9f480a5b7583b9cefad29b36d1a9c13c11326a3245b60bcb25d7eddd60cc017cd42e834aea0666c861601"}
+        expect: {outcome: sys_invalid_method}
+        rules: [DATACAP-METHOD-EXISTS]
+    post: {next_id: 400, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f0100, multisig: null, verifiers: {}, clients: {}, counters: {}}
+  - name: multisig-caller-type-after-multisig-signer
+    about: "Generated for the mutant: DATACAP-MULTISIG-CALLER-TYPE is checked after DATACAP-MULTISIG-SIGNER."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: cancel, from: f05, txn: 0, hash: "0x0000000000000000000000000000000000000000000000000000000000000001", expect: {outcome: sys_forbidden}, rules: [DATACAP-MULTISIG-CALLER-TYPE]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: multisig-self-only-after-signer-known
+    about: "Generated for the mutant: DATACAP-MULTISIG-SELF-ONLY is checked after DATACAP-SIGNER-KNOWN."
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: remove_signer, from: f0128, signer: f0100, decrease: false, expect: {outcome: sys_forbidden}, rules: [DATACAP-MULTISIG-SELF-ONLY]}
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: multisig-signer-after-execute-funded
+    about: "Generated for the mutant: DATACAP-MULTISIG-SIGNER is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [corners]
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: propose
+        from: f080
+        to: f080
+        value: "1"
+        call: {op: approve, txn: 0, hash: "0x0000000000000000000000000000000000000000000000000000000000000001"}
+        expect: {outcome: forbidden}
+        rules: [DATACAP-MULTISIG-SIGNER]
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: new-account-protocol-after-multisig-self-only
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-MULTISIG-SELF-ONLY."
+    needs: [actors]
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: add_signer, from: f05, signer: f410f4hq6dypb4hq6dypb4hq6dypb4hq6dypbcpj34mi, increase: false, expect: {outcome: serialization}, rules: [DATACAP-NEW-ACCOUNT-PROTOCOL]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: new-account-protocol-after-new-account-address
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-NEW-ACCOUNT-ADDRESS."
+    needs: [actors]
+    pre:
+      next_id: 20000
+      accounts: {f016383: f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi}
+      root: f080
+      multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: remove_verifier, from: f016383, address: f411f4hq6dypb4hq6dypb4hq6dypb4hq6dymgugvkc, expect: {outcome: serialization}, rules: [DATACAP-NEW-ACCOUNT-PROTOCOL]}
+    post:
+      next_id: 20000
+      accounts: {f016383: f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi}
+      root: f080
+      multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: new-account-protocol-after-receiver-takes-call
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-RECEIVER-TAKES-CALL."
+    needs: [actors, corners]
+    pre:
+      next_id: 2000
+      accounts: {}
+      actors: {f0300: {kind: multisig, address: null}}
+      root: f080
+      multisig:
+        signers: [f0300, f0127]
+        threshold: 1
+        next_txn: 1
+        pending:
+          - {id: 0, to: f0300, value: "0", call: {op: swap_signer, old: f0100, new: f410f4hq6dypb4hq6dypb4hq6dypb4hq6dypbcpj34mi}, approved: [f0127]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: approve
+        from: f0300
+        txn: 0
+        hash: "0x23dfb748ccac6c48553ebd6180596665393bb0f85d7a46e9db3fc8e0dc5f3641"
+        expect: {outcome: ok, applied: true, inner: {outcome: serialization}}
+        rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-NEW-ACCOUNT-PROTOCOL, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 2000
+      accounts: {}
+      actors: {f0300: {kind: multisig, address: null}}
+      root: f080
+      multisig: {signers: [f0300, f0127], threshold: 1, next_txn: 1, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
   - name: signers-max-just-under
     about: "Generated for DATACAP-SIGNERS-MAX: just under."
     pre:
@@ -575,3 +799,80 @@ cases:
       verifiers: {}
       clients: {}
       counters: {}
+  - name: use-drops-rest-in-128-bits
+    about: "Generated for the mutant: DATACAP-USE-DROPS-REST keeps 128 bits."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "340282366920938463463374607431777648640"}
+      counters: {}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "9000000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-USE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "340282366920938463463374607431768648640"}
+      counters: {}
+  - name: use-drops-rest-in-32-bits
+    about: "Generated for the mutant: DATACAP-USE-DROPS-REST keeps 32 bits."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "4304404480"}
+      counters: {}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "9000000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-USE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "4295404480"}
+      counters: {}
+  - name: use-drops-rest-in-64-bits
+    about: "Generated for the mutant: DATACAP-USE-DROPS-REST keeps 64 bits."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "18446744073718988800"}
+      counters: {}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "9000000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-USE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "18446744073709988800"}
+      counters: {}
+  - name: use-min-size-in-128-bits
+    about: "Generated for the mutant: DATACAP-USE-MIN-SIZE keeps 128 bits."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: use_bytes
+        from: f05
+        address: f17qsvchax5zezqoiahu5al2ldv5644dljvpijpfi
+        size: "4000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000"
+        expect: {outcome: not_found}
+        rules: [DATACAP-USE-CLIENT-KNOWN]
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: use-min-size-in-64-bits
+    about: "Generated for the mutant: DATACAP-USE-MIN-SIZE keeps 64 bits."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: use_bytes, from: f05, address: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla, size: "18446744073709551616", expect: {outcome: not_found}, rules: [DATACAP-USE-CLIENT-KNOWN]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: b48e1320c8dacca9
+# Written by refstep, which replaces it only while this checksum holds: 6a41c3572129ce7c
 format: 1
 ruleset: datacap
 version: actors-v8
@@ -26,7 +26,22 @@ params:
   numbered_methods: false
   delegated_addresses: false
   multisig_fallback: false
-names: {f0100: ann, f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key, f0127: ben, f0128: carl, f01000: dora, f01001: eve, f080: root}
+names:
+  f0100: ann
+  f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key
+  f0127: ben
+  f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca: ben.key
+  f0128: carl
+  f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy: carl.key
+  f01000: dora
+  f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y: dora.key
+  f01001: eve
+  f016383: finn
+  f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi: finn.key
+  f016384: gus
+  f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty: gus.key
+  f0300: vault
+  f080: root
 cases:
   - name: amount-decodes-just-under
     about: "Generated for DATACAP-AMOUNT-DECODES: just under."
@@ -39,6 +54,212 @@ cases:
         expect: {outcome: illegal_argument}
         rules: [DATACAP-RESTORE-MIN-SIZE]
     post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: approve-hash-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-HASH is checked after DATACAP-EXECUTE-FUNDED."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0100, f0128]
+        threshold: 1
+        next_txn: 1
+        pending:
+          - {id: 0, to: f020000, value: "1", call: {op: remove_datacap, client: f01001, amount: "0", first: {verifier: f0127, signature: "0x"}, second: {verifier: f01000, signature: "0x"}}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 0, hash: "0x142c92d5135e31b48d80c043f8fbe9d152bf18a49fa031358b06194cdfbd0719", expect: {outcome: illegal_argument}, rules: [DATACAP-APPROVE-HASH]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0100, f0128]
+        threshold: 1
+        next_txn: 1
+        pending:
+          - {id: 0, to: f020000, value: "1", call: {op: remove_datacap, client: f01001, amount: "0", first: {verifier: f0127, signature: "0x"}, second: {verifier: f01000, signature: "0x"}}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: approve-once-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-ONCE is checked after DATACAP-EXECUTE-FUNDED."
+    pre:
+      next_id: 40000
+      accounts: {f016383: f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi}
+      root: f080
+      multisig: {signers: [f016383, f0127], threshold: 2, next_txn: 4, pending: [{id: 1, to: f080, value: "1", call: {op: add_signer, signer: f080, increase: false}, approved: [f016383]}]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f016383, txn: 1, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+    post:
+      next_id: 40000
+      accounts: {f016383: f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi}
+      root: f080
+      multisig: {signers: [f016383, f0127], threshold: 2, next_txn: 4, pending: [{id: 1, to: f080, value: "1", call: {op: add_signer, signer: f080, increase: false}, approved: [f016383]}]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-128-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 128 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "340282366920938463463374607431768211456", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-32-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 32 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "4294967296", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-64-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 64 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "18446744073709551616", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: last-signer-after-decrease-leaves-one
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-DECREASE-LEAVES-ONE."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: true, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: last-signer-after-signers-cover-threshold
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-SIGNERS-COVER-THRESHOLD."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: false, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: multisig-signer-after-execute-funded
+    about: "Generated for the mutant: DATACAP-MULTISIG-SIGNER is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [corners]
+    pre:
+      next_id: 2000
+      accounts: {f01000: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: propose
+        from: f01000
+        to: f080
+        value: "0"
+        call: {op: propose, to: f080, value: "1", call: {op: approve, txn: 0, hash: "0x0000000000000000000000000000000000000000000000000000000000000001"}}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: forbidden}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-MULTISIG-SIGNER, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 2000
+      accounts: {f01000: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 1, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: new-account-protocol-after-multisig-self-only
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-MULTISIG-SELF-ONLY."
+    needs: [actors]
+    pre:
+      next_id: 200
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: swap_signer, from: f0127, old: f01000, new: f410f4hq6dypb4hq6dypb4hq6dypb4hq6dypbcpj34mi, expect: {outcome: serialization}, rules: [DATACAP-NEW-ACCOUNT-PROTOCOL]}
+    post:
+      next_id: 200
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: new-account-protocol-after-new-account-address
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-NEW-ACCOUNT-ADDRESS."
+    needs: [actors]
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_verifier, from: f080, address: f411fmno6vjy, expect: {outcome: serialization}, rules: [DATACAP-NEW-ACCOUNT-PROTOCOL]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: signature-decodes-after-new-account-key
+    about: "Generated for the mutant: DATACAP-SIGNATURE-DECODES is checked after DATACAP-NEW-ACCOUNT-KEY."
+    pre:
+      next_id: 40000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f0300], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f016384
+        client: f0128
+        amount: "0"
+        first: {verifier: f01000, signature: "0x01daa210ab34b972d47aa49ea4923b7d9c684a57d1d44c98f14fa5a237401826062bcc75b45f339ce8e755908d94ab27adefa940cd7603742cadbe79f00a98bc5100"}
+        second:
+          verifier: f3yaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaby2smx7a
+          signature: "0x0059291f7fd5d9941f3bc3106dbf7a1e5bc2926a6692d0594181fa98d92bca98db08671e3363ab665a3d02d56ce970ff9fce2696154e006f757b9b782618a83d9301"
+        expect: {outcome: serialization}
+        rules: [DATACAP-SIGNATURE-DECODES]
+    post:
+      next_id: 40000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f0300], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
   - name: signers-max-just-under
     about: "Generated for DATACAP-SIGNERS-MAX: just under."
     pre:
@@ -575,3 +796,81 @@ cases:
       verifiers: {}
       clients: {}
       counters: {}
+  - name: use-drops-rest-in-128-bits
+    about: "Generated for the mutant: DATACAP-USE-DROPS-REST keeps 128 bits."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "340282366920938463463374607431771357184"}
+      counters: {}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "3000000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-USE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "340282366920938463463374607431768357184"}
+      counters: {}
+  - name: use-drops-rest-in-32-bits
+    about: "Generated for the mutant: DATACAP-USE-DROPS-REST keeps 32 bits."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "4298113024"}
+      counters: {}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "3000000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-USE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "4295113024"}
+      counters: {}
+  - name: use-drops-rest-in-64-bits
+    about: "Generated for the mutant: DATACAP-USE-DROPS-REST keeps 64 bits."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "18446744073712697344"}
+      counters: {}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "3000000", expect: {outcome: ok}, rules: [DATACAP-RESOLVE-KEY, DATACAP-USE]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {f0128: "18446744073709697344"}
+      counters: {}
+  - name: use-min-size-in-128-bits
+    about: "Generated for the mutant: DATACAP-USE-MIN-SIZE keeps 128 bits."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "340282366920938463463374607431769260031", expect: {outcome: not_found}, rules: [DATACAP-USE-CLIENT-KNOWN]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: use-min-size-in-32-bits
+    about: "Generated for the mutant: DATACAP-USE-MIN-SIZE keeps 32 bits."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "4296015871", expect: {outcome: not_found}, rules: [DATACAP-USE-CLIENT-KNOWN]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: use-min-size-in-64-bits
+    about: "Generated for the mutant: DATACAP-USE-MIN-SIZE keeps 64 bits."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: use_bytes, from: f05, address: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy, size: "18446744073710600191", expect: {outcome: not_found}, rules: [DATACAP-USE-CLIENT-KNOWN]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}

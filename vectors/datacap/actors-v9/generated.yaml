@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 4af3456bf431decf
+# Written by refstep, which replaces it only while this checksum holds: 714b84259f3cd91c
 format: 1
 ruleset: datacap
 version: actors-v9
@@ -31,13 +31,17 @@ names:
   f0127: ben
   f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca: ben.key
   f0128: carl
+  f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy: carl.key
   f3qbik6o2aiwunx654tgz7txqlrbytwlcrearurypaz7x45va4yhkc3l7dkh4f43f5twl2csk7ttqn2jhjnbnq: carl.bls
   f01000: dora
+  f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y: dora.key
   f01001: eve
   f17qsvchax5zezqoiahu5al2ldv5644dljvpijpfi: eve.key
   f016383: finn
   f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi: finn.key
   f016384: gus
+  f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty: gus.key
+  f0300: vault
   f080: root
 cases:
   - name: amount-decodes-just-under
@@ -55,6 +59,244 @@ cases:
         expect: {outcome: not_found}
         rules: [DATACAP-REMOVE-FIRST-IS-VERIFIER]
     post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0127], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: approve-hash-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-HASH is checked after DATACAP-EXECUTE-FUNDED."
+    pre:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0100, f0128]
+        threshold: 1
+        next_txn: 1
+        pending:
+          - {id: 0, to: f020000, value: "1", call: {op: remove_datacap, client: f01001, amount: "0", first: {verifier: f0127, signature: "0x"}, second: {verifier: f01000, signature: "0x"}}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 0, hash: "0x142c92d5135e31b48d80c043f8fbe9d152bf18a49fa031358b06194cdfbd0719", expect: {outcome: illegal_argument}, rules: [DATACAP-APPROVE-HASH]}
+    post:
+      next_id: 200
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0100, f0128]
+        threshold: 1
+        next_txn: 1
+        pending:
+          - {id: 0, to: f020000, value: "1", call: {op: remove_datacap, client: f01001, amount: "0", first: {verifier: f0127, signature: "0x"}, second: {verifier: f01000, signature: "0x"}}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: approve-once-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-ONCE is checked after DATACAP-EXECUTE-FUNDED."
+    pre:
+      next_id: 40000
+      accounts: {f016383: f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi}
+      root: f080
+      multisig: {signers: [f016383, f0127], threshold: 2, next_txn: 4, pending: [{id: 1, to: f080, value: "1", call: {op: add_signer, signer: f080, increase: false}, approved: [f016383]}]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f016383, txn: 1, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+    post:
+      next_id: 40000
+      accounts: {f016383: f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi}
+      root: f080
+      multisig: {signers: [f016383, f0127], threshold: 2, next_txn: 4, pending: [{id: 1, to: f080, value: "1", call: {op: add_signer, signer: f080, increase: false}, approved: [f016383]}]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-128-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 128 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "340282366920938463463374607431768211456", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-32-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 32 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "4294967296", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: grant-min-size-in-64-bits
+    about: "Generated for the mutant: DATACAP-GRANT-MIN-SIZE keeps 64 bits."
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: add_client, from: f016384, address: f01001, allowance: "18446744073709551616", expect: {outcome: not_found}, rules: [DATACAP-GRANT-BY-VERIFIER]}
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: last-signer-after-decrease-leaves-one
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-DECREASE-LEAVES-ONE."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: true, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: last-signer-after-signers-cover-threshold
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-SIGNERS-COVER-THRESHOLD."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: false, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: method-exists-after-new-account-protocol
+    about: "Generated for the mutant: DATACAP-METHOD-EXISTS is checked after DATACAP-NEW-ACCOUNT-PROTOCOL."
+    needs: [actors]
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: restore_bytes, from: f080, address: f410f4hq6dypb4hq6dypb4hq6dypb4hq6dyn24n6bu, size: "0", expect: {outcome: unhandled_message}, rules: [DATACAP-METHOD-EXISTS]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: method-exists-after-receiver-takes-call
+    about: "Generated for the mutant: DATACAP-METHOD-EXISTS is checked after DATACAP-RECEIVER-TAKES-CALL."
+    needs: [corners]
+    pre:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: propose
+        from: f016384
+        to: f06
+        value: "0"
+        call: {op: remove_signer, signer: f17qsvchax5zezqoiahu5al2ldv5644dljvpijpfi, decrease: false}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: unhandled_message}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-METHOD-EXISTS, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 20000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f016384], threshold: 1, next_txn: 1, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: multisig-signer-after-execute-funded
+    about: "Generated for the mutant: DATACAP-MULTISIG-SIGNER is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [corners]
+    pre:
+      next_id: 2000
+      accounts: {f01000: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: propose
+        from: f01000
+        to: f080
+        value: "0"
+        call: {op: propose, to: f080, value: "1", call: {op: approve, txn: 0, hash: "0x0000000000000000000000000000000000000000000000000000000000000001"}}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: forbidden}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-MULTISIG-SIGNER, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 2000
+      accounts: {f01000: f1s65yozl3llioqq3dniuggibiqb2auzahrpjup5y}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 1, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: new-account-protocol-after-multisig-self-only
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-MULTISIG-SELF-ONLY."
+    needs: [actors]
+    pre:
+      next_id: 200
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: swap_signer, from: f0127, old: f01000, new: f410f4hq6dypb4hq6dypb4hq6dypb4hq6dypbcpj34mi, expect: {outcome: serialization}, rules: [DATACAP-NEW-ACCOUNT-PROTOCOL]}
+    post:
+      next_id: 200
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      root: f080
+      multisig: {signers: [f01000], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: new-account-protocol-after-new-account-address
+    about: "Generated for the mutant: DATACAP-NEW-ACCOUNT-PROTOCOL is checked after DATACAP-NEW-ACCOUNT-ADDRESS."
+    needs: [actors]
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_verifier, from: f080, address: f411fmno6vjy, expect: {outcome: serialization}, rules: [DATACAP-NEW-ACCOUNT-PROTOCOL]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f01001], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: remove-second-signature-after-remove-tokens-encode
+    about: "Generated for the mutant: DATACAP-REMOVE-SECOND-SIGNATURE is checked after DATACAP-REMOVE-TOKENS-ENCODE."
+    pre:
+      next_id: 200
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      root: f080
+      multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f05: "0", f0127: "0"}
+      clients: {}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f080
+        client: f0128
+        amount: "-1000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000"
+        first: {verifier: f0127, signature: "0x0145da3fff0995d2c30be61d7e67f5d606b1a926d36e5a056aadbc825dfa815e75649c3f1177d9c70d8032c63faa8eaa2bc882072095fda4dd4a0acd6b7470d31f00"}
+        second: {verifier: f05, signature: "0x01491f38d466001768e0487665786fb7af7148f09c471c9132429cec72c89f12610ed66d51da608dccfa3007b164db2a2c062b4cb2a3692dce11b7686f90cbc3c901"}
+        expect: {outcome: illegal_argument}
+        rules: [DATACAP-REMOVE-SECOND-SIGNATURE]
+    post:
+      next_id: 200
+      accounts: {f0127: f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca}
+      root: f080
+      multisig: {signers: [f016383], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {f05: "0", f0127: "0"}
+      clients: {}
+      counters: {}
   - name: remove-tokens-encode-just-under
     about: "Generated for DATACAP-REMOVE-TOKENS-ENCODE: just under."
     pre:
@@ -82,6 +324,35 @@ cases:
       root: f080
       multisig: {signers: [f0128], threshold: 1, next_txn: 0, pending: []}
       verifiers: {f0127: "0", f016383: "0"}
+      clients: {}
+      counters: {}
+  - name: signature-decodes-after-new-account-key
+    about: "Generated for the mutant: DATACAP-SIGNATURE-DECODES is checked after DATACAP-NEW-ACCOUNT-KEY."
+    pre:
+      next_id: 40000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f0300], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: remove_datacap
+        from: f016384
+        client: f0128
+        amount: "0"
+        first: {verifier: f01000, signature: "0x01b6f19e362cff1f850fbdfebe030f142b580e4cbfc1a05e3eb5317b01a3c2514360c53a922f6b535504c7c0ae883917469479fcf598e6940b9aaeae5a4227b53300"}
+        second:
+          verifier: f3yaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaby2smx7a
+          signature: "0x00f40a0e4967a3369a75f6297f75e3d4478503021e4655d68aa0a2f4f0178536205e3a15bc52a8cfcd327f286bdef16b06d92abbf7b74e58511f57b8b9f78dd9cb00"
+        expect: {outcome: serialization}
+        rules: [DATACAP-SIGNATURE-DECODES]
+    post:
+      next_id: 40000
+      accounts: {f016384: f1jpda6brgecubk535x6vj7lsk62pxlw4mradwrty}
+      root: f080
+      multisig: {signers: [f0300], threshold: 1, next_txn: 0, pending: []}
+      verifiers: {}
       clients: {}
       counters: {}
   - name: signers-max-just-under

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 32160a2b577f9c1f
+# Written by refstep, which replaces it only while this checksum holds: 52f3af3878e65c50
 format: 1
 ruleset: datacap
 version: fip-0118
@@ -29,6 +29,7 @@ params:
   disabled: [add_verifier, remove_verifier, add_client, remove_datacap]
 names:
   f0100: ann
+  f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla: ann.key
   f0127: ben
   f1bg7vhclrwqupb6vaplcqfdol3lbifsphblcq2ca: ben.key
   f0128: carl
@@ -40,6 +41,7 @@ names:
   f1tsl6keltjzk6bky4sfe73hxb7xxoijclf2e7pfi: finn.key
   f016384: gus
   f016385: hal
+  f17pvxkc27jqwt6dakzczczvc7iem2zehrcrldthy: hal.key
   f3qhwwjgaanaptra3ea7grlkwchydwaqpmuchg2mwncoyofoouau5xghnurdhty7yzy6crpky4ooakil2icgga: hal.bls
   f0300: vault
   f0301: stub
@@ -113,6 +115,68 @@ cases:
       verifiers: {}
       clients: {}
       counters: {}
+  - name: approve-hash-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-HASH is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [actors]
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f0100]
+        threshold: 1
+        next_txn: 5
+        pending:
+          - {id: 1, to: f06, value: "1", call: {op: add_verifier, address: f24hq6dypb4hq6dypb4hq6dypb4hq6dypbfztprti, allowance: "0"}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 1, hash: "0x922f3beae658616ed1c589aa6a92cc1f00185c4caba089d0bd212957be68f6bb", expect: {outcome: illegal_argument}, rules: [DATACAP-APPROVE-HASH]}
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f0100]
+        threshold: 1
+        next_txn: 5
+        pending:
+          - {id: 1, to: f06, value: "1", call: {op: add_verifier, address: f24hq6dypb4hq6dypb4hq6dypb4hq6dypbfztprti, allowance: "0"}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: approve-once-after-execute-funded
+    about: "Generated for the mutant: DATACAP-APPROVE-ONCE is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [actors]
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f016383]
+        threshold: 2
+        next_txn: 5
+        pending:
+          - {id: 3, to: f080, value: "1", call: {op: swap_signer, old: f410ffyxc4lrofyxc4lrofyxc4lrofyxc4lrohpdw3xi, new: f04294967295}, approved: [f0128]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - {op: approve, from: f0128, txn: 3, hash: "0x", expect: {outcome: forbidden}, rules: [DATACAP-APPROVE-ONCE]}
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f016383]
+        threshold: 2
+        next_txn: 5
+        pending:
+          - {id: 3, to: f080, value: "1", call: {op: swap_signer, old: f410ffyxc4lrofyxc4lrofyxc4lrofyxc4lrohpdw3xi, new: f04294967295}, approved: [f0128]}
+      verifiers: {}
+      clients: {}
+      counters: {}
   - name: execute-funded-fails
     about: "Generated for DATACAP-EXECUTE-FUNDED: fails."
     needs: [corners]
@@ -131,6 +195,62 @@ cases:
       accounts: {}
       root: f080
       multisig: {signers: [f0128, f080], threshold: 1, next_txn: 65, pending: [{id: 62, to: f080, value: "1", call: {op: add_signer, signer: f0300, increase: false}, approved: [f0128]}]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+  - name: last-signer-after-decrease-leaves-one
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-DECREASE-LEAVES-ONE."
+    pre: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: true, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 400, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: last-signer-after-signers-cover-threshold
+    about: "Generated for the mutant: DATACAP-LAST-SIGNER is checked after DATACAP-SIGNERS-COVER-THRESHOLD."
+    pre: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - {op: remove_signer, from: f080, signer: f0100, decrease: false, expect: {outcome: forbidden}, rules: [DATACAP-LAST-SIGNER]}
+    post: {next_id: 200, accounts: {}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: method-exists-after-receiver-takes-call
+    about: "Generated for the mutant: DATACAP-METHOD-EXISTS is checked after DATACAP-RECEIVER-TAKES-CALL."
+    needs: [corners]
+    pre: {next_id: 400, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 0, pending: []}, verifiers: {}, clients: {}, counters: {}}
+    steps:
+      - op: propose
+        from: f0100
+        to: f06
+        value: "0"
+        call: {op: add_signer, signer: f3yaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaby2smx7a, increase: false}
+        expect: {outcome: ok, txn: 0, applied: true, inner: {outcome: unhandled_message}}
+        rules: [DATACAP-PROPOSE, DATACAP-EXECUTE, DATACAP-METHOD-EXISTS, DATACAP-INNER-FAILURE]
+    post: {next_id: 400, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 1, pending: []}, verifiers: {}, clients: {}, counters: {}}
+  - name: multisig-signer-after-execute-funded
+    about: "Generated for the mutant: DATACAP-MULTISIG-SIGNER is checked after DATACAP-EXECUTE-FUNDED."
+    needs: [corners]
+    pre:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig:
+        signers: [f0128, f0100]
+        threshold: 1
+        next_txn: 6
+        pending:
+          - {id: 4, to: f080, value: "0", call: {op: propose, to: f080, value: "1", call: {op: swap_signer, old: f01000, new: f17pvxkc27jqwt6dakzczczvc7iem2zehrcrldthy}}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: approve
+        from: f0128
+        txn: 4
+        hash: "0x3083a05245fc22085957050f4beb4d2c49fe8f23d70d5d3fdeee978493d89859"
+        expect: {outcome: ok, applied: true, inner: {outcome: forbidden}}
+        rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-MULTISIG-SIGNER, DATACAP-INNER-FAILURE]
+    post:
+      next_id: 400
+      accounts: {f0128: f1xhpau3w4wagble5jxhtqj46oddqywwdp632rvsy}
+      root: f080
+      multisig: {signers: [f0128, f0100], threshold: 1, next_txn: 6, pending: []}
       verifiers: {}
       clients: {}
       counters: {}
@@ -252,6 +372,30 @@ cases:
       verifiers: {}
       clients: {}
       counters: {}
+  - name: receiver-takes-call-keeps-writes
+    about: "Generated for the mutant: DATACAP-RECEIVER-TAKES-CALL keeps the writes of a refused step."
+    needs: [actors, corners]
+    pre:
+      next_id: 200
+      accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}
+      root: f080
+      multisig:
+        signers: [f0100]
+        threshold: 1
+        next_txn: 5
+        pending:
+          - {id: 3, to: f0100, value: "0", call: {op: add_signer, signer: f410f4hq6dypb4hq6dypb4hq6dypb4hq6dypbcpj34mi, increase: false}, approved: [f0100]}
+      verifiers: {}
+      clients: {}
+      counters: {}
+    steps:
+      - op: approve
+        from: f0100
+        txn: 3
+        hash: "0x"
+        expect: {outcome: ok, applied: true, inner: {outcome: unhandled_message}}
+        rules: [DATACAP-APPROVE-ALREADY-MET, DATACAP-EXECUTE, DATACAP-RECEIVER-TAKES-CALL, DATACAP-INNER-FAILURE]
+    post: {next_id: 200, accounts: {f0100: f1znfxukekk2etimnz3pb5cav6yumkyr7lql4kjla}, root: f080, multisig: {signers: [f0100], threshold: 1, next_txn: 5, pending: []}, verifiers: {}, clients: {}, counters: {}}
   - name: resolve-key-applies
     about: "Generated for DATACAP-RESOLVE-KEY: applies."
     pre:

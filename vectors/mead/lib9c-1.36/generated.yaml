@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 5b44d30edce9a215
+# Written by refstep, which replaces it only while this checksum holds: cec88a0dfb731586
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -53,13 +53,192 @@ params:
   guild_pays_gas: true
   refills: false
 names:
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
   "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": carol
+  "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": dave
   "0xeee7f1278890b140c32b9c54083447e827176458": erin
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
+  "0x0000000000000000000000000000000000100000": mortgage_pool
+  "0x0000000000000000000000000000000000100001": gas_pool
   "0x0000000000000000000000000000000000000311": reward_pool
   "0x9191919191919191919191919191919191919191": guild
 cases:
+  - name: admin-signer-after-create-pledge-guild
+    about: "Generated for the mutant: MEAD-ADMIN-SIGNER is checked after MEAD-CREATE-PLEDGE-GUILD."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: {address: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", valid_until: 1}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes:
+          - {validator: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", power: "0", signed: true, commission: 10, delegators: "0xdedefaa7bce3be7fad647479c4760ae2e42bfb45"}
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"], refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: permission_denied, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-FREE, MEAD-ADMIN-SIGNER, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: {address: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", valid_until: 1}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+  - name: admit-gas-fields-keeps-writes
+    about: "Generated for the mutant: MEAD-ADMIT-GAS-FIELDS keeps the writes of a refused step."
+    needs: [corners]
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: evaluate
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: "0", actions: []}
+        expect: {outcome: argument}
+        rules: [MEAD-ADMIT-GAS-FIELDS]
+    post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: amount-positive-in-128-bits
+    about: "Generated for the mutant: MEAD-AMOUNT-POSITIVE keeps 128 bits."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: evaluate
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - type: transfer
+                sender: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+                recipients:
+                  - {recipient: "0xeee7f1278890b140c32b9c54083447e827176458", asset: {currency: Mead, amount: "340282366920938463463374607431768211456"}}
+        expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: amount-positive-in-64-bits
+    about: "Generated for the mutant: MEAD-AMOUNT-POSITIVE keeps 64 bits."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: evaluate
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: transfer, sender: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", recipients: [{recipient: "0xeee7f1278890b140c32b9c54083447e827176458", asset: {currency: Mead, amount: "18446744073709551616"}}]}
+        expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: block-reward-in-128-bits
+    about: "Generated for the mutant: MEAD-BLOCK-REWARD keeps 128 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x0000000000000000000000000000000000100001": "340282366920938463463374607431768211684"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions: []
+        expect: {outcome: ok, rewards: [], transactions: [], refills: [], minted: "5000000000000000000", burned: "170141183460469231731687303715884105842"}
+        rules: [MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "170141183460469231736687303715884105842"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+  - name: block-reward-in-64-bits
+    about: "Generated for the mutant: MEAD-BLOCK-REWARD keeps 64 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x0000000000000000000000000000000000100001": "18446744073709551844"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions: []
+        expect: {outcome: ok, rewards: [], transactions: [], refills: [], minted: "5000000000000000000", burned: "9223372036854775922"}
+        rules: [MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "14223372036854775922"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
   - name: block-size-just-under
     about: "Generated for MEAD-BLOCK-SIZE: just under."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
@@ -268,6 +447,98 @@ cases:
         expect: {outcome: ok}
         rules: [MEAD-OLD-RULES, MEAD-ADMIT]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: guild-pays-in-128-bits
+    about: "Generated for the mutant: MEAD-GUILD-PAYS keeps 128 bits."
+    needs: [guilds]
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x9191919191919191919191919191919191919191": "1000"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 1, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+      guild: {address: "0x9191919191919191919191919191919191919191", members: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], paid_for: [], validators: []}
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: {currency: Mead, amount: "340282366920938463463374607431768211567"}, gas_limit: "1", actions: []}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+            - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+          refills: []
+          minted: "5000000000000000000"
+          burned: "0"
+        rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-MORTGAGE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000", "0x9191919191919191919191919191919191919191": "1000"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 1, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+      guild: {address: "0x9191919191919191919191919191919191919191", members: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], paid_for: [], validators: []}
+  - name: guild-pays-in-64-bits
+    about: "Generated for the mutant: MEAD-GUILD-PAYS keeps 64 bits."
+    needs: [guilds]
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x9191919191919191919191919191919191919191": "1000"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 1, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+      guild: {address: "0x9191919191919191919191919191919191919191", members: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], paid_for: [], validators: []}
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 1, max_gas_price: {currency: Mead, amount: "18446744073709551727"}, gas_limit: "1", actions: []}
+          - {signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+            - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+          refills: []
+          minted: "5000000000000000000"
+          burned: "0"
+        rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-MORTGAGE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000", "0x9191919191919191919191919191919191919191": "1000"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 2}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 1, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+      guild: {address: "0x9191919191919191919191919191919191919191", members: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], paid_for: [], validators: []}
   - name: guild-pays-just-under
     about: "Generated for MEAD-GUILD-PAYS: just under."
     needs: [guilds]
@@ -305,6 +576,405 @@ cases:
       pending_activations: {}
       previous_proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
       guild: {address: "0x9191919191919191919191919191919191919191", members: ["0xeee7f1278890b140c32b9c54083447e827176458"], paid_for: [], validators: []}
+  - name: mortgage-full-after-admin-valid
+    about: "Generated for the mutant: MEAD-MORTGAGE-FULL is checked after MEAD-ADMIN-VALID."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: {address: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", valid_until: 0}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: create_pledge, patron: "0xeee7f1278890b140c32b9c54083447e827176458", agents: [], refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: {address: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", valid_until: 0}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+  - name: mortgage-full-after-amount-positive
+    about: "Generated for the mutant: MEAD-MORTGAGE-FULL is checked after MEAD-AMOUNT-POSITIVE."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {NCG: {minters: [], balances: {}}}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: {currency: NCG, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: create_pledge, patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", agents: ["0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"], refill: 0, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: NCG, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {NCG: {minters: [], balances: {}}}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+  - name: mortgage-full-after-mint-unrestricted
+    about: "Generated for the mutant: MEAD-MORTGAGE-FULL is checked after MEAD-MINT-UNRESTRICTED."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {NCG: {minters: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], balances: {}}}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: prepare_reward_assets, recipient: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", assets: [{currency: NCG, amount: "0"}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {NCG: {minters: ["0x82d9428b2efa91648a77697222d2090d7f5e8b63"], balances: {}}}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+  - name: mortgage-full-after-no-pledge-yet
+    about: "Generated for the mutant: MEAD-MORTGAGE-FULL is checked after MEAD-NO-PLEDGE-YET."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {"0xeee7f1278890b140c32b9c54083447e827176458": {patron: "0xeee7f1278890b140c32b9c54083447e827176458", approved: false, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0xeee7f1278890b140c32b9c54083447e827176458"
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: request_pledge, agent: "0xeee7f1278890b140c32b9c54083447e827176458", refill: 4, threshold: null}
+        expect: {outcome: ok, transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {"0xeee7f1278890b140c32b9c54083447e827176458": {patron: "0xeee7f1278890b140c32b9c54083447e827176458", approved: false, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: mortgage-full-after-pledge-exists
+    about: "Generated for the mutant: MEAD-MORTGAGE-FULL is checked after MEAD-PLEDGE-EXISTS."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {}}}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+            nonce: 0
+            max_gas_price: {currency: CRYSTAL, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: invalid_operation, gas_used: "1", fee: {currency: CRYSTAL, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {CRYSTAL: {minters: [], balances: {}}}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+  - name: mortgage-full-after-recipients
+    about: "Generated for the mutant: MEAD-MORTGAGE-FULL is checked after MEAD-RECIPIENTS."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "5"
+            actions:
+              - type: transfer
+                sender: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+                recipients:
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "0"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "0"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "0"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "0"}}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: invalid_operation, gas_used: "4", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-MORTGAGE-FULL, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+  - name: not-approved-yet-after-approve-pledge-guild
+    about: "Generated for the mutant: MEAD-NOT-APPROVED-YET is checked after MEAD-APPROVE-PLEDGE-GUILD."
+    needs: [guilds]
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+      guild: {address: "0x9191919191919191919191919191919191919191", members: [], paid_for: [], validators: ["0x4188f0edb8edb266aa06e1dafd82bd82035fea46"]}
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - {signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-FREE, MEAD-NOT-APPROVED-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+      guild: {address: "0x9191919191919191919191919191919191919191", members: [], paid_for: [], validators: ["0x4188f0edb8edb266aa06e1dafd82bd82035fea46"]}
+  - name: not-approved-yet-keeps-writes
+    about: "Generated for the mutant: MEAD-NOT-APPROVED-YET keeps the writes of a refused step."
+    needs: [guilds]
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {"0xeee7f1278890b140c32b9c54083447e827176458": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+      guild: {address: "0x9191919191919191919191919191919191919191", members: [], paid_for: [], validators: []}
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - {signer: "0xeee7f1278890b140c32b9c54083447e827176458", nonce: 0, max_gas_price: null, gas_limit: null, actions: [{type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "5000000000000000000", burned: "0"}
+        rules: [MEAD-FREE, MEAD-NOT-APPROVED-YET, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x0000000000000000000000000000000000000311": "5000000000000000000"}
+      currencies: {}
+      nonces: {"0xeee7f1278890b140c32b9c54083447e827176458": 1}
+      pledges: {"0xeee7f1278890b140c32b9c54083447e827176458": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+      guild: {address: "0x9191919191919191919191919191919191919191", members: [], paid_for: [], validators: []}
   - name: transfer-currency-just-over
     about: "Generated for MEAD-TRANSFER-CURRENCY: just over."
     pre:
@@ -337,6 +1007,48 @@ cases:
       balances: {}
       currencies: {CRYSTAL: {minters: [], balances: {}}}
       nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: transfer-recipient-keeps-writes
+    about: "Generated for the mutant: MEAD-TRANSFER-RECIPIENT keeps the writes of a refused step."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "5"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0xeee7f1278890b140c32b9c54083447e827176458"
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - type: transfer
+                sender: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+                recipients:
+                  - {recipient: "0x0000000000000000000000000000000000100000", asset: {currency: Mead, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: Mead, amount: "1"}}
+        expect: {outcome: ok, transactions: [{outcome: invalid_transfer_recipient, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-TRANSFER-RECIPIENT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "5"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []

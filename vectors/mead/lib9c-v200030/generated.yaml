@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 9acba985450a484a
+# Written by refstep, which replaces it only while this checksum holds: d05cc727aef85013
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -57,6 +57,7 @@ names:
   "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": carol
   "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": dave
   "0xeee7f1278890b140c32b9c54083447e827176458": erin
+  "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
 cases:
   - name: admit-not-obsolete-just-under
     about: "Generated for MEAD-ADMIT-NOT-OBSOLETE: just under."
@@ -73,6 +74,62 @@ cases:
         expect: {outcome: tx_policy_violation}
         rules: [MEAD-ADMIT-ACTIVATION]
     post: {height: 7199999, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: amount-positive-in-128-bits
+    about: "Generated for the mutant: MEAD-AMOUNT-POSITIVE keeps 128 bits."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: prepare_reward_assets, recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", assets: [{currency: Mead, amount: "340282366920938463463374607431768211456"}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "340282366920938463463374607431768211456"}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: amount-positive-in-64-bits
+    about: "Generated for the mutant: MEAD-AMOUNT-POSITIVE keeps 64 bits."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: prepare_reward_assets, recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", assets: [{currency: Mead, amount: "18446744073709551616"}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-MINT, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "18446744073709551616"}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
   - name: amount-positive-just-over
     about: "Generated for MEAD-AMOUNT-POSITIVE: just over."
     pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
@@ -208,6 +265,79 @@ cases:
         expect: {outcome: ok}
         rules: [MEAD-OLD-RULES, MEAD-ADMIT]
     post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: fee-positive-in-128-bits
+    about: "Generated for the mutant: MEAD-FEE-POSITIVE keeps 128 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "50000000000000000000000000000000000000000000000000000000000000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "14474011154664524427946373126085988481658748083205070504932198000989141204992"}
+            gas_limit: "1"
+            actions:
+              - {type: transfer, sender: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", recipients: []}
+        expect: {outcome: ok, transactions: [{outcome: gas_limit_exceeded, gas_used: "1", fee: {currency: Mead, amount: "14474011154664524427946373126085988481658748083205070504932198000989141204992"}}]}
+        rules: [MEAD-MORTGAGE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-FEE, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances:
+        "0x82d9428b2efa91648a77697222d2090d7f5e8b63": "35525988845335475572053626873914011518341251916794929495067801999010858795008"
+        "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "14474011154664524427946373126085988481658748083205070504932198000989141204992"
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: fee-positive-in-64-bits
+    about: "Generated for the mutant: MEAD-FEE-POSITIVE keeps 64 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "18446744073709551617"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        transactions:
+          - {signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", nonce: 0, max_gas_price: {currency: Mead, amount: "2048"}, gas_limit: "9007199254740992", actions: [{type: game, gas: "1", fails: false}]}
+        expect: {outcome: ok, transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "2048"}}]}
+        rules: [MEAD-MORTGAGE, MEAD-REFUND, MEAD-FEE, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "18446744073709549569", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "2048"}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
   - name: fee-positive-just-over
     about: "Generated for MEAD-FEE-POSITIVE: just over."
     pre:
@@ -235,6 +365,288 @@ cases:
       balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "3"}
       currencies: {}
       nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-admin-valid
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-ADMIN-VALID."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: {address: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", valid_until: 0}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: create_pledge, patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", agents: [], refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: {address: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", valid_until: 0}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-amount-positive
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-AMOUNT-POSITIVE."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: create_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", agents: ["0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"], refill: 0, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-no-pledge-yet
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-NO-PLEDGE-YET."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": {patron: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", approved: false, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 1
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: request_pledge, agent: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", refill: 4, threshold: null}
+          - {signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+            - {outcome: ok, gas_used: "0", fee: {currency: Mead, amount: "0"}}
+          refills: []
+          minted: "0"
+          burned: "0"
+        rules: [MEAD-FREE, MEAD-USE-NONCE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 2}
+      pledges: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": {patron: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", approved: false, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-pledge-exists
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-PLEDGE-EXISTS."
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - {signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", nonce: 0, max_gas_price: null, gas_limit: "0", actions: [{type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}]}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {}
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-not-negative-keeps-writes
+    about: "Generated for the mutant: MEAD-GAS-NOT-NEGATIVE keeps the writes of a refused step."
+    needs: [corners]
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "1"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: game, gas: "-1", fails: false}
+              - {type: activate_account, pending: "0xe1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1", code: "0x"}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_use_negative, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-GAS-NOT-NEGATIVE, MEAD-ACTION-DROPPED, MEAD-REFUND, MEAD-REST-SKIPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "1"}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: not-approved-yet-keeps-writes
+    about: "Generated for the mutant: MEAD-NOT-APPROVED-YET keeps the writes of a refused step."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "2000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0xeee7f1278890b140c32b9c54083447e827176458"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: approve_pledge, patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1"}
+              - {type: request_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-NOT-APPROVED-YET, MEAD-ACTION-DROPPED, MEAD-REST-SKIPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "2000000000000000000"}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": {patron: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: old-rules-in-32-bits
+    about: "Generated for the mutant: MEAD-OLD-RULES keeps 32 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "10000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: admit
+        transaction: {signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+        expect: {outcome: tx_policy_violation}
+        rules: [MEAD-ADMIT-GAS-FIELDS]
+    post:
+      height: 0
+      phase: null
+      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "10000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: old-rules-in-64-bits
+    about: "Generated for the mutant: MEAD-OLD-RULES keeps 64 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "19000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: validate_block
+        transactions:
+          - {signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", nonce: 0, max_gas_price: null, gas_limit: null, actions: []}
+        expect: {outcome: tx_policy_violation}
+        rules: [MEAD-ADMIT-GAS-FIELDS]
+    post:
+      height: 0
+      phase: null
+      balances: {"0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": "19000000000000000000"}
+      currencies: {}
+      nonces: {}
       pledges: {}
       admin: null
       activated: []
@@ -307,6 +719,48 @@ cases:
       balances: {}
       currencies: {CRYSTAL: {minters: [], balances: {}}}
       nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: transfer-recipient-keeps-writes
+    about: "Generated for the mutant: MEAD-TRANSFER-RECIPIENT keeps the writes of a refused step."
+    pre:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1"}}}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0xeee7f1278890b140c32b9c54083447e827176458"
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - type: transfer
+                sender: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+                recipients:
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: CRYSTAL, amount: "1"}}
+                  - {recipient: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", asset: {currency: CRYSTAL, amount: "1"}}
+        expect: {outcome: ok, transactions: [{outcome: invalid_transfer_recipient, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-TRANSFER-RECIPIENT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: null
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "1"}}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []

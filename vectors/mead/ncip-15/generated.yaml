@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: c8ee2f95023a52f9
+# Written by refstep, which replaces it only while this checksum holds: 879602be58ec907c
 format: 1
 ruleset: mead
 version: ncip-15
@@ -45,8 +45,73 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
-names: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice, "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": dave, "0xeee7f1278890b140c32b9c54083447e827176458": erin}
+names:
+  "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
+  "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
+  "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": carol
+  "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": dave
+  "0xeee7f1278890b140c32b9c54083447e827176458": erin
+  "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator
+  "0x0000000000000000000000000000000000100001": gas_pool
+  "0x0000000000000000000000000000000000000311": reward_pool
 cases:
+  - name: amount-positive-in-128-bits
+    about: "Generated for the mutant: MEAD-AMOUNT-POSITIVE keeps 128 bits."
+    pre: {height: 0, phase: validator, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: evaluate
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        transactions:
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - type: transfer
+                sender: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+                recipients:
+                  - {recipient: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", asset: {currency: Mead, amount: "340282366920938463463374607431768211456"}}
+        expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: validator
+      balances: {}
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: amount-positive-in-64-bits
+    about: "Generated for the mutant: MEAD-AMOUNT-POSITIVE keeps 64 bits."
+    pre: {height: 0, phase: validator, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: evaluate
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        transactions:
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - {type: transfer, sender: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46", recipients: [{recipient: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", asset: {currency: Mead, amount: "18446744073709551616"}}]}
+        expect: {outcome: ok, transactions: [{outcome: insufficient_balance, gas_used: "4", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-BALANCE, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: validator
+      balances: {}
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
   - name: amount-positive-just-over
     about: "Generated for MEAD-AMOUNT-POSITIVE: just over."
     pre: {height: 0, phase: market, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
@@ -74,6 +139,72 @@ cases:
       listed: []
       pending_activations: {}
       previous_proposer: null
+  - name: block-reward-in-128-bits
+    about: "Generated for the mutant: MEAD-BLOCK-REWARD keeps 128 bits."
+    pre:
+      height: 0
+      phase: market
+      balances: {"0x0000000000000000000000000000000000100001": "340282366920938463463374607431768211476"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        votes: []
+        transactions: []
+        expect: {outcome: ok, rewards: [], transactions: [], refills: [], minted: "5000000000000000000", burned: "170141183460469231731687303715884105738"}
+        rules: [MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: market
+      balances: {"0x0000000000000000000000000000000000000311": "170141183460469231736687303715884105738"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+  - name: block-reward-in-64-bits
+    about: "Generated for the mutant: MEAD-BLOCK-REWARD keeps 64 bits."
+    pre:
+      height: 0
+      phase: market
+      balances: {"0x0000000000000000000000000000000000100001": "18446744073709551636"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        votes: []
+        transactions: []
+        expect: {outcome: ok, rewards: [], transactions: [], refills: [], minted: "5000000000000000000", burned: "9223372036854775818"}
+        rules: [MEAD-BLOCK-REWARD, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: market
+      balances: {"0x0000000000000000000000000000000000000311": "14223372036854775818"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
   - name: block-size-just-under
     about: "Generated for MEAD-BLOCK-SIZE: just under."
     pre: {height: 0, phase: market, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
@@ -182,6 +313,93 @@ cases:
         expect: {outcome: ok}
         rules: [MEAD-ADMIT]
     post: {height: 0, phase: market, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+  - name: fee-positive-in-128-bits
+    about: "Generated for the mutant: MEAD-FEE-POSITIVE keeps 128 bits."
+    pre:
+      height: 0
+      phase: fill_in
+      balances: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "50000000000000000000000000000000000000000000000000000000000000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "14474011154664524427946373126085988481658748083205070504932198000989141204992"}
+            gas_limit: "1"
+            actions:
+              - {type: transfer, sender: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", recipients: []}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "14474011154664524427946373126085988481658748083205070504932198000989141204992"}}
+          refills: []
+          minted: "0"
+          burned: "0"
+        rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances:
+        "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": "35525988845335475572053626873914011518341251916794929495067801999010858795008"
+        "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "14474011154664524427946373126085988481658748083205070504932198000989141204992"
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: fee-positive-in-64-bits
+    about: "Generated for the mutant: MEAD-FEE-POSITIVE keeps 64 bits."
+    pre:
+      height: 0
+      phase: fill_in
+      balances: {"0xeee7f1278890b140c32b9c54083447e827176458": "50000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - signer: "0xeee7f1278890b140c32b9c54083447e827176458"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "18446744073709551616"}
+            gas_limit: "1"
+            actions:
+              - {type: create_pledge, patron: "0xeee7f1278890b140c32b9c54083447e827176458", agents: [], refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "18446744073709551616"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "18446744073709551616", "0xeee7f1278890b140c32b9c54083447e827176458": "31553255926290448384"}
+      currencies: {}
+      nonces: {"0xeee7f1278890b140c32b9c54083447e827176458": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
   - name: fee-positive-just-over
     about: "Generated for MEAD-FEE-POSITIVE: just over."
     pre:
@@ -215,6 +433,168 @@ cases:
       listed: []
       pending_activations: {}
       previous_proposer: null
+  - name: gas-limit-after-admin-valid
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-ADMIN-VALID."
+    pre:
+      height: 0
+      phase: activation
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: {address: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", valid_until: 0}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: create_pledge, patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", agents: [], refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: activation
+      balances: {}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: {address: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", valid_until: 0}
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-amend-in-market
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-AMEND-IN-MARKET."
+    pre: {height: 0, phase: activation, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: amend_pledge, agent: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: activation
+      balances: {}
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-not-activated-yet
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-NOT-ACTIVATED-YET."
+    pre:
+      height: 0
+      phase: activation
+      balances: {}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: ["0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"]
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: activate_account, pending: "0xe1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1e1", code: "0x"}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: activation
+      balances: {}
+      currencies: {}
+      nonces: {"0x81b3faa7bce3be7fad647479c4760ae2e42bfb45": 1}
+      pledges: {}
+      admin: null
+      activated: ["0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"]
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-pledge-exists
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-PLEDGE-EXISTS."
+    pre: {height: 0, phase: fill_in, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        votes: []
+        transactions:
+          - signer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "0"}
+            gas_limit: "0"
+            actions:
+              - {type: end_pledge, agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances: {}
+      currencies: {}
+      nonces: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-limit-after-pledges-begun
+    about: "Generated for the mutant: MEAD-GAS-LIMIT is checked after MEAD-PLEDGES-BEGUN."
+    pre: {height: 0, phase: activation, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: block
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        votes: []
+        transactions:
+          - signer: "0xeee7f1278890b140c32b9c54083447e827176458"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: "0"
+            actions:
+              - {type: request_pledge, agent: "0xeee7f1278890b140c32b9c54083447e827176458", refill: 4, threshold: null}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_limit_exceeded, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-FREE, MEAD-GAS-LIMIT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: activation
+      balances: {}
+      currencies: {}
+      nonces: {"0xeee7f1278890b140c32b9c54083447e827176458": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
   - name: gas-not-negative-fails
     about: "Generated for MEAD-GAS-NOT-NEGATIVE: fails."
     needs: [corners]
@@ -232,6 +612,223 @@ cases:
       balances: {}
       currencies: {}
       nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: gas-not-negative-keeps-writes
+    about: "Generated for the mutant: MEAD-GAS-NOT-NEGATIVE keeps the writes of a refused step."
+    needs: [corners]
+    pre:
+      height: 0
+      phase: fill_in
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "1"}
+      currencies: {}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "1"
+            actions:
+              - {type: game, gas: "-1", fails: false}
+              - {type: transfer, sender: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", recipients: []}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: gas_use_negative, gas_used: "0", fee: {currency: Mead, amount: "0"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-GAS-NOT-NEGATIVE, MEAD-ACTION-DROPPED, MEAD-REFUND, MEAD-REST-SKIPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "1"}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: not-approved-yet-keeps-writes
+    about: "Generated for the mutant: MEAD-NOT-APPROVED-YET keeps the writes of a refused step."
+    pre:
+      height: 0
+      phase: fill_in
+      balances: {"0xeee7f1278890b140c32b9c54083447e827176458": "30"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0xeee7f1278890b140c32b9c54083447e827176458": {patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0xeee7f1278890b140c32b9c54083447e827176458"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "1"}
+            gas_limit: "5"
+            actions:
+              - {type: approve_pledge, patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"}
+              - {type: game, gas: "1", fails: false}
+        expect: {outcome: ok, rewards: [], transactions: [{outcome: already_contracted, gas_used: "1", fee: {currency: Mead, amount: "1"}}], refills: [], minted: "0", burned: "0"}
+        rules: [MEAD-MORTGAGE, MEAD-NOT-APPROVED-YET, MEAD-ACTION-DROPPED, MEAD-REFUND, MEAD-FEE, MEAD-REST-SKIPPED, MEAD-USE-NONCE, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances: {"0x4188f0edb8edb266aa06e1dafd82bd82035fea46": "1", "0xeee7f1278890b140c32b9c54083447e827176458": "29"}
+      currencies: {}
+      nonces: {"0xeee7f1278890b140c32b9c54083447e827176458": 1}
+      pledges: {"0xeee7f1278890b140c32b9c54083447e827176458": {patron: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", approved: true, refill: 0, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: refill-in-128-bits
+    about: "Generated for the mutant: MEAD-REFILL keeps 128 bits."
+    pre:
+      height: 0
+      phase: fill_in
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "8000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", approved: false, refill: 4, threshold: "340282366920938463465374607431768211456"}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "0"}
+            gas_limit: "1"
+            actions:
+              - {type: approve_pledge, patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
+          refills:
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "1000000000000000000"}
+          minted: "0"
+          burned: "0"
+        rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "7000000000000000000"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", approved: true, refill: 4, threshold: "340282366920938463465374607431768211456"}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: refill-in-64-bits
+    about: "Generated for the mutant: MEAD-REFILL keeps 64 bits."
+    pre:
+      height: 0
+      phase: fill_in
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "3000000000000000000", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "8000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", approved: false, refill: 4, threshold: "20000000000000000000"}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+        votes: []
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "0"}
+            gas_limit: "1"
+            actions:
+              - {type: approve_pledge, patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "0"}}
+          refills:
+            - {agent: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", from: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", to: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", amount: "1000000000000000000"}
+          minted: "0"
+          burned: "0"
+        rules: [MEAD-FREE, MEAD-APPROVE-PLEDGE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: fill_in
+      balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "4000000000000000000", "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "7000000000000000000"}
+      currencies: {}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
+      pledges: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": {patron: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", approved: true, refill: 4, threshold: "20000000000000000000"}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: transfer-recipient-keeps-writes
+    about: "Generated for the mutant: MEAD-TRANSFER-RECIPIENT keeps the writes of a refused step."
+    pre:
+      height: 0
+      phase: activation
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2"}}}
+      nonces: {}
+      pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: evaluate
+        proposer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+        transactions:
+          - signer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+            nonce: 0
+            max_gas_price: null
+            gas_limit: null
+            actions:
+              - type: transfer
+                sender: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+                recipients:
+                  - {recipient: "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1", asset: {currency: CRYSTAL, amount: "1"}}
+                  - {recipient: "0x82d9428b2efa91648a77697222d2090d7f5e8b63", asset: {currency: CRYSTAL, amount: "1"}}
+        expect: {outcome: ok, transactions: [{outcome: invalid_transfer_recipient, gas_used: "1", fee: {currency: Mead, amount: "0"}}]}
+        rules: [MEAD-FREE, MEAD-TRANSFER-RECIPIENT, MEAD-ACTION-DROPPED, MEAD-USE-NONCE]
+    post:
+      height: 0
+      phase: activation
+      balances: {}
+      currencies: {CRYSTAL: {minters: [], balances: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": "2"}}}
+      nonces: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": 1}
       pledges: {}
       admin: null
       activated: []

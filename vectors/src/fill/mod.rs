@@ -4,9 +4,10 @@ mod post;
 
 use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Names, Segment, Value, read};
+use refstep_engine::kit::UPGRADE;
 use refstep_engine::{Detail, Event, Kind, OK, PlayError, Played, Rule, Setup, Signatures};
 
-use crate::formula::Bindings;
+use crate::formula::{Bindings, Term};
 use crate::repeat::{at_written_item, expand};
 use crate::scenario::{WrittenCase, choose};
 use crate::steps::check_step_count;
@@ -66,6 +67,32 @@ struct Stated {
 impl Scenario {
     /// Fills the cases that apply to `version`, which must be of this scenario's rule set.
     pub fn fill(&self, version: &Version, signatures: &mut Signatures) -> Filled {
+        self.fill_as(version, Version::clone, signatures)
+    }
+
+    /// The same, but the cases are played by the version that `player` makes of the one to fill.
+    pub fn fill_as(
+        &self,
+        version: &Version,
+        player: impl FnOnce(&Version) -> Version,
+        signatures: &mut Signatures,
+    ) -> Filled {
+        let upgraded = if self.is_upgrade { version.upgraded() } else { Ok(version.clone()) };
+        let reason = match upgraded {
+            Ok(version) => return self.fill_cases(&player(&version), signatures),
+            Err(reason) => reason,
+        };
+        let suite = Suite::new(version, &self.document.stem(), [], Vec::new());
+        let named = self.cases.iter().enumerate().filter(|(_, case)| case.names(version));
+        let rejected = named.map(|(index, case)| Rejected {
+            id: format!("{}/{}", suite.id(), case.name),
+            malformed: false,
+            error: self.document.locate(DataError::new(&reason).at(index).under("cases")),
+        });
+        Filled { rejected: rejected.collect(), suite }
+    }
+
+    fn fill_cases(&self, version: &Version, signatures: &mut Signatures) -> Filled {
         let suite = self.document.stem();
         let mut cases = Vec::new();
         let mut rejected = Vec::new();
@@ -79,7 +106,7 @@ impl Scenario {
             };
             let (error, malformed) = match filled {
                 Ok(case) => {
-                    cases.push(case);
+                    cases.extend(case);
                     continue;
                 }
                 Err(Problem::Malformed(error)) => (error, true),
@@ -113,18 +140,24 @@ impl Filler<'_> {
         Mode::Symbolic(Some(self.names))
     }
 
+    /// `None` if the case's `only_if` is false.
     fn fill_case<'v>(
         &self,
         case: &WrittenCase,
         of_file: &Bindings<'v>,
         version: &'v Version,
         signatures: &mut Signatures,
-    ) -> Result<Case, Problem> {
+    ) -> Result<Option<Case>, Problem> {
         let chosen = |field: &str, value: &Value| choose(value, version).map_err(|error| error.under(field));
         let expanded = |field: &str, value: &Value, bindings: &mut Bindings| {
             expand(value, bindings).map_err(|error| error.under(field))
         };
         let bindings = &mut case.bindings(of_file, version)?;
+        let applies =
+            case.only_if.as_ref().map_or(Ok(true), |only_if| bindings.evaluate(only_if).and_then(Term::truth));
+        if !applies.map_err(|cause| DataError::new(cause).under("only_if"))? {
+            return Ok(None);
+        }
         let about = expanded("about", &chosen("about", &case.about)?, bindings)?;
         let about: String = read(&about, Mode::Concrete).map_err(|error| error.under("about"))?;
         let pre = expanded("pre", &chosen("pre", &case.pre)?, bindings)?;
@@ -155,7 +188,11 @@ impl Filler<'_> {
             PlayError::Undefined { step, .. } => Problem::Disagrees(in_step(step, DataError::new(error.to_string()))),
             _ => Problem::Disagrees(DataError::new(error.to_string())),
         })?;
-        if stated.iter().all(|step| step.rules.is_empty()) {
+        if version.upgrade_from.is_some() && play.steps.iter().all(|step| step.op.text("op") != Some(UPGRADE)) {
+            return Err(DataError::new("a case of this file needs the step `{op: upgrade}`").under("steps").into());
+        }
+        let may_lack_rules = version.answers_from.is_some() || version.upgrade_from.is_some();
+        if stated.iter().all(|step| step.rules.is_empty()) && !may_lack_rules {
             return Err(DataError::new("no step says which `rule` the case is about").into());
         }
         for (index, (stated, played)) in stated.iter().zip(&play.steps).enumerate() {
@@ -166,7 +203,7 @@ impl Filler<'_> {
         self.check_states_between(&stated, &case, version, signatures)
             .map_err(|(index, problem)| problem.within(|error| in_step(index, error)))?;
         self.check_state(&post, &case.post, version)?;
-        Ok(case)
+        Ok(Some(case))
     }
 
     /// Holds the state after each step to that step's `post`. An error comes after its step.
@@ -199,13 +236,14 @@ impl Filler<'_> {
                 played.result.text("outcome").unwrap_or_default(),
             );
         if expected.map_err(|error| error.under("expect"))? != played.result && !stands_for_it {
-            let cause = format!(
-                "the scenario expects {}, but the reference gives {} by {}",
-                stated.expect,
-                version.rule_set.humanize(&played.result),
-                ids(&played.rules())
-            );
+            let (source, result) = (source(version), version.rule_set.humanize(&played.result));
+            let by = if played.rules().is_empty() { String::new() } else { format!(" by {}", ids(&played.rules())) };
+            let cause = format!("the scenario expects {}, but {source} gives {result}{by}", stated.expect);
             return Err(Problem::Disagrees(DataError::new(cause).under("expect")));
+        }
+        // Another implementation's own rules have no IDs.
+        if version.answers_from.is_some() && (played.events().is_empty() || stated.rules.is_empty()) {
+            return Ok(());
         }
         let touched = |rule: &Rule, events: &[Event]| {
             played.events().iter().any(|entry| entry.rule == rule && events.contains(&entry.event))
@@ -247,11 +285,16 @@ impl Stated {
         if expect.get("outcome").is_none() {
             expect.set("outcome", OK.into());
         }
-        check_outcomes(&expect, version.rule_set).map_err(|error| error.under("expect"))?;
+        check_outcomes(&expect, version).map_err(|error| error.under("expect"))?;
         let rules = read_rules(&step.remove("rule").unwrap_or_default(), version.rule_set)
             .map_err(|error| error.under("rule"))?;
         Ok(Self { expect, rules, post: step.remove("post").unwrap_or_default() })
     }
+}
+
+/// Who answers in a version.
+fn source(version: &Version) -> &str {
+    version.answers_from.as_deref().unwrap_or("the reference")
 }
 
 /// `actual` with every part that `stated` gives replaced by it.

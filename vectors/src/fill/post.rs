@@ -2,7 +2,7 @@
 
 use refstep_engine::data::{DataError, Value, clip};
 
-use super::{Filler, Problem};
+use super::{Filler, Problem, source};
 use crate::Version;
 
 /// The most characters of a value in a message.
@@ -69,8 +69,9 @@ impl Filler<'_> {
             return Ok(());
         }
         Err(Problem::Disagrees(DataError::new(format!(
-            "the scenario expects {}, but the reference gives {}",
+            "the scenario expects {}, but {} gives {}",
             clip(&value.to_string(), SHOWN),
+            source(version),
             clip(&actual.to_string(), SHOWN)
         ))))
     }

@@ -8,6 +8,7 @@ use refstep_engine::data::{Amount, DataError, Text, Value, excerpt};
 
 use self::syntax::{Formula, Operator, is_name, parse};
 pub use self::term::Term;
+use crate::Version;
 
 /// The most bits of a number, which then has under 1,000 digits.
 const BITS: usize = 3300;
@@ -19,6 +20,8 @@ const WORK: u64 = 30_000_000;
 pub struct Bindings<'a> {
     /// The version's parameters, if the scenario has a `let`.
     params: Option<&'a Value>,
+    /// In an upgrade, the earlier version's, which go by `old.NAME`.
+    old: Option<&'a Value>,
     /// The names of `let`. One that has no value in this version is an error only where it is used.
     named: Vec<(String, Result<Term, String>)>,
     /// The names of the loops around a place, from the outermost on.
@@ -33,8 +36,9 @@ impl<'a> Bindings<'a> {
     }
 
     /// Adds the names of a `let`, in order.
-    pub fn declare(&mut self, params: &'a Value, names: &Value) -> Result<(), DataError> {
-        self.params = Some(params);
+    pub fn declare(&mut self, version: &'a Version, names: &Value) -> Result<(), DataError> {
+        self.params = Some(version.params());
+        self.old = version.upgrade_from.as_ref().map(|old| old.params());
         for (name, written) in entries(names)? {
             let declared = self.check_new(name).and_then(|()| self.definition(written));
             let value = declared.map_err(|cause| DataError::new(cause).under(name))?;
@@ -146,8 +150,15 @@ impl<'a> Bindings<'a> {
         if let Some((_, value)) = self.named.iter().find(|(known, _)| known == name) {
             return value.clone();
         }
-        let param = self.params.and_then(|params| name.split('.').try_fold(params, part_of));
-        let param = param.ok_or_else(|| DataError::unknown("name", name, self.names()).cause)?;
+        let (params, path) = match name.strip_prefix("old.") {
+            Some(path) => (self.old, path),
+            None => (self.params, name),
+        };
+        let param = params.and_then(|params| path.split('.').try_fold(params, part_of));
+        // `disabled` is left out where it is empty.
+        let param = param
+            .or((path == "disabled" && params.is_some()).then_some(&Value::Null))
+            .ok_or_else(|| DataError::unknown("name", name, self.names()).cause)?;
         // A table or a list can only be compared with null.
         Ok(Term::of(param).unwrap_or_else(|| Term::Text(param.to_string().into())))
     }

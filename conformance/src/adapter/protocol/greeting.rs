@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use itertools::Itertools;
 use refstep_engine::data::{DataError, Mode, Table, Value, read};
+use refstep_engine::kit::UPGRADE;
 use refstep_engine::{AnyRuleSet, Extension, Extensions, find_rule_set, rule_sets};
 use refstep_vectors::{Case, Version};
 use schemars::JsonSchema;
@@ -63,7 +64,7 @@ impl Greeting {
             };
             Support {
                 versions: vec![ANY_VERSION.into()],
-                with: own(&all.with, rule_set.extensions.iter().map(|extension| extension.name).collect()),
+                with: own(&all.with, rule_set.offered().map(|extension| extension.name).collect()),
                 omits: own(&all.omits, rule_set.outputs().collect()),
                 ..all.clone()
             }
@@ -161,7 +162,9 @@ impl Greeting {
         if support.ops.is_some() || support.actions.is_some() {
             for value in case.steps.iter().map(|step| &step.op).chain([&case.pre]) {
                 value.each_entry(&mut |key, value| match (key, value.as_str()) {
-                    ("op", Some(op)) if !support.takes(op) => _ = lacking.get_or_insert(("operation", op)),
+                    ("op", Some(op)) if op != UPGRADE && !support.takes(op) => {
+                        _ = lacking.get_or_insert(("operation", op))
+                    }
                     ("type", Some(action))
                         if version.rule_set.actions.contains(&action) && !support.takes_action(action) =>
                     {
@@ -201,6 +204,29 @@ impl Support {
         version.names().find(|name| self.versions.iter().any(|declared| declared == name))
     }
 
+    /// What two adapters can both be asked, in the versions of this one.
+    #[must_use]
+    pub fn shared_with(&self, other: &Self, rule_set: &AnyRuleSet) -> Self {
+        let both = |ours: &Option<Vec<String>>, theirs: &Option<Vec<String>>| match (ours, theirs) {
+            (Some(ours), Some(theirs)) => Some(ours.iter().filter(|name| theirs.contains(name)).cloned().collect()),
+            _ => ours.clone().or(theirs.clone()),
+        };
+        // A case must be able to have the fields that either asks for.
+        let is_asked = |one: &&Extension| match one.adds_fields {
+            true => self.asks(one) || other.asks(one),
+            false => self.asks(one) && other.asks(one),
+        };
+        let either = |ours: &[String], theirs: &[String]| ours.iter().chain(theirs).unique().cloned().collect();
+        Self {
+            versions: self.versions.clone(),
+            ops: both(&self.ops, &other.ops),
+            actions: both(&self.actions, &other.actions),
+            with: rule_set.offered().filter(is_asked).map(|one| one.name.to_owned()).collect(),
+            without: either(&self.without, &other.without),
+            omits: either(&self.omits, &other.omits),
+        }
+    }
+
     pub fn follows_params(&self) -> bool {
         self.versions.iter().any(|declared| declared == ANY_VERSION)
     }
@@ -229,7 +255,7 @@ impl Support {
         let ops = self.ops.as_deref().unwrap_or_default();
         let actions = self.actions.as_deref().unwrap_or_default();
         check("ops", "operation", ops, |rule_set| rule_set.operations.iter().map(|op| op.name).collect())?;
-        check("with", "extension", &self.with, |rule_set| rule_set.extensions.iter().map(|one| one.name).collect())?;
+        check("with", "extension", &self.with, |rule_set| rule_set.offered().map(|one| one.name).collect())?;
         check("omits", "output", &self.omits, |rule_set| rule_set.outputs().collect())?;
         check("actions", "action", actions, |rule_set| rule_set.actions.to_vec())
     }

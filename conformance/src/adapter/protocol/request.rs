@@ -56,6 +56,12 @@ impl<'a> Request<'a> {
         // Names need no escapes, and writing to a vector cannot fail.
         let _ = write!(line, r#"{{"type":"case","id":{id},"ruleset":"{ruleset}","version":"{name}","params":"#);
         version.write_params(|extension| support.asks(extension), &mut line);
+        if let Some(old) = &version.upgrade_from {
+            let name = support.name_for(old).unwrap_or(&old.name);
+            let _ = write!(line, r#","from":{{"version":"{name}","params":"#);
+            old.write_params(|extension| support.asks(extension), &mut line);
+            line.push(b'}');
+        }
         match self.with_fields(support) {
             Ok(Some(Payload { pre, steps, keys, .. })) => {
                 if let Some(keys) = keys {

@@ -1,6 +1,7 @@
 //! The JSON Schema of the protocol's messages.
 
 use refstep_engine::data::{Table, Value};
+use refstep_engine::kit::UPGRADE;
 use refstep_engine::rule_sets;
 use refstep_vectors::schema::{Form, by_ruleset, file};
 use schemars::transform::{RecursiveTransform, Transform};
@@ -30,6 +31,8 @@ enum Message {
         ruleset: String,
         version: String,
         params: Value,
+        /// With the extension `upgrades`, the `version` and the `params` that the case starts in.
+        from: Option<Value>,
         /// With the extension `keys`, the private key of each signer.
         keys: Option<Table<String, String>>,
         pre: Value,
@@ -56,7 +59,7 @@ pub fn schema() -> Schema {
     by_ruleset(&mut schema, |rule_set| {
         let [state, op] = ["state", "op"].map(|name| Form::CONCRETE.part(rule_set, name));
         // An adapter gets only the parameters that it knows.
-        json!({"params": Form::CHANGED.part(rule_set, "params"), "pre": state, "steps": {"items": op}})
+        json!({"params": Form::CHANGED.part(rule_set, "params"), "pre": state, "steps": {"items": {"anyOf": [op, {"const": {"op": UPGRADE}}]}}})
     });
     let receipt = json!({
         "description": "With the extension `messages`, a result as the VM gives it.",

@@ -58,7 +58,10 @@ pub struct Tally {
 /// Of all that a case sends and expects. Its name, its description and its rules' IDs may change freely.
 pub fn checksum(case: &Case) -> String {
     let steps = case.steps.iter().flat_map(|step| [&step.op, &step.expect]);
-    let parts = [&case.pre].into_iter().chain(steps).chain([&case.post]);
+    checksum_of([&case.pre].into_iter().chain(steps).chain([&case.post]))
+}
+
+pub fn checksum_of<'a>(parts: impl Iterator<Item = &'a refstep_engine::data::Value>) -> String {
     Checksum::of(parts.map(|part| String::from_utf8_lossy(&line(part)).into_owned()))
 }
 

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::judge::PERHAPS;
 use crate::report::{Blame, Finding};
 
 /// Once a bug has this many vectors, a further failure of it is only counted.
@@ -9,9 +10,25 @@ const ENOUGH: usize = 6;
 
 /// The findings of each bug, as their indexes. The plainest comes first: that with the fewest signs.
 fn families(findings: &[Finding]) -> Vec<Vec<usize>> {
+    let is_vague =
+        |index: &usize| findings.get(*index).is_some_and(|one| marks(one).iter().any(|mark| mark.starts_with(PERHAPS)));
+    let (mut vague, plain): (Vec<usize>, Vec<usize>) = (0..findings.len()).partition(is_vague);
+    let mut families = linked(findings, plain);
+    for family in &mut families {
+        let of_family: Vec<&String> = family.iter().filter_map(|index| findings.get(*index)).flat_map(marks).collect();
+        let fits = |mark: &String| of_family.iter().any(|other| mark.strip_prefix(PERHAPS) == Some(other));
+        let joiners: Vec<usize> =
+            vague.extract_if(.., |index| findings.get(*index).is_some_and(|one| marks(one).iter().any(fits))).collect();
+        family.extend(joiners);
+    }
+    families.extend(linked(findings, vague));
+    families
+}
+
+fn linked(findings: &[Finding], indexes: Vec<usize>) -> Vec<Vec<usize>> {
     let mut families: Vec<Vec<usize>> = Vec::new();
     let order = |index: &usize| (findings.get(*index).map(|finding| finding.symptoms.len()), *index);
-    for (index, finding) in findings.iter().enumerate() {
+    for (index, finding) in indexes.into_iter().filter_map(|index| Some((index, findings.get(index)?))) {
         let is_kin = |family: &mut Vec<usize>| {
             family.iter().filter_map(|other| findings.get(*other)).any(|other| are_kin(finding, other))
         };

@@ -23,7 +23,7 @@ pub struct Offer<'a> {
 #[derive(Clone)]
 pub struct Caveats {
     not_chosen: Vec<String>,
-    not_checked: Vec<String>,
+    pub not_checked: Vec<String>,
     pub notices: Vec<String>,
 }
 

@@ -13,10 +13,13 @@ use crate::adapter::protocol::{Fault, Reply};
 use crate::campaign::corpus::Input;
 use crate::campaign::findings::Origin;
 use crate::campaign::pipeline::{Route, Worker};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::judge::{Doubt, Expected, Failing, Judge, Mismatch, Replays, Verdict};
 use crate::report::Status;
 use crate::threads::lock;
+
+/// An oracle that skips this many cases in a row takes none.
+const SKIPS_IN_A_ROW: usize = 1000;
 
 pub(super) struct Fuzzer<'a> {
     fuzz: &'a Fuzz<'a>,
@@ -30,6 +33,33 @@ pub(super) struct Fuzzer<'a> {
 impl<'a> Fuzzer<'a> {
     pub fn new(fuzz: &'a Fuzz<'a>) -> Self {
         Self { fuzz, signatures: Signatures::remembered(), features: HashMap::new(), news: HashMap::new() }
+    }
+
+    fn draw(&mut self) -> Result<Option<Job>> {
+        let Drawn { cases, shard, end } = self.fuzz.drawn;
+        if lock(&self.fuzz.findings.journal).settled() >= self.fuzz.findings.most {
+            return Ok(None);
+        }
+        let place = self.fuzz.next.fetch_add(1, Ordering::SeqCst);
+        let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
+        if number >= *end {
+            return Ok(None);
+        }
+        let drawing = cases.drawing(number);
+        let version = drawing.target.version_number;
+        let features = self.features.entry(version).or_default();
+        let job = drawing.job_noting(&mut self.signatures, features);
+        let fresh = features.take_fresh();
+        if let Err(Error::Unanswered(reason)) = &job {
+            fresh.iter().for_each(|feature| features.remove(*feature));
+            self.fuzz.findings.count(number, Status::Skipped, reason);
+        }
+        let job = job?;
+        if !fresh.is_empty() {
+            let input = Input { bytes: features.trim(&drawing.input.bytes).into(), ..drawing.input };
+            self.news.insert(number, (version, fresh, input));
+        }
+        Ok(Some(job))
     }
 }
 
@@ -50,25 +80,14 @@ impl Worker for Fuzzer<'_> {
     }
 
     fn next_job(&mut self) -> Result<Option<Job>> {
-        let Drawn { cases, shard, end } = self.fuzz.drawn;
-        if lock(&self.fuzz.findings.journal).settled() >= self.fuzz.findings.most {
-            return Ok(None);
+        let mut reason = String::new();
+        for _ in 0..SKIPS_IN_A_ROW {
+            match self.draw() {
+                Err(Error::Unanswered(why)) => reason = why,
+                drawn => return drawn,
+            }
         }
-        let place = self.fuzz.next.fetch_add(1, Ordering::SeqCst);
-        let number = place.saturating_mul(shard.of).saturating_add(shard.number - 1);
-        if number >= *end {
-            return Ok(None);
-        }
-        let drawing = cases.drawing(number);
-        let version = drawing.target.version_number;
-        let features = self.features.entry(version).or_default();
-        let job = drawing.job_noting(&mut self.signatures, features)?;
-        let fresh = features.take_fresh();
-        if !fresh.is_empty() {
-            let input = Input { bytes: features.trim(&drawing.input.bytes).into(), ..drawing.input };
-            self.news.insert(number, (version, fresh, input));
-        }
-        Ok(Some(job))
+        Err(Error::new(format!("{SKIPS_IN_A_ROW} cases in a row have no answer, the last since {reason}")))
     }
 
     /// Cases are drawn within what the adapter declares.

@@ -16,6 +16,8 @@ pub enum Unfit {
     Needs(&'static str),
     /// An account signs whose key nobody has.
     NoKey,
+    /// It starts in an earlier version, which the adapter does not have.
+    NoEarlier,
 }
 
 impl Unfit {
@@ -24,6 +26,7 @@ impl Unfit {
         let unasked = request.case.needs.iter().find(|extension| !support.asks(extension));
         unasked
             .map(|extension| Self::Needs(extension.name))
+            .or_else(|| greeting.support(request.suite.version.upgrade_from.as_ref()?).err().map(|_| Self::NoEarlier))
             .or_else(|| request.with_fields(support).err().map(|_| Self::NoKey))
     }
 }
@@ -97,6 +100,7 @@ impl Audience {
     pub fn left_out(&self) -> Vec<String> {
         let cases = self.cases.iter().map(|(unfit, cases)| match unfit {
             Unfit::Needs(name) => format!("{} for adapters with `{name}`", count(*cases, "case")),
+            Unfit::NoEarlier => format!("{} of an upgrade from a version that is not declared", count(*cases, "case")),
             Unfit::NoKey => format!("{} in which an address without a key signs", count(*cases, "case")),
         });
         let cases = cases.chain(self.undrawn.iter().map(|name| format!("cases for adapters with `{name}`")));

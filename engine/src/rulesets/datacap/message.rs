@@ -49,7 +49,9 @@ impl Machine<'_> {
         let next_id = self.state.next_id;
         let mark = self.trace.mark();
         send(self).inspect_err(|_| {
-            self.state.drop_actors_since(next_id);
+            if self.trace.undoes(&NEW_ACCOUNT) {
+                self.state.drop_actors_since(next_id);
+            }
             self.trace.roll_back(mark);
         })
     }

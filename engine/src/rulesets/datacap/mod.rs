@@ -25,6 +25,7 @@ mod state;
 mod stories;
 #[cfg(test)]
 mod tests;
+mod upgrade;
 mod wire;
 
 use self::address::Id;
@@ -64,6 +65,7 @@ impl RuleSet for DataCap {
         ("actors-v16", "actors-v18"),
         ("actors-v17", "actors-v18"),
     ];
+    const UNSTATED_UPGRADES: &'static [(&'static str, &'static str)] = upgrade::UNSTATED;
     const EXTENSIONS: &'static [&'static Extension] =
         &[&extensions::ACTORS, &extensions::CORNERS, &extensions::MESSAGES];
     const OPERATIONS: &'static [Operation] = op::OPERATIONS;
@@ -97,6 +99,10 @@ impl RuleSet for DataCap {
 
     fn normalize(state: &mut State) {
         state.normalize();
+    }
+
+    fn upgrade(old: &Params, new: &Params, state: &mut State) -> Result<(), Stop> {
+        upgrade::upgrade(old, new, state)
     }
 
     fn needs(state: &State) -> Extensions {

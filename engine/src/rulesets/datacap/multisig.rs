@@ -38,15 +38,11 @@ impl Machine<'_> {
         let id = root.next_txn;
         let index = root.pending.len();
         undefined_if(id >= MAX_NUMBER, "`next_txn` would reach 2^53")?;
-        root.next_txn += 1;
-        root.pending.push(Transaction {
-            id,
-            to: to.clone(),
-            value: value.clone(),
-            call: call.clone(),
-            approved: vec![from],
-        });
-        self.trace.saw(|| format!("id {id}")).effect(&PROPOSE);
+        if self.trace.saw(|| format!("id {id}")).applies(&PROPOSE) {
+            root.next_txn += 1;
+            let (to, value, call) = (to.clone(), value.clone(), call.clone());
+            root.pending.push(Transaction { id, to, value, call, approved: vec![from] });
+        }
         Ok(Output { txn: Some(id), ..self.execute_if_approved(index, 1, executing)? })
     }
 
@@ -60,8 +56,7 @@ impl Machine<'_> {
         self.trace.saw(|| describe_hash(transaction));
         self.trace.require(&APPROVE_HASH, hash_fits(hash, transaction), Exit::IllegalArgument)?;
         let approvals = transaction.approved.len();
-        self.trace.boundary(&APPROVE_ALREADY_MET, &approvals, &root.threshold);
-        if approvals >= root.threshold {
+        if !self.trace.is_under(&APPROVE_ALREADY_MET, &approvals, &root.threshold) {
             check_funds(&transaction.value, approvals, root.threshold, self.trace)?;
             self.trace.effect(&APPROVE_ALREADY_MET);
             return self.execute_if_approved(index, approvals, executing);
@@ -69,10 +64,11 @@ impl Machine<'_> {
         self.trace.require(&APPROVE_ONCE, !transaction.approved.contains(&from), Exit::Forbidden)?;
         check_funds(&transaction.value, approvals + 1, root.threshold, self.trace)?;
 
-        if let Some(transaction) = root.pending.get_mut(index) {
+        if self.trace.saw(|| format!("{} of {}", approvals + 1, root.threshold)).applies(&APPROVE)
+            && let Some(transaction) = root.pending.get_mut(index)
+        {
             transaction.approved.push(from);
         }
-        self.trace.saw(|| format!("{} of {}", approvals + 1, root.threshold)).effect(&APPROVE);
         self.execute_if_approved(index, approvals + 1, executing)
     }
 
@@ -87,8 +83,9 @@ impl Machine<'_> {
         self.trace.saw(|| describe_hash(transaction));
         self.trace.require(&CANCEL_HASH, hash_fits(hash, transaction), Exit::IllegalState)?;
 
-        root.pending.remove(index);
-        self.trace.effect(&CANCEL);
+        if self.trace.applies(&CANCEL) {
+            root.pending.remove(index);
+        }
         Ok(())
     }
 
@@ -104,11 +101,9 @@ impl Machine<'_> {
 
     fn execute_if_approved(&mut self, index: usize, approvals: usize, executing: &[u64]) -> Result<Output, Stop> {
         let root = multisig(self.state)?;
-        self.trace.boundary(&EXECUTE, &approvals, &root.threshold);
-        let applied = approvals >= root.threshold;
+        let applied = !self.trace.is_under(&EXECUTE, &approvals, &root.threshold);
         let mut inner = Output::default();
-        if applied {
-            self.trace.saw(|| format!("{approvals} of {}", root.threshold)).effect(&EXECUTE);
+        if applied && self.trace.saw(|| format!("{approvals} of {}", root.threshold)).applies(&EXECUTE) {
             let transaction = root.pending.remove(index);
             undefined_if(executing.len() >= MAX_EXECUTING, "transactions execute too deep inside each other")?;
             let executing = [executing, &[transaction.id]].concat();

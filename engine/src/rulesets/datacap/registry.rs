@@ -20,8 +20,9 @@ impl Machine<'_> {
         self.trace.require(&VERIFIER_NOT_ROOT, verifier != self.state.root, Exit::IllegalArgument)?;
         self.trace.require(&VERIFIER_NOT_CLIENT, !self.state.clients.contains_key(&verifier), Exit::IllegalArgument)?;
 
-        self.state.verifiers.insert(verifier, allowance.clone());
-        self.trace.saw(|| format!("{verifier} may grant {allowance}")).effect(&ADD_VERIFIER);
+        if self.trace.saw(|| format!("{verifier} may grant {allowance}")).applies(&ADD_VERIFIER) {
+            self.state.verifiers.insert(verifier, allowance.clone());
+        }
         Ok(())
     }
 
@@ -29,8 +30,11 @@ impl Machine<'_> {
     pub(super) fn remove_verifier(&mut self, from: Id, address: &Address) -> Result<(), Stop> {
         let verifier = self.resolve(address)?;
         self.trace.require(&ROOT_ONLY, from == self.state.root, self.params.wrong_caller)?;
-        self.trace.present(&VERIFIER_KNOWN, self.state.verifiers.remove(&verifier), Exit::IllegalArgument)?;
-        self.trace.effect(&REMOVE_VERIFIER);
+        self.trace.require(&VERIFIER_KNOWN, self.state.verifiers.contains_key(&verifier), Exit::IllegalArgument)?;
+
+        if self.trace.applies(&REMOVE_VERIFIER) {
+            self.state.verifiers.remove(&verifier);
+        }
         Ok(())
     }
 
@@ -50,11 +54,12 @@ impl Machine<'_> {
 
         let allowance = self.state.verifiers.get(&from).cloned().unwrap_or_default();
         let left = &allowance - grant;
-        self.trace
-            .saw(|| format!("allowance {allowance} - {grant} = {left}, and {client} gets {grant} more"))
-            .effect(&GRANT);
-        self.state.verifiers.insert(from, left);
-        self.credit(client, grant)
+        self.trace.saw(|| format!("allowance {allowance} - {grant} = {left}, and {client} gets {grant} more"));
+        if self.trace.applies(&GRANT) {
+            self.state.verifiers.insert(from, left);
+            self.credit(client, grant)?;
+        }
+        Ok(())
     }
 
     /// The token tells the receiver of a grant, which may refuse it.
@@ -76,11 +81,12 @@ impl Machine<'_> {
         let balance = self.trace.present(&USE_CLIENT_KNOWN, self.state.clients.get_mut(&client), Exit::NotFound)?;
         self.trace.at_most(&USE_WITHIN_BALANCE, size, balance, Exit::IllegalArgument)?;
 
-        self.trace.saw(|| format!("{balance} - {size} = {}", &*balance - size)).effect(&USE);
-        *balance -= size;
-        self.trace.boundary(&USE_DROPS_REST, balance, &self.params.min_size);
-        if *balance < self.params.min_size {
-            self.trace.saw(|| format!("{balance} < {}", self.params.min_size)).effect(&USE_DROPS_REST);
+        if self.trace.saw(|| format!("{balance} - {size} = {}", &*balance - size)).applies(&USE) {
+            *balance -= size;
+        }
+        if self.trace.is_under(&USE_DROPS_REST, balance, &self.params.min_size)
+            && self.trace.saw(|| format!("{balance} < {}", self.params.min_size)).applies(&USE_DROPS_REST)
+        {
             self.state.clients.swap_remove(&client);
         }
         Ok(())
@@ -98,8 +104,10 @@ impl Machine<'_> {
             Exit::IllegalArgument,
         )?;
 
-        self.trace.saw(|| format!("{client} gets {size}")).effect(&RESTORE);
-        self.credit(client, size)
+        if self.trace.saw(|| format!("{client} gets {size}")).applies(&RESTORE) {
+            self.credit(client, size)?;
+        }
+        Ok(())
     }
 
     pub(super) fn credit(&mut self, client: Id, amount: &Amount) -> Result<(), Stop> {

@@ -113,16 +113,17 @@ impl Machine<'_> {
         let balance = &held.cloned().unwrap_or_default();
         let removed = balance.min(amount).clone();
         self.trace.boundary(&REMOVE, amount, balance);
-        self.trace
-            .saw(|| format!("min({balance}, {amount}) = {removed}, leaving {}", balance - &removed))
-            .effect(&REMOVE);
+        self.trace.saw(|| format!("min({balance}, {amount}) = {removed}, leaving {}", balance - &removed));
+        if !self.trace.applies(&REMOVE) {
+            return Ok(removed);
+        }
         if removed != *balance {
             let is_no_client =
                 held.is_none() && (client == self.state.root || self.state.verifiers.contains_key(&client));
             undefined_if(is_no_client, "a negative amount would make the root or a verifier a client")?;
             self.credit(client, &-removed.clone())?;
-        } else if self.state.clients.swap_remove(&client).is_some() {
-            self.trace.effect(&REMOVE_CLIENT);
+        } else if held.is_some() && self.trace.applies(&REMOVE_CLIENT) {
+            self.state.clients.swap_remove(&client);
         }
         Ok(removed)
     }
@@ -131,8 +132,9 @@ impl Machine<'_> {
         for verifier in verifiers {
             let counter = self.state.counters.entry(verifier).or_default().entry(client).or_default();
             undefined_if(*counter >= MAX_NUMBER, "a counter would reach 2^53")?;
-            *counter += 1;
-            self.trace.saw(|| format!("{verifier} for {client}: now {counter}")).effect(&REMOVE_COUNTERS);
+            if self.trace.saw(|| format!("{verifier} for {client}: now {}", *counter + 1)).applies(&REMOVE_COUNTERS) {
+                *counter += 1;
+            }
         }
         Ok(())
     }

@@ -17,9 +17,10 @@ impl Machine<'_> {
         self.trace.at_most(&SIGNERS_MAX, &(root.signers.len() + 1), &self.params.max_signers, Exit::Forbidden)?;
         self.trace.require(&ADD_SIGNER_NEW, !root.signers.contains(&signer), Exit::Forbidden)?;
 
-        root.signers.push(signer);
-        root.threshold += usize::from(increase);
-        self.trace.effect(&ADD_SIGNER);
+        if self.trace.applies(&ADD_SIGNER) {
+            root.signers.push(signer);
+            root.threshold += usize::from(increase);
+        }
         Ok(())
     }
 
@@ -37,9 +38,10 @@ impl Machine<'_> {
             self.trace.at_least(&SIGNERS_COVER_THRESHOLD, &staying, &root.threshold, Exit::IllegalArgument)?;
         }
 
-        root.threshold -= usize::from(decrease);
-        self.trace.effect(&REMOVE_SIGNER);
-        dismiss(root, signer, self.trace);
+        if self.trace.applies(&REMOVE_SIGNER) {
+            root.threshold -= usize::from(decrease);
+            dismiss(root, signer, self.trace);
+        }
         Ok(())
     }
 
@@ -52,9 +54,10 @@ impl Machine<'_> {
         self.trace.require(&SIGNER_KNOWN, root.signers.contains(&old), Exit::Forbidden)?;
         self.trace.require(&SWAP_SIGNER_NEW, !root.signers.contains(&new), Exit::IllegalArgument)?;
 
-        root.signers.push(new);
-        self.trace.effect(&SWAP_SIGNER);
-        dismiss(root, old, self.trace);
+        if self.trace.applies(&SWAP_SIGNER) {
+            root.signers.push(new);
+            dismiss(root, old, self.trace);
+        }
         Ok(())
     }
 
@@ -63,12 +66,13 @@ impl Machine<'_> {
         self.check_self_call(from)?;
         let root = multisig(self.state)?;
         let signers = root.signers.len();
-        self.trace.boundary(&THRESHOLD_RANGE, &threshold, &signers);
+        let is_too_high = self.trace.is_over(&THRESHOLD_RANGE, &threshold, &signers);
         self.trace.saw(|| format!("{threshold} of {signers}"));
-        self.trace.require(&THRESHOLD_RANGE, (1..=signers).contains(&threshold), Exit::IllegalArgument)?;
+        self.trace.require(&THRESHOLD_RANGE, threshold > 0 && !is_too_high, Exit::IllegalArgument)?;
 
-        root.threshold = threshold;
-        self.trace.effect(&CHANGE_THRESHOLD);
+        if self.trace.applies(&CHANGE_THRESHOLD) {
+            root.threshold = threshold;
+        }
         Ok(())
     }
 
@@ -81,10 +85,9 @@ impl Machine<'_> {
 fn dismiss(root: &mut Multisig, signer: Id, trace: &mut Trace) {
     root.signers.retain(|other| *other != signer);
     root.pending.retain_mut(|transaction| {
-        if transaction.approved.contains(&signer) {
+        let rule = if transaction.approved == [signer] { &PURGE_TXN } else { &PURGE_APPROVALS };
+        if transaction.approved.contains(&signer) && trace.saw(|| format!("id {}", transaction.id)).applies(rule) {
             transaction.approved.retain(|other| *other != signer);
-            let rule = if transaction.approved.is_empty() { &PURGE_TXN } else { &PURGE_APPROVALS };
-            trace.saw(|| format!("id {}", transaction.id)).effect(rule);
         }
         !transaction.approved.is_empty()
     });

@@ -42,8 +42,10 @@ impl Machine<'_> {
                 .is_some_and(|minters| minters.contains(&sender) || minters.contains(recipient));
             self.trace.require(&TRANSFER_MINTER, !has_minter, Exception::InvalidTransferMinter)?;
             self.check_unlocked(sender, currency)?;
-            self.transfer(currency, sender, *recipient, amount)?;
-            self.trace.saw(|| format!("{} to {recipient}", show(currency, amount))).effect(&TRANSFER);
+            self.check_transfer(currency, sender, amount)?;
+            if self.trace.saw(|| format!("{} to {recipient}", show(currency, amount))).applies(&TRANSFER) {
+                self.shift(currency, sender, *recipient, amount);
+            }
         }
         Ok(())
     }
@@ -55,8 +57,7 @@ impl Machine<'_> {
             return Ok(());
         };
         let height = self.height();
-        self.trace.boundary(&TRANSFER_CURRENCY, &height, &lock.from);
-        let may_send = height < lock.from || lock.senders.contains(&sender);
+        let may_send = self.trace.is_under(&TRANSFER_CURRENCY, &height, &lock.from) || lock.senders.contains(&sender);
         self.trace.require(&TRANSFER_CURRENCY, may_send, Exception::InvalidTransferCurrency)
     }
 
@@ -82,15 +83,15 @@ impl Machine<'_> {
                 )?;
             }
             self.check_positive(&asset.amount)?;
-            self.adjust(&asset.currency, recipient, asset.amount.clone());
-            self.trace.saw(|| format!("{} to {recipient}", show(&asset.currency, &asset.amount))).effect(&MINT);
+            if self.trace.saw(|| format!("{} to {recipient}", show(&asset.currency, &asset.amount))).applies(&MINT) {
+                self.adjust(&asset.currency, recipient, asset.amount.clone());
+            }
         }
         Ok(())
     }
 
     fn activate_account(&mut self, signer: Address, pending: Address, code: &Bytes) -> Result<(), Stop> {
-        if self.state.phase > Some(Phase::Activation) {
-            self.trace.effect(&ACTIVATION_NO_OP);
+        if self.state.phase > Some(Phase::Activation) && self.trace.applies(&ACTIVATION_NO_OP) {
             return Ok(());
         }
         if let Some(until) = self.params.activation_until {
@@ -104,8 +105,9 @@ impl Machine<'_> {
         )?;
         self.trace.require(&ACTIVATION_CODE, code == right_code, Exception::InvalidSignature)?;
 
-        self.use_code(signer, pending);
-        self.trace.effect(&ACTIVATE);
+        if self.trace.applies(&ACTIVATE) {
+            self.use_code(signer, pending);
+        }
         Ok(())
     }
 }

@@ -67,8 +67,8 @@ impl Machine<'_> {
         let decide = match self.state.phase {
             Some(phase) => phase == Phase::Activation,
             None => {
-                self.trace.boundary(&OLD_RULES, self.state.balance(MEAD, &self.params.migrator), &whole(1));
-                let is_funded = self.is_migrator_funded();
+                let held = self.state.balance(MEAD, &self.params.migrator);
+                let is_funded = !self.trace.is_under(&OLD_RULES, held, &whole(1));
                 let was_funded = self.state.was_funded().filter(|_| self.params.admission_lags).unwrap_or(is_funded);
                 self.trace.needs_if(was_funded != is_funded, &CORNERS);
                 !was_funded

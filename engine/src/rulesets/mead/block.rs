@@ -52,8 +52,9 @@ impl Machine<'_> {
         let receipts = self.run_all(proposer, transactions, &included)?;
         let refills = self.refill_agents(&as_listed)?;
         let (minted, burned) = self.collect_reward(proposer);
-        self.state.height += 1;
-        self.trace.effect(&NEXT_HEIGHT);
+        if self.trace.applies(&NEXT_HEIGHT) {
+            self.state.height += 1;
+        }
         Ok(Output {
             rewards: Some(rewards),
             transactions: Some(receipts),
@@ -187,8 +188,9 @@ impl Machine<'_> {
         let receipt = self.charge_and_act(proposer, transaction)?;
         let nonce = self.state.nonces.entry(transaction.signer).or_default();
         undefined_if(*nonce >= MAX_NUMBER, "a nonce would reach 2^53")?;
-        *nonce += 1;
-        self.trace.effect(&USE_NONCE);
+        if self.trace.applies(&USE_NONCE) {
+            *nonce += 1;
+        }
         Ok(receipt)
     }
 }

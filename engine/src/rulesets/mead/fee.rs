@@ -53,15 +53,15 @@ impl Machine<'_> {
                 let unused = transaction.limit() - receipt.gas_used.0;
                 let refund = cost(price, unused);
                 let fee = cost(price, left - unused);
-                self.note_settlement(&price.currency, &refund, &fee, collector);
                 receipt.fee.amount += &fee;
-                self.adjust(&price.currency, signer, refund);
-                self.adjust(&price.currency, collector, fee);
-            }
-            if receipt.outcome.0 != OK {
-                if index + 1 < transaction.actions.len() {
-                    self.trace.effect(&REST_SKIPPED);
+                if self.refunds(&price.currency, &refund) {
+                    self.adjust(&price.currency, signer, refund);
                 }
+                if self.collects(&price.currency, &fee, collector) {
+                    self.adjust(&price.currency, collector, fee);
+                }
+            }
+            if receipt.outcome.0 != OK && index + 1 < transaction.actions.len() && self.trace.applies(&REST_SKIPPED) {
                 break;
             }
         }
@@ -78,8 +78,9 @@ impl Machine<'_> {
         let may_burn = self.state.minters(currency).is_none_or(|minters| minters.contains(&signer));
         self.trace.require(&FEE_PERMITTED, may_burn, Exception::CurrencyPermission)?;
 
-        self.trace.saw(|| product(price, gas)).effect(&MORTGAGE);
-        self.adjust(currency, signer, -mortgage);
+        if self.trace.saw(|| product(price, gas)).applies(&MORTGAGE) {
+            self.adjust(currency, signer, -mortgage);
+        }
         Ok(())
     }
 
@@ -99,27 +100,31 @@ impl Machine<'_> {
             let wanted = cost(price, transaction.limit());
             payer = self.paying_guild(signer, price, &wanted)?.unwrap_or(signer);
             let balance = self.state.balance(&price.currency, &payer);
-            self.trace.boundary(&MORTGAGE_FULL, &wanted, balance);
-            self.trace.saw(|| describe_mortgage(price, transaction.limit(), payer, balance)).effect(&MORTGAGE);
-            is_underfunded = *balance < wanted;
+            is_underfunded = self.trace.is_over(&MORTGAGE_FULL, &wanted, balance);
             let mortgage = wanted.min(balance.clone()).max(Amount::ZERO);
-            self.shift(&price.currency, payer, mortgage_pool, &mortgage);
+            if self.trace.saw(|| describe_mortgage(price, transaction.limit(), payer, balance)).applies(&MORTGAGE) {
+                self.shift(&price.currency, payer, mortgage_pool, &mortgage);
+            }
         }
         for (index, action) in transaction.actions.iter().enumerate() {
             self.act(transaction, index, action, is_underfunded, receipt)?;
         }
         if let Some(price) = price {
             let currency = &price.currency;
-            let fee = cost(price, receipt.gas_used.0).min(self.state.balance(currency, &mortgage_pool).clone());
-            self.shift(currency, mortgage_pool, gas_pool, &fee);
-            let refund = self.state.balance(currency, &mortgage_pool).clone();
+            let held = self.state.balance(currency, &mortgage_pool).clone();
+            let fee = cost(price, receipt.gas_used.0).min(held.clone());
+            let refund = if gas_pool == mortgage_pool { held } else { held - &fee };
             let has_payer_changed = payer == signer && self.state.guild().paid_for.contains(&signer);
             undefined_if(
                 has_payer_changed && !refund.is_zero(),
                 "a refund is due after the agent's payer has changed",
             )?;
-            self.shift(currency, mortgage_pool, payer, &refund);
-            self.note_settlement(currency, &refund, &fee, gas_pool);
+            if self.refunds(currency, &refund) {
+                self.shift(currency, mortgage_pool, payer, &refund);
+            }
+            if self.collects(currency, &fee, gas_pool) {
+                self.shift(currency, mortgage_pool, gas_pool, &fee);
+            }
             receipt.fee.amount = fee;
             receipt.guild = (payer != signer).then_some(payer);
         }
@@ -167,13 +172,12 @@ impl Machine<'_> {
         Ok(())
     }
 
-    fn note_settlement(&mut self, currency: &str, refund: &Amount, fee: &Amount, collector: Address) {
-        if !refund.is_zero() {
-            self.trace.saw(|| show(currency, refund)).effect(&REFUND);
-        }
-        if !fee.is_zero() {
-            self.trace.saw(|| format!("{} to {collector}", show(currency, fee))).effect(&FEE);
-        }
+    fn refunds(&mut self, currency: &str, refund: &Amount) -> bool {
+        !refund.is_zero() && self.trace.saw(|| show(currency, refund)).applies(&REFUND)
+    }
+
+    fn collects(&mut self, currency: &str, fee: &Amount, collector: Address) -> bool {
+        !fee.is_zero() && self.trace.saw(|| format!("{} to {collector}", show(currency, fee))).applies(&FEE)
     }
 }
 

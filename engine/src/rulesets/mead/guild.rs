@@ -32,8 +32,9 @@ impl Machine<'_> {
         self.trace.needs_if(!may_join, &GUILDS);
         self.trace.require(check, may_join, refusal)?;
 
-        self.add_member(agent);
-        self.trace.saw(|| agent.to_string()).effect(&JOIN_GUILD);
+        if self.trace.saw(|| agent.to_string()).applies(&JOIN_GUILD) {
+            self.add_member(agent);
+        }
         Ok(())
     }
 
@@ -57,20 +58,16 @@ impl Machine<'_> {
             return Ok(None);
         };
         let funds = self.state.balance(&price.currency, &guild.address);
-        self.trace.boundary(&GUILD_PAYS, mortgage, funds);
-        if funds < mortgage {
+        if self.trace.is_over(&GUILD_PAYS, mortgage, funds) {
             return Ok(None);
         }
         undefined_if(!price.is_mead(), "the guild holds the price's currency, which is not Mead")?;
-        let allowance = whole(pledge.refill);
-        self.trace.boundary(&GUILD_PAYS, mortgage, &allowance);
-        if allowance < *mortgage {
+        if self.trace.is_over(&GUILD_PAYS, mortgage, &whole(pledge.refill)) || !self.trace.applies(&GUILD_PAYS) {
             return Ok(None);
         }
 
         let address = guild.address;
         self.state.guild_mut().paid_for.insert(signer);
-        self.trace.effect(&GUILD_PAYS);
         Ok(Some(address))
     }
 }

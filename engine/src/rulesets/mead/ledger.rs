@@ -34,6 +34,7 @@ impl<'a> Machine<'a> {
         let writes = self.log.len();
         let events = self.trace.mark();
         work(self).inspect_err(|_| {
+            let writes = if self.trace.undoes(&ACTION_DROPPED) { writes } else { self.log.len() };
             for write in self.log.drain(writes..).rev() {
                 match write {
                     Write::Balance { currency, owner, change } => self.state.adjust(&currency, owner, &-change),
@@ -71,14 +72,12 @@ impl<'a> Machine<'a> {
         self.adjust(currency, to, amount.clone());
     }
 
-    /// Moves an amount for an action.
-    pub fn transfer(&mut self, currency: &str, from: Address, to: Address, amount: &Amount) -> Result<(), Stop> {
+    /// The checks of an amount that an action moves.
+    pub fn check_transfer(&mut self, currency: &str, from: Address, amount: &Amount) -> Result<(), Stop> {
         self.check_positive(amount)?;
         let balance = self.state.balance(currency, &from);
         self.trace.saw(|| format!("{from} holds {}, and sends {}", show(currency, balance), show(currency, amount)));
-        self.trace.at_most(&BALANCE, amount, balance, Exception::InsufficientBalance)?;
-        self.shift(currency, from, to, amount);
-        Ok(())
+        self.trace.at_most(&BALANCE, amount, balance, Exception::InsufficientBalance)
     }
 
     pub fn check_positive(&mut self, amount: &Amount) -> Result<(), Stop> {

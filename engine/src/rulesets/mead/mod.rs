@@ -43,8 +43,11 @@ use self::state::State;
 use crate::data::{DataError, Value};
 use crate::kit::{
     Context, Dice, Extension, Extensions, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop, Theme,
-    Transition, Turn, Violations,
+    Transition, Turn, Violations, undefined_if,
 };
+
+const BY_TRANSACTIONS: &str =
+    "many releases lie between, and lib9c migrates its guilds by transactions that this rule set does not have";
 
 pub struct Mead;
 
@@ -57,6 +60,12 @@ impl RuleSet for Mead {
         include_str!("versions/ncip-15.yaml"),
     ];
     const LATER_VERSIONS: &'static [&'static str] = &["lib9c-1.36"];
+    const UNSTATED_UPGRADES: &'static [(&'static str, &'static str)] = &[
+        ("ncip-15", "it is a text, to which no network upgraded"),
+        ("lib9c-1.20", BY_TRANSACTIONS),
+        ("lib9c-1.36", BY_TRANSACTIONS),
+    ];
+    const OUTPUTS_ARE_WHOLE: bool = false;
     const EXTENSIONS: &'static [&'static Extension] = &[&extensions::CORNERS, &extensions::GUILDS, &extensions::KEYS];
     const ACTIONS: &'static [&'static str] = op::ACTIONS;
     const INNER_OUTPUTS: &'static [&'static str] = &["gas_used", "fee"];
@@ -91,6 +100,12 @@ impl RuleSet for Mead {
         } else if !params.guild_pays_gas {
             state.guild_mut().paid_for.clear();
         }
+    }
+
+    fn upgrade(old: &Params, new: &Params, _: &mut State) -> Result<(), Stop> {
+        undefined_if(old.phases != new.phases, "nothing says in which phase a chain is that gains or loses phases")?;
+        let loses_guild = old.guild_joining != GuildJoining::Never && new.guild_joining == GuildJoining::Never;
+        undefined_if(loses_guild, "nothing says what becomes of the guild")
     }
 
     fn needs(state: &State) -> Extensions {

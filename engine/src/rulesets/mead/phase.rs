@@ -28,22 +28,25 @@ impl Machine<'_> {
     fn begin_fill_in(&mut self) -> Amount {
         let patron = self.params.migrator;
         let refill = self.params.migration_refill;
-        self.adjust(MEAD, patron, self.params.migration_mint.clone());
         let agents: Vec<_> =
             self.state.activated.union(&self.state.listed).copied().filter(|agent| *agent != patron).collect();
         self.trace
-            .saw(|| format!("{} to {patron}; pledges: {}", show(MEAD, &self.params.migration_mint), agents.len()))
-            .effect(&TO_FILL_IN);
-        for agent in agents {
-            self.set_pledge(agent, Some(Pledge { patron, approved: true, refill, threshold: None }));
+            .saw(|| format!("{} to {patron}; pledges: {}", show(MEAD, &self.params.migration_mint), agents.len()));
+        if self.trace.applies(&TO_FILL_IN) {
+            self.adjust(MEAD, patron, self.params.migration_mint.clone());
+            for agent in agents {
+                self.set_pledge(agent, Some(Pledge { patron, approved: true, refill, threshold: None }));
+            }
         }
         self.params.migration_mint.clone()
     }
 
     fn remove_all_mead(&mut self) -> Amount {
-        let burned = std::mem::take(&mut self.state.balances).values().sum();
-        self.state.watch_all();
-        self.trace.saw(|| show(MEAD, &burned)).effect(&TO_VALIDATOR);
+        let burned = self.state.balances.values().sum();
+        if self.trace.saw(|| show(MEAD, &burned)).applies(&TO_VALIDATOR) {
+            self.state.balances.clear();
+            self.state.watch_all();
+        }
         burned
     }
 }

@@ -19,10 +19,12 @@ impl Machine<'_> {
             !self.state.pledges.contains_key(&terms.agent),
             Exception::AlreadyContracted,
         )?;
-        self.transfer(MEAD, patron, terms.agent, &self.params.pledge_gift)?;
+        self.check_transfer(MEAD, patron, &self.params.pledge_gift)?;
 
-        self.offer(patron, terms);
-        self.trace.effect(&REQUEST_PLEDGE);
+        if self.trace.applies(&REQUEST_PLEDGE) {
+            self.shift(MEAD, patron, terms.agent, &self.params.pledge_gift);
+            self.offer(patron, terms);
+        }
         Ok(())
     }
 
@@ -31,8 +33,9 @@ impl Machine<'_> {
         self.trace.require(&NOT_APPROVED_YET, !pledge.approved, Exception::AlreadyContracted)?;
         self.join_guild(&APPROVE_PLEDGE_GUILD, agent, patron, agent)?;
 
-        self.set_pledge(agent, Some(Pledge { approved: true, ..pledge }));
-        self.trace.effect(&APPROVE_PLEDGE);
+        if self.trace.applies(&APPROVE_PLEDGE) {
+            self.set_pledge(agent, Some(Pledge { approved: true, ..pledge }));
+        }
         Ok(())
     }
 
@@ -47,9 +50,10 @@ impl Machine<'_> {
             returned = returned.min(&self.params.pledge_gift);
         }
         let returned = returned.clone();
-        self.shift(MEAD, agent, patron, &returned);
-        self.set_pledge(agent, None);
-        self.trace.saw(|| format!("{} goes to {patron}", show(MEAD, &returned))).effect(&END_PLEDGE);
+        if self.trace.saw(|| format!("{} goes to {patron}", show(MEAD, &returned))).applies(&END_PLEDGE) {
+            self.shift(MEAD, agent, patron, &returned);
+            self.set_pledge(agent, None);
+        }
         Ok(())
     }
 
@@ -57,8 +61,9 @@ impl Machine<'_> {
         self.trace.require(&AMEND_IN_MARKET, self.state.phase == Some(Phase::Market), Exception::InvalidOperation)?;
         self.pledge_between(patron, terms.agent)?;
 
-        self.offer(patron, terms);
-        self.trace.effect(&AMEND_PLEDGE);
+        if self.trace.applies(&AMEND_PLEDGE) {
+            self.offer(patron, terms);
+        }
         Ok(())
     }
 
@@ -75,9 +80,11 @@ impl Machine<'_> {
         for agent in agents {
             self.check_roles(patron, *agent)?;
             self.join_guild(&CREATE_PLEDGE_GUILD, signer, patron, *agent)?;
-            self.transfer(MEAD, patron, *agent, &whole(refill))?;
-            self.set_pledge(*agent, Some(Pledge { patron, approved: true, refill, threshold: threshold.cloned() }));
-            self.trace.saw(|| format!("{refill} Mead to {agent}")).effect(&CREATE_PLEDGE);
+            self.check_transfer(MEAD, patron, &whole(refill))?;
+            if self.trace.saw(|| format!("{refill} Mead to {agent}")).applies(&CREATE_PLEDGE) {
+                self.shift(MEAD, patron, *agent, &whole(refill));
+                self.set_pledge(*agent, Some(Pledge { patron, approved: true, refill, threshold: threshold.cloned() }));
+            }
         }
         Ok(())
     }

@@ -60,8 +60,8 @@ impl Machine<'_> {
     }
 
     fn refill(&mut self, agent: Address, refills: &mut Vec<Refill>) -> Result<(), Stop> {
-        self.trace.boundary_of(&REFILL, || (self.state.balance(MEAD, &agent).clone(), threshold(self.state, &agent)));
-        let Some(plan) = self.plan(agent) else { return Ok(()) };
+        let is_high = self.trace.is_over(&REFILL, self.state.balance(MEAD, &agent), &threshold(self.state, &agent));
+        let Some(plan) = (!is_high).then(|| self.plan(agent)).flatten() else { return Ok(()) };
         match plan.end {
             End::Funded => self.pay(&plan, refills),
             End::Unfunded => self.trace.saw(|| format!("for {agent}")).effect(&REFILL_UNFUNDED),
@@ -81,7 +81,7 @@ impl Machine<'_> {
         while self.params.refill_candidates == Candidates::All {
             let agent = *self.state.watched.0.range((after, Bound::Unbounded)).next()?;
             let is_agent = self.state.approved_pledge(&agent).is_some();
-            if !is_agent || self.full_if_due(agent).is_none() {
+            if !is_agent || !self.is_low(agent) || self.full_if_needed(agent).is_none() {
                 self.state.watched.0.remove(&agent);
             }
             if is_agent {
@@ -110,18 +110,21 @@ impl Machine<'_> {
         }
     }
 
-    /// An agent's refill in raw units, if it is due.
-    fn full_if_due(&self, agent: Address) -> Option<Amount> {
-        let full = whole(self.state.approved_pledge(&agent)?.refill);
-        let plan = Plan { agent, full, patrons: Vec::new(), end: End::Funded };
-        let is_low = *self.state.balance(MEAD, &agent) <= threshold(self.state, &agent);
-        (is_low && self.need(&plan, agent) > Amount::ZERO).then_some(plan.full)
+    fn is_low(&self, agent: Address) -> bool {
+        *self.state.balance(MEAD, &agent) <= threshold(self.state, &agent)
     }
 
-    /// `None` if the agent is not due.
+    /// An agent's refill in raw units, if a refill would give it anything.
+    fn full_if_needed(&self, agent: Address) -> Option<Amount> {
+        let full = whole(self.state.approved_pledge(&agent)?.refill);
+        let plan = Plan { agent, full, patrons: Vec::new(), end: End::Funded };
+        (self.need(&plan, agent) > Amount::ZERO).then_some(plan.full)
+    }
+
+    /// How an agent that is low would be refilled. `None` if it would get nothing.
     fn plan(&self, agent: Address) -> Option<Plan> {
         let mut pledge = self.state.approved_pledge(&agent)?;
-        let mut plan = Plan { agent, full: self.full_if_due(agent)?, patrons: Vec::new(), end: End::Funded };
+        let mut plan = Plan { agent, full: self.full_if_needed(agent)?, patrons: Vec::new(), end: End::Funded };
         let mut waiting = agent;
         let mut asked = BTreeSet::new();
         plan.end = loop {
@@ -155,23 +158,19 @@ impl Machine<'_> {
         for (from, to) in plan.patrons.iter().rev().zip(receivers) {
             let amount = self.need(plan, *to);
             let rule = if *to == plan.agent { &REFILL } else { &REFILL_CHAIN };
-            self.trace
-                .saw(|| {
-                    format!(
-                        "{to} holds {}, and gets {} from {from}",
-                        show(MEAD, self.state.balance(MEAD, to)),
-                        show(MEAD, &amount)
-                    )
-                })
-                .effect(rule);
-            self.shift(MEAD, *from, *to, &amount);
+            let held = self.state.balance(MEAD, to);
+            self.trace.saw(|| format!("{to} holds {}, and gets {} from {from}", show(MEAD, held), show(MEAD, &amount)));
+            if self.trace.applies(rule) {
+                self.shift(MEAD, *from, *to, &amount);
+            }
             refills.push(Refill { agent: plan.agent, from: *from, to: *to, amount });
         }
     }
 
     /// False only if every order of these agents surely gives the same transfers.
     fn order_may_matter(&self, agents: &[Address]) -> bool {
-        let plans: Vec<Plan> = agents.iter().filter_map(|agent| self.plan(*agent)).collect();
+        let plans: Vec<Plan> =
+            agents.iter().filter(|agent| self.is_low(**agent)).filter_map(|agent| self.plan(*agent)).collect();
         let mut askers: BTreeMap<Address, Vec<&Plan>> = BTreeMap::new();
         for plan in &plans {
             plan.patrons

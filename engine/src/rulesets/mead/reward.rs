@@ -40,14 +40,15 @@ impl<'a> Machine<'a> {
             if let Some(proposer) = self.state.previous_proposer {
                 let pool = self.reward_pool();
                 let signed_power = signed().map(|vote| &vote.power).sum::<Amount>();
-                let base = &pool * self.params.proposer_percent / 100;
-                let bonus = &pool * self.params.proposer_bonus_percent * &signed_power / &(&total * 100);
+                let base = self.trace.divide(&PROPOSER_REWARD, &(&pool * self.params.proposer_percent), &100.into());
+                let bonus = &pool * self.params.proposer_bonus_percent * &signed_power;
+                let bonus = self.trace.divide(&PROPOSER_REWARD, &bonus, &(&total * 100));
                 self.pay_reward(&PROPOSER_REWARD, proposer, base + &bonus, &mut paid);
             }
             let rest = self.reward_pool();
             for vote in signed() {
-                let share = &rest * &vote.power / &total;
-                let commission = &share * vote.commission / 100;
+                let share = self.trace.divide(&VALIDATOR_REWARD, &(&rest * &vote.power), &total);
+                let commission = self.trace.divide(&VALIDATOR_REWARD, &(&share * vote.commission), &100.into());
                 let for_delegators = share - &commission;
                 self.pay_reward(&VALIDATOR_REWARD, vote.validator, commission, &mut paid);
                 self.pay_reward(&VALIDATOR_REWARD, vote.delegators, for_delegators, &mut paid);
@@ -62,12 +63,17 @@ impl<'a> Machine<'a> {
         self.trace.enter("burned", None);
         let Some(minted) = self.block_reward() else { return (Amount::ZERO, Amount::ZERO) };
         let fees = self.state.balance(MEAD, &self.params.gas_pool).clone();
-        let kept = &fees / 2;
+        let kept = self.trace.divide(&BLOCK_REWARD, &fees, &2.into());
         let burned = &fees - &kept;
-        self.trace.saw(|| format!("of {}, {} is burned", show(MEAD, &fees), show(MEAD, &burned))).effect(&BLOCK_REWARD);
-        self.adjust(MEAD, self.params.gas_pool, -fees);
-        self.adjust(MEAD, self.params.reward_pool, kept + minted);
-        self.state.previous_proposer = Some(proposer);
+        if self
+            .trace
+            .saw(|| format!("of {}, {} is burned", show(MEAD, &fees), show(MEAD, &burned)))
+            .applies(&BLOCK_REWARD)
+        {
+            self.adjust(MEAD, self.params.gas_pool, -fees);
+            self.adjust(MEAD, self.params.reward_pool, kept + minted);
+            self.state.previous_proposer = Some(proposer);
+        }
         (minted.clone(), burned)
     }
 
@@ -77,8 +83,9 @@ impl<'a> Machine<'a> {
 
     fn pay_reward(&mut self, rule: &'static Rule, to: Address, amount: Amount, paid: &mut Vec<Reward>) {
         if !amount.is_zero() {
-            self.trace.saw(|| format!("{} to {to}", show(MEAD, &amount))).effect(rule);
-            self.shift(MEAD, self.params.reward_pool, to, &amount);
+            if self.trace.saw(|| format!("{} to {to}", show(MEAD, &amount))).applies(rule) {
+                self.shift(MEAD, self.params.reward_pool, to, &amount);
+            }
             paid.push(Reward { to, amount });
         }
     }

@@ -59,9 +59,9 @@ pub fn check_rate_limit(params: &Params, pool: &Pool, weight: u64, count: u64, t
     let percent = 100 + params.tolerance_percent;
     let used = u128::from(count) * sum * 100;
     let allowed = u128::from(weight) * u128::from(window) * u128::from(percent);
-    trace.boundary_of(&RATE_LIMIT, || (count.into(), allowed.div_ceil(sum * 100)));
+    let is_within = trace.is_under_as(&RATE_LIMIT, used < allowed, || (count.into(), allowed.div_ceil(sum * 100)));
     trace.saw(|| format!("{count} * {sum} * 100 = {used}, against {weight} * {window} * {percent} = {allowed}"));
-    trace.require(&RATE_LIMIT, used < allowed, Refusal::RateLimited)
+    trace.require(&RATE_LIMIT, is_within, Refusal::RateLimited)
 }
 
 /// The fewest records of a window at which a relay of this weight is over its limit, or else the window's length.
@@ -83,8 +83,8 @@ fn check_signature(params: &Params, call: &Call, signatures: &mut Signatures, tr
 }
 
 fn pay(call: &Call, target: &mut Target, paid: &Amount, earnings: &mut Lookup<Address, Amount>, trace: &mut Trace) {
-    trace.saw(|| describe_payment(call, target, paid)).effect(&PAYMENT);
-    if !paid.is_zero() {
+    trace.saw(|| describe_payment(call, target, paid));
+    if trace.applies(&PAYMENT) && !paid.is_zero() {
         target.balance -= paid;
         *earnings.entry(call.relay).or_default() += paid;
     }
@@ -92,12 +92,15 @@ fn pay(call: &Call, target: &mut Target, paid: &Amount, earnings: &mut Lookup<Ad
 
 /// Keeps the call's result, and counts the call in the target's window.
 fn record(params: &Params, call: &Call, target: &mut Target, time: u64, trace: &mut Trace) {
-    target.results.entry(call.client).or_default().insert(call.call_id, call.args.clone());
-    target.window.push(Run { relay: call.relay, time, count: 1 });
-    trace.effect(&RECORD);
-    trace.boundary(&WINDOW_SLIDES, &target.window.length(), &params.window);
-    if let Some(oldest) = (target.window.length() > params.window).then(|| target.window.pop()).flatten() {
-        trace.saw(|| format!("a record of {oldest} goes")).effect(&WINDOW_SLIDES);
+    if trace.applies(&RECORD) {
+        target.results.entry(call.client).or_default().insert(call.call_id, call.args.clone());
+        target.window.push(Run { relay: call.relay, time, count: 1 });
+    }
+    if trace.is_over(&WINDOW_SLIDES, &target.window.length(), &params.window)
+        && let Some(oldest) = target.window.oldest()
+        && trace.saw(|| format!("a record of {oldest} goes")).applies(&WINDOW_SLIDES)
+    {
+        target.window.pop();
     }
 }
 

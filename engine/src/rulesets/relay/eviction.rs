@@ -29,8 +29,9 @@ impl Machine<'_> {
         let bonus = self.params.conversion_bonus;
         let raised = weight + self.params.conversion_bonus;
         undefined_if(raised >= LIMIT, "a weight would reach 2^40")?;
-        self.trace.saw(|| format!("{weight} + {bonus} = {raised}")).effect(&CONVERSION);
-        self.state.relays.set(relay, raised);
+        if self.trace.saw(|| format!("{weight} + {bonus} = {raised}")).applies(&CONVERSION) {
+            self.state.relays.set(relay, raised);
+        }
         self.evict();
         Ok(())
     }
@@ -42,15 +43,16 @@ impl Machine<'_> {
         let percent = self.params.suspicion_percent;
         let rounding = self.params.suspicion_rounding;
         let lowered = match rounding {
-            Rounding::LossDown => weight - weight * percent / 100,
-            Rounding::WeightDown => (weight * (100 - percent) / 100).max(1),
+            Rounding::LossDown => weight - self.trace.divide(&SUSPICION, &(weight * percent), &100),
+            Rounding::WeightDown => self.trace.divide(&SUSPICION, &(weight * (100 - percent)), &100).max(1),
         };
         self.trace.saw(|| match rounding {
             Rounding::LossDown => format!("{weight} - {weight} * {percent} / 100 = {lowered}"),
             Rounding::WeightDown => format!("max(1, {weight} * (100 - {percent}) / 100) = {lowered}"),
         });
-        self.trace.effect(&SUSPICION);
-        self.state.relays.set(relay, lowered);
+        if self.trace.applies(&SUSPICION) {
+            self.state.relays.set(relay, lowered);
+        }
         self.evict();
         Ok(Output { weight: Some(lowered), ..Output::default() })
     }
@@ -64,9 +66,10 @@ impl Machine<'_> {
             let line = line(self.params, pool);
             let size = pool.size();
             let sum = pool.sum();
-            self.trace.boundary_of(rule, || (pool.lightest().map_or(0, |(weight, _)| weight.into()), line));
-            while let Some((weight, relay)) = pool.lightest().filter(|(weight, _)| u128::from(*weight) < line) {
-                self.trace.saw(|| format!("{relay}: {weight} * {divisor} * {size} < {sum}")).effect(rule);
+            while let Some((weight, relay)) = pool.lightest()
+                && self.trace.is_under(rule, &u128::from(weight), &line)
+                && self.trace.saw(|| format!("{relay}: {weight} * {divisor} * {size} < {sum}")).applies(rule)
+            {
                 pool.remove(relay);
                 self.state.evicted.insert(relay);
             }

@@ -59,6 +59,12 @@ impl RuleSet for Relay {
         state.normalize();
     }
 
+    /// The paper has no upgrade. A window that shrinks loses its oldest records, as it does when it slides.
+    fn upgrade(_: &Params, new: &Params, state: &mut State) -> Result<(), Stop> {
+        state.targets.values_mut().for_each(|target| target.window.keep_latest(new.window));
+        Ok(())
+    }
+
     fn seal(params: &Params, _: &State, op: &mut Op, signatures: &mut Signatures) {
         seal::seal(params, op, signatures);
     }

@@ -12,8 +12,9 @@ impl Machine<'_> {
     pub(super) fn advance(&mut self, seconds: u64) -> Result<Output, Stop> {
         let time = self.state.time + seconds;
         undefined_if(time >= LIMIT, "the time would reach 2^40")?;
-        self.trace.saw(|| format!("{} + {seconds} = {time}", self.state.time)).effect(&ADVANCE);
-        self.state.time = time;
+        if self.trace.saw(|| format!("{} + {seconds} = {time}", self.state.time)).applies(&ADVANCE) {
+            self.state.time = time;
+        }
         Ok(Output::default())
     }
 
@@ -26,26 +27,26 @@ impl Machine<'_> {
             check_interval(time, last + self.params.registration_interval, self.trace)?;
         }
 
-        let weight = match pool.sum().checked_div(pool.size() as u128) {
-            Some(average) => {
-                self.trace.saw(|| format!("{} / {} = {average}", pool.sum(), pool.size())).effect(&AVERAGE_WEIGHT);
-                average as u64
-            }
-            None => {
-                self.trace.effect(&FIRST_WEIGHT);
-                self.params.first_weight
-            }
+        let (rule, weight) = if pool.size() == 0 {
+            (&FIRST_WEIGHT, self.params.first_weight)
+        } else {
+            let average = self.trace.divide(&AVERAGE_WEIGHT, &pool.sum(), &(pool.size() as u128));
+            self.trace.saw(|| format!("{} / {} = {average}", pool.sum(), pool.size()));
+            (&AVERAGE_WEIGHT, average as u64)
         };
-        pool.set(relay, weight);
-        self.state.last_registration = Some(time);
+        if self.trace.applies(rule) {
+            pool.set(relay, weight);
+            self.state.last_registration = Some(time);
+        }
         Ok(Output { weight: Some(weight), ..Output::default() })
     }
 
     pub(super) fn register_target(&mut self, target: Address, reward: &Amount) -> Result<Output, Stop> {
         self.trace.require(&NEW_TARGET, !self.state.targets.contains_key(&target), Refusal::AlreadyRegistered)?;
 
-        self.state.targets.insert(target, Target { reward: reward.clone(), ..Target::default() });
-        self.trace.effect(&REGISTER_TARGET);
+        if self.trace.applies(&REGISTER_TARGET) {
+            self.state.targets.insert(target, Target { reward: reward.clone(), ..Target::default() });
+        }
         Ok(Output::default())
     }
 
@@ -54,9 +55,10 @@ impl Machine<'_> {
         let funds = &self.state.funds + amount;
         check_funds_fit(&self.state.funds, amount, &funds, self.trace)?;
 
-        self.trace.saw(|| format!("{} + {amount} = {}", target.balance, &target.balance + amount)).effect(&FUND);
-        target.balance += amount;
-        self.state.funds = funds;
+        if self.trace.saw(|| format!("{} + {amount} = {}", target.balance, &target.balance + amount)).applies(&FUND) {
+            target.balance += amount;
+            self.state.funds = funds;
+        }
         Ok(Output::default())
     }
 }
@@ -67,7 +69,8 @@ fn check_interval(time: u64, earliest: u64, trace: &mut Trace) -> Result<(), Sto
 }
 
 fn check_funds_fit(before: &Amount, amount: &Amount, after: &Amount, trace: &mut Trace) -> Result<(), Stop> {
-    trace.boundary_of(&FUNDS_FIT, || (after.clone(), Amount::power_of_two(AMOUNT_BITS)));
+    let bound = || (after.clone(), Amount::power_of_two(AMOUNT_BITS));
+    let fits = trace.is_under_as(&FUNDS_FIT, after.fits(AMOUNT_BITS), bound);
     trace.saw(|| format!("{before} + {amount} = {after}"));
-    trace.require(&FUNDS_FIT, after.fits(AMOUNT_BITS), Refusal::Overflow)
+    trace.require(&FUNDS_FIT, fits, Refusal::Overflow)
 }

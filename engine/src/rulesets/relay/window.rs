@@ -36,6 +36,11 @@ impl Window {
     }
 
     /// How many of the records are this relay's.
+    /// The relay of the oldest record.
+    pub fn oldest(&self) -> Option<Address> {
+        self.runs.front().map(|run| run.relay)
+    }
+
     pub fn count(&self, relay: &Address) -> u64 {
         self.counts.get(relay).copied().unwrap_or(0)
     }
@@ -55,6 +60,16 @@ impl Window {
     }
 
     /// Drops the oldest record, and returns its relay.
+    pub fn keep_latest(&mut self, records: u64) {
+        let mut spare = self.length.saturating_sub(records);
+        let shortened = self.runs.iter().map(|run| {
+            let gone = spare.min(run.count);
+            spare -= gone;
+            Run { count: run.count - gone, ..*run }
+        });
+        *self = shortened.collect();
+    }
+
     pub fn pop(&mut self) -> Option<Address> {
         let oldest = self.runs.front_mut()?;
         let relay = oldest.relay;

@@ -1,30 +1,40 @@
 //! A full suite for a version: its scenarios, and generated cases for what they leave out.
 
+mod answers;
+mod mutants;
+mod transition;
+
 use refstep_engine::{Coverage, Detail, Event, Kind, Play, Rule, Signatures};
 use refstep_vectors::{Case, Rejected, Scenario, Source, Suite, Version};
 
+use self::mutants::Hunt;
 use super::cases::Cases;
 use super::compare::changes;
+use super::strength::Strength;
 use crate::error::Result;
 use crate::judge::Shrinker;
 
 /// The sides of a comparison's boundary, each with its name.
 const SIDES: [(Event, &str); 3] = [(Event::Under, "just-under"), (Event::On, "on"), (Event::Over, "just-over")];
 
+#[derive(Default)]
 pub struct Generation {
     pub suites: Vec<Suite>,
     /// The scenarios that do not hold in this version.
     pub rejected: Vec<Rejected>,
+    /// How many do.
+    pub held: usize,
     pub coverage: Coverage,
     /// The changed parameters for which no vector fails the version that this one extends.
     pub unshown: Vec<String>,
+    /// Why there is no suite `transition`, if there is none.
+    pub no_transition: Option<String>,
 }
 
 impl Generation {
     /// Draws `count` cases for what the scenarios leave out.
-    pub fn new(version: &Version, count: u64) -> Result<Self> {
-        let mut made =
-            Self { suites: Vec::new(), rejected: Vec::new(), coverage: Coverage::default(), unshown: Vec::new() };
+    pub fn new(version: &Version, count: u64) -> Result<(Self, Strength)> {
+        let mut made = Self::default();
         let signatures = &mut Signatures::remembered();
         let folder = format!("scenarios/{}/", version.rule_set.name);
         for source in
@@ -32,9 +42,10 @@ impl Generation {
         {
             let filled = Scenario::read(source.open()?)?.fill(version, signatures);
             made.rejected.extend(filled.rejected);
+            made.held += filled.suite.cases.len();
             made.add(filled.suite);
         }
-        made.close_gaps(version, count, signatures)?;
+        let mut generated = made.close_gaps(version, count, signatures)?;
         let base = version.base.as_deref().and_then(|base| Version::find(version.rule_set, base).ok());
         if let Some(base) = base.filter(|base| base.params() != version.params()) {
             let changes = changes(base, version, count)?;
@@ -48,7 +59,12 @@ impl Generation {
             });
             made.add(named_suite(version, "changes", differences.collect()));
         }
-        Ok(made)
+        let strength = Strength::of(version, made.suites.iter().flat_map(|suite| &suite.cases).chain(&generated))?;
+        let strength = Hunt { version, strength, cases: &mut generated, signatures }.among(count)?;
+        generated.sort_by(|a, b| a.name.cmp(&b.name));
+        made.add(named_suite(version, "generated", generated));
+        made.add_transition(version, count / 5, signatures)?;
+        Ok((made, strength))
     }
 
     /// The boundary sides that no case has hit, of rules that compare.
@@ -76,6 +92,7 @@ impl Generation {
         let plays = suite
             .cases
             .iter()
+            .filter(|_| suite.version.upgrade_from.is_none())
             .filter_map(|case| case.replay(&suite.version, case.steps.len(), Detail::Boundaries).ok());
         plays.flat_map(|play| play.steps).for_each(|step| self.coverage.add(step.events()));
         self.suites.extend((!suite.cases.is_empty()).then_some(suite));
@@ -84,8 +101,8 @@ impl Generation {
     /// A shipped version's generated cases keep their IDs and steps, whatever the generator draws today.
     fn released_cases(&mut self, version: &Version) -> Result<Vec<Case>> {
         let id = format!("{}/generated", version.id());
-        let is_shipped = version.base.as_ref() == Some(&version.name);
-        let source = Source::vectors().into_iter().find(|source| is_shipped && source.suite_id() == Some(&id));
+        let source =
+            Source::vectors().into_iter().find(|source| version.is_shipped() && source.suite_id() == Some(&id));
         let Some(source) = source else { return Ok(Vec::new()) };
         let mut cases = Vec::new();
         for case in Suite::read(&source.open()?)?.cases {
@@ -96,8 +113,8 @@ impl Generation {
         Ok(cases)
     }
 
-    /// Adds a shrunk case for each thing that can happen to a rule, and has not.
-    fn close_gaps(&mut self, version: &Version, count: u64, signatures: &mut Signatures) -> Result<()> {
+    /// A shrunk case for each thing that can happen to a rule, and has not.
+    fn close_gaps(&mut self, version: &Version, count: u64, signatures: &mut Signatures) -> Result<Vec<Case>> {
         let drawn = Cases::of(version)?;
         let mut cases = self.released_cases(version)?;
         for number in 0..count {
@@ -133,9 +150,7 @@ impl Generation {
                 cases.push(case);
             }
         }
-        cases.sort_by(|a, b| a.name.cmp(&b.name));
-        self.suites.extend((!cases.is_empty()).then(|| named_suite(version, "generated", cases)));
-        Ok(())
+        Ok(cases)
     }
 }
 
