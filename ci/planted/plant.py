@@ -2,9 +2,8 @@
 
 The shallow bugs of a rule set are in RULESET.toml beside this file. Those that need size or history are in
 deep/RULESET-SET.toml. A case that shows each is in the folder deep/RULESET-SET, or else deep/RULESET_witnesses.py
-writes it. Every run's findings and
-log go under target/planted/. Exits with 1 if the fuzzer misses a bug or a control fails, and with 2 if a run cannot
-be made.
+writes it. Every run's findings and log go under target/planted/. Exits with 1 if the fuzzer misses a bug or a control
+fails, and with 2 if a run cannot be made.
 """
 
 import argparse
