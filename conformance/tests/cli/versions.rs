@@ -130,7 +130,7 @@ fn a_client_fails_the_draft_of_fip_0118_until_it_declares_it() {
     sandbox.run("gen --version-file version.yaml --out new --cases 300").ends(0, " mutants caught (");
     sandbox.run("explain datacap/retire-datacap/transition/a-pending-proposal-executes new").ends(0, "forbidden");
     let declares = |versions: &str| format!("hello:reply['rulesets']['datacap']['versions'] = {versions}");
-    sandbox.against(run, &[&declares("['actors-v18']")]).ends(1, "0 passed");
+    sandbox.against(run, &[&declares("['actors-v18']")]).ends(2, "no case ran");
     sandbox.against(run, &[&declares("['actors-v18', 'retire-datacap']")]).ends(0, " 0 failed, 0 skipped");
 }
 

@@ -94,7 +94,28 @@ passed:
     use-the-minimum: "43da68bb3df3934a"
     use-whole-balance: f2f206686e6c0f8d
     use-zero-or-negative: aaf67c0495f2bdc8
-  datacap/actors-v6/generated: {amount-decodes-just-under: "71028abdb80f9534", signers-max-just-under: "1b8e8150dcb431d8"}
+  datacap/actors-v6/generated:
+    amount-decodes-just-under: "71028abdb80f9534"
+    approve-hash-after-execute-funded: "4ef10aa09b4db921"
+    approve-once-after-execute-funded: fbb3823c6b84eb8b
+    grant-min-size-in-128-bits: b984d5e9c85b87a7
+    grant-min-size-in-32-bits: "2f81b518025fdb1e"
+    grant-min-size-in-64-bits: "619f189f92a94c8a"
+    last-signer-after-decrease-leaves-one: e7acaf3959dba02d
+    last-signer-after-signers-cover-threshold: "128d4e0cf7ae1e40"
+    method-exists-after-new-account-protocol: "4c05ef9a9d1abf6b"
+    multisig-caller-type-after-multisig-signer: e4e96dcb1c8550ec
+    multisig-self-only-after-signer-known: "8cec9f9951307322"
+    multisig-signer-after-execute-funded: cc193bfa16e8cb9b
+    new-account-protocol-after-multisig-self-only: d91db49907dc910e
+    new-account-protocol-after-new-account-address: "7eff535e93e15272"
+    new-account-protocol-after-receiver-takes-call: "34797412ba02662a"
+    signers-max-just-under: "1b8e8150dcb431d8"
+    use-drops-rest-in-128-bits: "76ba56876b43f33b"
+    use-drops-rest-in-32-bits: ca46aa966e60475d
+    use-drops-rest-in-64-bits: "7d02efdfd26b613d"
+    use-min-size-in-128-bits: "9ab171eb3c16bdfc"
+    use-min-size-in-64-bits: "5e88f0dc56833825"
   datacap/actors-v6/grants:
     account-root-cannot-be-a-client: "32c8ba2833c290d6"
     allowance-and-missing-actor: a22d46f0c28a8acd
@@ -217,11 +238,14 @@ passed:
     value-before-signer: "1c5546be28ee10a6"
   datacap/actors-v6/removal: {method-before-decoding-and-caller: "3b6467fdfd3c8213", no-removal-before-the-fip: "7d36006209324ab8"}
   datacap/actors-v6/scale:
+    a-multisig-grows-from-nothing: bc01363357cd08a6
     a-queue-grows-and-drains: add8b812d2926fbd
+    a-registry-grows-from-nothing: "22af6f9a019d6874"
     all-of-256-signers-approve: "405b65cbeef6b621"
     deals-come-and-go: "7e911e43b2dd05d1"
     everything-grows-from-nothing: "01a63af44b04500d"
-    far-ends-of-a-large-registry: a7a68ce793c4c97b
+    far-ends-of-a-full-multisig: "2c41bde6de941194"
+    far-ends-of-a-large-registry: "5031833aa856142e"
     long-hashes: "74b52b06ba2a905c"
     sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
   datacap/actors-v6/signers:

@@ -170,7 +170,25 @@ passed:
     to-the-proposer: "09e8867fa6dcca64"
     transfer-after-a-failed-action: "0dc3b25a66b84b77"
     underfunded-transfer: b22efc0f79ab7a2c
-  mead/lib9c-1.20/generated: {amount-positive-just-over: "29e2036c5bf4b883", block-size-just-under: "7529ed2267127ae3", refill-just-under: "1673e1c0e313a8bc", transfer-currency-just-over: e89defdd5c234481}
+  mead/lib9c-1.20/generated:
+    admin-signer-after-create-pledge-guild: "9e1d93b96bf662c7"
+    admit-gas-fields-keeps-writes: e2abc1d992c84243
+    amount-positive-in-128-bits: "232f72aae4edb489"
+    amount-positive-in-64-bits: "96b71d54fcd0a5bf"
+    amount-positive-just-over: "29e2036c5bf4b883"
+    block-reward-in-128-bits: "58219d3c5f2b2cbc"
+    block-reward-in-64-bits: c9d696a8e8ba75f1
+    block-size-just-under: "7529ed2267127ae3"
+    mortgage-full-after-admin-valid: "68c5e06d5f7892e1"
+    mortgage-full-after-create-pledge-guild: "58a39df5873b817c"
+    mortgage-full-after-mint-unrestricted: d7a887fbc5945e73
+    mortgage-full-after-no-pledge-yet: ce0574dc53e321ef
+    mortgage-full-after-pledge-exists: "852e0b8238c2fecb"
+    not-approved-yet-after-approve-pledge-guild: e9fc5075eabb291e
+    not-approved-yet-keeps-writes: f5f7910c77769b32
+    refill-just-under: "1673e1c0e313a8bc"
+    transfer-currency-just-over: e89defdd5c234481
+    transfer-recipient-keeps-writes: "5b085564ff967fdf"
   mead/lib9c-1.20/guild:
     approved-pledge-joins: "3ac0ed2ef0bfb105"
     created-pledge-joins: "2a0579c5208cb576"
@@ -322,18 +340,29 @@ passed:
     "260-agents-and-a-block-of-260": fe19e1c8017cbf86
     "260-blocks-of-rewards": "697187347f3d45f0"
     "70-currencies-and-minters": "5a58be2f79385761"
+    a-large-guild: "44d6ecbba9216507"
+    a-large-ledger: "2f00f4f1bdabfba7"
+    a-long-chain-of-patrons: efe0c0d82a57bfd3
+    a-transaction-of-many-actions: "6e382e321391fa02"
     chain-of-70-patrons: "5f4b97586df2dd75"
     currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
     full-block-of-200: "74136c13ddacfae5"
+    full-blocks: "725350d5d7ecd533"
     guild-of-129-members: "5acfc8a0152786d2"
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
     large-transaction: e8cde863c185f961
     ledger-of-256-accounts: "9872cad13123e376"
     list-of-260-items: "3a0156259015d735"
     long-strings-and-integers: "3dd61a60aba93331"
+    many-admissions-in-a-row: "3309949a8a914537"
+    many-agents-in-one-block: "6139012f18be1bb6"
+    many-blocks-in-a-row: ac358e09bc307629
+    many-currencies-and-minters: "626e32c2c10e6f4d"
+    many-pledges-offered-and-ended: "32f483b2c385fdb8"
     one-pledge-made-65-times: "038333101bcbc233"
     rewards-for-130-validators: "8b1bd5bf2e577b28"
+    rewards-for-many-validators: "49edcbb403e811ca"
     signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
     transaction-of-1030-actions: cfc39286f5326b9f
     value-nested-16-deep: "363db1c4eec10c70"

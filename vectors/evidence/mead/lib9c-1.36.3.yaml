@@ -167,7 +167,27 @@ passed:
     to-the-proposer: "09e8867fa6dcca64"
     transfer-after-a-failed-action: "0dc3b25a66b84b77"
     underfunded-transfer: b22efc0f79ab7a2c
-  mead/lib9c-1.36/generated: {block-size-just-under: "7529ed2267127ae3", guild-pays-just-under: "21eef21aec9b0f57", transfer-currency-just-over: f8af9cd7f6827584}
+  mead/lib9c-1.36/generated:
+    admin-signer-after-create-pledge-guild: "52ee6f730f2ff5f5"
+    admit-gas-fields-keeps-writes: "13ef8c69f3ae831f"
+    amount-positive-in-128-bits: e77aaf018283d33b
+    amount-positive-in-64-bits: bc564331909426b7
+    block-reward-in-128-bits: ecb255dbb9bf0ed8
+    block-reward-in-64-bits: "35cdac9c8a7a6979"
+    block-size-just-under: "7529ed2267127ae3"
+    guild-pays-in-128-bits: "7c95c8501732de38"
+    guild-pays-in-64-bits: "253e00c9e7f8efda"
+    guild-pays-just-under: "21eef21aec9b0f57"
+    mortgage-full-after-admin-valid: "110a3aa679324934"
+    mortgage-full-after-amount-positive: "61e9f80bb7a5d8e7"
+    mortgage-full-after-mint-unrestricted: cea1af2407afd41e
+    mortgage-full-after-no-pledge-yet: "004dca099b8d78dc"
+    mortgage-full-after-pledge-exists: "1a6d0e8313d81f7b"
+    mortgage-full-after-recipients: c049366b108629a1
+    not-approved-yet-after-approve-pledge-guild: "2f573483bd702a96"
+    not-approved-yet-keeps-writes: "455f5c8b223df076"
+    transfer-currency-just-over: f8af9cd7f6827584
+    transfer-recipient-keeps-writes: "8276b206f3b97b58"
   mead/lib9c-1.36/guild:
     agent-outside-the-guild: "390133d402540ee5"
     approved-pledge-joins: "3ac0ed2ef0bfb105"
@@ -275,9 +295,13 @@ passed:
     "260-blocks-of-rewards": "697187347f3d45f0"
     "260-currencies-and-minters": a91dd3325354a7d2
     "260-refusals-in-a-row": "566d256532b7c949"
+    a-large-guild: "17820f7e998325c9"
+    a-large-ledger: "2f00f4f1bdabfba7"
+    a-transaction-of-many-actions: "143192a08e235255"
     currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
     full-block-of-200: "54a45abfbd765ca6"
+    full-blocks: ea88fade267fe9bd
     guild-of-129-members: cc752e3842813d4f
     guild-pays-for-69-members: c296903045cf28c9
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
@@ -285,8 +309,14 @@ passed:
     ledger-of-256-accounts: "9872cad13123e376"
     list-of-260-items: "3a0156259015d735"
     long-strings-and-integers: "3dd61a60aba93331"
+    many-admissions-in-a-row: "6db9978812c36e0f"
+    many-agents-in-one-block: "12cf3571073fb2aa"
+    many-blocks-in-a-row: "58e819088f7a0fb5"
+    many-currencies-and-minters: "4c1333da3c74b8e8"
     rewards-for-260-validators: "5b3ef9e4791b8089"
+    rewards-for-many-validators: "17e289ec3ed05f64"
     signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
+    the-guild-pays-for-69-members: c296903045cf28c9
     transaction-of-1030-actions: cfc39286f5326b9f
     value-nested-16-deep: "363db1c4eec10c70"
   mead/lib9c-1.36/story: {limit-of-four-cannot-approve: "03b1a893124d0372"}

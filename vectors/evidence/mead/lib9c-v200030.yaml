@@ -199,11 +199,24 @@ passed:
     underfunded-transfer: e5090c5e929c43d9
   mead/lib9c-v200030/generated:
     admit-not-obsolete-just-under: e93630d5d330d33c
+    amount-positive-in-128-bits: "754eaf8dfd81a4d8"
+    amount-positive-in-64-bits: "3d7ceb73b1a08cad"
     amount-positive-just-over: "50a11850f90ead5c"
     block-size-just-under: aeccd86c49adb51a
+    fee-positive-in-128-bits: e9a8ed25eb6cc86f
+    fee-positive-in-64-bits: "5727a5150caf0bee"
     fee-positive-just-over: bef581cde375ce1e
+    gas-limit-after-admin-valid: "8a8341bab0081ebe"
+    gas-limit-after-amount-positive: "7a3271f1aacc8a5f"
+    gas-limit-after-no-pledge-yet: b01117794f862ed4
+    gas-limit-after-pledge-exists: "1c4bd46a20a7eadc"
+    gas-not-negative-keeps-writes: "864caeb12a2a79c1"
+    not-approved-yet-keeps-writes: bbad31297fd87dd6
+    old-rules-in-32-bits: a71122304096b0f4
+    old-rules-in-64-bits: df62eb5c94bb01bb
     refill-just-under: "998fd1e084f70e33"
     transfer-currency-just-over: "5b884bbbb0ca1f32"
+    transfer-recipient-keeps-writes: "688033f64f453601"
   mead/lib9c-v200030/heights:
     crystal-before-the-lock: "076755bf21fb9eea"
     crystal-from-the-lock: dd799474c409831f
@@ -317,15 +330,25 @@ passed:
     "260-blocks-of-fees-and-refills": "448a5d128b89b19f"
     "260-pledges-offered-and-ended": "5c379c21e5e384f4"
     "70-currencies-and-minters": "97a368b9ad2312b9"
+    a-large-ledger: "7bc203c59530cd5b"
+    a-long-chain-of-patrons: "2e0ac752829aa51b"
+    a-transaction-of-many-actions: f9be9477450a021d
     chain-of-70-patrons: "0b6c8fcc0f0f4d3a"
     currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
     full-block-of-100: "0205fb7860e6de88"
+    full-blocks: "8fb311cfdbaab222"
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
     large-transaction: e8cde863c185f961
     ledger-of-1024-accounts: df988834a10e67e3
     list-of-260-items: "3a0156259015d735"
     long-strings-and-integers: "3dd61a60aba93331"
+    many-activated-accounts: "24c0348c6829e797"
+    many-admissions-in-a-row: e4ceb2d4e27b260b
+    many-agents-in-one-block: a33c62bb4927328b
+    many-blocks-in-a-row: "2035eaaf797f14b8"
+    many-currencies-and-minters: "4b5df82004919fe4"
+    many-pledges-offered-and-ended: "4ddd7d56d12b2c07"
     signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
     transaction-of-1030-actions: dffffab1235590d5
     value-nested-16-deep: "363db1c4eec10c70"

@@ -3,6 +3,15 @@ implementation: planetarium
 release: "bencodex 0.2.2, tx and account 5.4.1"
 host: "Node 20; the adapter maps a transaction's fields and computes its id"
 passed:
+  mead/ncip-15/scale:
+    currency-with-160-minters: "60d57c3d11348203"
+    dictionary-of-130-keys: b8c9c19b625bc0ad
+    keys-that-differ-in-their-last-byte: "74129d0fc544c12d"
+    large-transaction: "1be94033d38abceb"
+    list-of-260-items: b9c8d9ce9239fedd
+    long-strings-and-integers: b815cffb117679ec
+    signature-covers-a-large-transaction: b13721e85f5db217
+    value-nested-16-deep: "774656a86fc6ac66"
   mead/ncip-15/wire-bencodex:
     atoms: "6acdfe21febd2d47"
     binary: "1040f4c4ee1ed0fc"

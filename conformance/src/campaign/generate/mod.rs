@@ -48,7 +48,7 @@ impl Generation {
         let mut generated = made.close_gaps(version, count, signatures)?;
         let base = version.base.as_deref().and_then(|base| Version::find(version.rule_set, base).ok());
         if let Some(base) = base.filter(|base| base.params() != version.params()) {
-            let changes = changes(base, version, count)?;
+            let changes = changes(base, version, count / 2)?;
             let unshown = changes.iter().filter(|change| change.differences.iter().all(|found| !found.is_of_new));
             made.unshown = unshown.map(|change| change.parameter.clone()).collect();
             let differences = changes.into_iter().flat_map(|change| {

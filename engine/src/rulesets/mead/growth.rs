@@ -2,6 +2,7 @@
 
 use super::crowd::{self, member, sponsor};
 use super::params::{Params, RefillCycle};
+use super::refill::MAX_RECURSION;
 use super::state::{Currency, Phase, Pledge, State};
 use super::units::whole;
 use crate::data::{Amount, Bytes};
@@ -87,6 +88,7 @@ fn add_currencies(state: &mut State, currencies: std::ops::Range<usize>, minters
 
 /// Each patron is short and asks the next. The last can just pay, or cannot, or asks the first again.
 fn add_chain(params: &Params, state: &mut State, links: usize, dice: &mut Dice) {
+    let links = if params.refill_cycle == RefillCycle::Undefined { links.min(MAX_RECURSION) } else { links };
     state.phase = state.phase.map(|phase| phase.max(Phase::Validator));
     let mut agent = crowd::foot();
     state.balances.insert(agent, whole(2));

@@ -14,6 +14,10 @@ use crate::data::Amount;
 use crate::kit::ethereum::Address;
 use crate::kit::{Stop, undefined_if};
 
+/// Upstream asks each short patron's patron by recursion. lib9c v200030 overflows a stack of 8 MB at about 1,000 of
+/// them, and a node's threads may have an eighth of that.
+pub const MAX_RECURSION: usize = 128;
+
 /// How an agent that is due would be refilled.
 struct Plan {
     agent: Address,
@@ -62,6 +66,10 @@ impl Machine<'_> {
     fn refill(&mut self, agent: Address, refills: &mut Vec<Refill>) -> Result<(), Stop> {
         let is_high = self.trace.is_over(&REFILL, self.state.balance(MEAD, &agent), &threshold(self.state, &agent));
         let Some(plan) = (!is_high).then(|| self.plan(agent)).flatten() else { return Ok(()) };
+        undefined_if(
+            self.params.refill_cycle == RefillCycle::Undefined && plan.patrons.len() > MAX_RECURSION,
+            "with so long a chain of short patrons, upstream may end with a stack overflow",
+        )?;
         match plan.end {
             End::Funded => self.pay(&plan, refills),
             End::Unfunded => self.trace.saw(|| format!("for {agent}")).effect(&REFILL_UNFUNDED),
