@@ -36,7 +36,7 @@ def measure(refstep: str, ruleset: str, work: Path, flags: list[str]) -> None:
     # JSON loads quicker than YAML.
     copies = work / "json" / ruleset
     export = [refstep, "export", "--format", "json", "--out", str(copies.parent)]
-    export += ["--with", "actors,corners,guilds,upgrades"]
+    export += ["--with", "actors,corners,guilds,migration,signed,upgrades"]
     only = [f"--only={ruleset}/{base}/" for base in bases.values()]
     for chosen in ([str(work / "suites" / ruleset)], only):
         subprocess.run([*export, *chosen], check=True, stdout=subprocess.DEVNULL)

@@ -1,10 +1,11 @@
 format: 1
+revision: 2
 failures:
   - reason: "7.5.1 cannot remove DataCap: it looks the signers up among the clients, which hides that it also checks the wrong counter and bytes and returns nothing"
     upstream: "filecoin-project/builtin-actors#453"
     cases:
-      datacap/actors-v7/actors/removal-from-a-multisig: "remove_datacap: outcome not_found in place of ok #c9693971"
       datacap/actors-v7/actors/multisig-cannot-sign-a-removal: "remove_datacap: outcome not_found in place of illegal_argument (DATACAP-REMOVE-SECOND-SIGNATURE) #d3e4d7d7"
+      datacap/actors-v7/actors/removal-from-a-multisig: "remove_datacap: outcome not_found in place of ok #c9693971"
       datacap/actors-v7/addresses/removal-client-by-bls-key: "remove_datacap: outcome not_found in place of ok #0b4b7d7e"
       datacap/actors-v7/addresses/removal-client-by-key: "remove_datacap: outcome not_found in place of ok #a692e3c7"
       datacap/actors-v7/addresses/removal-replay-in-another-form: "remove_datacap: outcome not_found in place of ok #9cc18d50"
@@ -66,8 +67,8 @@ failures:
       datacap/actors-v7/removal/three-removals-count-up: "remove_datacap: outcome not_found in place of ok #0d4e7bd1"
       datacap/actors-v7/removal/verifier-without-an-actor: "remove_datacap: outcome not_found in place of illegal_argument (DATACAP-REMOVE-FIRST-SIGNATURE) #48af301e"
       datacap/actors-v7/removal/verifiers-in-either-order: "remove_datacap: outcome not_found in place of ok #f343f30b"
-      datacap/actors-v7/scale/everything-grows-from-nothing: "remove_datacap: outcome not_found in place of ok #a7bdf641"
-      datacap/actors-v7/scale/far-ends-of-a-large-registry: "remove_datacap: outcome not_found in place of ok #0bed2823"
+      datacap/actors-v7/scale/a-registry-grows-from-nothing: "remove_datacap: outcome not_found in place of ok #b4e8a8ef"
+      datacap/actors-v7/scale/far-ends-of-a-large-registry: "remove_datacap: outcome not_found in place of ok #046b52c3"
       datacap/actors-v7/signatures/amounts-of-23-and-24-bytes: "remove_datacap: outcome not_found in place of ok #d0205446"
       datacap/actors-v7/signatures/amounts-with-a-high-top-bit: "remove_datacap: outcome not_found in place of ok #0d4e7bd1"
       datacap/actors-v7/signatures/bare-counter: "remove_datacap: outcome not_found in place of illegal_argument (DATACAP-REMOVE-FIRST-SIGNATURE) #34fefb7c"

@@ -68,7 +68,7 @@ static class Adapter
             ["mead"] = new JsonObject
             {
                 ["versions"] = new JsonArray(Release.Version),
-                ["with"] = new JsonArray("keys", "corners", "guilds"),
+                ["with"] = new JsonArray("keys", "corners", "guilds", "migration", "signed"),
                 ["omits"] = Json.Array(Release.Omitted, name => name),
             },
         },
@@ -108,6 +108,7 @@ static class Adapter
     {
         "evaluate" => chain.Evaluate(step),
         "block" => chain.Block(step),
+        "submit" => chain.Submit(step),
         "admit" => chain.Admit(step),
         "validate_block" => chain.ValidateBlock(step),
         "decode_bencodex" => WireBencodex.Decode(step),

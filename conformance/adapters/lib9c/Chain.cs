@@ -16,9 +16,24 @@ sealed class Chain
         builder = new Transactions(state, keys);
     }
 
-    public JsonObject Evaluate(JsonNode step)
+    public JsonObject Evaluate(JsonNode step) => Evaluate(step, Build(step));
+
+    public JsonObject Submit(JsonNode step)
     {
-        var transactions = Build(step);
+        var bytes = step.Bytes("bytes");
+        var transactions = new List<Transaction> { Refusal.Catch(() => Transaction.Deserialize(bytes)) };
+        node.CheckNonces(state, transactions);
+        node.Admit(state, transactions[0]);
+        builder.WatchAgents(transactions[0]);
+
+        var result = Evaluate(step, transactions);
+        result["signer"] = Json.Hex(transactions[0].Signer);
+        result["id"] = Json.Hex(transactions[0].Id.ByteArray);
+        return result;
+    }
+
+    JsonObject Evaluate(JsonNode step, List<Transaction> transactions)
+    {
         var block = new EvaluatedBlock(state.Height + 1, step.Address("proposer"), transactions);
         var receipts = Evaluator.RunTransactions(state, block, transactions);
         foreach (var transaction in transactions) state.UseNonces(transaction.Signer, 1);

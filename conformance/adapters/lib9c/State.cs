@@ -6,9 +6,6 @@ namespace RefstepAdapter;
 /// <summary>A case's state, loaded from `pre` into the records that lib9c keeps, and read back for `post`.</summary>
 sealed class State
 {
-    // That of Mead and CRYSTAL. lib9c tells a currency by its ticker, decimals and minters together.
-    const byte Decimals = 18;
-
     readonly JsonNode pre;
     readonly Dictionary<string, Currency> currencies = new() { [Currencies.Mead.Ticker] = Currencies.Mead };
 
@@ -22,7 +19,9 @@ sealed class State
         foreach (var (ticker, json) in pre.Table("currencies"))
         {
             var minters = json.Addresses("minters").ToImmutableHashSet();
-            currencies.Add(ticker, WireCurrency.Legacy(ticker, Decimals, minters.IsEmpty ? null : minters));
+            // lib9c tells a currency by its ticker, decimals and minters together.
+            var decimals = (byte)(ticker == "NCG" ? 2 : 18);
+            currencies.Add(ticker, WireCurrency.Legacy(ticker, decimals, minters.IsEmpty ? null : minters));
             LoadBalances(currencies[ticker], json);
         }
         if (pre["admin"] is { } admin)

@@ -10,6 +10,8 @@ sealed class Transactions
     static readonly BlockHash Genesis =
         BlockHash.FromString("4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce");
 
+    static readonly ActionLoader Loader = new();
+
     readonly State state;
     readonly Keys keys;
 
@@ -29,6 +31,21 @@ sealed class Transactions
         var actions = json.Items("actions").Select(action => ToAction(action, signer).PlainValue).ToList();
         return Refusal.Catch(() => PlaceholderSignatures.While(
             () => Transaction.Create(nonce, key, Genesis, actions, price, limit, timestamp: Blocks.Time)));
+    }
+
+    /// <summary>Notes the accounts that a transaction from the wire may give a pledge.</summary>
+    public void WatchAgents(Transaction transaction)
+    {
+        foreach (var value in transaction.Actions)
+        {
+            var agents = Loader.LoadAction(state.Height + 1, value) switch
+            {
+                RequestPledge request => new[] { request.AgentAddress },
+                CreatePledge create => create.AgentAddresses.Select(pair => pair.Item1),
+                _ => Enumerable.Empty<Address>(),
+            };
+            foreach (var agent in agents) state.Pledges.Watch(agent);
+        }
     }
 
     IAction ToAction(JsonNode json, Address signer) => json.Text("type") switch

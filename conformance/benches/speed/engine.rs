@@ -39,8 +39,8 @@ pub fn seconds_applying(rehearsal: &mut dyn LoadedCases) -> f64 {
 impl Drawn {
     fn new(version: &'static Version, takes: impl Fn(&str) -> bool, signatures: bool) -> Self {
         let mut random = ChaCha8Rng::seed_from_u64(1);
-        // The operations of `wire` are cryptography, which cannot be switched off and would flatter a ratio.
-        let themes = version.rule_set.themes.iter().filter(|theme| theme.name != "wire");
+        // The operations of `wire` and `signed` are cryptography, which cannot be switched off and would flatter a ratio.
+        let themes = version.rule_set.themes.iter().filter(|theme| !["wire", "signed"].contains(&theme.name));
         let scopes = themes.filter_map(|theme| Scope::new(theme, &takes, signatures));
         let cases = scopes.collect::<Vec<_>>().into_iter().cycle().take(CASES).map(|scope| {
             let mut bytes = [0; 2048];

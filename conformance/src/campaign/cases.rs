@@ -74,7 +74,8 @@ impl Cases {
             themes.filter(|(.., id)| only.is_empty() || only.iter().any(|pattern| pattern.matches(id)))
         {
             let scope = greeting.support(version).map(|support| {
-                let scope = Scope::new(theme, |op| support.takes(op), support.has_signatures())?;
+                let scope = Scope::new(theme, |op| support.takes(op), support.has_signatures());
+                let scope = scope.filter(|_| theme.extension.is_none_or(|extension| support.asks(extension)))?;
                 Some(scope.with(support.extensions(version.rule_set)).with_actions(support.actions.clone()))
             });
             let Some(scope) = scope.map_err(|reason| skip_reason = reason).ok().flatten() else { continue };

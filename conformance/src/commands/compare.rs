@@ -73,7 +73,8 @@ fn vectors(version: &Version, changes: &[Change]) -> Suite {
     named_suite(version, "compared", cases.collect())
 }
 
-fn find(name: &str) -> Result<Version> {
+/// A shipped version by its name, or a version file.
+pub fn find(name: &str) -> Result<Version> {
     let is_meant = |version: &&Version| {
         let short = name.strip_prefix(version.rule_set.name).and_then(|rest| rest.strip_prefix('/')).unwrap_or(name);
         version.names().any(|own| own == short)

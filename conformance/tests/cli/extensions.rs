@@ -70,7 +70,7 @@ fn a_misspelt_request_is_refused(#[case] mut support: Value, #[case] cause: &str
 #[test]
 fn every_signer_of_the_shipped_code_has_its_key() {
     let sandbox = Sandbox::new();
-    let flags = "--only mead/lib9c-v200030 --only mead/lib9c-1.20 --only mead/lib9c-1.36 --with corners,guilds";
+    let flags = "--only mead/lib9c-v200030 --only mead/lib9c-1.20 --only mead/lib9c-1.36 --with corners,guilds,signed";
     let keyed = requests(&sandbox, &format!("{flags},keys"));
     assert_eq!(keyed.len(), requests(&sandbox, flags).len());
     let one = format!("0x{:064}", 1);

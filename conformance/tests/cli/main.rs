@@ -16,6 +16,7 @@ mod keeping;
 mod known;
 mod limits;
 mod oracle;
+mod real;
 mod reports;
 mod revisions;
 mod sandbox;

@@ -55,7 +55,8 @@ const SINGLE_CHANGES: &[(&str, &[&str])] = &[
         "activation_until: 7200001", "old_admission: everyone", "admission_checks_balance: false",
         "max_transactions: 99", "max_per_signer: 5", "propose_by_price: true", "disabled: [admit]",
         "nonce_order: listed", "max_per_signer_from: 2800002", "nonempty_blocks: null", "transfer_lock: null",
-        "bencodex_reader: strict", "transaction_reader: strict",
+        "bencodex_reader: strict", "transaction_reader: strict", "transfer_type: transfer_asset9",
+        "transfers_type: transfer_assets9",
     ]),
     ("lib9c-1.20", &[
         "proposer_percent: 2", "proposer_bonus_percent: 5", "activation: true", "rewards_need_proposer: false",
@@ -68,6 +69,8 @@ const SINGLE_CHANGES: &[(&str, &[&str])] = &[
     ("ncip-15", &[
         "validator_gas: {end_pledge: 2}", "migration_mint: 1 Mead", "migration_refill: 5",
         "migrator: '0x0000000000000000000000000000000000000099'",
+        "further_migrators: ['0x0000000000000000000000000000000000000099']",
+        "phase_heights: {fill_in: 1000, validator: 2000, market: 3000}",
     ]),
 ];
 

@@ -6,8 +6,13 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::{Dice, Extension, Extensions, Key, Outcome, Payload, Rule, Scope, Signatures, Stop, Theme, Trace, Turn};
+use super::{
+    Dice, Explanation, Extension, Extensions, Key, Outcome, Payload, Rule, Scope, Signatures, Stop, Theme, Trace, Turn,
+};
 use crate::data::{DataError, Value};
+
+/// Why a rule set explains no real bytes.
+pub const NO_WIRE_FORMAT: &str = "this rule set has no wire format";
 
 /// The name of an operation and of its outputs.
 #[derive(Debug)]
@@ -154,6 +159,15 @@ pub trait RuleSet: Sized + 'static {
 
     /// Rewrites a state, an operation or a result for people, such as amounts in their usual unit.
     fn humanize(_value: &mut Value) {}
+
+    /// Explains a transaction or a message from a real network, in `state` if one is given.
+    fn explain(
+        _params: &Self::Params,
+        _state: Option<Self::State>,
+        _input: &Value,
+    ) -> Result<Explanation<Self::State, Self::Op>, DataError> {
+        Err(DataError::new(NO_WIRE_FORMAT))
+    }
 
     /// Turns the symbolic signatures of a starting state into bytes.
     fn seal_state(_params: &Self::Params, _state: &mut Self::State, _signatures: &mut Signatures) {}

@@ -14,12 +14,20 @@ pub struct Theme {
     pub stories: &'static [Story],
     /// The large steps of its wide cases.
     pub batches: &'static [Batch],
+    /// The extension that all its cases need, if there is one.
+    pub extension: Option<&'static Extension>,
 }
 
 impl Theme {
     /// A theme of these operations, each after its weight.
     pub const fn new(name: &'static str, ops: &'static [(u32, &'static str)]) -> Self {
-        Self { name, ops, stories: &[], batches: &[] }
+        Self { name, ops, stories: &[], batches: &[], extension: None }
+    }
+
+    /// The same, only for an implementation that asks for `extension`.
+    #[must_use]
+    pub const fn only_with(self, extension: &'static Extension) -> Self {
+        Self { extension: Some(extension), ..self }
     }
 
     /// The same, with these stories and batches for its large cases.

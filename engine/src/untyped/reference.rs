@@ -7,7 +7,7 @@ use super::mutation::Trial;
 use super::typed_version::TypedVersion;
 use super::{Draw, Features, Play, PlayError, Played, Reach, Script, Setup};
 use crate::data::{DataError, Mode, Value, read, write};
-use crate::kit::{Context, Detail, Mutant, Rule, RuleSet, Signatures, Trace};
+use crate::kit::{Context, Detail, Explanation, Mutant, NO_WIRE_FORMAT, Rule, RuleSet, Signatures, Trace};
 
 /// What [`Reference::each_state`] calls.
 pub type StateVisitor<'a> = dyn FnMut(usize, &dyn Fn() -> Value) + 'a;
@@ -127,6 +127,11 @@ pub trait Reference: Send + Sync {
         None
     }
 
+    /// Explains a transaction or a message from a real network, in `state` if one is given.
+    fn explain(&self, _state: Option<&Value>, _input: &Value) -> Result<Explanation<Value, Value>, DataError> {
+        Err(DataError::new(NO_WIRE_FORMAT))
+    }
+
     /// The results and the final state of a case, as an adapter gives them.
     fn answer(
         &self,
@@ -240,6 +245,12 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
 
     fn breach(&self, before: &Value, op: &Value, result: &Value, after: &Value) -> Option<String> {
         self.breach_of(before, op, result, after).unwrap_or_else(|error| Some(format!("cannot be read: {error}")))
+    }
+
+    fn explain(&self, state: Option<&Value>, input: &Value) -> Result<Explanation<Value, Value>, DataError> {
+        let state = state.map(|state| self.read_start(state, Mode::Concrete)).transpose()?;
+        let Explanation { facts, pre, steps } = R::explain(&self.params, state, input)?;
+        Ok(Explanation::new(facts, write(&pre), steps.iter().map(write).collect()))
     }
 
     fn lacks_a_step(&self, pre: &Value, steps: &[Value], signatures: &mut Signatures) -> bool {

@@ -51,7 +51,22 @@ passed:
     verifier-by-bls-address: "6cec71f0590a311d"
     verifier-by-key-cannot-be-granted-to: "9076165911cab6d6"
   datacap/actors-v9/deals: {method-before-decoding-and-caller: "81001c41a1e081e5", restore-bytes-is-gone: c4ff3f1687af878d, use-bytes-is-gone: "65506349e8c6bf37"}
-  datacap/actors-v9/generated: {amount-decodes-just-under: "8d7849f822cf66c7", remove-tokens-encode-just-under: bbb86f26b7c18a0a, signers-max-just-under: "1b8e8150dcb431d8"}
+  datacap/actors-v9/generated:
+    amount-decodes-just-under: "8d7849f822cf66c7"
+    approve-hash-after-execute-funded: "6679047953f367b0"
+    approve-once-after-execute-funded: a5117b146dd61b57
+    grant-min-size-in-128-bits: "2803613fa4516d63"
+    grant-min-size-in-32-bits: "6e1478a89dd02c14"
+    grant-min-size-in-64-bits: b2519a201b391869
+    last-signer-after-decrease-leaves-one: e8390cba0ad686a3
+    last-signer-after-signers-cover-threshold: "20ec02a6ed1af199"
+    method-exists-after-new-account-protocol: "65b1a917ed6f9fde"
+    new-account-protocol-after-multisig-self-only: d65e1c2fb5cddeea
+    new-account-protocol-after-new-account-address: "251e43651f11a873"
+    remove-second-signature-after-remove-tokens-encode: d181125feb77a09f
+    remove-tokens-encode-just-under: bbb86f26b7c18a0a
+    signature-decodes-after-new-account-key: "6fec310d6d32a172"
+    signers-max-just-under: "1b8e8150dcb431d8"
   datacap/actors-v9/grants:
     account-root-cannot-be-a-client: "32c8ba2833c290d6"
     allowance-and-missing-actor: a22d46f0c28a8acd
@@ -244,10 +259,13 @@ passed:
     verifier-without-an-actor: b082fc48ac2f614d
     verifiers-in-either-order: "64d80e482726508e"
   datacap/actors-v9/scale:
+    a-multisig-grows-from-nothing: bc01363357cd08a6
     a-queue-grows-and-drains: add8b812d2926fbd
+    a-registry-grows-from-nothing: "82c83763d46b61a6"
     all-of-256-signers-approve: "87b2806c217c334b"
     everything-grows-from-nothing: "296a9551b0614130"
-    far-ends-of-a-large-registry: "157b5629d9f42862"
+    far-ends-of-a-full-multisig: "2c41bde6de941194"
+    far-ends-of-a-large-registry: "9ef57571c654ecd1"
     long-hashes: "74b52b06ba2a905c"
     many-other-multisigs: "2ddf35e6603fb166"
   datacap/actors-v9/signatures:

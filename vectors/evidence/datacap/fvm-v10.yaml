@@ -85,7 +85,24 @@ passed:
     zero-key-before-the-caller: e740e91dedb14462
     zero-key-in-any-role: "25f05c71f1084a0e"
   datacap/actors-v10/deals: {method-before-decoding-and-caller: "81001c41a1e081e5", restore-bytes-is-gone: c4ff3f1687af878d, use-bytes-is-gone: "65506349e8c6bf37"}
-  datacap/actors-v10/generated: {amount-decodes-just-under: "8821651c112d926e", remove-tokens-encode-just-under: "587a35a6d0ee6de4", signers-max-just-under: "3b2e3e482758bfa6"}
+  datacap/actors-v10/generated:
+    amount-decodes-just-under: "8821651c112d926e"
+    approve-hash-after-execute-funded: d2bc6a66c95f6c8d
+    approve-once-after-execute-funded: a5117b146dd61b57
+    grant-min-size-in-128-bits: "2803613fa4516d63"
+    grant-min-size-in-32-bits: "6e1478a89dd02c14"
+    grant-min-size-in-64-bits: b2519a201b391869
+    last-signer-after-decrease-leaves-one: e8390cba0ad686a3
+    last-signer-after-signers-cover-threshold: "20ec02a6ed1af199"
+    method-exists-after-receiver-takes-call: fc61b706f50e8356
+    multisig-signer-after-execute-funded: "6b23aa775a91801d"
+    remove-second-is-verifier-after-remove-signer-is-account: "493a781ef6508f5c"
+    remove-second-signature-after-remove-tokens-encode: "8c09ca59208d28c8"
+    remove-signer-is-account-after-remove-first-signature: "2688c4816ca0f1a4"
+    remove-tokens-encode-just-under: "587a35a6d0ee6de4"
+    signature-decodes-after-new-account-address: "45cb38aeabaffe9a"
+    signature-decodes-after-new-account-key: "1a48df8ac847c605"
+    signers-max-just-under: "3b2e3e482758bfa6"
   datacap/actors-v10/grants:
     account-root-cannot-be-a-client: "32c8ba2833c290d6"
     allowance-and-missing-actor: a22d46f0c28a8acd
@@ -281,10 +298,13 @@ passed:
     verifier-without-an-actor: edaf922e68ef89d0
     verifiers-in-either-order: "64d80e482726508e"
   datacap/actors-v10/scale:
+    a-multisig-grows-from-nothing: bc01363357cd08a6
     a-queue-grows-and-drains: add8b812d2926fbd
+    a-registry-grows-from-nothing: "82c83763d46b61a6"
     all-of-256-signers-approve: "405b65cbeef6b621"
     everything-grows-from-nothing: "296a9551b0614130"
-    far-ends-of-a-large-registry: "2d23ad1a57f9ec54"
+    far-ends-of-a-full-multisig: "2c41bde6de941194"
+    far-ends-of-a-large-registry: "9ef57571c654ecd1"
     hash-of-a-long-proposal: c771be5ee2f9f77e
     long-hashes: "74b52b06ba2a905c"
     sixteen-transactions-inside-each-other: "0316cd75436c5d2b"

@@ -86,7 +86,24 @@ passed:
     zero-key-before-the-caller: e740e91dedb14462
     zero-key-in-any-role: "25f05c71f1084a0e"
   datacap/actors-v18/deals: {method-before-decoding-and-caller: "81001c41a1e081e5", restore-bytes-is-gone: c4ff3f1687af878d, use-bytes-is-gone: "65506349e8c6bf37"}
-  datacap/actors-v18/generated: {amount-decodes-just-under: "8d7849f822cf66c7", remove-tokens-encode-just-under: bbb86f26b7c18a0a, signers-max-just-under: "14bf2d65249535e0"}
+  datacap/actors-v18/generated:
+    amount-decodes-just-under: "8d7849f822cf66c7"
+    approve-hash-after-execute-funded: d2bc6a66c95f6c8d
+    approve-once-after-execute-funded: b29b932231d748cb
+    grant-min-size-in-128-bits: "2803613fa4516d63"
+    grant-min-size-in-32-bits: "6e1478a89dd02c14"
+    grant-min-size-in-64-bits: b2519a201b391869
+    last-signer-after-decrease-leaves-one: e8390cba0ad686a3
+    last-signer-after-signers-cover-threshold: "20ec02a6ed1af199"
+    method-exists-after-receiver-takes-call: fc61b706f50e8356
+    multisig-signer-after-execute-funded: "6b23aa775a91801d"
+    remove-second-is-verifier-after-remove-signer-is-account: "6dae95a4c487fbdf"
+    remove-second-signature-after-remove-tokens-encode: "8c09ca59208d28c8"
+    remove-signer-is-account-after-remove-first-signature: f24b646a157ba8a0
+    remove-tokens-encode-just-under: bbb86f26b7c18a0a
+    signature-decodes-after-new-account-address: "45cb38aeabaffe9a"
+    signature-decodes-after-new-account-key: "1a48df8ac847c605"
+    signers-max-just-under: "14bf2d65249535e0"
   datacap/actors-v18/grants:
     account-root-cannot-be-a-client: "32c8ba2833c290d6"
     allowance-and-missing-actor: "5732bb70159bf2de"
@@ -281,6 +298,15 @@ passed:
     threshold-before-target: e233ce63d3e93623
     verifier-without-an-actor: e4f2596898723807
     verifiers-in-either-order: "64d80e482726508e"
+  datacap/actors-v18/scale:
+    a-multisig-grows-from-nothing: bc01363357cd08a6
+    a-registry-grows-from-nothing: "82c83763d46b61a6"
+    far-ends-of-a-full-multisig: "2c41bde6de941194"
+    far-ends-of-a-large-registry: "9ef57571c654ecd1"
+    hash-of-a-long-proposal: c771be5ee2f9f77e
+    long-hashes: "74b52b06ba2a905c"
+    many-other-multisigs: "2ddf35e6603fb166"
+    sixteen-transactions-inside-each-other: "0316cd75436c5d2b"
   datacap/actors-v18/signatures:
     amounts-of-23-and-24-bytes: b1a3b4b572769e74
     amounts-with-a-high-top-bit: "9f1aa63720cdcb2f"

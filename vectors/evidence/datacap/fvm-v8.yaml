@@ -109,7 +109,26 @@ passed:
     use-the-minimum: "43da68bb3df3934a"
     use-whole-balance: f2f206686e6c0f8d
     use-zero-or-negative: aaf67c0495f2bdc8
-  datacap/actors-v8/generated: {amount-decodes-just-under: "71028abdb80f9534", signers-max-just-under: "1b8e8150dcb431d8"}
+  datacap/actors-v8/generated:
+    amount-decodes-just-under: "71028abdb80f9534"
+    approve-hash-after-execute-funded: "6679047953f367b0"
+    approve-once-after-execute-funded: a5117b146dd61b57
+    grant-min-size-in-128-bits: "2803613fa4516d63"
+    grant-min-size-in-32-bits: "6e1478a89dd02c14"
+    grant-min-size-in-64-bits: b2519a201b391869
+    last-signer-after-decrease-leaves-one: e8390cba0ad686a3
+    last-signer-after-signers-cover-threshold: "20ec02a6ed1af199"
+    multisig-signer-after-execute-funded: "9b1e5c38546cf07e"
+    new-account-protocol-after-multisig-self-only: d65e1c2fb5cddeea
+    new-account-protocol-after-new-account-address: "251e43651f11a873"
+    signature-decodes-after-new-account-key: "2109947c3a8fdf5a"
+    signers-max-just-under: "1b8e8150dcb431d8"
+    use-drops-rest-in-128-bits: b6df29d5c69061c4
+    use-drops-rest-in-32-bits: b676b535a0174563
+    use-drops-rest-in-64-bits: c8cb936d9c7ba402
+    use-min-size-in-128-bits: "727e5f38cc7d9f64"
+    use-min-size-in-32-bits: d00051420f64c916
+    use-min-size-in-64-bits: "6cce927148bba26a"
   datacap/actors-v8/grants:
     account-root-cannot-be-a-client: "32c8ba2833c290d6"
     allowance-and-missing-actor: a22d46f0c28a8acd
@@ -307,10 +326,13 @@ passed:
     verifier-without-an-actor: abe33f3a07818abe
     verifiers-in-either-order: "4975f0c331989276"
   datacap/actors-v8/scale:
+    a-multisig-grows-from-nothing: bc01363357cd08a6
     a-queue-grows-and-drains: add8b812d2926fbd
+    a-registry-grows-from-nothing: ca56ef4b6348dc54
     all-of-256-signers-approve: "405b65cbeef6b621"
     everything-grows-from-nothing: df732be27daa373b
-    far-ends-of-a-large-registry: "504800c91a16ab30"
+    far-ends-of-a-full-multisig: "2c41bde6de941194"
+    far-ends-of-a-large-registry: "5048c4a3a5dbbc59"
     hash-of-a-long-proposal: a78069e76c38c13e
     long-hashes: "74b52b06ba2a905c"
     sixteen-transactions-inside-each-other: "0316cd75436c5d2b"

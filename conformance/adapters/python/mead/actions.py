@@ -42,7 +42,8 @@ def transfer(state: State, signer: str, action: Json) -> None:
 def prepare_reward_assets(state: State, signer: str, action: Json) -> None:
     check_admin(state, signer)
     recipient = action["recipient"]
-    may_mint_mead = recipient == state.params.migrator and state.phase in ("activation", "fill_in")
+    is_migrator = recipient == state.params.migrator or recipient in state.params.further_migrators
+    may_mint_mead = is_migrator and state.phase in ("activation", "fill_in")
     for asset in map(Asset.parse, action["assets"]):
         if state.ledger.currency(asset.currency).minters:
             raise Failure("currency_permission")

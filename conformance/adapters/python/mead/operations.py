@@ -7,7 +7,7 @@ from .errors import Failure, Unsupported
 from .fees import check_gas_limits, run_transaction
 from .model import Json, Transaction
 from .nonces import check_nonces, running_order
-from .phases import advance
+from .phases import advance, is_due
 from .proposal import pick
 from .refills import refill_agents
 from .rewards import fill_reward_pool, share_rewards
@@ -48,6 +48,8 @@ def as_listed(transactions: list[Transaction], indexes: list[int] | None) -> lis
 
 def block(state: State, step: Json) -> Json:
     transactions = build_all(state, step["transactions"])
+    if is_due(state):
+        raise Failure("invalid_operation")
     included = [tx for tx in transactions if not is_left_out(state, tx)]
     check_nonces(state, included)
     check_gas_limits(included)

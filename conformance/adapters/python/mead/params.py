@@ -6,7 +6,7 @@ from .errors import Unsupported
 from .model import Json, optional_int
 
 # These bear only on the wire operations, or on which steps are undefined.
-UNUSED = {"bencodex_reader", "transaction_reader", "max_block_bytes"}
+UNUSED = {"bencodex_reader", "transaction_reader", "max_block_bytes", "transfer_type", "transfers_type"}
 
 
 def choice(data: Json, key: str, *known: str) -> str:
@@ -74,6 +74,9 @@ class Params:
         self.guild_joining = choice(data, "guild_joining", "never", "once", "if_new")
         self.guild_pays_gas: bool = data["guild_pays_gas"]
         self.refills: bool = data["refills"]
+
+        self.further_migrators: list[str] = data["further_migrators"]
+        self.phase_heights: dict[str, int] | None = data["phase_heights"]
 
         unknown = data.keys() - vars(self).keys() - UNUSED
         if unknown:

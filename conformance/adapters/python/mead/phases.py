@@ -4,9 +4,19 @@ from .errors import Failure
 from .model import MEAD, Pledge
 from .state import State
 
+NEXT = {"activation": "fill_in", "fill_in": "validator", "validator": "market"}
+
+
+def is_due(state: State) -> bool | None:
+    """Whether the next block belongs to the next phase; None if nothing says when that begins."""
+    heights, following = state.params.phase_heights, NEXT.get(state.phase or "")
+    return None if heights is None or following is None else state.height + 1 >= int(heights[following])
+
 
 def advance(state: State) -> tuple[int, int]:
     """Enter the next phase. Returns the Mead minted and the Mead burned."""
+    if is_due(state) is False:
+        raise Failure("invalid_operation")
     if state.phase == "activation":
         state.phase = "fill_in"
         return migrate(state), 0

@@ -44,6 +44,7 @@ pub struct Witness {
 }
 
 /// The shipped records, and any that the user gives.
+#[derive(Default)]
 pub struct Records(Vec<Record>);
 
 /// How many of a version's vectors real code has passed.

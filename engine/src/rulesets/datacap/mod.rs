@@ -5,11 +5,13 @@ mod address;
 mod crowd;
 mod delivery;
 mod excerpt;
+mod explain;
 mod extensions;
 mod generator;
 mod growth;
 mod intent;
 mod invariants;
+mod lotus;
 mod message;
 mod multisig;
 mod op;
@@ -27,6 +29,7 @@ mod stories;
 mod tests;
 mod upgrade;
 mod wire;
+mod wire_reader;
 
 use self::address::Id;
 use self::intent::Signer;
@@ -35,8 +38,8 @@ use self::params::Params;
 use self::state::State;
 use crate::data::{DataError, Value};
 use crate::kit::{
-    Context, Dice, Extension, Extensions, Key, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop, Theme,
-    Transition, Turn, Violations,
+    Context, Dice, Explanation, Extension, Extensions, Key, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop,
+    Theme, Transition, Turn, Violations,
 };
 
 pub struct DataCap;
@@ -123,6 +126,10 @@ impl RuleSet for DataCap {
 
     fn read_raw(case: &Payload, results: &mut [Value], post: &mut Value) -> Result<(), DataError> {
         raw::read_reply(case, results, post)
+    }
+
+    fn explain(params: &Params, state: Option<State>, input: &Value) -> Result<Explanation<State, Message>, DataError> {
+        explain::message(params, state, input)
     }
 
     fn seal_state(params: &Params, state: &mut State, signatures: &mut Signatures) {

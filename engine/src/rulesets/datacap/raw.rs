@@ -7,7 +7,8 @@ use serde::Deserialize;
 use super::address::{Address, Id, REGISTRY};
 use super::op::{Call, Message, Output, outcome_of};
 use super::wire;
-use crate::data::{Amount, Bytes, DataError, Mode, Value, read, write};
+use super::wire_reader::decode_amount;
+use crate::data::{Bytes, DataError, Mode, Value, read, write};
 use crate::kit::Payload;
 
 /// A multisig's return holds that of its call, which may be a multisig's again.
@@ -103,17 +104,6 @@ fn decode_output(exit_code: u64, returned: &[u8], nesting: usize) -> Option<Outp
         _ => return None,
     }
     (cbor.position() == returned.len()).then_some(output)
-}
-
-fn decode_amount(bytes: &[u8]) -> Option<Amount> {
-    match bytes {
-        [] => Some(Amount::ZERO),
-        [sign @ (0 | 1), magnitude @ ..] if magnitude.first().is_some_and(|first| *first != 0) => {
-            let amount = Amount::from_magnitude(magnitude);
-            Some(if *sign == 1 { -amount } else { amount })
-        }
-        _ => None,
-    }
 }
 
 /// A pending transaction holds a call of the case, so its bytes need no decoder.

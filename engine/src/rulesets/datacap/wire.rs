@@ -76,7 +76,7 @@ pub fn encode(call: &Call) -> (u64, Vec<u8>) {
     (call.method(), cbor.0)
 }
 
-struct Cbor(Vec<u8>);
+pub struct Cbor(pub Vec<u8>);
 
 impl Cbor {
     /// A major type and its argument, in the shortest form.
@@ -93,11 +93,11 @@ impl Cbor {
         self
     }
 
-    fn number(&mut self, number: u64) -> &mut Self {
+    pub fn number(&mut self, number: u64) -> &mut Self {
         self.head(0, number)
     }
 
-    fn array(&mut self, length: u64) -> &mut Self {
+    pub fn array(&mut self, length: u64) -> &mut Self {
         self.head(4, length)
     }
 
@@ -105,16 +105,16 @@ impl Cbor {
         self.head(7, if flag { 21 } else { 20 })
     }
 
-    fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
+    pub fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
         self.head(2, bytes.len() as u64).0.extend_from_slice(bytes);
         self
     }
 
-    fn address(&mut self, address: &Address) -> &mut Self {
+    pub fn address(&mut self, address: &Address) -> &mut Self {
         self.bytes(&address.to_bytes())
     }
 
-    fn amount(&mut self, amount: &Amount) -> &mut Self {
+    pub fn amount(&mut self, amount: &Amount) -> &mut Self {
         self.head(2, amount_len(amount) as u64);
         if !amount.is_zero() {
             self.0.push(amount.is_negative().into());

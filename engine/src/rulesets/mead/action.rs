@@ -76,9 +76,11 @@ impl Machine<'_> {
                 Exception::CurrencyPermission,
             )?;
             if let Some(phase) = self.state.phase.filter(|_| asset.is_mead()) {
+                let is_migrator =
+                    recipient == self.params.migrator || self.params.further_migrators.contains(&recipient);
                 self.trace.require(
                     &MINT_FOR_MIGRATOR,
-                    recipient == self.params.migrator && phase <= Phase::FillIn,
+                    is_migrator && phase <= Phase::FillIn,
                     Exception::PermissionDenied,
                 )?;
             }

@@ -42,6 +42,7 @@ impl Machine<'_> {
         undefined_if(self.state.height >= MAX_NUMBER, "the height would reach 2^53")?;
         let as_listed = self.in_listed_order(transactions, listed)?;
         self.check_all_buildable(transactions)?;
+        self.check_phase_not_overdue()?;
         let included = self.included(transactions);
         self.check_nonces(&included)?;
         included.iter().try_for_each(|(_, transaction)| self.check_limit(transaction))?;

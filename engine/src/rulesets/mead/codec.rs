@@ -21,8 +21,12 @@ use crate::kit::{Stop, not_in_version_if, undefined_if};
 /// The shipped code throws many kinds of exception at malformed bytes, and a node treats them all alike.
 pub fn takes_any_refusal(params: &Params, op: &str, refusal: &str) -> bool {
     let is_lenient = match op {
+        // Where admission looks at the balance, `argument` is its refusal of a price in another currency.
+        "submit" if params.admission_checks_balance && refusal == <&str>::from(Exception::Argument) => false,
         "decode_bencodex" => params.bencodex_reader != BencodexReader::Strict,
-        "decode_transaction" | "verify_transaction" => params.transaction_reader != TransactionReader::Strict,
+        "decode_transaction" | "verify_transaction" | "submit" => {
+            params.transaction_reader != TransactionReader::Strict
+        }
         _ => false,
     };
     let of_malformed_bytes = [Exception::Decoding, Exception::InvalidCast, Exception::Argument].map(<&str>::from);
@@ -81,6 +85,11 @@ impl Machine<'_> {
     }
 
     pub(super) fn verify_transaction(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
+        let transaction = self.read_signed(bytes)?;
+        Ok(Output { signer: Some(transaction.signer), id: Some(self.id(&transaction)), ..Output::default() })
+    }
+
+    pub(super) fn read_signed(&mut self, bytes: &[u8]) -> Result<WireTransaction, Stop> {
         let transaction = self.read_transaction(bytes)?;
         if !self.is_strict() {
             self.trace.require(&TX_SHAPE, transaction.signature.is_some(), Exception::Decoding)?;
@@ -89,7 +98,7 @@ impl Machine<'_> {
         self.check_signature(&transaction)?;
 
         self.trace.effect(&TX_DECODE);
-        Ok(Output { signer: Some(transaction.signer), id: Some(self.id(&transaction)), ..Output::default() })
+        Ok(transaction)
     }
 
     pub(super) fn currency_hash(&mut self, currency: &WireCurrency) -> Result<Output, Stop> {
@@ -224,7 +233,7 @@ impl Machine<'_> {
     }
 
     /// What the strict reader takes is the one encoding, so there this is the hash of the bytes that were read.
-    fn id(&self, transaction: &WireTransaction) -> Fixed<32> {
+    pub(super) fn id(&self, transaction: &WireTransaction) -> Fixed<32> {
         let signature = transaction.signature.clone().or_else(|| (!self.is_strict()).then(Bytes::default));
         Fixed(hash(self.params, &WireTransaction { signature, ..transaction.clone() }))
     }

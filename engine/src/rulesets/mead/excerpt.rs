@@ -40,7 +40,7 @@ impl<'a> Touched<'a> {
         let mut touched = Self::default();
         match op {
             Op::AdvancePhase {} => return None,
-            Op::Evaluate { proposer, .. } | Op::Block { proposer, .. } => {
+            Op::Evaluate { proposer, .. } | Op::Block { proposer, .. } | Op::Submit { proposer, .. } => {
                 let pools = [params.mortgage_pool, params.gas_pool, params.reward_pool];
                 touched.accounts.extend(pools.into_iter().chain([*proposer, before.guild().address]));
             }
@@ -48,7 +48,7 @@ impl<'a> Touched<'a> {
         }
         touched.accounts.extend(output.rewards.iter().flatten().map(|reward| reward.to));
         touched.accounts.extend(output.refills.iter().flatten().flat_map(|refill| [refill.from, refill.to]));
-        for transaction in op.transactions() {
+        for transaction in output.transactions_of(op) {
             touched.accounts.insert(transaction.signer);
             touched.currencies.extend(transaction.max_gas_price.iter().map(|price| &price.currency));
             transaction.actions.iter().for_each(|action| touched.add(action));

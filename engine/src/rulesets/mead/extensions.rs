@@ -22,6 +22,12 @@ pub static CORNERS: Extension = Extension::of_cases(
 /// The Migrator's guild: who is in it, and what it pays.
 pub static GUILDS: Extension = Extension::of_cases("guilds", &["guild_joining", "guild_pays_gas", "refills"]);
 
+/// The NCIP's migration as a network would plan it: several Migrators, and a height for each phase.
+pub static MIGRATION: Extension = Extension::of_cases("migration", &["further_migrators", "phase_heights"]);
+
+/// The operation `submit`: a transaction as its signed bytes, with its actions' real encodings.
+pub static SIGNED: Extension = Extension::of_cases("signed", &["transfer_type", "transfers_type"]);
+
 /// A private key for every signer.
 pub static KEYS: Extension = Extension::of_fields("keys");
 

@@ -3,17 +3,17 @@
 use std::collections::BTreeSet;
 
 use super::crowd::{self, ACCOUNTS, NAMES};
-use super::extensions::{CORNERS, GUILDS, KEYS};
+use super::extensions::{CORNERS, GUILDS, KEYS, SIGNED};
 use super::fee::{cost, gas};
 use super::op::{Action, Op, Recipient, Terms, Transaction, Vote};
 use super::params::{GuildJoining, Params};
 use super::reward::MAX_COMMISSION;
 use super::state::{Admin, Currency, Guild, Phase, Pledge, State};
 use super::units::{Asset, Gas, MEAD, whole};
-use super::{stories, wire_generator};
+use super::{signed_generator, stories, wire_generator};
 use crate::data::{Amount, Bytes, Text};
 use crate::kit::ethereum::Address;
-use crate::kit::{Dice, SMALL, Scope, Theme};
+use crate::kit::{Dice, SMALL, Scope, Sealed, Theme};
 
 #[rustfmt::skip]
 pub const THEMES: &[Theme] = &[
@@ -23,6 +23,7 @@ pub const THEMES: &[Theme] = &[
     Theme::new("phases", &[(5, "block"), (2, "advance_phase"), (3, "admit"), (3, "validate_block")]).at_scale(stories::PHASES, stories::MIGRATIONS),
     Theme::new("wire", &[(3, "decode_bencodex"), (1, "encode_bencodex"), (3, "decode_transaction"), (1, "encode_transaction"), (1, "sign_transaction"), (3, "verify_transaction"), (1, "currency_hash")])
         .at_scale(&[], stories::LARGE_VALUES),
+    Theme::new("signed", &[(1, "submit")]).only_with(&SIGNED),
 ];
 
 const ACTION_WEIGHTS: [(u32, &str); 9] = [
@@ -65,6 +66,12 @@ pub fn state(params: &Params, scope: &Scope, dice: &mut Dice) -> State {
         return state;
     }
     state.height = height(params, dice);
+    if let Some(first) =
+        params.phase_heights.as_ref().zip(state.phase).and_then(|(heights, phase)| heights.after(phase))
+    {
+        state.height =
+            if dice.chance(40) { dice.near_number(first - 1) } else { state.height.min(first.saturating_sub(10)) };
+    }
     state.balances = ACCOUNTS.iter().map(|account| (*account, mead(dice))).collect();
     state.balances.insert(params.migrator, if dice.chance(30) { dice.near(&whole(1)) } else { whole(100) });
     state.nonces =
@@ -207,6 +214,10 @@ pub fn op(params: &Params, state: &State, scope: &Scope, op: &str, dice: &mut Di
         "admit" => Op::Admit { transaction: drawer.transaction() },
         "validate_block" => Op::ValidateBlock { transactions: drawer.crowd() },
         "propose" => Op::Propose { pending: drawer.crowd() },
+        "submit" => {
+            let intent = signed_generator::intent(params, state, drawer.transaction(), dice)?;
+            Op::Submit { proposer, bytes: Sealed::Intent(Box::new(intent)) }
+        }
         "advance_phase" => Op::AdvancePhase {},
         wire => return wire_generator::op(params, wire, None, dice),
     })
@@ -344,6 +355,7 @@ impl Drawer<'_, '_> {
     fn action_type(&mut self) -> Option<&'static str> {
         let is_allowed = |(_, name): &(u32, &str)| {
             let exists = match *name {
+                "game" | "amend_pledge" | "activate_account" if self.scope.theme == "signed" => false,
                 "game" | "transfer" => true,
                 _ if self.scope.theme == "fee" => false,
                 "amend_pledge" => self.params.phases,
@@ -397,7 +409,9 @@ impl Drawer<'_, '_> {
             }
             "prepare_reward_assets" => {
                 let assets = (0..self.dice.range(1, 2)).map(|_| self.asset()).collect();
-                (admin, Action::PrepareRewardAssets { recipient: self.dice.pick(&[params.migrator, other]), assets })
+                let further = params.further_migrators.last().filter(|_| self.dice.chance(50));
+                let recipient = self.dice.pick(&[*further.unwrap_or(&params.migrator), other]);
+                (admin, Action::PrepareRewardAssets { recipient, assets })
             }
             "activate_account" => (
                 someone,

@@ -42,7 +42,7 @@ pub fn check_state(params: &Params, state: &State, found: &mut Violations) {
 pub fn check_step(step: &Transition<Mead>, found: &mut Violations) {
     let Transition { before, after, op, output, .. } = step;
     let ran: Vec<(&Transaction, &Receipt)> =
-        op.transactions().iter().zip(output.transactions.iter().flatten()).collect();
+        output.transactions_of(op).iter().zip(output.transactions.iter().flatten()).collect();
     for currency in before.currencies.keys().map(|ticker| ticker.as_str()).chain([MEAD]) {
         let supply = |state: &State| state.holdings(currency).map_or(Amount::ZERO, |balances| balances.values().sum());
         let mut expected = supply(before) + &minted_by_actions(&ran, currency);
@@ -65,7 +65,7 @@ pub fn check_step(step: &Transition<Mead>, found: &mut Violations) {
             .is_some_and(|pledge| refill.amount > Amount::ZERO && refill.amount <= whole(pledge.refill));
         found.require(&REFILL_CAPPED, is_its_patron && is_allowed, || format!("{} got {}", refill.to, refill.amount));
     }
-    if let Op::Evaluate { proposer, .. } = op
+    if let Op::Evaluate { proposer, .. } | Op::Submit { proposer, .. } = op
         && ran.iter().all(|(_, receipt)| receipt.succeeded.is_empty())
     {
         check_only_fees(step, *proposer, &ran, found);

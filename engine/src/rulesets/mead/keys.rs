@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 use super::crowd::NAMES;
-use crate::data::{Fixed, Value, write};
+use super::params::{BencodexReader, TransactionReader};
+use super::wire_reader::Reading;
+use crate::data::{Bytes, Fixed, Value, write};
 use crate::kit::ethereum::Address;
 use crate::kit::{CROWD, Key, Payload, crowd_key};
 
@@ -26,6 +28,8 @@ pub fn add_keys(names: &[(String, String)], request: &mut Payload) -> Result<(),
     });
     let votes = request.steps.iter().filter_map(|step| step.get("votes")).flat_map(Value::items);
     let signers = transactions.filter_map(|transaction| transaction.text("signer"));
+    let submitters: Vec<String> = request.steps.iter().filter_map(submitter).filter(|signer| key_of(signer, names).is_some()).collect();
+    let signers = signers.chain(submitters.iter().map(String::as_str));
     let signers: BTreeSet<&str> = signers.chain(votes.filter_map(|vote| vote.text("validator"))).collect();
     let keys = signers.into_iter().map(|signer| {
         let key = key_of(signer, names).ok_or_else(|| format!("nobody has the key of {signer}, which signs"))?;
@@ -33,6 +37,13 @@ pub fn add_keys(names: &[(String, String)], request: &mut Payload) -> Result<(),
     });
     request.keys = Some(Value::map(keys.collect::<Result<Vec<_>, String>>()?));
     Ok(())
+}
+
+/// Who signed the bytes of a `submit`. The step needs no key, but making that account a validator does.
+fn submitter(step: &Value) -> Option<String> {
+    let bytes: Bytes = step.text("bytes").filter(|_| step.text("op") == Some("submit"))?.parse().ok()?;
+    let value = BencodexReader::Dotnet016.decode(&bytes).ok()?;
+    Some(Reading::new(TransactionReader::Libplanet5).transaction(&value).ok()?.signer.to_string())
 }
 
 fn key_of(signer: &str, names: &[(String, String)]) -> Option<Key> {

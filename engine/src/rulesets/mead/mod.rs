@@ -8,6 +8,7 @@ mod block;
 mod codec;
 mod crowd;
 mod excerpt;
+mod explain;
 mod extensions;
 mod fee;
 mod generator;
@@ -26,12 +27,15 @@ mod reward;
 mod rules;
 mod seal;
 mod signature;
+mod signed_generator;
 mod state;
 mod stories;
+mod submit;
 #[cfg(test)]
 mod tests;
 mod units;
 mod wire;
+mod wire_action;
 mod wire_generator;
 mod wire_growth;
 mod wire_reader;
@@ -40,10 +44,10 @@ use self::ledger::Machine;
 use self::op::{Op, Output};
 use self::params::{GuildJoining, Params};
 use self::state::State;
-use crate::data::{DataError, Value};
+use crate::data::{Bytes, DataError, Mode, Value, read};
 use crate::kit::{
-    Context, Dice, Extension, Extensions, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop, Theme,
-    Transition, Turn, Violations, undefined_if,
+    Context, Dice, Explanation, Extension, Extensions, Operation, Payload, Rule, RuleSet, Scope, Signatures, Stop,
+    Theme, Transition, Turn, Violations, undefined_if,
 };
 
 const BY_TRANSACTIONS: &str =
@@ -66,7 +70,8 @@ impl RuleSet for Mead {
         ("lib9c-1.36", BY_TRANSACTIONS),
     ];
     const OUTPUTS_ARE_WHOLE: bool = false;
-    const EXTENSIONS: &'static [&'static Extension] = &[&extensions::CORNERS, &extensions::GUILDS, &extensions::KEYS];
+    const EXTENSIONS: &'static [&'static Extension] =
+        &[&extensions::CORNERS, &extensions::GUILDS, &extensions::KEYS, &extensions::MIGRATION, &extensions::SIGNED];
     const ACTIONS: &'static [&'static str] = op::ACTIONS;
     const INNER_OUTPUTS: &'static [&'static str] = &["gas_used", "fee"];
     // Libplanet overflows while it makes its GasLimitExceededException. The state is the same either way.
@@ -124,6 +129,10 @@ impl RuleSet for Mead {
         units::humanize(value);
     }
 
+    fn explain(params: &Params, state: Option<State>, input: &Value) -> Result<Explanation<State, Op>, DataError> {
+        explain::transaction(params, state, &read::<Bytes>(input, Mode::Concrete)?)
+    }
+
     fn seal(params: &Params, state: &State, op: &mut Op, _: &mut Signatures) {
         seal::seal(params, state, op);
     }
@@ -173,6 +182,7 @@ impl RuleSet for Mead {
     }
 
     fn apply(context: &mut Context<Self>, op: &Op) -> Result<Output, Stop> {
+        context.trace.needs_if(matches!(op, Op::Submit { .. }), &extensions::SIGNED);
         context.trace.enabled(&rules::ENABLED, op.into(), &context.params.disabled, op::Exception::Disabled)?;
         let mut machine = Machine::new(context.params, context.state, context.trace);
         op.transactions().iter().try_for_each(|transaction| machine.check_defined(transaction))?;
@@ -192,6 +202,7 @@ impl RuleSet for Mead {
             Op::SignTransaction { transaction, private_key } => machine.sign_transaction(transaction, private_key),
             Op::VerifyTransaction { bytes } => machine.verify_transaction(bytes),
             Op::CurrencyHash { currency } => machine.currency_hash(currency),
+            Op::Submit { proposer, bytes } => machine.submit(*proposer, bytes.bytes()),
         }
     }
 

@@ -9,7 +9,7 @@ use super::units::{self, Asset, Gas};
 use super::wire::{WireCurrency, WireTransaction};
 use crate::data::{Amount, Bytes, Fixed};
 use crate::kit::ethereum::Address;
-use crate::kit::{Operation, Outcome};
+use crate::kit::{Key, Operation, Outcome, Sealed};
 
 pub const OPERATIONS: &[Operation] = &[
     Operation::new("evaluate", &["transactions"]),
@@ -25,6 +25,7 @@ pub const OPERATIONS: &[Operation] = &[
     Operation::new("sign_transaction", &["signature", "bytes", "id"]),
     Operation::new("verify_transaction", &["signer", "id"]),
     Operation::new("currency_hash", &["hash"]),
+    Operation::new("submit", &["signer", "id", "transactions"]),
 ];
 
 pub const ACTIONS: &[&str] = <Action as strum::VariantNames>::VARIANTS;
@@ -79,6 +80,32 @@ pub enum Op {
     CurrencyHash {
         currency: WireCurrency,
     },
+    Submit {
+        proposer: Address,
+        bytes: Sealed<TransactionIntent>,
+    },
+}
+
+/// A signed transaction as a scenario may ask for it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct TransactionIntent {
+    pub signed_by: Key,
+    /// Left out, it is the signer's next.
+    pub nonce: Option<u64>,
+    pub max_gas_price: Option<Asset>,
+    pub gas_limit: Option<Gas>,
+    #[serde(default)]
+    pub actions: Vec<Action>,
+    /// The memo of each transfer.
+    pub memo: Option<String>,
+    /// Further actions, as Bencodex.
+    #[serde(default)]
+    pub encoded_actions: Vec<Bencodex>,
+    pub fault: Option<Fault>,
+}
+
+crate::kit::readings! {
+    Fault { Unsigned, FlippedBit, Truncated }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -231,6 +258,16 @@ pub struct Output {
     pub signer: Option<Address>,
     pub id: Option<Fixed<32>>,
     pub hash: Option<Fixed<20>>,
+    /// What the bytes of `submit` held, for the invariants.
+    #[serde(skip)]
+    pub submitted: Option<Box<Transaction>>,
+}
+
+impl Output {
+    /// The transactions that `op` ran or judged, where this is its result.
+    pub fn transactions_of<'a>(&'a self, op: &'a Op) -> &'a [Transaction] {
+        self.submitted.as_deref().map_or(op.transactions(), std::slice::from_ref)
+    }
 }
 
 /// The result of one transaction.

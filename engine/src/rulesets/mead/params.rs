@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::rules::*;
+use super::state::Phase;
 use super::units;
 use crate::data::{Amount, DataError};
 use crate::kit::Rule;
@@ -111,6 +112,17 @@ pub struct Params {
     /// Whether agents are refilled at all.
     #[serde(default = "yes")]
     pub refills: bool,
+    /// The `type_id` of a transfer to one recipient.
+    #[serde(default = "first_transfer_type")]
+    pub transfer_type: String,
+    /// The `type_id` of a transfer to a list of recipients.
+    #[serde(default = "first_transfers_type")]
+    pub transfers_type: String,
+    /// With `phases`, who else may have Mead minted to it, as the Migrator may.
+    #[serde(default)]
+    pub further_migrators: Vec<Address>,
+    /// With `phases`, the height of each phase's first block; null if a phase may begin at any height.
+    pub phase_heights: Option<PhaseHeights>,
     /// The operations that are switched off.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub disabled: Vec<String>,
@@ -134,6 +146,13 @@ pub struct Heights {
     pub from: u64,
     /// The last.
     pub until: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct PhaseHeights {
+    pub fill_in: u64,
+    pub validator: u64,
+    pub market: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -167,6 +186,14 @@ fn strict_transactions() -> TransactionReader {
 
 fn never() -> GuildJoining {
     GuildJoining::Never
+}
+
+fn first_transfer_type() -> String {
+    "transfer_asset4".to_owned()
+}
+
+fn first_transfers_type() -> String {
+    "transfer_assets2".to_owned()
 }
 
 fn yes() -> bool {
@@ -206,6 +233,18 @@ crate::kit::readings! {
     OldAdmission { ActivatedOnly, ListedIfAny, Everyone }
 }
 
+impl PhaseHeights {
+    /// The first height of the phase that follows `phase`.
+    pub fn after(&self, phase: Phase) -> Option<u64> {
+        match phase {
+            Phase::Activation => Some(self.fill_in),
+            Phase::FillIn => Some(self.validator),
+            Phase::Validator => Some(self.market),
+            Phase::Market => None,
+        }
+    }
+}
+
 impl Params {
     pub fn check(&self) -> Result<(), DataError> {
         let one = &Amount::from(1);
@@ -229,6 +268,18 @@ impl Params {
         for (name, height) in heights {
             DataError::unless_within(name, &height.unwrap_or(0), &0, &(1 << 50))?;
         }
+        if let Some(PhaseHeights { fill_in, validator, market }) = &self.phase_heights {
+            let rising = DataError::unless_within("fill_in", fill_in, &1, validator).and(DataError::unless_within(
+                "market",
+                market,
+                validator,
+                &(1 << 50),
+            ));
+            rising.map_err(|error| error.under("phase_heights"))?;
+        }
+        if self.transfer_type == self.transfers_type {
+            return Err(DataError::new("must differ from `transfer_type`").under("transfers_type"));
+        }
         DataError::unless_within("max_recipients", &self.max_recipients, &1, &1000)?;
         DataError::unless_within("max_transactions", &self.max_transactions, &1, &1000)?;
         DataError::unless_within("max_per_signer", &self.max_per_signer.unwrap_or(1), &1, &1000)
@@ -247,6 +298,10 @@ impl Params {
         let reasons = [
             (*rule == ENABLED && self.disabled.is_empty(), "nothing is `disabled`"),
             (of_phases && !self.phases, "`phases` is off"),
+            (
+                any(&[&PHASE_NOT_OVERDUE, &PHASE_DUE]) && (!self.phases || self.phase_heights.is_none()),
+                "no phase has a height",
+            ),
             (of_activation && !self.activation, "`activation` is off"),
             (any(&[&ACTIVATION_OPEN, &ADMIT_NOT_OBSOLETE]) && self.activation_until.is_none(), "activation has no end"),
             (

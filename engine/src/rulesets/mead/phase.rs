@@ -12,6 +12,9 @@ impl Machine<'_> {
     pub(super) fn advance_phase(&mut self) -> Result<Output, Stop> {
         let phase = self.state.phase.ok_or(Stop::NotInVersion("this version has no phases"))?;
         self.trace.require(&PHASE_LEFT, phase != Phase::Market, Exception::InvalidOperation)?;
+        if let Some(first) = self.next_phase_height() {
+            self.trace.at_least(&PHASE_DUE, &self.height(), &first, Exception::InvalidOperation)?;
+        }
 
         let (phase, minted, burned) = match phase {
             Phase::Activation => (Phase::FillIn, self.begin_fill_in(), Amount::ZERO),
@@ -23,6 +26,16 @@ impl Machine<'_> {
         };
         self.state.phase = Some(phase);
         Ok(Output { phase: Some(phase), minted: Some(minted), burned: Some(burned), ..Output::default() })
+    }
+
+    /// The migration must have run before the next phase's first block.
+    pub(super) fn check_phase_not_overdue(&mut self) -> Result<(), Stop> {
+        let Some(first) = self.next_phase_height() else { return Ok(()) };
+        self.trace.at_most(&PHASE_NOT_OVERDUE, &self.height(), &(first - 1), Exception::InvalidOperation)
+    }
+
+    fn next_phase_height(&self) -> Option<u64> {
+        self.params.phase_heights.as_ref()?.after(self.state.phase?)
     }
 
     fn begin_fill_in(&mut self) -> Amount {

@@ -18,8 +18,9 @@ catalogue! {
     check ENABLED, OURS, "The version does not list the operation under `disabled`. Else disabled.";
 
     // A block.
+    check PHASE_NOT_OVERDUE, PHASES, "`block`: with `phase_heights`, its height is under that of the next phase. Else invalid_operation.";
     effect IGNORED, COMPATIBILITY, "With `bad_gas_fields: ignored`, from the fill-in phase on, a block leaves out a transaction whose price or limit is null or negative.";
-    check NONCE, LIBPLANET, "`block`, `validate_block`: each signer's transactions carry its next nonces, in the order listed or, with `nonce_order: any`, once they are sorted. Else invalid_tx_nonce.";
+    check NONCE, LIBPLANET, "`block`, `validate_block`, `submit`: each signer's transactions carry its next nonces, in the order listed or, with `nonce_order: any`, once they are sorted. Else invalid_tx_nonce.";
     check LIMIT_NOT_NEGATIVE, LIBPLANET, "`evaluate`, `block`: no transaction with actions has a negative gas limit. Else gas_limit_negative, for the whole operation.";
     effect USE_NONCE, LIBPLANET, "A transaction uses its signer's nonce, also if it fails.";
     effect NEXT_HEIGHT, LIBPLANET, "A block adds 1 to the height.";
@@ -54,7 +55,7 @@ catalogue! {
     check ADMIN_VALID, LIB9C, "`create_pledge`, `prepare_reward_assets`: if there is an admin, the height is not past `valid_until`. Else policy_expired.";
     check ADMIN_SIGNER, LIB9C, "`create_pledge`, `prepare_reward_assets`: if there is an admin, it is the signer. Else permission_denied.";
     check MINT_UNRESTRICTED, LIB9C, "`prepare_reward_assets`: the currency has no minters. Else currency_permission.";
-    check MINT_FOR_MIGRATOR, PHASES, "`prepare_reward_assets`: with `phases`, Mead is minted only to the Migrator, and not after the fill-in phase. Else permission_denied.";
+    check MINT_FOR_MIGRATOR, PHASES, "`prepare_reward_assets`: with `phases`, Mead is minted only to the Migrator or one of `further_migrators`, and not after the fill-in phase. Else permission_denied.";
     effect MINT, LIB9C, "Each asset is minted to the recipient, with no cap.";
 
     // Pledges.
@@ -95,6 +96,7 @@ catalogue! {
     // Admission.
     check BLOCK_SIZE, LIB9C, "`validate_block`: there are at most {max_transactions} transactions, and at the heights of `nonempty_blocks` at least one. Else invalid_block_tx_count.";
     check BLOCK_PER_SIGNER, LIB9C, "`validate_block`: from the height {max_per_signer_from}, no signer has more than {max_per_signer}. Else invalid_block_tx_count_per_signer.";
+    check ADMIT_LOADS, LIB9C, "`submit`: each action has a `type_id` and the `values` of that type, with a memo of at most 80 UTF-16 units. Else tx_policy_violation.";
     check ADMIT_NOT_IGNORED, COMPATIBILITY, "`admit`: a block would not leave the transaction out. Else ignored.";
     check ADMIT_ONE_ACTION, LIB9C, "Admission: there is at most one action. Else tx_policy_violation.";
     check ADMIT_NOT_OBSOLETE, LIB9C, "Admission: `activate_account` comes below the height {activation_until} + 2. Else tx_policy_violation.";
@@ -110,6 +112,7 @@ catalogue! {
 
     // Phases.
     check PHASE_LEFT, PHASES, "`advance_phase`: the phase is not the last. Else invalid_operation.";
+    check PHASE_DUE, PHASES, "`advance_phase`: with `phase_heights`, the next block has at least the height of the next phase. Else invalid_operation.";
     effect TO_FILL_IN, MIGRATIONS, "Entering fill-in mints {migration_mint} raw Mead to the Migrator, and gives each other activated or listed account an approved pledge of {migration_refill} with it.";
     effect TO_VALIDATOR, MIGRATIONS, "Entering the validator phase removes all Mead. Pledges stay, and the Migrator is a plain patron.";
     effect TO_MARKET, PHASES, "Entering the market phase lets patrons amend pledges.";
@@ -125,8 +128,8 @@ catalogue! {
     effect TX_ENCODE, LIBPLANET, "Encoding gives the dictionary's bytes; a null field has no key.";
     signature TX_OWN_KEY, LIBPLANET, "`sign_transaction`: with Libplanet's readers, the private key is that of the public key. Else argument.";
     signing TX_SIGN, LIBPLANET, "The signature is of the SHA-256 of the encoding without `S`: secp256k1, RFC 6979, low `s`, DER.";
-    signature TX_PUBLIC_KEY, OURS, "`verify_transaction`: the signer is the address of the public key. Else invalid_tx_public_key. Libplanet's readers take the signer from the key, so there it always is.";
-    signature TX_SIGNATURE, LIBPLANET, "`verify_transaction`: the signature is the key's, in strict DER. Else invalid_tx_signature; with Libplanet's readers, decoding if it is no sequence of two integers.";
+    signature TX_PUBLIC_KEY, OURS, "`verify_transaction`, `submit`: the signer is the address of the public key. Else invalid_tx_public_key. Libplanet's readers take the signer from the key, so there it always is.";
+    signature TX_SIGNATURE, LIBPLANET, "`verify_transaction`, `submit`: the signature is the key's, in strict DER. Else invalid_tx_signature; with Libplanet's readers, decoding if it is no sequence of two integers.";
     check CURRENCY_VALID, LIBPLANET, "Hashing, encoding and signing: with Libplanet's readers, a currency's ticker is not blank once it is trimmed, and a maximum supply is not negative and has less than one major unit in minor ones. Else argument.";
     effect CURRENCY_HASH, LIBPLANET, "A currency's hash is the SHA-1 of the dictionary of `decimals`, sorted `minters`, `ticker` and any fields of its supply.";
 

@@ -55,27 +55,32 @@ pub fn hash_code(address: &Address) -> i32 {
     address.0.iter().fold(0, |code: i32, byte| code.wrapping_mul(397) ^ i32::from(*byte))
 }
 
-fn list(items: impl Iterator<Item = Bencodex>) -> Bencodex {
-    Bencodex::List { items: items.collect() }
+pub fn list(items: impl IntoIterator<Item = Bencodex>) -> Bencodex {
+    Bencodex::List { items: items.into_iter().collect() }
+}
+
+/// A dictionary whose keys are text.
+pub fn record<'a>(fields: impl IntoIterator<Item = (&'a str, Bencodex)>) -> Bencodex {
+    let entries = fields.into_iter().map(|(key, value)| Entry { key: Bencodex::text(key), value });
+    Bencodex::Dictionary { entries: entries.collect() }
 }
 
 fn addresses(addresses: &[Address]) -> Bencodex {
     list(addresses.iter().map(|address| Bencodex::binary(&address.0)))
 }
 
-fn integer(value: impl Into<Amount>) -> Bencodex {
+pub fn integer(value: impl Into<Amount>) -> Bencodex {
     Bencodex::Integer { value: value.into() }
 }
 
 impl WireTransaction {
     pub fn to_bencodex(&self) -> Bencodex {
-        let price = |price: &WirePrice| list([price.currency.to_bencodex(), integer(price.amount.clone())].into_iter());
         let fields = [
             (b'S', self.signature.as_deref().map(Bencodex::binary)),
             (b'a', Some(list(self.actions.iter().cloned()))),
             (b'g', self.genesis_hash.map(|hash| Bencodex::binary(&hash.0))),
             (b'l', self.gas_limit.map(|Gas(limit)| integer(limit))),
-            (b'm', self.max_gas_price.as_ref().map(price)),
+            (b'm', self.max_gas_price.as_ref().map(WirePrice::to_bencodex)),
             (b'n', Some(integer(self.nonce))),
             (b'p', Some(Bencodex::binary(&self.public_key.0))),
             (b's', Some(Bencodex::binary(&self.signer.0))),
@@ -85,6 +90,12 @@ impl WireTransaction {
         let entries =
             fields.into_iter().filter_map(|(key, value)| Some(Entry { key: Bencodex::binary(&[key]), value: value? }));
         Bencodex::Dictionary { entries: entries.collect() }
+    }
+}
+
+impl WirePrice {
+    pub fn to_bencodex(&self) -> Bencodex {
+        list([self.currency.to_bencodex(), integer(self.amount.clone())])
     }
 }
 
@@ -116,8 +127,7 @@ impl WireCurrency {
         if self.tracked {
             fields.push(("totalSupplyTrackable", Bencodex::Boolean { value: true }));
         }
-        let entries = fields.into_iter().map(|(key, value)| Entry { key: Bencodex::text(key), value });
-        Bencodex::Dictionary { entries: entries.collect() }
+        record(fields)
     }
 }
 

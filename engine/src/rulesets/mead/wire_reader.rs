@@ -24,6 +24,23 @@ pub enum Unfit {
     NotModelled(&'static str),
 }
 
+/// The transaction's key under which a wrong part stands.
+pub fn key_of(part: &str) -> Option<&'static str> {
+    Some(match part {
+        "the signature" => "S",
+        "the actions" => "a",
+        "the genesis hash" => "g",
+        "the gas limit" => "l",
+        "the gas price" | "the ticker" | "the decimal places" | "the minters" | "the fields of the supply" => "m",
+        "the nonce" => "n",
+        PUBLIC_KEY => "p",
+        "the signer" => "s",
+        "the timestamp" => "t",
+        "the updated addresses" => "u",
+        _ => return None,
+    })
+}
+
 /// Reads one value.
 pub struct Reading {
     reader: TransactionReader,
@@ -134,7 +151,7 @@ impl Reading {
         }
     }
 
-    fn price(&mut self, value: &Bencodex) -> Result<WirePrice, Unfit> {
+    pub fn price(&mut self, value: &Bencodex) -> Result<WirePrice, Unfit> {
         match as_list(value) {
             Some([currency, amount, rest @ ..]) if rest.is_empty() || self.reader != Strict => {
                 let amount = cast(Some(amount), "the gas price", as_integer)?.clone();
@@ -186,7 +203,7 @@ fn drop_repeats(addresses: &mut Vec<Address>) -> bool {
     addresses.len() < count
 }
 
-fn named<'a>(entries: &'a [Entry], key: &str) -> Option<&'a Bencodex> {
+pub fn named<'a>(entries: &'a [Entry], key: &str) -> Option<&'a Bencodex> {
     entries.iter().find(|entry| as_text(&entry.key) == Some(key)).map(|entry| &entry.value)
 }
 
@@ -219,19 +236,19 @@ fn as_binary(value: &Bencodex) -> Option<&[u8]> {
     if let Bencodex::Binary { value } = value { Some(value) } else { None }
 }
 
-fn as_fixed<const N: usize>(value: &Bencodex) -> Option<[u8; N]> {
+pub fn as_fixed<const N: usize>(value: &Bencodex) -> Option<[u8; N]> {
     as_binary(value)?.try_into().ok()
 }
 
-fn as_text(value: &Bencodex) -> Option<&str> {
+pub fn as_text(value: &Bencodex) -> Option<&str> {
     if let Bencodex::Text { value } = value { Some(value) } else { None }
 }
 
-fn as_integer(value: &Bencodex) -> Option<&Amount> {
+pub fn as_integer(value: &Bencodex) -> Option<&Amount> {
     if let Bencodex::Integer { value } = value { Some(value) } else { None }
 }
 
-fn as_list(value: &Bencodex) -> Option<&[Bencodex]> {
+pub fn as_list(value: &Bencodex) -> Option<&[Bencodex]> {
     if let Bencodex::List { items } = value { Some(items) } else { None }
 }
 

@@ -28,3 +28,5 @@ params:
   bencodex_reader: dotnet_0_16
   transaction_reader: libplanet_5
   guild_joining: once
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3

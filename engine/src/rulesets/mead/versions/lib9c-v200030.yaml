@@ -63,3 +63,7 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null

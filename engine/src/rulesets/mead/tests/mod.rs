@@ -1,5 +1,7 @@
 //! What vectors cannot show: the decoder's offsets, and amounts as people write and read them.
 
+mod claims;
+
 use rstest::rstest;
 
 use super::params::BencodexReader;
