@@ -3,7 +3,7 @@
 use data_encoding::{BASE64, BASE64URL_NOPAD};
 use rstest::rstest;
 
-use crate::sandbox::{Sandbox, fixture};
+use crate::sandbox::Sandbox;
 
 const NCIP: &str = "mead/ncip-15/wire-transaction/ncip-15-example";
 const NPM: &str = "mead/ncip-15/signed/signed-by-the-npm-package";
@@ -29,7 +29,7 @@ fn bytes_of(sandbox: &Sandbox, case: &str) -> Vec<u8> {
 
 fn with_message(name: &str) -> Sandbox {
     let sandbox = Sandbox::new();
-    sandbox.write("message.json", std::fs::read(fixture(&format!("real/{name}.json"))).unwrap());
+    sandbox.write("message.json", std::fs::read(format!("{}/../docs/examples/real/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap());
     sandbox
 }
 

@@ -93,7 +93,12 @@ export class Client {
 
   private async ask(relay: Address, request: Request): Promise<string> {
     const { node, directory, timeout = 30_000 } = this.options;
-    const url = await node.readContract({ address: directory, abi: directoryAbi, functionName: "urlOf", args: [relay] });
+    const url = await node.readContract({
+      address: directory,
+      abi: directoryAbi,
+      functionName: "urlOf",
+      args: [relay],
+    });
     if (!/^https?:\/\//.test(url)) return "it has announced no HTTP address";
     const response = await fetch(`${url.replace(/\/$/, "")}/calls`, {
       method: "POST",

@@ -10,6 +10,12 @@ export function shared(): () => Network {
 }
 
 export async function post(url: string, body: object | string, path = "/calls") {
-  const response = await fetch(url + path, { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
-  return { status: response.status, ...((await response.json()) as { error?: string; message?: string; transaction?: string }) };
+  const response = await fetch(url + path, {
+    method: "POST",
+    body: typeof body === "string" ? body : JSON.stringify(body),
+  });
+  return {
+    status: response.status,
+    ...((await response.json()) as { error?: string; message?: string; transaction?: string }),
+  };
 }

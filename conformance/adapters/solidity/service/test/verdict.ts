@@ -27,9 +27,23 @@ describe("the reference", () => {
       change(entries.filter(({ step }) => step.op === "call"));
       judge(folder, network().contract, entries, post);
     };
-    judged((calls) => assert.deepEqual(calls.map(({ step }) => step.expect.outcome), ["ok", "duplicate_call"]))();
-    assert.throws(judged(([paid]) => (paid!.step.expect.paid += "0")), /paid/);
-    assert.throws(judged(([paid]) => paid!.weights![relay.address]!++), /1021/);
-    assert.throws(judged(([, refused]) => (refused!.step.expect.outcome = "rate_limited")), /rate_limited/);
+    judged((calls) =>
+      assert.deepEqual(
+        calls.map(({ step }) => step.expect.outcome),
+        ["ok", "duplicate_call"],
+      ),
+    )();
+    assert.throws(
+      judged(([paid]) => (paid!.step.expect.paid += "0")),
+      /paid/,
+    );
+    assert.throws(
+      judged(([paid]) => paid!.weights![relay.address]!++),
+      /1021/,
+    );
+    assert.throws(
+      judged(([, refused]) => (refused!.step.expect.outcome = "rate_limited")),
+      /rate_limited/,
+    );
   });
 });

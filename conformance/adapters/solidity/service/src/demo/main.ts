@@ -71,7 +71,9 @@ async function run(network: Network, calls: number, clients: number, out: string
     if (attempts.at(-1)?.relay === suspected.address) await suspect();
   });
   assert.deepEqual((await network.runs()).sort(), callIds.sort(), "a call did not run exactly once");
-  console.log(`${callIds.length} calls by ${clients} clients each ran once; a relay was passed over ${passedOver} times`);
+  console.log(
+    `${callIds.length} calls by ${clients} clients each ran once; a relay was passed over ${passedOver} times`,
+  );
 
   const history = await History.read(network);
   const roles = [...honest, suspected, dropping].map(({ address }) => address);
@@ -84,7 +86,9 @@ async function run(network: Network, calls: number, clients: number, out: string
   console.log(`the reference agrees with all ${history.entries.length} steps of ${vector}, and each block's weights`);
 
   const plain = await plainRate(network, clients, calls);
-  console.log(`${rate.toFixed(0)} calls a second, beside ${plain.toFixed(0)} plain transactions: ${(rate / plain).toFixed(2)}`);
+  console.log(
+    `${rate.toFixed(0)} calls a second, beside ${plain.toFixed(0)} plain transactions: ${(rate / plain).toFixed(2)}`,
+  );
 }
 
 async function main(): Promise<void> {

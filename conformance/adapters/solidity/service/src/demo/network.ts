@@ -140,7 +140,12 @@ export class Network {
 
   /** The call id of each run of one of the target's methods. */
   async runs(): Promise<Hex[]> {
-    const events = await this.node.getContractEvents({ address: this.target, abi: targetAbi, fromBlock: 0n, strict: true });
+    const events = await this.node.getContractEvents({
+      address: this.target,
+      abi: targetAbi,
+      fromBlock: 0n,
+      strict: true,
+    });
     return events.map((event) => event.args.callId);
   }
 

@@ -54,7 +54,11 @@ export class Courier {
       const [status, message] = REFUSALS[outcome] ?? [422, "the contract refuses this call"];
       throw new Refusal(status, outcome, message);
     }
-    const { status, transactionHash } = await this.sender.send({ ...price, to: contract, data: encodeFunctionData(call) });
+    const { status, transactionHash } = await this.sender.send({
+      ...price,
+      to: contract,
+      data: encodeFunctionData(call),
+    });
     if (status === "success") return transactionHash;
     throw new Refusal(409, "reverted", `the chain changed after the check, and ${transactionHash} reverted`);
   }

@@ -27,7 +27,8 @@ export function relayServer(courier: Courier, limits: Limits): Server {
     if (message.url !== "/calls") throw new Refusal(404, "not_found", "send requests to POST /calls");
     if (message.method !== "POST") throw new Refusal(405, "not_post", "send requests to POST /calls");
     const request = await read(message, limits.maxBytes);
-    if (pending >= limits.maxPending) throw new Refusal(503, "busy", "too many calls are under way; try the next relay");
+    if (pending >= limits.maxPending)
+      throw new Refusal(503, "busy", "too many calls are under way; try the next relay");
     pending++;
     return courier.deliver(request).finally(() => pending--);
   }
