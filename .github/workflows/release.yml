@@ -19,15 +19,15 @@ jobs:
     defaults:
       run: {shell: bash}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with: {python-version: "3.12"}
       - uses: PyO3/maturin-action@v1
         with:
           target: ${{ matrix.target }}
           rust-toolchain: "1.95"
           manylinux: auto
-          args: --release --locked --out wheels
+          args: --profile dist --locked --out wheels
       - name: Try the wheel outside the checkout
         run: |
           pip install --no-index --find-links wheels refstep
@@ -42,7 +42,7 @@ jobs:
           chmod +x unpacked/*.data/scripts/*
           cp LICENSE-* README.md unpacked/*.data/scripts/
           tar -czf "dist/refstep-${{ matrix.target }}.tar.gz" -C unpacked/*.data/scripts .
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
           path: dist
@@ -53,7 +53,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: {merge-multiple: true}
       - run: sha256sum -- * > SHA256SUMS && gh release create "$GITHUB_REF_NAME" --draft --repo "$GITHUB_REPOSITORY" -- *
         env:

@@ -19,6 +19,24 @@ inputs:
 runs:
   using: composite
   steps:
+    # The program is built from the revision in `uses`, once for each state of its source.
+    - id: source
+      shell: bash
+      run: '"$GITHUB_ACTION_PATH/install" key >> "$GITHUB_OUTPUT"'
+    - id: program
+      if: steps.source.outputs.key != ''
+      uses: actions/cache/restore@v5
+      with:
+        path: ~/.refstep
+        key: refstep-${{ runner.os }}-${{ runner.arch }}-${{ steps.source.outputs.key }}
+    - if: steps.source.outputs.key != '' && steps.program.outputs.cache-hit != 'true'
+      shell: bash
+      run: '"$GITHUB_ACTION_PATH/install" build'
+    - if: steps.source.outputs.key != '' && steps.program.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v5
+      with:
+        path: ~/.refstep
+        key: ${{ steps.program.outputs.cache-primary-key }}
     - shell: bash
       run: '"$GITHUB_ACTION_PATH/run"'
       env:

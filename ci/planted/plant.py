@@ -12,6 +12,7 @@ import shutil
 import statistics
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -45,6 +46,8 @@ class Finding:
 class Result:
     findings: list[Finding]
     fails_vectors: bool
+    seconds: float
+    """How long the fuzzer ran, shrinking included."""
 
 
 @dataclass(frozen=True)
@@ -108,6 +111,9 @@ def summarise(ruleset: str, results: list[Result], counts_findings: bool) -> str
     if found and counts_findings:
         counts = [len(findings) for findings in found]
         summary += f"; findings for a bug: median {statistics.median(counts):g}, most {max(counts)}"
+    elif found:
+        seconds = [result.seconds for result in results if result.findings]
+        summary += f"; seconds to a shrunk finding: median {statistics.median(seconds):.1f}, worst {max(seconds):.1f}"
     return summary
 
 
@@ -126,7 +132,10 @@ def measure(harness: Harness, ruleset: str, bug_set: str, jobs: int) -> tuple[st
             own = [witnesses] if name == CONTROL else list(witnesses.glob(f"*/*/{name}.yaml"))
             if not own or harness.fails(own, adapter, out / "witness") != (name != CONTROL):
                 raise BenchmarkError(f"{name}: a witness must fail with its bug, and only with it")
-        result = Result(harness.fuzz(only, adapter, out), harness.fails(["--only", only], adapter, out / "vectors"))
+        start = time.monotonic()
+        findings = harness.fuzz(only, adapter, out)
+        seconds = time.monotonic() - start
+        result = Result(findings, harness.fails(["--only", only], adapter, out / "vectors"), seconds)
         vectors = "fail" if result.fails_vectors else "pass"
         if result.findings:
             first = result.findings[0]
@@ -135,7 +144,8 @@ def measure(harness: Harness, ruleset: str, bug_set: str, jobs: int) -> tuple[st
             print_row(f"{ruleset}/{name}", vectors, 0, "-", "-", "as it should be" if name == CONTROL else "MISSED")
         return result
 
-    if attempt(CONTROL) != Result([], fails_vectors=False):
+    control = attempt(CONTROL)
+    if control.findings or control.fails_vectors:
         return f"{ruleset}: THE CONTROL FAILED, so no finding could be put down to a bug", False
     with ThreadPoolExecutor(jobs) as pool:
         results = list(pool.map(attempt, read_bugs(ruleset, bug_set)))

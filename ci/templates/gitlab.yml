@@ -1,14 +1,21 @@
-# GitLab jobs that run the vectors in four shards and merge the reports. Copy or include this file, and
-# set REFSTEP_GIT to the URL of refstep's repository. The image must also have what your adapter needs.
+# GitLab jobs that run the vectors in four shards and merge the reports. Copy or include this file. Set REFSTEP_GIT
+# to the URL of refstep's repository, and REFSTEP_REV to a commit of it. The image must also have what your adapter needs.
 variables:
   REFSTEP_ADAPTER: mine
   REFSTEP_ONLY: datacap/actors-v8
 
+# Builds once for each REFSTEP_REV. Outside the checkout, your own Rust settings do not apply.
 refstep-install:
   stage: build
   image: rust:1.95
+  cache:
+    key: refstep-$REFSTEP_REV
+    paths: [.refstep/bin]
   script:
-    - cargo install --locked --git "$REFSTEP_GIT" --root .refstep refstep
+    - cd /tmp
+    - >-
+      test -x "$CI_PROJECT_DIR/.refstep/bin/refstep" ||
+      cargo install --locked --git "${REFSTEP_GIT:?}" --rev "${REFSTEP_REV:?}" --root "$CI_PROJECT_DIR/.refstep" refstep
   artifacts:
     paths: [.refstep/bin]
 

@@ -7,6 +7,7 @@ permissions:
   contents: read
 # Each night goes on from the one before, so two must not overlap.
 concurrency: refstep-nightly
+{%- include "pin.yml" %}
 jobs:
   fuzz:
     runs-on: ubuntu-latest
@@ -14,19 +15,19 @@ jobs:
     steps:
 {%- include "setup.yml" %}
       # The corpus, the findings and their journal. A cache cannot be changed, so each run saves one of its own.
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: refstep-night
           key: {{ cache_key }}
           restore-keys: refstep-night-
       # Widen --only as your adapter grows. A journal is of one filter, so rename the cache's key when you do.
       - run: {{ command }} --html refstep-report.html
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: always()
         with:
           path: refstep-night
           key: {{ cache_key }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: refstep-night

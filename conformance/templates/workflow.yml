@@ -2,6 +2,7 @@ name: refstep
 on: [push, pull_request]
 permissions:
   contents: read
+{%- include "pin.yml" %}
 jobs:
   conformance:
     runs-on: ubuntu-latest
@@ -9,7 +10,7 @@ jobs:
 {%- include "setup.yml" %}
       # Widen --only as your adapter grows. With --no-skips, no chosen case goes unchecked.
       - run: {{ command }} --junit refstep-report.xml --html refstep-report.html
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: refstep-report

@@ -19,5 +19,5 @@ pub use self::kit::{
 pub use self::registry::{RULE_SETS, choose_rule_sets, find_rule_set, rule_sets};
 pub use self::untyped::{
     AnyRuleSet, Coverage, Crossing, Draw, Feature, FeatureKind, Features, LoadedCases, Overlay, Play, PlayError,
-    Played, Reach, Reference, Script, Setup, StateVisitor,
+    Played, Reach, Reference, Script, Setup, StateVisitor, Transcript,
 };

@@ -21,6 +21,8 @@ const LOCATED_BYTES: usize = 2 << 20;
 pub struct Document {
     file: String,
     text: Cow<'static, str>,
+    /// Whether it comes with the program, as refstep wrote it.
+    pub(crate) is_shipped: bool,
     /// What the file holds, with merge keys applied.
     pub value: Value,
 }
@@ -48,14 +50,14 @@ impl Document {
         let is_json = Path::new(&file).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
         let text = if is_json && text.contains('/') { json::without_comments(&text).into() } else { text };
         match check_written_steps(&text).and_then(|()| if is_json { json::parse(&text) } else { yaml::parse(&text) }) {
-            Ok(value) => Ok(Self { file, text, value }),
+            Ok(value) => Ok(Self { file, text, is_shipped: false, value }),
             Err(SyntaxError { place, cause }) => Err(FileError { file, place, cause }),
         }
     }
 
-    /// A file that has no lines to point at.
-    pub(crate) fn of_value(file: &str, value: Value) -> Self {
-        Self { file: file.to_owned(), text: Cow::Borrowed(""), value }
+    /// A shipped file, which has no lines to point at.
+    pub(crate) fn shipped(file: &str, value: Value) -> Self {
+        Self { file: file.to_owned(), text: Cow::Borrowed(""), is_shipped: true, value }
     }
 
     /// The file's name, as given.

@@ -114,7 +114,7 @@ impl Source {
         match &self.0 {
             Origin::Embedded(Embedded { name, is_json: false, text }) => Document::parse(name, *text),
             Origin::Embedded(Embedded { name, text, .. }) => match json::parse(text) {
-                Ok(value) => Ok(Document::of_value(name, value)),
+                Ok(value) => Ok(Document::shipped(name, value)),
                 Err(error) => Err(FileError::new(name.as_ref(), error)),
             },
             Origin::Path(path) => Document::open(path),

@@ -132,6 +132,18 @@ impl Suite {
         Self::check(document.read()?, document.stem()).map_err(|error| document.locate(error))
     }
 
+    /// The same, but a shipped file gives up its cases, which are in canonical form already and are not checked again.
+    pub fn take(document: &mut Document) -> Result<Self, FileError> {
+        let is_shipped = document.is_shipped;
+        let Some(Value::List(cases)) = document.value.get_mut("cases").filter(|_| is_shipped) else {
+            return Self::read(document);
+        };
+        let cases = std::mem::take(cases);
+        let suite = Self::read(document)?;
+        let cases = cases.into_iter().map(|case| Case::take(case, &suite.version)).collect::<Result<_, _>>();
+        Ok(Self { cases: cases.map_err(|error| document.locate(error))?, ..suite })
+    }
+
     /// `<ruleset>/<version>/<suite>`.
     pub fn id(&self) -> String {
         format!("{}/{}", self.version.id(), self.name)
@@ -219,23 +231,46 @@ impl Case {
     fn check(case: WrittenCase, version: &Version) -> Result<Self, DataError> {
         check_step_count(case.steps.len())?;
         let pre = version.reference.start(&case.pre).map_err(|error| error.under("pre"))?;
+        let checked = Self::assemble(WrittenCase { pre, ..case }, version, Step::check)?;
+        let post = version.reference.state(&checked.post, Mode::Concrete).map_err(|error| error.under("post"))?;
+        Ok(Self { post, ..checked })
+    }
+
+    fn take(mut case: Value, version: &Version) -> Result<Self, DataError> {
+        let mut take = |key| case.get_mut(key).map(std::mem::take).unwrap_or_default();
+        let (pre, post) = (take("pre"), take("post"));
+        let steps = if let Value::List(steps) = take("steps") { steps } else { Vec::new() };
+        Self::assemble(WrittenCase { pre, steps, post, ..read(&case, Mode::Concrete)? }, version, Step::take)
+    }
+
+    fn assemble(
+        case: WrittenCase,
+        version: &Version,
+        read_step: fn(Value, &Version) -> Result<Step, DataError>,
+    ) -> Result<Self, DataError> {
         let is_long = case.steps.len() > SHORT;
         let mut steps: Vec<Step> = Vec::with_capacity(case.steps.len());
         let mut latest = Latest::default();
         for (index, written) in case.steps.into_iter().enumerate() {
             let inherits = written.get("rules").is_none();
-            let mut step = Step::check(written, version).map_err(|error| error.at(index).under("steps"))?;
+            let mut step = read_step(written, version).map_err(|error| error.at(index).under("steps"))?;
             let earlier = is_long.then(|| latest.replace(&step, index)).flatten().and_then(|index| steps.get(index));
             if let Some(earlier) = earlier.filter(|_| inherits) {
                 step.rules = earlier.rules.clone();
             }
             steps.push(step);
         }
-        let post = version.reference.state(&case.post, Mode::Concrete).map_err(|error| error.under("post"))?;
         let needs =
             case.needs.iter().map(|name| version.rule_set.extension(name).map_err(|error| error.under("needs")));
         let needs = needs.chain(version.upgrade_from.iter().map(|_| Ok(&UPGRADES))).collect::<Result<_, _>>()?;
-        Ok(Self { name: case.name, about: case.about.unwrap_or_default(), pre, steps, post, needs })
+        Ok(Self {
+            name: case.name,
+            about: case.about.unwrap_or_default(),
+            pre: case.pre,
+            steps,
+            post: case.post,
+            needs,
+        })
     }
 
     fn to_value(&self) -> Value {
@@ -277,13 +312,19 @@ impl Step {
         self.op.text("op").unwrap_or_default()
     }
 
-    fn check(mut written: Value, version: &Version) -> Result<Self, DataError> {
-        let expect = written.remove("expect");
+    /// Parts a written step into its operation, its expectation and its rules.
+    fn take(mut written: Value, version: &Version) -> Result<Self, DataError> {
         let rules = read_rules(&written.remove("rules").unwrap_or_default(), version.rule_set)
             .map_err(|error| error.under("rules"))?;
+        Ok(Self { expect: written.remove("expect").unwrap_or_default(), op: written, rules })
+    }
+
+    fn check(written: Value, version: &Version) -> Result<Self, DataError> {
+        let has_expect = written.get("expect").is_some();
+        let Self { op: written, expect, rules } = Self::take(written, version)?;
         let op = version.reference.op(&written).map_err(|error| suggest_own_field(error, &["expect", "rules"]))?;
         require_keys(&written, op.entries().iter().map(|(key, _)| key.as_str()))?;
-        let expect = expect.ok_or_else(|| DataError::new("the field `expect` is missing"))?;
+        let expect = has_expect.then_some(expect).ok_or_else(|| DataError::new("the field `expect` is missing"))?;
         let expect = Self::check_expect(&expect, &op, version).map_err(|error| error.under("expect"))?;
         Ok(Self { op, expect, rules })
     }

@@ -3,9 +3,9 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use refstep_engine::data::Mode;
+use refstep_engine::data::{Mode, Value};
 use refstep_engine::kit::{MAX_SIZE, Profile, Shape};
-use refstep_engine::{Detail, Draw, Kind, OK, Payload, Play, Reach, Scope, Script, Setup, Signatures};
+use refstep_engine::{Detail, Draw, Features, Kind, OK, Payload, Play, Reach, Scope, Script, Setup, Signatures};
 use refstep_vectors::{Case, Document, Suite, Version, yaml};
 
 #[derive(Debug)]
@@ -78,6 +78,17 @@ proptest! {
         reference.draw_script(Draw { bytes: &input.bytes, scope: &input.scope, signatures: &mut Signatures::off() }, &mut script).unwrap();
         let setup = Setup { mode: Mode::Symbolic(None), detail: Detail::Rules, signatures: &mut Signatures::remembered() };
         prop_assert_eq!(Case::from_play("drawn", "A generated case.", reference.play(&script.pre, &script.steps, setup).unwrap()), input.case());
+    }
+
+    #[test]
+    fn a_transcript_is_the_json_of_the_case(input in input(true)) {
+        let draw = Draw { bytes: &input.bytes, scope: &input.scope, signatures: &mut Signatures::real() };
+        let transcript = input.version.reference.transcribe(draw, &mut Features::default()).unwrap();
+        let case = input.case();
+        let results = Value::List(case.steps.iter().map(|step| step.expect.clone()).collect());
+        let json = |entries| serde_json::to_string(&Value::map(entries)).unwrap();
+        prop_assert_eq!(format!("{{{}}}", transcript.request), json([("pre", case.pre.clone()), ("steps", Value::List(case.ops()))]));
+        prop_assert_eq!(format!("{{{}}}", transcript.reply), json([("results", results), ("post", case.post)]));
     }
 
     #[test]

@@ -51,3 +51,12 @@ fn every_rule_is_covered_or_unreachable_but_not_both() {
         }
     }
 }
+
+#[test]
+fn a_shipped_file_gives_the_same_cases_unchecked() {
+    for source in Source::vectors() {
+        let mut document = source.open().unwrap();
+        let checked = Suite::read(&document).unwrap();
+        assert!(Suite::take(&mut document).unwrap().cases == checked.cases, "{}", document.file());
+    }
+}

@@ -106,3 +106,24 @@ fn what_is_written_reads_back_and_is_quoted_where_a_reader_could_slip() {
 fn encodings(#[case] bytes: &[u8], #[case] text: Option<&str>) {
     assert_eq!(decode(bytes).ok().as_deref(), text);
 }
+
+#[test]
+fn texts_are_the_same_only_if_a_parser_finds_them_so() {
+    let known = r#"{"a":[1,{"x":"}\",","y":null},[]],"b":{"k":12,"l":true,"m":{}},"c":"\\"}"#;
+    let reordered = r#" { "c": "\\", "b": {"m": { }, "k": 12, "l": true}, "a": [1, {"y": null, "x": "}\","}, [ ]]}"#;
+    let parsed = |text: &[u8]| {
+        let text = std::str::from_utf8(text).ok().filter(|text| refstep_vectors::json::parse(text).is_ok())?;
+        serde_json::from_str::<serde_json::Value>(text).ok()
+    };
+    let is_same = |other: &[u8]| refstep_vectors::json::is_same(known.as_bytes(), other);
+    assert!(is_same(reordered.as_bytes()) && !is_same(reordered.replace(r#""k": 12"#, r#""l": true"#).as_bytes()));
+    // Every change of one byte.
+    for text in [known, reordered].map(str::as_bytes) {
+        for (place, byte, length) in itertools::iproduct!(0..text.len(), br#" ,:[]{}"\0.ak"#, 0..3) {
+            let changed =
+                [&text[..place], &[*byte][..usize::from(length < 2)], &text[place + length.min(1)..]].concat();
+            let is_equal = parsed(&changed) == parsed(known.as_bytes());
+            assert_eq!(is_same(&changed), is_equal, "{}", String::from_utf8_lossy(&changed));
+        }
+    }
+}

@@ -93,17 +93,21 @@ impl Drawn {
 /// The adapters time their steps alone too, and take every signature for valid. No case has a bad one.
 pub fn against_real_code() {
     let pairs = [
-        ("DataCap steps, beside builtin-actors 8.0.0", "filecoin", Drawn::new(version("actors-v8"), |_| true, false)),
+        (
+            "DataCap steps, beside builtin-actors 8.0.0",
+            ("filecoin", "dist", 30.0),
+            Drawn::new(version("actors-v8"), |_| true, false),
+        ),
         (
             "relay calls, beside the contracts on revm",
-            "solidity",
+            ("solidity", "release", 78.0),
             Drawn::new(version("trusted-meta-1"), |op| op == "call", false),
         ),
     ];
-    for (name, adapter, drawn) in pairs {
+    for (name, (adapter, profile, least), drawn) in pairs {
         let ((steps, mut applying), requests) = (drawn.applying(), drawn.requests());
         let program =
-            format!("{}/adapters/{adapter}/target/release/refstep-adapter-{adapter}", env!("CARGO_MANIFEST_DIR"));
+            format!("{}/adapters/{adapter}/target/{profile}/refstep-adapter-{adapter}", env!("CARGO_MANIFEST_DIR"));
         let real = || {
             let mut command = Command::new(&program);
             let output =
@@ -112,7 +116,7 @@ pub fn against_real_code() {
             assert_eq!(timed["steps"].as_f64(), Some(steps), "{}", String::from_utf8_lossy(&output.stderr));
             steps / timed["seconds"].as_f64().unwrap()
         };
-        row(name, side_by_side(|| steps / applying(), real), "steps/s", Target::AtLeast(30.0));
+        row(name, side_by_side(|| steps / applying(), real), "steps/s", Target::AtLeast(least));
     }
 }
 
@@ -129,7 +133,7 @@ pub fn in_process_fuzzing() {
             &format!("in-process fuzzing of `{}`, beside applying alone", rule_set.name),
             rates,
             "steps/s",
-            Target::AtLeast(0.25),
+            Target::AtLeast(0.33),
         );
     }
 }

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use super::protocol::{Greeting, Reply, Request};
+use super::protocol::{Expected, Greeting, Reply, Request, Written};
 use super::{Adapter, Ending, Event, Link};
 use crate::error::{Error, Result};
 use crate::signals;
@@ -60,6 +60,10 @@ impl<'a> Instance<'a> {
         self.adapter.starts_afresh()
     }
 
+    pub fn takes_text(&self) -> bool {
+        self.adapter.takes_text()
+    }
+
     /// Whether only the overtime is left, in which no new work should start.
     pub fn is_near_deadline(&self) -> bool {
         self.deadline.is_some_and(|deadline| Instant::now() + Self::OVERTIME >= deadline)
@@ -79,6 +83,19 @@ impl<'a> Instance<'a> {
         self.send(id, request)?;
         self.is_accountable = true;
         Ok(())
+    }
+
+    /// The same for a case that is text already.
+    pub fn submit_written(&mut self, id: u64, written: &Written) -> Result<()> {
+        self.link()?.send_written(id, written);
+        (self.is_used, self.is_accountable) = (true, true);
+        self.requests += 1;
+        Ok(())
+    }
+
+    /// As [`Link::expect`].
+    pub fn expect(&mut self, expected: Expected) -> Result<()> {
+        self.link().map(|link| link.expect(expected))
     }
 
     /// Sends a request without waiting. A case that goes to another process keeps its id.

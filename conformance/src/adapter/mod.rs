@@ -22,7 +22,7 @@ pub use self::job::{Job, PLACES};
 pub use self::lines::{Lines, Piece};
 pub use self::local::{LocalLink, ReferenceAdapter, reference_greeting};
 pub use self::program::Program;
-use self::protocol::{Fault, Greeting, Reply, Request};
+use self::protocol::{Expected, Fault, Greeting, Reply, Request, Written};
 use crate::error::Result;
 
 /// Something that can be started, as often as is needed.
@@ -32,6 +32,11 @@ pub trait Adapter {
     /// Whether each start forgets all that came before.
     fn starts_afresh(&self) -> bool {
         true
+    }
+
+    /// Whether requests and replies pass as text.
+    fn takes_text(&self) -> bool {
+        false
     }
 
     /// A checksum of its code, as far as that can be found.
@@ -46,6 +51,12 @@ pub trait Link {
 
     /// Sends a request without waiting.
     fn send(&mut self, id: u64, request: Request);
+
+    /// The same, only for an adapter that [takes text](Adapter::takes_text).
+    fn send_written(&mut self, _id: u64, _written: &Written) {}
+
+    /// Lets the reply to the request just sent come as [`Reply::AsExpected`], if it is this one.
+    fn expect(&mut self, _expected: Expected) {}
 
     /// Waits for the next event. A request must be outstanding.
     fn receive(&mut self, deadline: Option<Instant>) -> Result<Event>;
@@ -101,6 +112,10 @@ impl ProgramAdapter {
 impl Adapter for ProgramAdapter {
     fn connect(&self, deadline: Option<Instant>) -> Result<Box<dyn Link + '_>> {
         Ok(Box::new(process::ProcessLink::start(self, deadline)?))
+    }
+
+    fn takes_text(&self) -> bool {
+        true
     }
 
     fn build(&self) -> String {

@@ -6,12 +6,13 @@ use std::sync::Once;
 use std::sync::mpsc::RecvTimeoutError;
 use std::time::{Duration, Instant};
 
+use refstep_engine::data::Value;
 use refstep_vectors::limits::LINE_BYTES;
 
 use super::child::Child;
 use super::group::was_asked_to_end;
 use super::pace::Pace;
-use super::protocol::{Fault, FaultKind, Greeting, HELLO, Line, Reply, Request};
+use super::protocol::{Expected, Fault, FaultKind, Greeting, HELLO, Line, Reply, Request, Written};
 use super::{Ending, Event, Lines, Link, Piece, ProgramAdapter};
 use crate::error::{Error, Result};
 use crate::signals::{self, POLL, Stopwatch};
@@ -31,8 +32,8 @@ pub struct ProcessLink<'a> {
     greeting: Greeting,
     child: Child,
     lines: Lines,
-    /// The ids that await a reply, oldest first, each with its timeout.
-    outstanding: VecDeque<(u64, Duration)>,
+    /// The requests that await a reply, oldest first.
+    outstanding: VecDeque<Outstanding>,
     highest_id: u64,
     unwritten: Vec<Vec<u8>>,
     /// How long the harness has waited for the oldest.
@@ -40,6 +41,12 @@ pub struct ProcessLink<'a> {
     pace: Pace,
     /// The message of the last `error` that had no id.
     stray_error: Option<String>,
+}
+
+struct Outstanding {
+    id: u64,
+    timeout: Duration,
+    expected: Option<Expected>,
 }
 
 enum Heard {
@@ -84,6 +91,16 @@ impl<'a> ProcessLink<'a> {
         Err(Error::new(format!("the adapter `{}` {cause}\n{}", adapter.program, last_lines(&link.child.log.text()))))
     }
 
+    fn queue(&mut self, id: u64, line: Vec<u8>) {
+        self.highest_id = self.highest_id.max(id);
+        let timeout = self.adapter.timeout.saturating_mul((1 + line.len() / BYTES_A_TIMEOUT) as u32);
+        self.outstanding.push_back(Outstanding { id, timeout, expected: None });
+        self.unwritten.push(line);
+        if self.unwritten.len() >= BATCH {
+            self.write();
+        }
+    }
+
     fn write(&mut self) {
         if !self.unwritten.is_empty() {
             self.child.write(std::mem::take(&mut self.unwritten).concat());
@@ -92,7 +109,7 @@ impl<'a> ProcessLink<'a> {
 
     /// How long the oldest request may take. An adapter may answer a larger one first, or flush only after it.
     fn timeout(&self) -> Duration {
-        self.outstanding.iter().map(|(_, timeout)| *timeout).max().unwrap_or(self.adapter.timeout)
+        self.outstanding.iter().map(|request| request.timeout).max().unwrap_or(self.adapter.timeout)
     }
 
     /// Ends the process.
@@ -133,7 +150,7 @@ impl<'a> ProcessLink<'a> {
             let message = format!("the adapter replied to the unknown id {}{said}", clip(&id.to_string(), 40));
             return Some(Event::Lost(self.fault(FaultKind::Protocol, message)));
         };
-        let Some(index) = self.outstanding.iter().position(|(id, _)| *id == number) else {
+        let Some(index) = self.outstanding.iter().position(|request| request.id == number) else {
             return Some(Event::Breach(number, format!("the adapter replied twice: id {number} is repeated")));
         };
         self.outstanding.remove(index);
@@ -155,6 +172,11 @@ impl<'a> ProcessLink<'a> {
                 }
                 Piece::Line(bytes) | Piece::TooLong(bytes) => bytes,
             };
+            if let Some(Outstanding { id, expected: Some(expected), .. }) = self.outstanding.front()
+                && expected.is_line(*id, bytes)
+            {
+                return Some(Line::Reply(Value::integer((*id).into()), Reply::AsExpected));
+            }
             let text = std::str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Into::into);
             match Line::parse(&text) {
                 Line::Blank => continue,
@@ -224,13 +246,16 @@ impl Link for ProcessLink<'_> {
     }
 
     fn send(&mut self, id: u64, request: Request) {
-        self.highest_id = self.highest_id.max(id);
-        let line = request.line(id, self.greeting.of(request.suite.version.rule_set));
-        let timeouts = 1 + line.len() / BYTES_A_TIMEOUT;
-        self.outstanding.push_back((id, self.adapter.timeout.saturating_mul(timeouts as u32)));
-        self.unwritten.push(line);
-        if self.unwritten.len() >= BATCH {
-            self.write();
+        self.queue(id, request.line(id, self.greeting.of(request.suite.version.rule_set)));
+    }
+
+    fn send_written(&mut self, id: u64, written: &Written) {
+        self.queue(id, written.line(id, self.greeting.of(written.suite.version.rule_set)));
+    }
+
+    fn expect(&mut self, expected: Expected) {
+        if let Some(last) = self.outstanding.back_mut() {
+            last.expected = Some(expected);
         }
     }
 

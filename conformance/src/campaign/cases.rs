@@ -7,7 +7,7 @@ use itertools::Itertools;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use refstep_engine::kit::{Dice, Profile, SMALL};
-use refstep_engine::{Detail, Draw, Features, Play, PlayError, Scope, Script, Signatures};
+use refstep_engine::{Detail, Draw, Features, Play, PlayError, Scope, Script, Signatures, Transcript};
 use refstep_vectors::{Case, Suite, Version};
 
 use super::corpus::{Corpus, Input};
@@ -47,7 +47,7 @@ pub struct Drawing<'a> {
     pub target: &'a Target,
     pub input: Input,
     seed: u64,
-    number: u64,
+    pub number: u64,
 }
 
 impl Cases {
@@ -217,6 +217,12 @@ impl Drawing<'_> {
         let draw = Draw { bytes: &self.input.bytes, scope: &self.target.scope, signatures };
         let play = self.target.suite.version.reference.draw_noting(draw, features);
         Ok(self.job_of(play.map_err(|error| self.blame(&error))?))
+    }
+
+    /// The same as text.
+    pub fn transcribe(&self, signatures: &mut Signatures, features: &mut Features) -> Result<Transcript> {
+        let draw = Draw { bytes: &self.input.bytes, scope: &self.target.scope, signatures };
+        self.target.suite.version.reference.transcribe(draw, features).map_err(|error| self.blame(&error))
     }
 
     /// Only adds what it reaches to `features`.

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use refstep_vectors::FileError;
 use refstep_vectors::output::write_whole;
 
-use super::starters::{Language, Starter};
+use super::starters::{Language, REVISION, Starter};
 use crate::adapter::config::FILE_NAMES;
 use crate::error::{Exit, Result};
-use crate::text::{print, printable};
+use crate::text::{notice, print, printable};
 
 /// Write a starter adapter, with its refstep.yaml and GitHub workflows for each push and each night
 #[derive(clap::Args)]
@@ -49,6 +49,22 @@ impl Args {
         };
         text += &format!("\nFor a first pass{place}:\n  {}\n", starter.first_run());
         text += &format!("Then {}.\n", starter.next_step());
-        print(text).map(|_| Exit::Passed)
+        text +=
+            "For the GitHub workflows, set the repository variable REFSTEP_GIT to the URL of refstep's repository.\n";
+        print(text)?;
+        if let missing @ [_, ..] = starter.missing_tools().as_slice() {
+            notice(
+                "warning",
+                &format!(
+                    "the adapter needs {}, which the PATH lacks; install {}",
+                    missing.join(" and "),
+                    starter.needs
+                ),
+            );
+        }
+        if REVISION.is_empty() {
+            notice("warning", "this refstep does not know its commit; set REFSTEP_REV in both workflows");
+        }
+        Ok(Exit::Passed)
     }
 }

@@ -9,6 +9,10 @@ use crate::text::shell_words;
 /// The folder that holds a starter's sources.
 pub const FOLDER: &str = "refstep-adapter";
 
+/// The commit that this program is built from; empty if it is not built from a checkout.
+pub const REVISION: &str = env!("REFSTEP_REVISION");
+pub const RUST_VERSION: &str = env!("CARGO_PKG_RUST_VERSION");
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Language {
     Go,
@@ -34,6 +38,8 @@ pub struct Starter {
     command: &'static str,
     /// The steps of a GitHub workflow that install its tools.
     setup: &'static [&'static str],
+    /// What to install, for people.
+    pub needs: &'static str,
     /// Vectors that it passes, with none skipped.
     only: &'static [&'static str],
 }
@@ -54,7 +60,8 @@ const GO: Starter = Starter {
     ignored: "adapter.exe\n",
     build: &["go build -o refstep-adapter/adapter.exe refstep-adapter/main.go refstep-adapter/rules.go"],
     command: "refstep-adapter/adapter.exe",
-    setup: &["{uses: actions/setup-go@v5, with: {go-version: stable}}"],
+    setup: &["{uses: actions/setup-go@v7, with: {go-version: stable}}"],
+    needs: "Go 1.19 or later",
     only: DATACAP,
 };
 
@@ -68,13 +75,15 @@ const MONO: Starter = Starter {
     ],
     command: "mono refstep-adapter/adapter.exe",
     setup: &["run: sudo apt-get update && sudo apt-get install -y mono-devel"],
+    needs: "the .NET SDK 6 or later, and run `init` anew; or Mono",
     only: &["mead/lib9c-v200030/fee-steps"],
 };
 
 const DOTNET: Starter = Starter {
     build: &["dotnet build refstep-adapter/Adapter.csproj -o refstep-adapter/bin"],
     command: "dotnet refstep-adapter/bin/Adapter.dll",
-    setup: &["{uses: actions/setup-dotnet@v4, with: {dotnet-version: 8.0.x}}"],
+    setup: &["{uses: actions/setup-dotnet@v6, with: {dotnet-version: 8.0.x}}"],
+    needs: "the .NET SDK 6 or later",
     ..MONO
 };
 
@@ -105,6 +114,7 @@ const RUST: Starter = Starter {
     build: &["cargo build --manifest-path refstep-adapter/Cargo.toml --target-dir refstep-adapter/target"],
     command: "refstep-adapter/target/debug/refstep-adapter",
     setup: &[],
+    needs: "Rust, by rustup",
     only: DATACAP,
 };
 
@@ -117,7 +127,8 @@ const TYPESCRIPT: Starter = Starter {
         "npm run --silent build --prefix refstep-adapter",
     ],
     command: "node refstep-adapter/dist/adapter.js",
-    setup: &["{uses: actions/setup-node@v4, with: {node-version: 22}}"],
+    setup: &["{uses: actions/setup-node@v7, with: {node-version: 22}}"],
+    needs: "Node 20 or later, with npm",
     only: RELAY,
 };
 
@@ -127,7 +138,8 @@ const PYTHON: Starter = Starter {
     ignored: "__pycache__/\n",
     build: &[],
     command: if cfg!(windows) { "python refstep-adapter/adapter.py" } else { "python3 refstep-adapter/adapter.py" },
-    setup: &["{uses: actions/setup-python@v5, with: {python-version: 3.x}}"],
+    setup: &["{uses: actions/setup-python@v7, with: {python-version: 3.x}}"],
+    needs: "Python 3.9 or later",
     only: RELAY,
 };
 
@@ -157,6 +169,12 @@ impl Starter {
             Language::Python => PYTHON,
             Language::Lib9c => LIB9C,
         }
+    }
+
+    /// The programs that its commands start, and that are not on the PATH.
+    pub fn missing_tools(&self) -> Vec<&'static str> {
+        let programs = self.build.iter().chain([&self.command]).filter_map(|command| command.split(' ').next());
+        programs.unique().filter(|program| !program.contains('/') && which::which(program).is_err()).collect()
     }
 
     /// The command that runs the vectors which the starter passes.

@@ -5,7 +5,6 @@ mod blame;
 mod diagnosis;
 mod diff;
 mod difference;
-mod expected;
 mod failing;
 mod failure;
 mod first_step;
@@ -29,7 +28,6 @@ use refstep_vectors::{Step, Version};
 pub use self::blame::{Doubt, Proof, Replays, Sameness};
 pub use self::diagnosis::Sample;
 pub use self::diff::diff_lines;
-pub use self::expected::Expected;
 pub use self::failing::Failing;
 pub use self::history::{Leaks, Recall, Sent};
 pub use self::known::{Entry, KnownFailures, Outdated, Resemblance};
@@ -150,6 +148,7 @@ impl Judge {
         let only_step = (case.steps.len() == 1).then_some(0);
         let (mut results, post) = match reply {
             Reply::Result { results, post } => (results, post),
+            Reply::AsExpected => return Verdict::Passed,
             Reply::Unsupported(reason) => return Verdict::Skipped(reason),
             Reply::Error(message) => return failed(only_step, What::Error(message), Value::Null),
             Reply::Fault(fault) => return failed(None, What::Fault(fault), Value::Null),
@@ -207,7 +206,7 @@ impl Judge {
             return Err(DataError::new("the reply has no `post`"));
         }
         let rule_set = request.suite.version.rule_set;
-        let asks_for_fields = self.greeting.of(rule_set).extensions(rule_set).iter().any(|one| one.adds_fields);
+        let asks_for_fields = self.greeting.of(rule_set).asks_for_fields(rule_set);
         if asks_for_fields { rule_set.read_raw(&request.plain(), results, post) } else { Ok(()) }
     }
 

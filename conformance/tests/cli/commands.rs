@@ -42,10 +42,9 @@ fn rules_tells_covered_from_uncovered_and_unreachable() {
 #[test]
 fn the_rule_pages_end_with_the_catalogue() {
     for rule_set in refstep_engine::RULE_SETS {
-        let page =
-            std::fs::read_to_string(format!("{}/../docs/rules/{}.md", env!("CARGO_MANIFEST_DIR"), rule_set.name));
+        let page = page(&format!("rules/{}", rule_set.name));
         let written = Sandbox::new().run(&format!("rules --markdown {}", rule_set.name)).stdout;
-        assert!(written.contains("## Rules") && page.unwrap().ends_with(&written), "run ci/refresh");
+        assert!(written.contains("## Rules") && page.ends_with(&written), "run ci/refresh");
     }
 }
 
@@ -107,9 +106,41 @@ fn fill_checks_for_stale_files_and_keeps_edited_ones() {
     assert!(sandbox.read(FIVE).contains("Mine now."));
 }
 
+fn page(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/../docs/{name}.md", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+#[test]
+fn each_clause_names_rules_parameters_and_vectors_that_exist_or_gives_a_reason() {
+    for rule_set in refstep_engine::RULE_SETS {
+        let page = page(&format!("rules/{}", rule_set.name));
+        let table = page.split_once("## The document, clause by clause").unwrap().1.split_once("<!--").unwrap().0;
+        let places =
+            table.lines().filter(|line| line.starts_with("| ")).skip(1).map(|row| row.split('|').nth(3).unwrap());
+        assert!(places.clone().count() > 15);
+        for place in places {
+            let cited = |code: &&str| {
+                if code.starts_with(&rule_set.name.to_uppercase()) {
+                    rule_set.rule(code).unwrap();
+                } else if code.contains('/') {
+                    Sandbox::new().run(&format!("explain {code}")).ends(0, code);
+                } else if page.split_once("## Parameters").unwrap().1.contains(&format!("\n| `{code}` |")) {
+                    return true;
+                } else {
+                    assert!(["effect", "fip-0028", "ncip-15"].contains(code), "`{code}` in {place}");
+                    return false;
+                }
+                true
+            };
+            let names = place.split('`').skip(1).step_by(2).filter(cited).count();
+            assert!(names > 0 || place.starts_with(" None: "), "{place}");
+        }
+    }
+}
+
 #[test]
 fn every_vector_that_the_findings_cite_exists() {
-    let findings = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/findings.md")).unwrap();
+    let findings = page("findings");
     let ids: std::collections::BTreeSet<_> =
         findings.split('`').filter(|code| code.matches('/').count() == 3 && !code.contains(' ')).collect();
     let only: String = ids.iter().map(|id| format!(" --only {id}")).collect();

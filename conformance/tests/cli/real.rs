@@ -29,7 +29,10 @@ fn bytes_of(sandbox: &Sandbox, case: &str) -> Vec<u8> {
 
 fn with_message(name: &str) -> Sandbox {
     let sandbox = Sandbox::new();
-    sandbox.write("message.json", std::fs::read(format!("{}/../docs/examples/real/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap());
+    sandbox.write(
+        "message.json",
+        std::fs::read(format!("{}/../docs/examples/real/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap(),
+    );
     sandbox
 }
 
@@ -100,7 +103,8 @@ fn an_action_of_the_game_runs_as_a_stand_in() {
         "{{actions: [{action}], nonce: 5, gas_limit: 4, max_gas_price: {price}, public_key: '{key}', signer: '{KEY1}', \
          timestamp: '2025-01-01T00:00:00.000000Z'}}"
     );
-    let step = format!("{{op: sign_transaction, transaction: {transaction}, private_key: '0x{:064}', rule: MEAD-TX-SIGN}}", 1);
+    let step =
+        format!("{{op: sign_transaction, transaction: {transaction}, private_key: '0x{:064}', rule: MEAD-TX-SIGN}}", 1);
     let case = format!("{{name: one, about: One., pre: {{}}, steps: [{step}]}}");
     sandbox.write("raid.yaml", format!("{{format: 1, ruleset: mead, versions: [lib9c-1.36], cases: [{case}]}}"));
     sandbox.run("fill raid.yaml --out new").ends(0, "");
@@ -144,7 +148,11 @@ fn the_senders_signature_is_checked() {
 #[case("\"To\": \"f080\",", "", "the field `To` is missing")]
 #[case("\"Params\": \"", "\"Params\": \"!", "message.json:11:")]
 #[case("hEIABkAHWMGE", "hEIABkAHWMGD", "at offset 8: expected a list of 4")]
-#[case("hEIABkAHWMGE", "hEIABkAHWMKE", "at offset 6: expected the bytes of the proposed call's parameters, but the bytes end")]
+#[case(
+    "hEIABkAHWMGE",
+    "hEIABkAHWMKE",
+    "at offset 6: expected the bytes of the proposed call's parameters, but the bytes end"
+)]
 fn a_message_that_does_not_decode_gets_its_place_and_cause(#[case] old: &str, #[case] new: &str, #[case] cause: &str) {
     let sandbox = with_message("proposal");
     sandbox.edit("message.json", old, new);

@@ -22,6 +22,17 @@ fn a_starters_workflow_is_yaml(#[values("go", "csharp", "rust", "typescript", "p
     assert!(workflow.get("jobs").unwrap().to_string().contains("run: refstep run --adapter mine --only"));
 }
 
+#[rstest]
+#[case("go", "needs go, which the PATH lacks; install Go")]
+#[case("typescript", "needs npm and node,")]
+#[case("csharp", "install the .NET SDK 6 or later, and run `init` anew; or Mono")]
+#[case("lib9c", "needs dotnet,")]
+fn init_says_which_tool_is_missing(#[case] language: &str, #[case] warning: &str) {
+    let sandbox = Sandbox::new();
+    Ran::from(sandbox.command(&format!("init {language}")).env("PATH", sandbox.path("none")).output().unwrap())
+        .ends(0, warning);
+}
+
 #[test]
 fn every_help_has_an_example_and_every_command_is_completed() {
     let sandbox = Sandbox::new();

@@ -23,7 +23,7 @@ macro_rules! integers {
     )*};
 }
 
-fn unsupported<T>() -> Result<T, DataError> {
+pub(super) fn unsupported<T>() -> Result<T, DataError> {
     Err(DataError::new("no file holds this kind of value"))
 }
 

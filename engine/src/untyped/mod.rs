@@ -16,6 +16,7 @@ mod rule_set;
 mod schema;
 #[cfg(test)]
 mod tests;
+mod transcript;
 mod typed_version;
 
 pub use self::coverage::Coverage;
@@ -27,3 +28,4 @@ pub use self::overlay::Overlay;
 pub use self::play::{Play, PlayError, Played, Setup};
 pub use self::reference::{Reference, StateVisitor};
 pub use self::rule_set::AnyRuleSet;
+pub use self::transcript::Transcript;

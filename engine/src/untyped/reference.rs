@@ -5,7 +5,7 @@ use super::drawing::Decided;
 use super::loaded::{LoadedCases, Typed};
 use super::mutation::Trial;
 use super::typed_version::TypedVersion;
-use super::{Draw, Features, Play, PlayError, Played, Reach, Script, Setup};
+use super::{Draw, Features, Play, PlayError, Played, Reach, Script, Setup, Transcript};
 use crate::data::{DataError, Mode, Value, read, write};
 use crate::kit::{Context, Detail, Explanation, Mutant, NO_WIRE_FORMAT, Rule, RuleSet, Signatures, Trace};
 
@@ -61,6 +61,11 @@ pub trait Reference: Send + Sync {
     /// Draws and plays the same case with [`Detail::Decisions`], and adds what it reaches to `features`.
     fn draw_noting(&self, draw: Draw, _features: &mut Features) -> Result<Play, PlayError> {
         self.draw(draw, Detail::Decisions)
+    }
+
+    /// The same, but as text.
+    fn transcribe(&self, draw: Draw, features: &mut Features) -> Result<Transcript, PlayError> {
+        self.draw_noting(draw, features).map(|play| Transcript::of(&play))
     }
 
     /// The same, but keeps only the features.
@@ -212,6 +217,11 @@ impl<R: RuleSet> Reference for TypedVersion<R> {
     fn draw_noting(&self, draw: Draw, features: &mut Features) -> Result<Play, PlayError> {
         let mut play = Decided::default();
         self.draw_for(draw, Detail::Boundaries, &mut play, Some(features)).map(|()| play.0)
+    }
+
+    fn transcribe(&self, draw: Draw, features: &mut Features) -> Result<Transcript, PlayError> {
+        let mut transcript = Transcript::default();
+        self.draw_for(draw, Detail::Boundaries, &mut transcript, Some(features)).map(|()| transcript)
     }
 
     fn note(&self, draw: Draw, features: &mut Features) -> Result<(), PlayError> {

@@ -2,12 +2,14 @@
 
 mod comments;
 mod exact;
+mod same;
 
 use refstep_engine::data::Value;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
 pub(crate) use self::comments::without_comments;
+pub use self::same::is_same;
 use crate::SyntaxError;
 use crate::limits::{NESTING, VALUES};
 

@@ -187,6 +187,10 @@ impl Support {
         self.ops.as_ref().is_none_or(|ops| ops.iter().any(|declared| declared == op))
     }
 
+    pub fn asks_for_fields(&self, rule_set: &AnyRuleSet) -> bool {
+        rule_set.extensions.iter().any(|extension| extension.adds_fields && self.asks(extension))
+    }
+
     pub fn has_signatures(&self) -> bool {
         self.without.is_empty()
     }

@@ -1,5 +1,6 @@
 //! The messages between the harness and an adapter.
 
+mod expected;
 mod greeting;
 mod reply;
 mod request;
@@ -8,9 +9,10 @@ mod schema;
 use refstep_engine::data::Value;
 use refstep_vectors::json;
 
+pub use self::expected::Expected;
 pub use self::greeting::{Greeting, SIGNATURES, Support};
 pub use self::reply::{Fault, FaultKind, Line, Reply};
-pub use self::request::Request;
+pub use self::request::{Request, Written};
 pub use self::schema::schema;
 
 pub const PROTOCOL: u64 = 1;

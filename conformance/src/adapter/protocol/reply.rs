@@ -16,6 +16,8 @@ pub enum Reply {
         results: Option<Value>,
         post: Option<Value>,
     },
+    /// The `result` that the link was told to [expect](crate::adapter::Link::expect).
+    AsExpected,
     Unsupported(String),
     Error(String),
     /// No usable reply came.
@@ -51,6 +53,7 @@ impl Reply {
                 message.set("post", post.unwrap_or_default());
                 message
             }
+            Self::AsExpected => Value::Null,
             Self::Unsupported(reason) => message("unsupported", "reason", reason.as_str().into()),
             Self::Error(text) | Self::Fault(Fault { message: text, .. }) => {
                 message("error", "message", text.as_str().into())

@@ -1,10 +1,11 @@
 //! A case as one adapter gets it.
 
 use std::io::Write;
+use std::sync::Arc;
 
 use refstep_engine::Payload;
 use refstep_engine::data::Value;
-use refstep_vectors::{Case, Suite, json};
+use refstep_vectors::{Case, Suite, Version, json};
 
 use super::Support;
 
@@ -35,33 +36,16 @@ impl<'a> Request<'a> {
     /// An error says why the case cannot have them.
     pub fn with_fields(&self, support: &Support) -> Result<Option<Payload>, String> {
         let rule_set = self.suite.version.rule_set;
-        if !rule_set.extensions.iter().any(|extension| extension.adds_fields && support.asks(extension)) {
+        if !support.asks_for_fields(rule_set) {
             return Ok(None);
         }
         let mut payload = self.plain();
         rule_set.add_fields(&support.extensions(rule_set), &self.suite.names, &mut payload).map(|()| Some(payload))
     }
 
-    /// The version, by the name that the adapter knows it by.
-    pub fn version_name(&self, support: &Support) -> &'a str {
-        support.name_for(&self.suite.version).unwrap_or(&self.suite.version.name)
-    }
-
     /// The request as one line of JSON. The case must be one that is chosen for this adapter.
     pub fn line(&self, id: u64, support: &Support) -> Vec<u8> {
-        let version = &self.suite.version;
-        let name = self.version_name(support);
-        let ruleset = version.rule_set.name;
-        let mut line = Vec::with_capacity(8192);
-        // Names need no escapes, and writing to a vector cannot fail.
-        let _ = write!(line, r#"{{"type":"case","id":{id},"ruleset":"{ruleset}","version":"{name}","params":"#);
-        version.write_params(|extension| support.asks(extension), &mut line);
-        if let Some(old) = &version.upgrade_from {
-            let name = support.name_for(old).unwrap_or(&old.name);
-            let _ = write!(line, r#","from":{{"version":"{name}","params":"#);
-            old.write_params(|extension| support.asks(extension), &mut line);
-            line.push(b'}');
-        }
+        let mut line = start_line(id, &self.suite.version, support);
         match self.with_fields(support) {
             Ok(Some(Payload { pre, steps, keys, .. })) => {
                 if let Some(keys) = keys {
@@ -75,6 +59,37 @@ impl<'a> Request<'a> {
         line.extend_from_slice(b"}\n");
         line
     }
+}
+
+/// A case whose state and steps are JSON already, for an adapter that asks for no further fields.
+pub struct Written {
+    pub suite: Arc<Suite>,
+    /// `"pre":…,"steps":[…]`.
+    pub text: String,
+}
+
+impl Written {
+    pub fn line(&self, id: u64, support: &Support) -> Vec<u8> {
+        let mut line = start_line(id, &self.suite.version, support);
+        [b",", self.text.as_bytes(), b"}\n"].into_iter().for_each(|part| line.extend_from_slice(part));
+        line
+    }
+}
+
+fn start_line(id: u64, version: &Version, support: &Support) -> Vec<u8> {
+    let name = support.name_for(version).unwrap_or(&version.name);
+    let ruleset = version.rule_set.name;
+    let mut line = Vec::with_capacity(8192);
+    // Names need no escapes, and writing to a vector cannot fail.
+    let _ = write!(line, r#"{{"type":"case","id":{id},"ruleset":"{ruleset}","version":"{name}","params":"#);
+    version.write_params(|extension| support.asks(extension), &mut line);
+    if let Some(old) = &version.upgrade_from {
+        let name = support.name_for(old).unwrap_or(&old.name);
+        let _ = write!(line, r#","from":{{"version":"{name}","params":"#);
+        old.write_params(|extension| support.asks(extension), &mut line);
+        line.push(b'}');
+    }
+    line
 }
 
 fn write_case<'a>(pre: &Value, steps: impl Iterator<Item = &'a Value>, line: &mut Vec<u8>) {

@@ -9,12 +9,13 @@ use refstep_vectors::Suite;
 
 use super::{Drawn, Fuzz};
 use crate::adapter::Job;
-use crate::adapter::protocol::{Fault, Reply};
+use crate::adapter::protocol::{Expected, Fault, Reply, Written};
+use crate::campaign::cases::Drawing;
 use crate::campaign::corpus::Input;
 use crate::campaign::findings::Origin;
-use crate::campaign::pipeline::{Route, Worker};
+use crate::campaign::pipeline::{Next, Route, Worker};
 use crate::error::{Error, Result};
-use crate::judge::{Doubt, Expected, Failing, Judge, Mismatch, Replays, Verdict};
+use crate::judge::{Doubt, Failing, Judge, Mismatch, Replays, Verdict};
 use crate::report::Status;
 use crate::threads::lock;
 
@@ -35,7 +36,19 @@ impl<'a> Fuzzer<'a> {
         Self { fuzz, signatures: Signatures::remembered(), features: HashMap::new(), news: HashMap::new() }
     }
 
-    fn draw(&mut self) -> Result<Option<Job>> {
+    /// The next case that has an answer, in the form that `play` gives it.
+    fn next<T>(&mut self, play: impl Fn(&Drawing, &mut Signatures, &mut Features) -> Result<T>) -> Result<Option<T>> {
+        let mut reason = String::new();
+        for _ in 0..SKIPS_IN_A_ROW {
+            match self.draw(&play) {
+                Err(Error::Unanswered(why)) => reason = why,
+                drawn => return drawn,
+            }
+        }
+        Err(Error::new(format!("{SKIPS_IN_A_ROW} cases in a row have no answer, the last since {reason}")))
+    }
+
+    fn draw<T>(&mut self, play: impl Fn(&Drawing, &mut Signatures, &mut Features) -> Result<T>) -> Result<Option<T>> {
         let Drawn { cases, shard, end } = self.fuzz.drawn;
         if lock(&self.fuzz.findings.journal).settled() >= self.fuzz.findings.most {
             return Ok(None);
@@ -48,7 +61,7 @@ impl<'a> Fuzzer<'a> {
         let drawing = cases.drawing(number);
         let version = drawing.target.version_number;
         let features = self.features.entry(version).or_default();
-        let job = drawing.job_noting(&mut self.signatures, features);
+        let job = play(&drawing, &mut self.signatures, features);
         let fresh = features.take_fresh();
         if let Err(Error::Unanswered(reason)) = &job {
             fresh.iter().for_each(|feature| features.remove(*feature));
@@ -80,14 +93,28 @@ impl Worker for Fuzzer<'_> {
     }
 
     fn next_job(&mut self) -> Result<Option<Job>> {
-        let mut reason = String::new();
-        for _ in 0..SKIPS_IN_A_ROW {
-            match self.draw() {
-                Err(Error::Unanswered(why)) => reason = why,
-                drawn => return drawn,
+        self.next(|drawing, signatures, features| drawing.job_noting(signatures, features))
+    }
+
+    fn next_as_text(&mut self) -> Result<Option<Next<Sent>>> {
+        let greeting = &self.fuzz.findings.policy.judge.greeting;
+        self.next(|drawing, signatures, features| {
+            let (number, suite) = (drawing.number, &drawing.target.suite);
+            if greeting.of(suite.version.rule_set).asks_for_fields(suite.version.rule_set) {
+                return drawing.job_noting(signatures, features).map(Next::Job);
             }
-        }
-        Err(Error::new(format!("{SKIPS_IN_A_ROW} cases in a row have no answer, the last since {reason}")))
+            let transcript = drawing.transcribe(signatures, features)?;
+            let kept = Sent { number, suite: Arc::clone(suite), expected: transcript.reply.into() };
+            Ok(Next::Written {
+                index: number,
+                written: Written { suite: Arc::clone(suite), text: transcript.request },
+                kept,
+            })
+        })
+    }
+
+    fn expected(&self, sent: &Sent) -> Option<Expected> {
+        Some(sent.expected.clone())
     }
 
     /// Cases are drawn within what the adapter declares.
@@ -96,7 +123,7 @@ impl Worker for Fuzzer<'_> {
     }
 
     fn keep(&mut self, Job { index, suite, case }: Job) -> Sent {
-        Sent { number: index, suite, expected: Expected::new(&case) }
+        Sent { number: index, suite, expected: Expected::of(&case) }
     }
 
     fn job(&mut self, sent: &Sent) -> Result<Job> {

@@ -9,7 +9,7 @@ use std::time::Instant;
 use refstep_engine::data::write;
 
 use self::pump::Pump;
-use crate::adapter::protocol::{Fault, Greeting, Reply, line};
+use crate::adapter::protocol::{Expected, Fault, Greeting, Reply, Written, line};
 use crate::adapter::{Adapter, Instance, Job};
 use crate::checksum::Checksum;
 use crate::error::Result;
@@ -26,6 +26,16 @@ pub trait Worker {
     fn judge(&self) -> &Judge;
 
     fn next_job(&mut self) -> Result<Option<Job>>;
+
+    /// The same, for an adapter that takes text.
+    fn next_as_text(&mut self) -> Result<Option<Next<Self::Kept>>> {
+        Ok(self.next_job()?.map(Next::Job))
+    }
+
+    /// The right reply, if one that has just this text need not be read.
+    fn expected(&self, _kept: &Self::Kept) -> Option<Expected> {
+        None
+    }
 
     /// How a job is to be asked.
     fn route(&self, job: &Job) -> Route {
@@ -64,6 +74,16 @@ pub trait Worker {
 
     /// Records `what` could not be checked.
     fn record_unchecked(&mut self, what: String);
+}
+
+pub enum Next<Kept> {
+    Job(Job),
+    /// One that goes ahead, and is made a job only if it fails.
+    Written {
+        index: u64,
+        written: Written,
+        kept: Kept,
+    },
 }
 
 pub enum Route {

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::{Limits, Route, Worker};
+use super::{Limits, Next, Route, Worker};
 use crate::adapter::protocol::{Fault, FaultKind, Reply};
 use crate::adapter::{Event, Instance, Job};
 use crate::error::{Error, Result};
@@ -124,20 +124,28 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         let most_doubts = if self.loss.is_some() { 1 } else { W::DOUBTS };
         while self.sent.len() < window && self.doubts.len() < most_doubts {
             signals::check(None)?;
-            let Some((id, job)) = self.next()? else { break };
-            self.submit(id, job)?;
+            let Some((id, next)) = self.next()? else { break };
+            self.submit(id, next)?;
         }
         Ok(())
     }
 
-    fn submit(&mut self, id: u64, job: Job) -> Result<()> {
+    fn submit(&mut self, id: u64, next: Next<W::Kept>) -> Result<()> {
         // A restart may fail, and the case is then not judged.
-        self.instance.submit(id, job.request())?;
+        let (index, kept) = match next {
+            Next::Job(job) => self.instance.submit(id, job.request()).map(|()| (job.index, self.worker.keep(job)))?,
+            Next::Written { index, written, kept } => {
+                self.instance.submit_written(id, &written).map(|()| (index, kept))?
+            }
+        };
+        if let Some(expected) = self.instance.takes_text().then(|| self.worker.expected(&kept)).flatten() {
+            self.instance.expect(expected)?;
+        }
         if self.history.len() == HISTORY {
             self.history.pop_front();
         }
-        self.history.push_back(Sent { id, index: job.index });
-        self.sent.push_back((id, self.worker.keep(job)));
+        self.history.push_back(Sent { id, index });
+        self.sent.push_back((id, kept));
         Ok(())
     }
 
@@ -150,19 +158,21 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
         }
     }
 
-    fn next(&mut self) -> Result<Option<(u64, Job)>> {
-        if let Some(waiting) = self.waiting.pop_front() {
-            return Ok(Some(waiting));
+    fn next(&mut self) -> Result<Option<(u64, Next<W::Kept>)>> {
+        if let Some((id, job)) = self.waiting.pop_front() {
+            return Ok(Some((id, Next::Job(job))));
         }
         while !self.is_dry && self.loss.is_none() && self.held.is_none() {
             signals::check(None)?;
-            let is_over = self.limits.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-            let Some(job) = (!is_over).then(|| self.worker.next_job()).transpose()?.flatten() else {
-                self.is_dry = true;
-                break;
+            let next = match self.limits.deadline {
+                Some(deadline) if Instant::now() >= deadline => None,
+                _ if self.instance.takes_text() => self.worker.next_as_text()?,
+                _ => self.worker.next_job()?.map(Next::Job),
             };
+            self.is_dry = next.is_none();
+            let Some(Next::Job(job)) = next else { return Ok(next.map(|written| (self.instance.new_id(), written))) };
             match self.worker.route(&job) {
-                Route::Ahead => return Ok(Some((self.instance.new_id(), job))),
+                Route::Ahead => return Ok(Some((self.instance.new_id(), Next::Job(job)))),
                 route @ (Route::First | Route::Apart) => self.held = Some((route, job)),
                 Route::Skip(reason) => {
                     let kept = self.worker.keep(job);
@@ -294,7 +304,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
 
     fn ask_first(&mut self, job: Job) -> Result<()> {
         let id = self.instance.new_id();
-        self.submit(id, job)?;
+        self.submit(id, Next::Job(job))?;
         while !self.sent.is_empty() {
             self.receive()?;
         }

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::Run;
 use crate::adapter::Job;
-use crate::adapter::protocol::{Fault, Reply};
+use crate::adapter::protocol::{Expected, Fault, Reply};
 use crate::campaign::pipeline::{Route, Worker};
 use crate::error::Result;
 use crate::judge::{Doubt, Entry, Failing, Judge, Mismatch, Replays, Sameness, Verdict};
@@ -87,6 +87,10 @@ impl Worker for &Run<'_> {
             _ if lock(&self.selection).starts_sequence(job) => Route::First,
             _ => Route::Ahead,
         }
+    }
+
+    fn expected(&self, job: &Job) -> Option<Expected> {
+        Some(Expected::of(&job.case))
     }
 
     fn keep(&mut self, job: Job) -> Job {

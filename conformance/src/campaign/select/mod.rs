@@ -248,7 +248,7 @@ impl Selection {
     }
 
     fn read(&mut self, source: &Source) -> Result<(), FileError> {
-        let document = source.open()?;
+        let mut document = source.open()?;
         // Scenarios are often kept beside their vectors, in a folder of this name.
         let is_set_apart =
             |path: &Path| path.iter().any(|part| Source::OTHER_FOLDERS.iter().any(|folder| part == *folder));
@@ -258,7 +258,7 @@ impl Selection {
         if (is_report || source.path().is_some_and(is_set_apart)) && !has("version") && !has("params") {
             return Ok(());
         }
-        let mut suite = Suite::read(&document)?;
+        let mut suite = Suite::take(&mut document)?;
         if suite.version.is_altered() {
             notice(
                 "warning",

@@ -28,7 +28,8 @@ pub fn add_keys(names: &[(String, String)], request: &mut Payload) -> Result<(),
     });
     let votes = request.steps.iter().filter_map(|step| step.get("votes")).flat_map(Value::items);
     let signers = transactions.filter_map(|transaction| transaction.text("signer"));
-    let submitters: Vec<String> = request.steps.iter().filter_map(submitter).filter(|signer| key_of(signer, names).is_some()).collect();
+    let submitters: Vec<String> =
+        request.steps.iter().filter_map(submitter).filter(|signer| key_of(signer, names).is_some()).collect();
     let signers = signers.chain(submitters.iter().map(String::as_str));
     let signers: BTreeSet<&str> = signers.chain(votes.filter_map(|vote| vote.text("validator"))).collect();
     let keys = signers.into_iter().map(|signer| {
