@@ -129,7 +129,7 @@ impl Suite {
             let cause = "the field `version` is missing; if this is a scenario, `refstep fill` turns it into vectors";
             return Err(document.locate(DataError::new(cause)));
         }
-        Self::check(document.read()?, document.stem()).map_err(|error| document.locate(error))
+        Self::assemble(document.read()?, document.stem(), check_cases).map_err(|error| document.locate(error))
     }
 
     /// The same, but a shipped file gives up its cases, which are in canonical form already and are not checked again.
@@ -139,9 +139,8 @@ impl Suite {
             return Self::read(document);
         };
         let cases = std::mem::take(cases);
-        let suite = Self::read(document)?;
-        let cases = cases.into_iter().map(|case| Case::take(case, &suite.version)).collect::<Result<_, _>>();
-        Ok(Self { cases: cases.map_err(|error| document.locate(error))?, ..suite })
+        let taken = |_, version: &Version| cases.into_iter().map(|case| Case::take(case, version)).collect();
+        Self::assemble(document.read()?, document.stem(), taken).map_err(|error| document.locate(error))
     }
 
     /// `<ruleset>/<version>/<suite>`.
@@ -164,20 +163,26 @@ impl Suite {
         file
     }
 
-    fn check(file: VectorFile, name: String) -> Result<Self, DataError> {
+    fn assemble(
+        file: VectorFile,
+        name: String,
+        read_cases: impl FnOnce(Vec<WrittenCase>, &Version) -> Result<Vec<Case>, DataError>,
+    ) -> Result<Self, DataError> {
         let rule_set = find_rule_set(&file.ruleset).map_err(|error| error.under("ruleset"))?;
         let mut version = Version::stated(rule_set, &file.version, file.extends.as_deref(), &file.params)?;
         if let Some(earlier) = file.from {
             version = version.upgraded_from(earlier.check(rule_set).map_err(|error| error.under("from"))?);
         }
         version.answers_from = file.answers_from;
-        check_case_names(file.cases.iter().map(|case| case.name.as_str()))?;
-        let cases = file.cases.into_iter().enumerate();
-        let cases =
-            cases.map(|(index, case)| Case::check(case, &version).map_err(|error| error.at(index).under("cases")));
         let names = file.names.0.into_iter().map(|(address, name)| (address.to_ascii_lowercase(), name)).collect();
-        Ok(Self { cases: cases.collect::<Result<_, _>>()?, version, name, names })
+        Ok(Self { cases: read_cases(file.cases, &version)?, version, name, names })
     }
+}
+
+fn check_cases(cases: Vec<WrittenCase>, version: &Version) -> Result<Vec<Case>, DataError> {
+    check_case_names(cases.iter().map(|case| case.name.as_str()))?;
+    let checked = |(index, case)| Case::check(case, version).map_err(|error| error.at(index).under("cases"));
+    cases.into_iter().enumerate().map(checked).collect()
 }
 
 impl Case {

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 2cb0596aaec5f8e0
+# Written by refstep, which replaces it only while this checksum holds: f1c74fa96f86d925
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -52,6 +52,10 @@ params:
   guild_joining: once
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice

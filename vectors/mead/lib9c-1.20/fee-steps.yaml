@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: c9cd69718b8aef66
+# Written by refstep, which replaces it only while this checksum holds: 76eb5a0add260e90
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -52,6 +52,10 @@ params:
   guild_joining: once
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: d9aba542ceea0283
+# Written by refstep, which replaces it only while this checksum holds: 1ba03baf7d72b81f
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -52,6 +52,10 @@ params:
   guild_joining: once
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names:
   "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": alice
   "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": bob

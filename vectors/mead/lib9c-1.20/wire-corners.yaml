@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 04a2e6b537f9fb53
+# Written by refstep, which replaces it only while this checksum holds: e99637880a126f28
 format: 1
 ruleset: mead
 version: lib9c-1.20
@@ -52,6 +52,10 @@ params:
   guild_joining: once
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: key-twice

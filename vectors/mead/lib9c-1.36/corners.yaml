@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: f31c946f08c33ee9
+# Written by refstep, which replaces it only while this checksum holds: b35853f88f5f2909
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -52,6 +52,10 @@ params:
   guild_joining: if_new
   guild_pays_gas: true
   refills: false
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob

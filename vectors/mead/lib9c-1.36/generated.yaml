@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: cec88a0dfb731586
+# Written by refstep, which replaces it only while this checksum holds: 1e1e2d9f43135c28
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -52,6 +52,10 @@ params:
   guild_joining: if_new
   guild_pays_gas: true
   refills: false
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
@@ -901,6 +905,17 @@ cases:
       listed: []
       pending_activations: {}
       previous_proposer: "0x4188f0edb8edb266aa06e1dafd82bd82035fea46"
+  - name: nonce-after-admit-loads
+    about: "Generated for the mutant: MEAD-NONCE is checked after MEAD-ADMIT-LOADS."
+    needs: [signed]
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: submit
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        bytes: "0x64313a5337313a3045022100fdd82de0b785c7336d8efa28e9d78313318b2adb891a8c86bf4a364d6a203373022068f7471c0ebc0fce267fbbb59c36368baf92e7fbd512fed77ec6e4f0a10e9afb313a616c646565313a6733323a4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce313a6e693165313a7036353a04ed38135ad62bedf4b6ed9d7cd158c5dc7629d8ccbb6f92af0a361a96aada7ecad735f10491fca8e9dbda8897d3dcf333a9f64ef27e829e0c7780324a2f3fbb7a313a7332303a4188f0edb8edb266aa06e1dafd82bd82035fea46313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        expect: {outcome: invalid_tx_nonce}
+        rules: [MEAD-NONCE]
+    post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: not-approved-yet-after-approve-pledge-guild
     about: "Generated for the mutant: MEAD-NOT-APPROVED-YET is checked after MEAD-APPROVE-PLEDGE-GUILD."
     needs: [guilds]

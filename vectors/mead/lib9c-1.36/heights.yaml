@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: bafa2ade3d4fb94b
+# Written by refstep, which replaces it only while this checksum holds: 1ab7c6f89dc356e0
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -52,6 +52,10 @@ params:
   guild_joining: if_new
   guild_pays_gas: true
   refills: false
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice, "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob, "0x619f392faad63d000c0f15498571ea095a738995": proposer}
 cases:
   - name: empty-block-before

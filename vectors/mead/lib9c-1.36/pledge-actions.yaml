@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 6587ffeb06808670
+# Written by refstep, which replaces it only while this checksum holds: f114c8982e9e8db0
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -52,6 +52,10 @@ params:
   guild_joining: if_new
   guild_pays_gas: true
   refills: false
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice

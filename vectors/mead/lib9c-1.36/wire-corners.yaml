@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: f3de19026a9cede4
+# Written by refstep, which replaces it only while this checksum holds: 3b401e5e412b5adc
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -52,6 +52,10 @@ params:
   guild_joining: if_new
   guild_pays_gas: true
   refills: false
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: key-twice

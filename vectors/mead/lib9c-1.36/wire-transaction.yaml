@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: eed5b23d8cdc04d6
+# Written by refstep, which replaces it only while this checksum holds: 7630022fd3af56b9
 format: 1
 ruleset: mead
 version: lib9c-1.36
@@ -52,6 +52,10 @@ params:
   guild_joining: if_new
   guild_pays_gas: true
   refills: false
+  transfer_type: transfer_asset5
+  transfers_type: transfer_assets3
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: ncip-15-example

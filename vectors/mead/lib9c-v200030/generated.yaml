@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: d05cc727aef85013
+# Written by refstep, which replaces it only while this checksum holds: 0d1990a914ef7ad3
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
@@ -550,6 +554,17 @@ cases:
       listed: []
       pending_activations: {}
       previous_proposer: null
+  - name: nonce-after-admit-loads
+    about: "Generated for the mutant: MEAD-NONCE is checked after MEAD-ADMIT-LOADS."
+    needs: [signed]
+    pre: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: submit
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        bytes: "0x64313a5337313a3045022100fdd82de0b785c7336d8efa28e9d78313318b2adb891a8c86bf4a364d6a203373022068f7471c0ebc0fce267fbbb59c36368baf92e7fbd512fed77ec6e4f0a10e9afb313a616c646565313a6733323a4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce313a6e693165313a7036353a04ed38135ad62bedf4b6ed9d7cd158c5dc7629d8ccbb6f92af0a361a96aada7ecad735f10491fca8e9dbda8897d3dcf333a9f64ef27e829e0c7780324a2f3fbb7a313a7332303a4188f0edb8edb266aa06e1dafd82bd82035fea46313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        expect: {outcome: invalid_tx_nonce}
+        rules: [MEAD-NONCE]
+    post: {height: 0, phase: null, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: not-approved-yet-keeps-writes
     about: "Generated for the mutant: MEAD-NOT-APPROVED-YET keeps the writes of a refused step."
     pre:
@@ -648,6 +663,53 @@ cases:
       currencies: {}
       nonces: {}
       pledges: {}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+  - name: refill-in-64-bits
+    about: "Generated for the mutant: MEAD-REFILL keeps 64 bits."
+    pre:
+      height: 0
+      phase: null
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "2000000000000000000000000000"}
+      currencies: {}
+      nonces: {}
+      pledges: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": {patron: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", approved: false, refill: 2000000000, threshold: null}}
+      admin: null
+      activated: []
+      listed: []
+      pending_activations: {}
+      previous_proposer: null
+    steps:
+      - op: block
+        proposer: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"
+        votes: []
+        transactions:
+          - signer: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0"
+            nonce: 0
+            max_gas_price: {currency: Mead, amount: "100000000000000000000000000"}
+            gas_limit: "1"
+            actions:
+              - {type: approve_pledge, patron: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45"}
+        expect:
+          outcome: ok
+          rewards: []
+          transactions:
+            - {outcome: ok, gas_used: "1", fee: {currency: Mead, amount: "100000000000000000000000000"}}
+          refills:
+            - {agent: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", from: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", to: "0x85d145b1932e8dd05bda400313cec2eb67f3d4d0", amount: "100000000000000000000000000"}
+          minted: "0"
+          burned: "0"
+        rules: [MEAD-MORTGAGE, MEAD-APPROVE-PLEDGE, MEAD-FEE, MEAD-USE-NONCE, MEAD-REFILL, MEAD-NEXT-HEIGHT]
+    post:
+      height: 1
+      phase: null
+      balances: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": "2000000000000000000000000000"}
+      currencies: {}
+      nonces: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": 1}
+      pledges: {"0x85d145b1932e8dd05bda400313cec2eb67f3d4d0": {patron: "0x81b3faa7bce3be7fad647479c4760ae2e42bfb45", approved: true, refill: 2000000000, threshold: null}}
       admin: null
       activated: []
       listed: []

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ffe288a14fdb729b
+# Written by refstep, which replaces it only while this checksum holds: 1429e6ef8bc87b5b
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names: {"0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice, "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob, "0x619f392faad63d000c0f15498571ea095a738995": proposer}
 cases:
   - name: five-of-one-signer-before-the-limit

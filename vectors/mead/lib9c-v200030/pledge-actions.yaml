@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 0a4e8801bb81c8b0
+# Written by refstep, which replaces it only while this checksum holds: c6c1e0fbe3bd45f9
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice

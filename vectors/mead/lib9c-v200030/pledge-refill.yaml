@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: df4d2b68023bbe07
+# Written by refstep, which replaces it only while this checksum holds: a56b67334fc9c23d
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x1eff47bc3a10a45d4b230b5d10e37751fe6aa718": alice
   "0x2b5ad5c4795c026514f8317c7a215e218dccd6cf": bob

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 7214e5e0006a3e22
+# Written by refstep, which replaces it only while this checksum holds: a0f1031a14aaceef
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0xc64c7cbf29bf062acc26024d5b9d1648e8f8d2e1": migrator

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ed49842631220a83
+# Written by refstep, which replaces it only while this checksum holds: bc941e8c5becd6bd
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: key-twice

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 5b278beef90e37e3
+# Written by refstep, which replaces it only while this checksum holds: 5bfedf0724114ada
 format: 1
 ruleset: mead
 version: lib9c-v200030
@@ -51,6 +51,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: ncip-15-example

@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 34ab64dc899d1c04
+# Written by refstep, which replaces it only while this checksum holds: 33a99c38ce02bdee
 format: 1
 ruleset: mead
 version: ncip-15
@@ -45,6 +45,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x9ae02ff7d643cf4b0753a18f4fde65476242aa1f": admin
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice

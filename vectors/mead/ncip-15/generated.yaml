@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 879602be58ec907c
+# Written by refstep, which replaces it only while this checksum holds: e4ea8f0595e0c134
 format: 1
 ruleset: mead
 version: ncip-15
@@ -45,6 +45,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x82d9428b2efa91648a77697222d2090d7f5e8b63": alice
   "0x4188f0edb8edb266aa06e1dafd82bd82035fea46": bob
@@ -659,6 +663,17 @@ cases:
       listed: []
       pending_activations: {}
       previous_proposer: null
+  - name: nonce-after-admit-loads
+    about: "Generated for the mutant: MEAD-NONCE is checked after MEAD-ADMIT-LOADS."
+    needs: [signed]
+    pre: {height: 0, phase: validator, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
+    steps:
+      - op: submit
+        proposer: "0x82d9428b2efa91648a77697222d2090d7f5e8b63"
+        bytes: "0x64313a5337303a3044022100d9decf786658cee3a91876fb08f2afe8fdb1beb94439374587ddb834fabb138e021f674a07efb682723ff52bb5d717a8df1b0e5b3bd61d928dfb629ee094f07619313a616c646565313a6733323a4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce313a6e693165313a7036353a04164e8eaa77b05612c5b9b58dfed63bdbd0db797f22233a600371045ad5354c02845811ba3e38053462d8b918c8b76e3bd2991ed470237c1aa8e1448742429132313a7332303a81b3faa7bce3be7fad647479c4760ae2e42bfb45313a747532373a323032332d30372d30315430303a30303a30302e3030303030305a313a756c6565"
+        expect: {outcome: invalid_tx_nonce}
+        rules: [MEAD-NONCE]
+    post: {height: 0, phase: validator, balances: {}, currencies: {}, nonces: {}, pledges: {}, admin: null, activated: [], listed: [], pending_activations: {}, previous_proposer: null}
   - name: not-approved-yet-keeps-writes
     about: "Generated for the mutant: MEAD-NOT-APPROVED-YET keeps the writes of a refused step."
     pre:

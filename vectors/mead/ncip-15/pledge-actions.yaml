@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 09fa05ebfc62ed2d
+# Written by refstep, which replaces it only while this checksum holds: aea637865edd5ad5
 format: 1
 ruleset: mead
 version: ncip-15
@@ -45,6 +45,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names:
   "0x00000000000000000000000000000000000000ad": admin
   "0x00000000000000000000000000000000000000a1": alice

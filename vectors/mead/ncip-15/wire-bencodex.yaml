@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: ed9445599ea6d159
+# Written by refstep, which replaces it only while this checksum holds: 4cbbb186459ec40c
 format: 1
 ruleset: mead
 version: ncip-15
@@ -45,6 +45,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: atoms

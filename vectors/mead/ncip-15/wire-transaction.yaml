@@ -1,4 +1,4 @@
-# Written by refstep, which replaces it only while this checksum holds: 3c005de4f5ca0615
+# Written by refstep, which replaces it only while this checksum holds: 69022756191013d7
 format: 1
 ruleset: mead
 version: ncip-15
@@ -45,6 +45,10 @@ params:
   guild_joining: never
   guild_pays_gas: false
   refills: true
+  transfer_type: transfer_asset4
+  transfers_type: transfer_assets2
+  further_migrators: []
+  phase_heights: null
 names: {}
 cases:
   - name: ncip-15-example

@@ -16,12 +16,14 @@ use crate::text::count;
 
 /// How many cases are sent ahead of their replies.
 const AHEAD: usize = 32;
+/// The same after a long run with no failure, so that a large case on one side does not leave the other idle.
+const FAR_AHEAD: usize = 1024;
 /// How many answered cases are kept, in case the adapter answers one again. The repeat of an older
 /// one is put down to the newest.
 const RECENT: usize = 2 * AHEAD;
 /// How far back the cause of a leak is sought.
 const HISTORY: usize = 8192;
-/// Before a deadline, no more cases go ahead than the adapter answers in this time.
+/// Before a deadline, or past [`AHEAD`], no more cases go ahead than the adapter answers in this time.
 const LEAD: Duration = Duration::from_millis(250);
 
 pub struct Pump<'a, 'b, W: Worker> {
@@ -30,6 +32,8 @@ pub struct Pump<'a, 'b, W: Worker> {
     limits: Limits,
     start: Instant,
     answered: u64,
+    /// How many were answered before the last failure.
+    answered_before_failure: u64,
     /// The cases that await a reply, and the latest that have had one, each after its id.
     sent: VecDeque<(u64, W::Kept)>,
     recent: VecDeque<(u64, W::Kept)>,
@@ -62,6 +66,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
             limits,
             start: Instant::now(),
             answered: 0,
+            answered_before_failure: 0,
             sent: VecDeque::new(),
             recent: VecDeque::new(),
             waiting: VecDeque::new(),
@@ -151,11 +156,14 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
 
     /// How many cases may be under way.
     fn window(&self) -> usize {
-        match self.limits.deadline {
-            _ if self.loss.is_some() => 1,
-            Some(_) => ((self.answered as f64 * LEAD.div_duration_f64(self.start.elapsed())) as usize).clamp(2, AHEAD),
-            None => AHEAD,
+        if self.loss.is_some() {
+            return 1;
         }
+        let in_time = (self.answered as f64 * LEAD.div_duration_f64(self.start.elapsed())) as usize;
+        let trusted = (self.answered - self.answered_before_failure) as usize / 4;
+        let least = if self.limits.deadline.is_some() { 2 } else { AHEAD };
+        let most = if self.instance.takes_text() { trusted.clamp(AHEAD, FAR_AHEAD) } else { AHEAD };
+        in_time.clamp(least, most)
     }
 
     fn next(&mut self) -> Result<Option<(u64, Next<W::Kept>)>> {
@@ -207,6 +215,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
     }
 
     fn doubt(&mut self, doubt: Doubt) -> Result<()> {
+        self.answered_before_failure = self.answered;
         let failing = doubt.unproved();
         self.doubts.push_back(doubt);
         self.worker.sighted(&failing)
@@ -228,6 +237,7 @@ impl<'a, 'b, W: Worker> Pump<'a, 'b, W> {
     }
 
     fn lose(&mut self, fault: Fault) -> Result<()> {
+        self.answered_before_failure = self.answered;
         let mut suspects = Vec::new();
         for (id, kept) in std::mem::take(&mut self.sent) {
             suspects.push((id, self.worker.job(&kept)?));
