@@ -20,7 +20,6 @@ const ROUNDS: usize = 5;
 enum Target {
     AtLeast(f64),
     AtMost(f64),
-    None,
 }
 
 /// The medians of two measurements that take turns.
@@ -40,7 +39,6 @@ fn row(name: &str, (what, beside): (f64, f64), unit: &str, target: Target) {
     let verdict = match target {
         Target::AtLeast(limit) => format!("≥ {limit}{}", if ratio >= limit { "" } else { ", **missed**" }),
         Target::AtMost(limit) => format!("≤ {limit}{}", if ratio <= limit { "" } else { ", **missed**" }),
-        Target::None => String::new(),
     };
     println!("| {name} | {} {unit} | {} {unit} | {} | {verdict} |", short(what), short(beside), short(ratio));
 }

@@ -180,10 +180,13 @@ passed:
     block-reward-in-64-bits: c9d696a8e8ba75f1
     block-size-just-under: "7529ed2267127ae3"
     mortgage-full-after-admin-valid: "68c5e06d5f7892e1"
+    mortgage-full-after-amount-positive: a0a43125b5954394
     mortgage-full-after-create-pledge-guild: "58a39df5873b817c"
     mortgage-full-after-mint-unrestricted: d7a887fbc5945e73
     mortgage-full-after-no-pledge-yet: ce0574dc53e321ef
     mortgage-full-after-pledge-exists: "852e0b8238c2fecb"
+    mortgage-full-after-recipients: "8253f5b571d7fa1a"
+    nonce-after-admit-loads: "2907a3eac186c985"
     not-approved-yet-after-approve-pledge-guild: e9fc5075eabb291e
     not-approved-yet-keeps-writes: f5f7910c77769b32
     refill-just-under: "1673e1c0e313a8bc"
@@ -337,22 +340,15 @@ passed:
     reward-before-transactions: "30f2cc1708d89ec5"
     shares-round-down: "93369bcc506a41ed"
   mead/lib9c-1.20/scale:
-    "260-agents-and-a-block-of-260": fe19e1c8017cbf86
-    "260-blocks-of-rewards": "697187347f3d45f0"
-    "70-currencies-and-minters": "5a58be2f79385761"
     a-large-guild: "44d6ecbba9216507"
     a-large-ledger: "2f00f4f1bdabfba7"
     a-long-chain-of-patrons: efe0c0d82a57bfd3
     a-transaction-of-many-actions: "6e382e321391fa02"
-    chain-of-70-patrons: "5f4b97586df2dd75"
     currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
-    full-block-of-200: "74136c13ddacfae5"
     full-blocks: "725350d5d7ecd533"
-    guild-of-129-members: "5acfc8a0152786d2"
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
     large-transaction: e8cde863c185f961
-    ledger-of-256-accounts: "9872cad13123e376"
     list-of-260-items: "3a0156259015d735"
     long-strings-and-integers: "3dd61a60aba93331"
     many-admissions-in-a-row: "3309949a8a914537"
@@ -360,12 +356,23 @@ passed:
     many-blocks-in-a-row: ac358e09bc307629
     many-currencies-and-minters: "626e32c2c10e6f4d"
     many-pledges-offered-and-ended: "32f483b2c385fdb8"
-    one-pledge-made-65-times: "038333101bcbc233"
-    rewards-for-130-validators: "8b1bd5bf2e577b28"
     rewards-for-many-validators: "49edcbb403e811ca"
     signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
-    transaction-of-1030-actions: cfc39286f5326b9f
     value-nested-16-deep: "363db1c4eec10c70"
+  mead/lib9c-1.20/signed:
+    action-does-not-load: "7432805237c5c131"
+    failed-action-is-charged: "7774cc7c5b9f3a39"
+    memo-of-80: bba512bf1ba0e1f7
+    mint-and-create-pledges: bd7bfd87d55d3853
+    not-admitted: "61154571ce69451f"
+    refill-is-text: c0ce68ae6a798cfd
+    replay: d35927a5c7345b37
+    request-approve-end: "1012ff25d7a041ca"
+    signature-comes-first: cd528e9ef443f907
+    signed-by-the-npm-package: bab6752f395d4c24
+    transfer: "0d383b8ed7ff6c19"
+    transfer-of-gold: "7785e06af494329d"
+    transfer-to-several: "9235417632dd6aee"
   mead/lib9c-1.20/story: {limit-of-four-cannot-approve: "03b1a893124d0372", limit-of-one-can-approve: "596cfd8451036871", pledge-again: "89c0b6d3d50e5e6f", request-approve-end: "35222f78858b49ac"}
   mead/lib9c-1.20/wire-bencodex:
     atoms: e1b55d0271d08370

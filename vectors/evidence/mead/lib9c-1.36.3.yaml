@@ -184,6 +184,7 @@ passed:
     mortgage-full-after-no-pledge-yet: "004dca099b8d78dc"
     mortgage-full-after-pledge-exists: "1a6d0e8313d81f7b"
     mortgage-full-after-recipients: c049366b108629a1
+    nonce-after-admit-loads: "5124134fd59cbd55"
     not-approved-yet-after-approve-pledge-guild: "2f573483bd702a96"
     not-approved-yet-keeps-writes: "455f5c8b223df076"
     transfer-currency-just-over: f8af9cd7f6827584
@@ -291,34 +292,38 @@ passed:
     proposer-is-validator: b5947f88af770605
     shares-round-down: "93369bcc506a41ed"
   mead/lib9c-1.36/scale:
-    "260-agents-and-a-block-of-132": d36dc69172609414
-    "260-blocks-of-rewards": "697187347f3d45f0"
-    "260-currencies-and-minters": a91dd3325354a7d2
-    "260-refusals-in-a-row": "566d256532b7c949"
     a-large-guild: "17820f7e998325c9"
     a-large-ledger: "2f00f4f1bdabfba7"
     a-transaction-of-many-actions: "143192a08e235255"
     currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
-    full-block-of-200: "54a45abfbd765ca6"
     full-blocks: ea88fade267fe9bd
-    guild-of-129-members: cc752e3842813d4f
-    guild-pays-for-69-members: c296903045cf28c9
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
     large-transaction: e8cde863c185f961
-    ledger-of-256-accounts: "9872cad13123e376"
     list-of-260-items: "3a0156259015d735"
     long-strings-and-integers: "3dd61a60aba93331"
     many-admissions-in-a-row: "6db9978812c36e0f"
     many-agents-in-one-block: "12cf3571073fb2aa"
     many-blocks-in-a-row: "58e819088f7a0fb5"
     many-currencies-and-minters: "4c1333da3c74b8e8"
-    rewards-for-260-validators: "5b3ef9e4791b8089"
     rewards-for-many-validators: "17e289ec3ed05f64"
     signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
     the-guild-pays-for-69-members: c296903045cf28c9
-    transaction-of-1030-actions: cfc39286f5326b9f
     value-nested-16-deep: "363db1c4eec10c70"
+  mead/lib9c-1.36/signed:
+    action-does-not-load: "7432805237c5c131"
+    failed-action-is-charged: "7774cc7c5b9f3a39"
+    memo-of-80: bba512bf1ba0e1f7
+    mint-and-create-pledges: bd7bfd87d55d3853
+    not-admitted: "61154571ce69451f"
+    refill-is-text: c0ce68ae6a798cfd
+    replay: d35927a5c7345b37
+    request-approve-end: "1012ff25d7a041ca"
+    signature-comes-first: cd528e9ef443f907
+    signed-by-the-npm-package: bab6752f395d4c24
+    transfer: "0d383b8ed7ff6c19"
+    transfer-of-gold: "7785e06af494329d"
+    transfer-to-several: "9235417632dd6aee"
   mead/lib9c-1.36/story: {limit-of-four-cannot-approve: "03b1a893124d0372"}
   mead/lib9c-1.36/wire-bencodex:
     atoms: e1b55d0271d08370

@@ -211,9 +211,11 @@ passed:
     gas-limit-after-no-pledge-yet: b01117794f862ed4
     gas-limit-after-pledge-exists: "1c4bd46a20a7eadc"
     gas-not-negative-keeps-writes: "864caeb12a2a79c1"
+    nonce-after-admit-loads: "5124134fd59cbd55"
     not-approved-yet-keeps-writes: bbad31297fd87dd6
     old-rules-in-32-bits: a71122304096b0f4
     old-rules-in-64-bits: df62eb5c94bb01bb
+    refill-in-64-bits: "28543f0e6437b1fb"
     refill-just-under: "998fd1e084f70e33"
     transfer-currency-just-over: "5b884bbbb0ca1f32"
     transfer-recipient-keeps-writes: "688033f64f453601"
@@ -325,22 +327,14 @@ passed:
     unapproved: ce18be4af911a6b3
   mead/lib9c-v200030/rewards: {none-in-fill-in: d1bc33634c0e3da2}
   mead/lib9c-v200030/scale:
-    "256-activated-accounts": "39d352680da434b9"
-    "260-agents-and-a-block-of-130": c71f15e7a6e9a8ee
-    "260-blocks-of-fees-and-refills": "448a5d128b89b19f"
-    "260-pledges-offered-and-ended": "5c379c21e5e384f4"
-    "70-currencies-and-minters": "97a368b9ad2312b9"
     a-large-ledger: "7bc203c59530cd5b"
     a-long-chain-of-patrons: "2e0ac752829aa51b"
     a-transaction-of-many-actions: f9be9477450a021d
-    chain-of-70-patrons: "0b6c8fcc0f0f4d3a"
     currency-with-160-minters: "6de1f61be3e7b9e5"
     dictionary-of-130-keys: "0a4adf9f25eb373a"
-    full-block-of-100: "0205fb7860e6de88"
     full-blocks: "8fb311cfdbaab222"
     keys-that-differ-in-their-last-byte: "942c2e4ec7862aa0"
     large-transaction: e8cde863c185f961
-    ledger-of-1024-accounts: df988834a10e67e3
     list-of-260-items: "3a0156259015d735"
     long-strings-and-integers: "3dd61a60aba93331"
     many-activated-accounts: "24c0348c6829e797"
@@ -350,8 +344,21 @@ passed:
     many-currencies-and-minters: "4b5df82004919fe4"
     many-pledges-offered-and-ended: "4ddd7d56d12b2c07"
     signature-covers-a-large-transaction: "1cf1f137f8c34d5d"
-    transaction-of-1030-actions: dffffab1235590d5
     value-nested-16-deep: "363db1c4eec10c70"
+  mead/lib9c-v200030/signed:
+    action-does-not-load: "7432805237c5c131"
+    failed-action-is-charged: "0877ca14ba031b75"
+    memo-of-80: c4d7bd74f6217860
+    mint-and-create-pledges: "1b32f0597bf44373"
+    not-admitted: cf171c3fa95a2b10
+    refill-is-text: b9962d2e4d6e6f99
+    replay: "790e0f31c11ab3e2"
+    request-approve-end: "4d222818d1311dba"
+    signature-comes-first: "9c94da0a89cbc70d"
+    signed-by-the-npm-package: "1e009c7abaf0d860"
+    transfer: "6988d2746afb0e04"
+    transfer-of-gold: "6cf38e94db756ac5"
+    transfer-to-several: "12c2981f1b366039"
   mead/lib9c-v200030/story: {limit-of-four-cannot-approve: "0da2d5dda2329f91", limit-of-one-can-approve: fc2b705d74e380b5, pledge-again: "164bb46017a903aa", request-approve-end: e89a0e24483a8dd9}
   mead/lib9c-v200030/wire-bencodex:
     atoms: e1b55d0271d08370
