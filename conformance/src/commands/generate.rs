@@ -45,8 +45,11 @@ impl Args {
         for version in &versions {
             let (mut made, mut strength) = Generation::new(version, self.cases)?;
             for case in &made.rejected {
-                text +=
-                    &format!("no longer holds: {}\n  {}\n", case.id, printable(&clip(&case.error.to_string(), 400)));
+                text += &format!(
+                    "left out, since it no longer holds in this version (no error): {}\n  {}\n",
+                    case.id,
+                    printable(&clip(&case.error.to_string(), 400))
+                );
             }
             if let Some(oracle) = &oracle {
                 let answered = made.answer_by(oracle)?;

@@ -1,7 +1,9 @@
 //! A report as text.
 
 use console::Style;
+use indexmap::IndexMap;
 use indicatif::{ProgressBar, ProgressStyle};
+use itertools::Itertools;
 
 use super::{CaseReport, Failure, Note, Report, Skips, Status};
 use crate::text::{clip, count, printable};
@@ -76,7 +78,23 @@ fn skip_lines(report: &Report) -> String {
         let reasons = count(rest.len(), "other reason");
         text += &format!("SKIP {cases} for {reasons}; --json lists all, and --only chooses fewer\n");
     }
+    if !skips.is_empty() {
+        text.extend(whole_suites(report).map(|suites| format!("WHOLE {}\n", printable(&suites))));
+    }
     text
+}
+
+/// The suites of which every case has passed, and which `--no-skips` can therefore take.
+fn whole_suites(report: &Report) -> Option<String> {
+    let mut passes: IndexMap<&str, bool> = IndexMap::new();
+    for case in &report.cases {
+        let suite = case.id.rsplit_once('/').map_or("", |(suite, _)| suite);
+        *passes.entry(suite).or_insert(true) &= case.status == Status::Passed;
+    }
+    passes.retain(|_, passes| *passes);
+    let more = if passes.len() > MAX_SKIP_LINES { ", …" } else { "" };
+    let some = passes.keys().take(MAX_SKIP_LINES).join(", ");
+    (!passes.is_empty()).then(|| format!("all chosen cases pass in {}: {some}{more}", count(passes.len(), "suite")))
 }
 
 /// The printable lines that explain the first of some cases that fail alike, and count the others.

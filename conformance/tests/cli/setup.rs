@@ -34,6 +34,16 @@ fn init_says_which_tool_is_missing(#[case] language: &str, #[case] warning: &str
 }
 
 #[test]
+fn a_run_with_skips_names_the_suites_that_pass_whole() {
+    crate::sandbox::needs!("python3");
+    let sandbox = Sandbox::new();
+    sandbox.run("init python").ends(0, "");
+    let ran =
+        sandbox.run("run --adapter mine --only relay/trusted-meta-1/registration --only relay/trusted-meta-1/funding");
+    ran.ends(0, "WHOLE all chosen cases pass in 1 suite: relay/trusted-meta-1/registration\n");
+}
+
+#[test]
 fn every_help_has_an_example_and_every_command_is_completed() {
     let sandbox = Sandbox::new();
     let help = sandbox.run("--help").stdout;
