@@ -84,6 +84,13 @@ impl Form {
         if node.get("additionalProperties").is_some() {
             node.insert("patternProperties".into(), json!({KEY_PATTERN: {"type": "object"}}));
         }
+        // A field that must be there may stand under an `if`.
+        if node.get("properties").is_some()
+            && let Some(required) = node.remove("required")
+        {
+            node.insert("if".into(), json!({"patternProperties": {KEY_PATTERN: false}}));
+            node.insert("then".into(), json!({"required": required}));
+        }
         // `by_version` in place of a tag fits every variant.
         if let Some(variants) = node.remove("oneOf") {
             node.insert("anyOf".into(), variants);

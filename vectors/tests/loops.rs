@@ -78,7 +78,7 @@ const LET: &str = "  let: {size: {by_version: {trusted-meta-1: 3}}, twice: 2 * s
 #[case("2^256 / 2^250", 64)]
 #[case("1 if eviction == 'cascade' and not size > 3 else none", 1)]
 #[case("none if size != 3 or size < 3 else 5 if size <= 2 else 6", 6)]
-#[case("least n from 2 to 99 where window % n == 4", 7)]
+#[case("least n from 2 to 99 where window % n == 4", 6)]
 fn a_formula_has_its_exact_value(#[case] formula: &str, #[case] value: i64) {
     let case = fill_with(LET, &format!("{{time: \"$({formula})\"}}"), ADVANCE).unwrap();
     assert_eq!(case.pre.get("time").unwrap().to_string(), value.to_string());

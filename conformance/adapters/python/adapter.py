@@ -15,7 +15,13 @@ GREETING = {
     "protocol": 1,
     "name": "mead-python",
     "version": "1",
-    "rulesets": {"mead": {"versions": ["*"], "ops": list(OPERATIONS), "with": ["corners", "guilds", "migration", "signed", "upgrades"]}},
+    "rulesets": {
+        "mead": {
+            "versions": ["*"],
+            "ops": list(OPERATIONS),
+            "with": ["corners", "guilds", "migration", "signed", "upgrades"],
+        }
+    },
 }
 
 

@@ -146,7 +146,7 @@ fn the_senders_signature_is_checked() {
 #[rstest]
 #[case("\"Method\": 2", "\"Method\": 9", "methods 2 to 8, and not 9")]
 #[case("\"To\": \"f080\",", "", "the field `To` is missing")]
-#[case("\"Params\": \"", "\"Params\": \"!", "message.json:11:")]
+#[case("\"Params\": \"", "\"Params\": \"!", "message.json:12:5: Message.Params: is not base64")]
 #[case("hEIABkAHWMGE", "hEIABkAHWMGD", "at offset 8: expected a list of 4")]
 #[case(
     "hEIABkAHWMGE",

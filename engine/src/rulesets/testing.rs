@@ -19,7 +19,12 @@ pub fn params_value<R: RuleSet>(name: &str) -> Value {
     let file = files.find(|file| file.text("name") == Some(name)).unwrap();
     let mut params = file.text("extends").map_or(Value::Map(Vec::new()), params_value::<R>);
     for (key, value) in file.get("params").unwrap().entries() {
-        params.set(key, value.clone());
+        match (params.get_mut(key), value) {
+            (Some(table @ Value::Map(_)), Value::Map(changes)) => {
+                changes.iter().for_each(|(key, value)| table.set(key, value.clone()));
+            }
+            _ => params.set(key, value.clone()),
+        }
     }
     params
 }
