@@ -1,4 +1,4 @@
-"""Runs the commands that the manual shows, each page in a scratch folder, with `refstep` from the PATH.
+"""Runs the commands that the manual shows, page by page, with `refstep` from the PATH.
 
 A command that takes hours is shortened. One that another check of ci/test makes is left to that check.
 """
@@ -46,6 +46,11 @@ ELSEWHERE = {
 # These adapters need upstream's source, or NuGet.
 NOT_RUN = [f"conformance/adapters/{name}/README.md" for name in ("lib9c", "lotus", "test-vm")]
 
+# A reader's adapter: the reference under another name.
+MY_ADAPTER = """#!/usr/bin/env bash
+refstep serve | { read -r greeting && echo "${greeting/reference/mine}" && cat; }
+"""
+
 
 def commands(page: str) -> list[str]:
     blocks = re.findall(r"^ *```sh\n(.*?)^ *```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
@@ -60,12 +65,9 @@ def furnish(folder: Path) -> None:
     """Makes it look like a checkout that also has a reader's adapter and scenarios."""
     for name in ("conformance", "docs", "examples"):
         (folder / name).symlink_to(ROOT / name)
-    (folder / "vectors").mkdir()
-    for name in ("datacap", "relay"):
-        (folder / "vectors" / name).symlink_to(ROOT / "vectors" / name)
     (folder / "my-scenarios").mkdir()
     shutil.copy(ROOT / "vectors/scenarios/relay/story.yaml", folder / "my-scenarios")
-    (folder / "my-adapter").write_text("#!/bin/sh\nexec refstep serve\n", encoding="utf-8")
+    (folder / "my-adapter").write_text(MY_ADAPTER, encoding="utf-8")
     (folder / "my-adapter").chmod(0o755)
     own = "".join(f"  {name}: {{command: [./my-adapter]}}\n" for name in ("mine", "today", "last-release"))
     (folder / "refstep.yaml").write_text((ROOT / "refstep.yaml").read_text(encoding="utf-8") + own, encoding="utf-8")
@@ -75,7 +77,9 @@ def failure(page: str) -> str | None:
     with tempfile.TemporaryDirectory() as scratch:
         furnish(Path(scratch))
         script = "\n".join(commands(page))
-        ran = subprocess.run(["bash", "-exo", "pipefail", "-c", script], cwd=scratch, capture_output=True, text=True)
+        # npm does not install through a link, and an adapter's page writes only what git ignores.
+        folder = ROOT if page.startswith("conformance/") else scratch
+        ran = subprocess.run(["bash", "-exo", "pipefail", "-c", script], cwd=folder, capture_output=True, text=True)
     return f"{page} ended with {ran.returncode}:\n{ran.stdout[-2000:]}{ran.stderr[-2000:]}" if ran.returncode else None
 
 
