@@ -71,6 +71,13 @@ class Crate:
         homes = {self.home(path) for path in self.named(module)}
         return {home for home in homes if home[: len(module)] != module and module[: len(home)] != home}
 
+    def private_items(self, part: str) -> set[str]:
+        """The names in a part that only this crate can see."""
+        code = "".join(code for module, code in self.code.items() if module[:1] == (part,))
+        heads = re.findall(r"pub\(crate\) (use [^;]+|(?:(?:const|fn|struct|enum|trait|type|mod|static) )*\w+)", code)
+        trees = [head.removeprefix("use ") if head.startswith("use ") else head.split()[-1] for head in heads]
+        return {path[-1] for tree in trees for path in paths(tree)}
+
 
 def faults(name: str, layers: list[str]) -> Iterator[str]:
     crate = Crate(name)
@@ -79,6 +86,7 @@ def faults(name: str, layers: list[str]) -> Iterator[str]:
         graphlib.TopologicalSorter(graph).prepare()
     except graphlib.CycleError as error:
         yield "an import circle: " + " <- ".join("::".join(module) for module in error.args[1])
+    private = crate.private_items("kit")
     for module, imported in graph.items():
         for other in imported:
             if layers and layers.index(other[0]) > layers.index(module[0]):
@@ -86,8 +94,9 @@ def faults(name: str, layers: list[str]) -> Iterator[str]:
             is_foreign = other[0] not in ("data", "kit") and other[:2] != module[:2]
             if module[0] == "rulesets" and is_foreign:
                 yield f"{'::'.join(module)} imports {'::'.join(other)}; a rule set has only the kit"
-        if module[:1] == ("kit",) and "pub(crate)" in crate.code[module]:
-            yield f"{'::'.join(module)} has an item that a rule set in another crate cannot use"
+        if module[:1] == ("rulesets",):
+            for item in sorted(private.intersection(re.findall(r"\w+", crate.code[module]))):
+                yield f"{'::'.join(module)} names `{item}` of the kit, which a rule set in another crate cannot use"
 
 
 if __name__ == "__main__":

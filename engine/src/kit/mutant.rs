@@ -42,7 +42,8 @@ pub enum Flaw {
 pub struct Catalogued(pub &'static Rule);
 
 impl Mutant {
-    pub(crate) fn new(rule: &'static Rule, flaw: Flaw) -> Self {
+    /// `rule` with this flaw.
+    pub fn new(rule: &'static Rule, flaw: Flaw) -> Self {
         Self { rule: Catalogued(rule), flaw }
     }
 
