@@ -1,6 +1,7 @@
 //! Addresses as Ethereum and Libplanet make them: the end of a public key's Keccak-256.
 
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use sha3::{Digest, Keccak256};
@@ -8,7 +9,7 @@ use sha3::{Digest, Keccak256};
 use crate::data::{Fixed, hint, text_type};
 
 /// 20 bytes, written as `0x` hex.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, derive_more::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, derive_more::Display)]
 #[display("{}", Fixed(*_0))]
 pub struct Address(pub [u8; 20]);
 
@@ -25,15 +26,27 @@ impl Address {
         address.copy_from_slice(&keccak(&[coordinates])[12..]);
         Self(address)
     }
+
+    /// As two numbers, addresses compare and hash several times as fast.
+    #[inline]
+    fn numbers(self) -> (u128, u32) {
+        let Self([high @ .., a, b, c, d]) = self;
+        (u128::from_be_bytes(high), u32::from_be_bytes([a, b, c, d]))
+    }
 }
 
-/// The order of the bytes. As two numbers they compare several times as fast.
+impl Hash for Address {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.numbers().hash(state);
+    }
+}
+
+/// The order of the bytes.
 impl Ord for Address {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        let numbers =
-            |Self([high @ .., a, b, c, d]): Self| (u128::from_be_bytes(high), u32::from_be_bytes([a, b, c, d]));
-        numbers(*self).cmp(&numbers(*other))
+        self.numbers().cmp(&other.numbers())
     }
 }
 

@@ -53,6 +53,11 @@ impl Signatures {
         Self(Backend::Off)
     }
 
+    /// Does `work` with real cryptography, even if that is off: for signatures whose bytes the rules read.
+    pub fn never_off<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        if matches!(self.0, Backend::Off) { work(&mut Self::real()) } else { work(self) }
+    }
+
     /// Signs `message` as `signer`; `real` does the cryptography and gives `length` bytes.
     pub fn sign(&mut self, signer: &[u8], message: &[u8], length: usize, real: impl FnOnce() -> Vec<u8>) -> Vec<u8> {
         match &mut self.0 {

@@ -1,6 +1,7 @@
 //! Bencodex values, and the one encoding of each.
 
 use std::cmp::Ordering;
+use std::io::Write;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -64,7 +65,7 @@ impl Bencodex {
     }
 
     pub fn encode(&self, order: TextOrder) -> Vec<u8> {
-        let mut bytes = Vec::new();
+        let mut bytes = Vec::with_capacity(1024);
         self.write(order, &mut bytes);
         bytes
     }
@@ -73,9 +74,12 @@ impl Bencodex {
         match self {
             Self::Nil {} => bytes.push(b'n'),
             Self::Boolean { value } => bytes.push(if *value { b't' } else { b'f' }),
-            Self::Integer { value } => bytes.extend(format!("i{value}e").bytes()),
-            Self::Binary { value } => bytes.extend(format!("{}:", value.len()).bytes().chain(value.iter().copied())),
-            Self::Text { value } => bytes.extend(format!("u{}:{value}", value.len()).bytes()),
+            Self::Integer { value } => _ = write!(bytes, "i{value}e"),
+            Self::Binary { value } => write_counted(value, bytes),
+            Self::Text { value } => {
+                bytes.push(b'u');
+                write_counted(value.as_bytes(), bytes);
+            }
             Self::List { items } => {
                 bytes.push(b'l');
                 items.iter().for_each(|item| item.write(order, bytes));
@@ -92,4 +96,10 @@ impl Bencodex {
             }
         }
     }
+}
+
+fn write_counted(content: &[u8], bytes: &mut Vec<u8>) {
+    bytes.extend_from_slice(itoa::Buffer::new().format(content.len()).as_bytes());
+    bytes.push(b':');
+    bytes.extend_from_slice(content);
 }

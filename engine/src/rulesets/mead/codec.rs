@@ -16,7 +16,7 @@ use super::wire::{WireCurrency, WireTransaction};
 use super::wire_reader::{PUBLIC_KEY, Reading, Unfit};
 use crate::data::{Bytes, Fixed};
 use crate::kit::ethereum::Address;
-use crate::kit::{Stop, not_in_version_if, undefined_if};
+use crate::kit::{Signatures, Stop, not_in_version_if, undefined_if};
 
 /// The shipped code throws many kinds of exception at malformed bytes, and a node treats them all alike.
 pub fn takes_any_refusal(params: &Params, op: &str, refusal: &str) -> bool {
@@ -84,18 +84,18 @@ impl Machine<'_> {
         Ok(Output { signature: signed.signature, id: Some(id), bytes: Some(bytes), ..Output::default() })
     }
 
-    pub(super) fn verify_transaction(&mut self, bytes: &[u8]) -> Result<Output, Stop> {
-        let transaction = self.read_signed(bytes)?;
+    pub(super) fn verify_transaction(&mut self, bytes: &[u8], signatures: &mut Signatures) -> Result<Output, Stop> {
+        let transaction = self.read_signed(bytes, signatures)?;
         Ok(Output { signer: Some(transaction.signer), id: Some(self.id(&transaction)), ..Output::default() })
     }
 
-    pub(super) fn read_signed(&mut self, bytes: &[u8]) -> Result<WireTransaction, Stop> {
+    pub(super) fn read_signed(&mut self, bytes: &[u8], signatures: &mut Signatures) -> Result<WireTransaction, Stop> {
         let transaction = self.read_transaction(bytes)?;
         if !self.is_strict() {
             self.trace.require(&TX_SHAPE, transaction.signature.is_some(), Exception::Decoding)?;
         }
         self.trace.require(&TX_PUBLIC_KEY, is_signers_key(&transaction), Exception::InvalidTxPublicKey)?;
-        self.check_signature(&transaction)?;
+        self.check_signature(&transaction, signatures)?;
 
         self.trace.effect(&TX_DECODE);
         Ok(transaction)
@@ -213,11 +213,11 @@ impl Machine<'_> {
         self.trace.require(&TX_GAS_FIELDS, is_buildable, Exception::Argument)
     }
 
-    fn check_signature(&mut self, transaction: &WireTransaction) -> Result<(), Stop> {
+    fn check_signature(&mut self, transaction: &WireTransaction, signatures: &mut Signatures) -> Result<(), Stop> {
         let digest = digest(self.params, transaction);
         let key = &transaction.public_key.0;
         let bytes = transaction.signature.as_deref().unwrap_or_default();
-        let verdict = match signature::verify_der(digest, key, bytes) {
+        let verdict = match signature::verify_der(digest, key, bytes, signatures) {
             Verdict::Invalid if !self.is_strict() => signature::verify_ber(digest, key, bytes),
             verdict => verdict,
         };
@@ -252,7 +252,7 @@ fn hash(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
     Sha256::digest(&*encode(params, &transaction.to_bencodex())).into()
 }
 
-fn digest(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
+pub fn digest(params: &Params, transaction: &WireTransaction) -> [u8; 32] {
     hash(params, &WireTransaction { signature: None, ..transaction.clone() })
 }
 

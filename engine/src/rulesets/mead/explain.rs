@@ -14,7 +14,7 @@ use super::wire_action::{Loader, type_of};
 use super::wire_reader::{Reading, Unfit, as_integer, as_text, key_of};
 use crate::data::{Amount, Bytes, DataError, write};
 use crate::kit::ethereum::Address;
-use crate::kit::{Detail, Event, Explanation, Fact, Sealed, Stop, Trace};
+use crate::kit::{Detail, Event, Explanation, Fact, Sealed, Signatures, Stop, Trace};
 
 /// The bytes do not say who proposed their block.
 const PROPOSER: Address = Address([0xdd; 20]);
@@ -35,7 +35,11 @@ pub fn transaction(params: &Params, given: Option<State>, bytes: &[u8]) -> Resul
     facts.extend(described.iter().map(|text| Fact::new("action", text)));
     facts.extend(costs(params, &pre, &transaction));
 
-    let submitted = Machine::new(params, &mut pre.clone(), &mut Trace::new(Detail::None)).submit(PROPOSER, bytes);
+    let submitted = Machine::new(params, &mut pre.clone(), &mut Trace::new(Detail::None)).submit(
+        PROPOSER,
+        bytes,
+        &mut Signatures::real(),
+    );
     let Err(Stop::Undefined(reason) | Stop::NotInVersion(reason)) = submitted else {
         let submit = Op::Submit { proposer: PROPOSER, bytes: Sealed::Bytes(Bytes(bytes.to_vec())) };
         return Ok(Explanation::new(facts, pre, vec![submit]));
@@ -77,7 +81,7 @@ fn header(params: &Params, signed: &WireTransaction, bytes: &[u8]) -> Vec<Fact> 
     let (state, trace) = (&mut State::default(), &mut Trace::new(Detail::Arithmetic));
     let mut machine = Machine::new(params, state, trace);
     let id = machine.id(signed);
-    let signature = match machine.read_signed(bytes) {
+    let signature = match machine.read_signed(bytes, &mut Signatures::real()) {
         Ok(_) => "is the signer's".to_owned(),
         Err(Stop::Undefined(reason) | Stop::NotInVersion(reason)) => format!("has no verdict: {reason}"),
         Err(Stop::Refused(_)) if signed.signature.as_deref().is_none_or(<[u8]>::is_empty) => "is missing".to_owned(),

@@ -133,8 +133,8 @@ impl RuleSet for Mead {
         explain::transaction(params, state, &read::<Bytes>(input, Mode::Concrete)?)
     }
 
-    fn seal(params: &Params, state: &State, op: &mut Op, _: &mut Signatures) {
-        seal::seal(params, state, op);
+    fn seal(params: &Params, state: &State, op: &mut Op, signatures: &mut Signatures) {
+        seal::seal(params, state, op, signatures);
     }
 
     fn named_accounts(params: &Params) -> Vec<(String, String)> {
@@ -200,9 +200,9 @@ impl RuleSet for Mead {
             Op::DecodeTransaction { bytes } => machine.decode_transaction(bytes),
             Op::EncodeTransaction { transaction } => machine.encode_transaction(transaction),
             Op::SignTransaction { transaction, private_key } => machine.sign_transaction(transaction, private_key),
-            Op::VerifyTransaction { bytes } => machine.verify_transaction(bytes),
+            Op::VerifyTransaction { bytes } => machine.verify_transaction(bytes, context.signatures),
             Op::CurrencyHash { currency } => machine.currency_hash(currency),
-            Op::Submit { proposer, bytes } => machine.submit(*proposer, bytes.bytes()),
+            Op::Submit { proposer, bytes } => machine.submit(*proposer, bytes.bytes(), context.signatures),
         }
     }
 

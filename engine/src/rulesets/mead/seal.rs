@@ -2,24 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use secp256k1::SecretKey;
-
 use super::bencodex::Bencodex;
 use super::block::is_ignored;
-use super::codec::{encode, sign};
+use super::codec::{digest, encode};
 use super::op::{Action, Fault, Op, TransactionIntent};
 use super::params::Params;
+use super::signature::sign_as;
 use super::state::State;
 use super::wire::{WireTransaction, record};
 use super::wire_action::{encode_action, wire_asset};
 use super::wire_reader::Reading;
-use crate::data::Fixed;
+use crate::data::{Bytes, Fixed};
+use crate::kit::Signatures;
 
 /// That of the main network, Odin.
 const GENESIS_HASH: &str = "0x4582250d0da33b06779a8475d283d5dd210c683b9b999d74d03fac4f58fa6bce";
 const TIMESTAMP: &str = "2023-07-01T00:00:00.000000Z";
 
-pub fn seal(params: &Params, state: &State, op: &mut Op) {
+pub fn seal(params: &Params, state: &State, op: &mut Op, signatures: &mut Signatures) {
     let runs_all = matches!(op, Op::Evaluate { .. });
     let transactions = match op {
         Op::Evaluate { transactions, .. } | Op::Block { transactions, .. } | Op::ValidateBlock { transactions } => {
@@ -27,7 +27,7 @@ pub fn seal(params: &Params, state: &State, op: &mut Op) {
         }
         Op::Propose { pending } => pending.as_mut_slice(),
         Op::Admit { transaction } => std::slice::from_mut(transaction),
-        Op::Submit { bytes, .. } => return bytes.seal(|intent| signed_bytes(params, state, intent)),
+        Op::Submit { bytes, .. } => return bytes.seal(|intent| signed_bytes(params, state, intent, signatures)),
         _ => return,
     };
     let mut next = BTreeMap::new();
@@ -38,7 +38,7 @@ pub fn seal(params: &Params, state: &State, op: &mut Op) {
     }
 }
 
-fn signed_bytes(params: &Params, state: &State, intent: &TransactionIntent) -> Vec<u8> {
+fn signed_bytes(params: &Params, state: &State, intent: &TransactionIntent, signatures: &mut Signatures) -> Vec<u8> {
     let signer = intent.signed_by.address();
     // An action with no encoding gets a type that no release has, which leaves its step undefined.
     let encoded = |action: &Action| {
@@ -59,9 +59,8 @@ fn signed_bytes(params: &Params, state: &State, intent: &TransactionIntent) -> V
     };
     // What is signed is the transaction as the reader holds it.
     let mut held = Reading::new(params.transaction_reader).transaction(&written.to_bencodex()).unwrap_or(written);
-    let key = SecretKey::from_byte_array(intent.signed_by.secret()).ok();
-    if let Some(key) = key.filter(|_| intent.fault != Some(Fault::Unsigned)) {
-        held = sign(params, &held, &key);
+    if intent.fault != Some(Fault::Unsigned) {
+        held.signature = sign_as(digest(params, &held), &intent.signed_by, signatures).map(Bytes);
     }
     if let Some(last) = held.signature.as_mut().and_then(|signature| signature.0.last_mut()) {
         *last ^= u8::from(intent.fault == Some(Fault::FlippedBit));

@@ -3,6 +3,10 @@
 use secp256k1::ecdsa::Signature;
 use secp256k1::{Message, PublicKey, SECP256K1, SecretKey};
 
+use crate::kit::{Key, Signatures};
+
+/// The most bytes of a signature in DER.
+const LONGEST: usize = 72;
 const SEQUENCE: u8 = 0x30;
 const INTEGER: u8 = 0x02;
 const INDEFINITE_LENGTH: u8 = 0x80;
@@ -24,8 +28,20 @@ pub fn sign(digest: [u8; 32], key: &SecretKey) -> Vec<u8> {
     SECP256K1.sign_ecdsa(Message::from_digest(digest), key).serialize_der().to_vec()
 }
 
-pub fn verify_der(digest: [u8; 32], key: &[u8; 65], bytes: &[u8]) -> Verdict {
-    Signature::from_der(bytes).map_or(Verdict::Invalid, |signature| verify(digest, key, signature))
+/// The same by a test key, so that `signatures` can remember it.
+pub fn sign_as(digest: [u8; 32], signer: &Key, signatures: &mut Signatures) -> Option<Vec<u8>> {
+    let key = SecretKey::from_byte_array(signer.secret()).ok()?;
+    Some(signatures.never_off(|signatures| signatures.sign(signer.public(), &digest, LONGEST, || sign(digest, &key))))
+}
+
+pub fn verify_der(digest: [u8; 32], key: &[u8; 65], bytes: &[u8], signatures: &mut Signatures) -> Verdict {
+    let judge = || Signature::from_der(bytes).map_or(Verdict::Invalid, |signature| verify(digest, key, signature));
+    let mut verdict = None;
+    let real = || Ok(*verdict.insert(judge()) == Verdict::Valid);
+    match signatures.never_off(|signatures| signatures.verify(key, &digest, bytes, real)) {
+        Ok(true) => Verdict::Valid,
+        _ => verdict.unwrap_or_else(judge),
+    }
 }
 
 /// For what is not valid in DER. As Bouncy Castle reads it, a length may have any form, and the sequence may go on after `r` and `s`.

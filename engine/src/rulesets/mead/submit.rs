@@ -7,11 +7,16 @@ use super::wire::WireTransaction;
 use super::wire_action::{Loader, UNKNOWN_CURRENCY, by_ticker, is_known};
 use super::wire_reader::Unfit;
 use crate::kit::ethereum::Address;
-use crate::kit::{Stop, undefined_if};
+use crate::kit::{Signatures, Stop, undefined_if};
 
 impl Machine<'_> {
-    pub(super) fn submit(&mut self, proposer: Address, bytes: &[u8]) -> Result<Output, Stop> {
-        let signed = self.read_signed(bytes)?;
+    pub(super) fn submit(
+        &mut self,
+        proposer: Address,
+        bytes: &[u8],
+        signatures: &mut Signatures,
+    ) -> Result<Output, Stop> {
+        let signed = self.read_signed(bytes, signatures)?;
         let mut transaction = without_actions(&signed);
         self.check_nonces(&[(0, &transaction)])?;
         self.load_actions(&signed, &mut transaction)?;
