@@ -115,19 +115,21 @@ pub fn run() {
 
 pub fn ten_times() {
     let scratch = Scratch::new();
-    scratch.run("refstep export --format yaml --out tenfold");
+    for folder in ["once", "tenfold"] {
+        scratch.run(&format!("refstep export --format yaml --out {folder}"));
+    }
     for source in Source::find(&[scratch.0.path().join("tenfold")], &[]).unwrap() {
         let path = source.path().unwrap();
         (1..10).for_each(|copy| _ = std::fs::copy(path, path.with_extension(format!("{copy}.yaml"))).unwrap());
     }
-    let costs: Vec<_> =
-        (0..ROUNDS).map(|_| (scratch.run("refstep run tenfold -- refstep serve"), scratch.run(RUN_ALL))).collect();
+    let run = |folder: &str| scratch.run(&format!("refstep run {folder} -- refstep serve"));
+    let costs: Vec<_> = (0..ROUNDS).map(|_| (run("tenfold"), run("once"))).collect();
     let medians = |of: fn(Cost) -> f64| {
         let (what, beside) = costs.iter().map(|(what, beside)| (of(*what), of(*beside))).unzip();
         (median(what), median(beside))
     };
     row(
-        "`run` on 10× the vectors, beside the shipped ones: time",
+        "`run` on ten copies of the vectors, beside one: time",
         medians(|cost| cost.seconds),
         "s",
         Target::AtMost(11.0),

@@ -80,8 +80,18 @@ impl KeyAddress {
 impl Address {
     /// The protocol byte and the payload.
     pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::with_capacity(self.byte_len());
+        self.write_bytes(&mut bytes);
+        bytes
+    }
+
+    pub fn byte_len(&self) -> usize {
+        let (_, number, payload) = self.parts();
+        1 + number.map_or(0, |number| number.max(1).ilog2() as usize / 7 + 1) + payload.len()
+    }
+
+    pub fn write_bytes(&self, bytes: &mut Vec<u8>) {
         let (protocol, number, payload) = self.parts();
-        let mut bytes = Vec::with_capacity(payload.len() + 11);
         bytes.push(protocol);
         if let Some(mut rest) = number {
             while rest >= 0x80 {
@@ -91,7 +101,6 @@ impl Address {
             bytes.push(rest as u8);
         }
         bytes.extend_from_slice(payload);
-        bytes
     }
 
     /// The address whose [`to_bytes`](Self::to_bytes) these are.

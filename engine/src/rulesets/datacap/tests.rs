@@ -65,5 +65,14 @@ fn bad_addresses_name_their_cause(#[case] text: &str, #[case] cause: &str) {
 fn an_address_has_one_text_and_one_encoding(#[case] text: &str, #[case] bytes: &str) {
     let address: Address = text.parse().unwrap();
     assert_eq!((address.to_string().as_str(), hex(address.to_bytes()).as_str()), (text, bytes));
+    assert_eq!(address.byte_len() * 2, bytes.len());
     assert_eq!(Address::from_bytes(&address.to_bytes()), Some(address));
+}
+
+#[test]
+fn an_address_knows_its_length_at_each_width_of_its_number() {
+    for number in (0..64).flat_map(|bits| [(1 << bits) - 1, 1 << bits]).chain([u64::MAX]) {
+        let address = Address::Id(Id(number));
+        assert_eq!(address.byte_len(), address.to_bytes().len(), "{number}");
+    }
 }

@@ -37,7 +37,7 @@ pub fn removal_message(client: &Address, amount: &Amount, counter: u64, encoding
 /// The hash by which a signer says which transaction it means.
 pub fn proposal_hash(transaction: &Transaction) -> [u8; 32] {
     let (method, params) = encode(&transaction.call);
-    let mut cbor = Cbor(Vec::new());
+    let mut cbor = Cbor(Vec::with_capacity(64 + params.len()));
     cbor.array(5);
     if let Some(first) = transaction.approved.first() {
         cbor.address(&Address::Id(*first));
@@ -48,7 +48,7 @@ pub fn proposal_hash(transaction: &Transaction) -> [u8; 32] {
 
 /// The method number and the parameters of a call.
 pub fn encode(call: &Call) -> (u64, Vec<u8>) {
-    let mut cbor = Cbor(Vec::new());
+    let mut cbor = Cbor(Vec::with_capacity(256));
     match call {
         Call::AddVerifier { address, allowance: amount }
         | Call::AddClient { address, allowance: amount }
@@ -111,7 +111,8 @@ impl Cbor {
     }
 
     pub fn address(&mut self, address: &Address) -> &mut Self {
-        self.bytes(&address.to_bytes())
+        address.write_bytes(&mut self.head(2, address.byte_len() as u64).0);
+        self
     }
 
     pub fn amount(&mut self, amount: &Amount) -> &mut Self {
