@@ -14,7 +14,7 @@ ADAPTERS = ROOT / "conformance/adapters"
 WORK = ROOT / "target/planted"
 CONTROL = "control"
 SHALLOW = "shallow"
-DEEP_SETS = ("a", "b", "c")
+DEEP_SETS = ("a", "b", "c", "d")
 # The Filecoin edits of these sets build on each other.
 JOINT_SETS = ("a", "b")
 
